@@ -78,7 +78,7 @@ def try_window(manovra: Program) -> None:
 
 def try_contents(library: Path) -> None:
     """What is missed only later, when the user asks for help or reads a dialog's buttons."""
-    for name in ("resources/manual/window.md", "resources/manual/images/*.png", "qtbase_it.qm"):
+    for name in ("resources/manual/dispatchers/window.md", "resources/manual/images/*.png", "qtbase_it.qm"):
         expect(any(library.rglob(name)), f"{name} is installed")
 
 

@@ -9,7 +9,7 @@ import pytest
 from app import api
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def anchors(page):
@@ -17,7 +17,7 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
 def test_links_lead_somewhere(page):
     for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
         target = page.parent / name if name else page
@@ -27,11 +27,14 @@ def test_links_lead_somewhere(page):
 
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text(encoding="utf-8")
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+    assert [page.name for page in PAGES[1:] if page.relative_to(ROOT).as_posix() not in readme] == []
 
 
 def test_the_port_of_the_manual_plans_on_time(tmp_path):
-    book, text = openpyxl.Workbook(), (ROOT / "docs" / "your-port.md").read_text(encoding="utf-8")
+    book, text = (
+        openpyxl.Workbook(),
+        (ROOT / "docs" / "dispatchers" / "your-port.md").read_text(encoding="utf-8"),
+    )
     for name, table in re.findall(r"^\*\*([\w ]+)\.\*\*[^|]*((?:\|.*\n)+)", text, re.MULTILINE):
         sheet = book.create_sheet(name)
         for line in table.splitlines():

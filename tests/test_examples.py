@@ -62,7 +62,11 @@ def test_a_file_in_the_folders_place_is_explained(tmp_path):
 
 
 def test_the_reference_names_every_sheet_and_column():
-    page = (Path(__file__).parents[1] / "docs" / "workbook.md").read_text(encoding="utf-8").replace("*", "")
+    page = (
+        (Path(__file__).parents[1] / "docs/reference/workbook.md")
+        .read_text(encoding="utf-8")
+        .replace("*", "")
+    )
     for sheet in (*SHEETS, SETTING_ROWS):
         section = page.split(f"### {sheet.name} (")[1].split("\n#")[0]
         for column in sheet.columns:

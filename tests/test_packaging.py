@@ -30,7 +30,7 @@ def test_resources_and_the_manual_go_where_the_program_looks(script):
     assert targets["icon.svg"] == "resources"
     assert targets["template.xlsx"] == "resources/examples"
     assert targets["manovra_it.qm"] == "resources/translations"
-    assert targets["window.md"] == "resources/manual"
+    assert targets["window.md"] == "resources/manual/dispatchers"
     assert "manovra_it.ts" not in targets
 
 

@@ -28,10 +28,11 @@ from PySide6.QtWidgets import (
 from solver.text import tr
 
 _READING_ORDER = (
+    *("dispatchers", "reference", "contributors"),
     *("first-plan", "guida-rapida", "window", "diagrams", "printing", "replanning", "studies"),
-    *("your-port", "workbook", "importing", "models", "dispatch-model", "flow-model"),
+    *("your-port", "importing", "installing", "workbook", "command-line", "models", "architecture"),
 )
-"""The pages for engineers follow, by name."""
+"""Of the folders, and of the pages in each. Other pages follow, by name."""
 _PICTURE_WIDTH = 720
 
 
@@ -83,7 +84,10 @@ class Manual(QDialog):
         self.setWindowTitle(tr("Manovra's manual"))
         self.resize(1040, 640)
         rank = {name: number for number, name in enumerate(_READING_ORDER)}
-        pages = sorted(manual_folder().glob("*.md"), key=lambda page: (rank.get(page.stem, len(rank)), page))
+        pages = sorted(
+            manual_folder().glob("*/*.md"),
+            key=lambda page: (rank[page.parent.name], rank.get(page.stem, len(rank)), page),
+        )
         self._texts = {page.resolve(): page.read_text(encoding="utf-8") for page in pages}
         self._pages = list(self._texts)
         self.search = QLineEdit(clearButtonEnabled=True, placeholderText=tr("Search the manual"))

@@ -1,1 +1,1 @@
-"""The dispatch model: each rake on a course through the port. `docs/architecture.md` has the method."""
+"""The dispatch model: each rake on a course through the port. See docs/contributors/dispatch-model.md."""

@@ -1,4 +1,4 @@
-"""Plans that continue another: a replan from now, and the next shift. See docs/replanning.md.
+"""Plans that continue another: a replan from now, and the next shift. See docs/dispatchers/replanning.md.
 
 - Save a fresh plan `with_basis`, so that it can be continued. `restore` gives a saved plan its scenario back.
 - `replan` takes a `Request`. `contradictions` tells beforehand, at no cost, what would stop it.

@@ -124,7 +124,7 @@ def test_the_manual_opens_offline_and_is_searched(start):
     window.help_menu.manual.trigger()
     manual = window.help_menu.reader
     assert manual.reader.toPlainText().startswith("Your first shift plan")
-    assert manual.contents.count() == len(list(manual_folder().glob("*.md")))
+    assert manual.contents.count() == len(list(manual_folder().rglob("*.md")))
     manual.reader.anchorClicked.emit(QUrl("window.md#keys"))
     assert manual.reader.textCursor().block().text() == "Keys"
     manual.search.setText("out of DATE")
