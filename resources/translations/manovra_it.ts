@@ -3719,19 +3719,19 @@
       <translation>NON AGGIORNATO: i dati sono cambiati dopo il calcolo di questo piano.</translation>
     </message>
     <message>
-      <location filename="../../app/reports/paper/output.py" />
-      <source>Could not write {file}. This computer has no fonts: install some, such as Liberation Sans.</source>
-      <translation>Impossibile scrivere {file}. Questo computer non ha caratteri: installarne, ad esempio Liberation Sans.</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/paper/pages.py" />
+      <location filename="../../app/reports/paper/booklet.py" />
       <source>{title} (continued)</source>
       <translation>{title} (segue)</translation>
     </message>
     <message>
-      <location filename="../../app/reports/paper/pages.py" />
+      <location filename="../../app/reports/paper/booklet.py" />
       <source>Page {number} of {count}</source>
       <translation>Pagina {number} di {count}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/paper/output.py" />
+      <source>Could not write {file}. This computer has no fonts: install some, such as Liberation Sans.</source>
+      <translation>Impossibile scrivere {file}. Questo computer non ha caratteri: installarne, ad esempio Liberation Sans.</translation>
     </message>
     <message>
       <location filename="../../app/reports/periods.py" />
