@@ -4,11 +4,11 @@ import gc
 from collections.abc import Callable
 
 from solver.errors import ScenarioError
+from solver.milp.monitor import SearchMonitor
 from solver.plan import Model, Plan
 from solver.progress import Options, Phase, Progress
 from solver.scenario import Scenario
 from solver.validation import validate
-from solver.watch import Watch
 
 _DEFAULTS = Options()
 
@@ -23,20 +23,20 @@ def solve(
 
     Raises `ScenarioError` if the scenario is not valid.
     """
-    watch = Watch(scenario, options, on_progress, should_stop)
+    monitor = SearchMonitor(scenario, options, on_progress, should_stop)
     if findings := validate(scenario, options.model):
         raise ScenarioError(findings)
-    watch.enter(Phase.PREPARING)
+    monitor.enter(Phase.PREPARING)
     search = _search_for(options.model)
 
     thresholds = gc.get_threshold()
     # Models are millions of small objects, which the collector would walk again and again.
     gc.set_threshold(200_000)
     try:
-        search(scenario, watch)
+        search(scenario, monitor)
     finally:
         gc.set_threshold(*thresholds)
-    return watch.result()
+    return monitor.result()
 
 
 def warm_up() -> None:
@@ -45,7 +45,7 @@ def warm_up() -> None:
         _search_for(model)
 
 
-def _search_for(model: Model) -> Callable[[Scenario, Watch], None]:
+def _search_for(model: Model) -> Callable[[Scenario, SearchMonitor], None]:
     # Pyomo takes a while to load, and the window and the check do without it.
     if model is Model.FLOW:
         from solver.flow.search import search as search_flow

@@ -30,7 +30,7 @@ def breaches(folder, *forbidden):
     ("folder", "forbidden"),
     [
         ("solver", ("app", "resources", "openpyxl", *QT)),
-        ("solver/check", ("solver.dispatch", "solver.flow", "solver.highs", "pyomo")),
+        ("solver/check", ("solver.dispatch", "solver.flow", "solver.milp", "pyomo")),
         ("resources", ("app", "solver")),
         ("app", ("pyomo", "highspy", "solver.dispatch", "solver.flow")),
         ("app/workbook", QT),

@@ -3,7 +3,7 @@
 import highspy
 import pytest
 
-from solver.export import write_model
+from solver.milp.export import write_model
 from solver.plan import Model
 from solver.progress import Options
 from solver.solve import solve

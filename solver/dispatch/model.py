@@ -9,11 +9,11 @@ from typing import Any
 
 import pyomo.core as pyo
 
-from solver.algebra import Term, add_rule, total
 from solver.dispatch.choices.actions import FIRST_STEP, Kind, Leg, State
 from solver.dispatch.choices.berths import TrackSet
 from solver.dispatch.choices.capacity import Crane, Haul, Resource, Run
 from solver.dispatch.port import Port
+from solver.milp.algebra import Term, add_rule, total
 from solver.timetable import HALVES, Part
 
 Legs = Sequence[tuple[int, Leg]]

@@ -10,7 +10,7 @@ from solver.dispatch.choices.berths import TrackSet
 from solver.dispatch.choices.capacity import Resource, Run
 from solver.dispatch.model import Legs, node
 from solver.dispatch.port import Port
-from solver.highs import Floats, Program
+from solver.milp.highs import Floats, Program
 from solver.timetable import HALVES, Part
 
 

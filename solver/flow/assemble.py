@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from solver.flow.compact import Compact, run_of
-from solver.highs import Floats
+from solver.milp.highs import Floats
 from solver.plan import CraneJob, Job, Model, Move, Plan, Spot, Status, TrainCall
 from solver.timetable import Load, Part
 

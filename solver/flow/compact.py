@@ -14,7 +14,7 @@ from solver.flow.bookings import Booking
 from solver.flow.hops import Hop
 from solver.flow.port import Lane, Port, Traffic
 from solver.flow.timer import Timer
-from solver.matrix import Matrix
+from solver.milp.matrix import Matrix
 from solver.timetable import Load
 
 Entries = dict[int, float]

@@ -9,9 +9,9 @@ from typing import Any
 
 import pyomo.core as pyo
 
-from solver.algebra import Term, add_rule, total
 from solver.flow.bookings import AT_START
 from solver.flow.port import FLOWS, Lane, Port
+from solver.milp.algebra import Term, add_rule, total
 from solver.plan import Spot
 from solver.scenario import Scenario
 from solver.timetable import Load, Part

@@ -10,7 +10,7 @@ from solver.flow.hops import Hop
 from solver.flow.port import Port, Traffic
 from solver.flow.relaxation import PLAIN_SEARCH, Relaxation, Sketch, dearer
 from solver.flow.timer import Timer
-from solver.highs import Ending, Outcome, Program
+from solver.milp.highs import Ending, Outcome, Program
 from solver.plan import Plan
 from solver.timetable import Part
 

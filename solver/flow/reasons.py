@@ -11,7 +11,7 @@ from solver.flow.neighbourhoods import near
 from solver.flow.port import Port
 from solver.flow.relaxation import Relaxation
 from solver.flow.timer import SearchOverError, Timer
-from solver.highs import Ending, Floats
+from solver.milp.highs import Ending, Floats
 from solver.text import tr
 
 _DEAREST_COLUMN = 1e-3

@@ -12,7 +12,7 @@ from solver.flow.cuts.odd_lots import OddLots
 from solver.flow.cuts.top_ups import TopUps
 from solver.flow.hops import Hop
 from solver.flow.timer import SearchOverError
-from solver.highs import Ending, Floats, Outcome, Program
+from solver.milp.highs import Ending, Floats, Outcome, Program
 from solver.timetable import Part
 
 PLAIN_SEARCH: Mapping[str, Any] = {

@@ -21,12 +21,12 @@ from solver.flow.port import Port
 from solver.flow.reasons import explain
 from solver.flow.relaxation import Relaxation, Sketch, dearer
 from solver.flow.timer import SearchOverError, Timer
-from solver.highs import Ending, Floats
+from solver.milp.highs import Ending, Floats
+from solver.milp.monitor import SearchMonitor
 from solver.progress import Phase
 from solver.scenario import Scenario
 from solver.text import tr
 from solver.timetable import Part
-from solver.watch import Watch
 
 _MOST_HOPS = 150_000
 """Beyond this the model takes gigabytes, and its linear relaxation alone many minutes."""
@@ -39,20 +39,20 @@ _POOR_GAP = 0.08
 _SOLVER_TOLERANCE = 1e-5
 
 
-def search(scenario: Scenario, watch: Watch) -> None:
+def search(scenario: Scenario, monitor: SearchMonitor) -> None:
     port = Port(scenario)
-    watch.notes = notes_on(port)
+    monitor.notes = notes_on(port)
     with suppress(SearchOverError):
-        _Search(port, watch).run()
+        _Search(port, monitor).run()
 
 
 class _Search:
     _relaxation: Relaxation
 
-    def __init__(self, port: Port, watch: Watch) -> None:
+    def __init__(self, port: Port, monitor: SearchMonitor) -> None:
         self._port = port
-        self._watch = watch
-        self._timer = Timer(watch)
+        self._monitor = monitor
+        self._timer = Timer(monitor)
         self._namer = Namer(port, self._timer)
         self._detail: Details = dict.fromkeys(port.spots, Detail.ODD)
         self._layout = layout_of(port, self._detail)
@@ -60,17 +60,17 @@ class _Search:
         self._mended: set[frozenset[tuple[Hop, int]]] = set()
 
     def run(self) -> None:
-        self._watch.enter(Phase.SEARCHING)
+        self._monitor.enter(Phase.SEARCHING)
         self._trains_only()
         while True:
-            self._watch.enter(Phase.BOUNDING)
+            self._monitor.enter(Phase.BOUNDING)
             self._relax(*self._port.size)
             self._tighten()
-            self._watch.enter(Phase.SEARCHING)
+            self._monitor.enter(Phase.SEARCHING)
             self._follow_shares()
             self._improve(steps=1)
             self._improve(steps=None)
-            self._watch.enter(Phase.PROVING)
+            self._monitor.enter(Phase.PROVING)
             self._detail = self._namer.finer(self._prove(), self._detail)
             coarser, self._layout = self._layout, layout_of(self._port, self._detail)
             if self._layout == coarser:
@@ -80,7 +80,7 @@ class _Search:
         hops = list(islice(self._timer.paced(possible_hops(self._port, self._layout, parts)), _MOST_HOPS + 1))
         if len(hops) > _MOST_HOPS:
             note = tr("The flow model is too large to search further. Plan fewer hours, or use longer steps.")
-            self._watch.notes += (note,)
+            self._monitor.notes += (note,)
             raise SearchOverError
         self._relaxation = Relaxation(Compact(self._port, self._layout, hops, self._timer))
 
@@ -102,7 +102,10 @@ class _Search:
             self._raise_bound(relaxation.bound)
             rounds += 1
             # A large model needs many rounds, and a decent plan should not wait for them.
-            if rounds % _ROUNDS_BETWEEN_TRIES == 0 and relaxation.bound < (1 - _POOR_GAP) * self._watch.cost:
+            if (
+                rounds % _ROUNDS_BETWEEN_TRIES == 0
+                and relaxation.bound < (1 - _POOR_GAP) * self._monitor.cost
+            ):
                 self._try([*relaxation.shares, *self._moves()])
 
     def _follow_shares(self) -> None:
@@ -129,7 +132,7 @@ class _Search:
 
     def _prove(self) -> Sketch:
         """Solve the relaxation. Unless that ends the search, its best sketch could not be named."""
-        watch, relaxation = self._watch, self._relaxation
+        monitor, relaxation = self._monitor, self._relaxation
         hops = set(self._worthwhile())
         beyond = min((floor for hop, floor in relaxation.floors() if hop not in hops), default=math.inf)
 
@@ -138,29 +141,29 @@ class _Search:
 
         def bounded(bound: float) -> None:
             if bound < math.inf:
-                watch.raise_bound(min(bound, beyond))
+                monitor.raise_bound(min(bound, beyond))
 
-        outcome = relaxation.solve(hops, self._start(), gap=watch.gap, on_solution=found, on_bound=bounded)
+        outcome = relaxation.solve(hops, self._start(), gap=monitor.gap, on_solution=found, on_bound=bounded)
         self._raise_bound(min(outcome.bound, beyond))
         if outcome.ending is not Ending.SOLVED or outcome.values is None:
             raise SearchOverError
         sketch = relaxation.sketch(outcome.values)
         self._consider(sketch, _MENDS)
         # HiGHS takes a move of 0.999999 for whole, so its cost and bound may be a hair below the plan's.
-        if 0 <= (hair := watch.cost - outcome.cost) <= _SOLVER_TOLERANCE * outcome.cost:
+        if 0 <= (hair := monitor.cost - outcome.cost) <= _SOLVER_TOLERANCE * outcome.cost:
             self._raise_bound(min(outcome.bound + hair, beyond))
         return sketch
 
     def _raise_bound(self, bound: float) -> None:
-        if bound == math.inf and self._watch.explain:
-            self._watch.reasons = explain(self._port, self._layout, self._timer)
-        self._watch.raise_bound(bound)
+        if bound == math.inf and self._monitor.explain:
+            self._monitor.reasons = explain(self._port, self._layout, self._timer)
+        self._monitor.raise_bound(bound)
         self._timer.check()
 
     def _worthwhile(self) -> list[Hop]:
         """The best plan's hops, and those that a plan can have if it is to beat it by more than the gap."""
         moves, floors = self._moves(), self._relaxation.floors()
-        return [hop for hop, floor in floors if not self._watch.rules_out(floor) or hop in moves]
+        return [hop for hop, floor in floors if not self._monitor.rules_out(floor) or hop in moves]
 
     def _moves(self) -> Counter[Hop]:
         """Those of the best plan, over bays."""
@@ -178,19 +181,19 @@ class _Search:
 
     def _try(self, free: Iterable[Hop]) -> None:
         relaxation = self._relaxation
-        outcome = relaxation.solve(free, self._start(), gap=self._watch.gap / 2, nodes=_NODES)
+        outcome = relaxation.solve(free, self._start(), gap=self._monitor.gap / 2, nodes=_NODES)
         if outcome.values is not None:
             self._consider(relaxation.sketch(outcome.values), _MENDS)
 
     def _consider(self, sketch: Sketch | None, mends: int) -> None:
         """Make a plan of `sketch`, if it promises a better one."""
         detail = self._detail
-        while sketch and dearer(self._watch.cost, sketch.cost):
+        while sketch and dearer(self._monitor.cost, sketch.cost):
             if (moves := frozenset(sketch.moves.items())) in self._mended:
                 return
-            if (named := self._namer.name(sketch)) and self._watch.offer(named.plan):
+            if (named := self._namer.name(sketch)) and self._monitor.offer(named.plan):
                 self._best = named
-            if not mends or self._watch.rules_out(sketch.cost):
+            if not mends or self._monitor.rules_out(sketch.cost):
                 return
             self._mended.add(moves)
             detail = self._namer.finer(sketch, detail)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
-from solver.watch import Watch
+from solver.milp.monitor import SearchMonitor
 
 _T = TypeVar("_T")
 _ITEMS_BETWEEN_CHECKS = 256
@@ -14,17 +14,17 @@ class SearchOverError(Exception):
 
 
 class Timer:
-    def __init__(self, watch: Watch) -> None:
-        self._watch = watch
+    def __init__(self, monitor: SearchMonitor) -> None:
+        self._monitor = monitor
         self._items = 0
 
     @property
     def seconds_left(self) -> float:
-        return self._watch.seconds_left
+        return self._monitor.seconds_left
 
     @property
     def over(self) -> bool:
-        return self._watch.done
+        return self._monitor.done
 
     def check(self) -> None:
         if self.over:

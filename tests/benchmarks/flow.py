@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from app import api
 from solver.flow.literal import build_model
-from solver.highs import Ending, Program
+from solver.milp.highs import Ending, Program
 from solver.plan import gap_between
 from tests.benchmarks.flow_instances import instance, night
 

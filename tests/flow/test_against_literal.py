@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 
 from solver.flow.literal import build_model
-from solver.highs import Ending, Program
+from solver.milp.highs import Ending, Program
 from solver.plan import Model, Status
 from solver.progress import Options
 from solver.solve import solve

@@ -10,7 +10,7 @@ from itertools import product
 
 import pyomo.core as pyo
 
-from solver.highs import Ending, Program
+from solver.milp.highs import Ending, Program
 from solver.plan import CraneJob, LightRun, Model, Move, Plan, Spot, Status, TrainCall
 from solver.rakes import rakes_of
 from solver.timetable import Closed

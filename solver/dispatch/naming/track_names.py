@@ -7,11 +7,11 @@ from itertools import product
 
 import pyomo.core as pyo
 
-from solver.algebra import Term, add_rule, total
 from solver.dispatch.choices.actions import Course, Leg
 from solver.dispatch.choices.berths import Berth
 from solver.dispatch.port import Port
-from solver.highs import Program
+from solver.milp.algebra import Term, add_rule, total
+from solver.milp.highs import Program
 from solver.timetable import HALVES, Part
 
 Visit = tuple[int, Leg, str]

@@ -18,12 +18,12 @@ from solver.dispatch.search.pricing import Pricing
 from solver.dispatch.search.shortlist import solve_shortlist
 from solver.dispatch.search.tree import Tree
 from solver.errors import SolverError
+from solver.milp.monitor import SearchMonitor
 from solver.pins import unkept_pins
 from solver.plan import Status
 from solver.progress import Phase
 from solver.scenario import Scenario
 from solver.steering import Steering
-from solver.watch import Watch
 
 _FAR_OFF = 0.9
 _MANY_RAKES = 40
@@ -32,38 +32,38 @@ _WIDENINGS = 3
 """Past this, the shortlist takes longer than it is worth."""
 
 
-def search(scenario: Scenario, watch: Watch) -> None:
-    if watch.steering:
-        _offer_previous(scenario, watch.steering, watch)
+def search(scenario: Scenario, monitor: SearchMonitor) -> None:
+    if monitor.steering:
+        _offer_previous(scenario, monitor.steering, monitor)
     detail: dict[str, Detail] = {}
-    while not (detail and watch.done):
+    while not (detail and monitor.done):
         try:
-            _search(Port(scenario, detail, watch.steering), watch)
+            _search(Port(scenario, detail, monitor.steering), monitor)
         except CrowdedError as crowded:
             coarse = [place for place in crowded.places if detail.get(place) is not Detail.BY_NAME]
-            if not coarse and not watch.done:
+            if not coarse and not monitor.done:
                 raise SolverError(f"The tracks of {crowded.places[0]} could not be named") from None
             detail = detail | {place: Detail(detail.get(place, Detail.POOLED) + 1) for place in coarse}
         else:
             return
 
 
-def _offer_previous(scenario: Scenario, steering: Steering, watch: Watch) -> None:
+def _offer_previous(scenario: Scenario, steering: Steering, monitor: SearchMonitor) -> None:
     plan = replace(steering.previous, status=Status.FEASIBLE, cost=None, bound=None)
     report = check(scenario, plan)
     if report.passed and not unkept_pins(scenario, plan, steering.pins):
-        watch.offer(replace(plan, cost=report.cost))
+        monitor.offer(replace(plan, cost=report.cost))
 
 
-def _search(port: Port, watch: Watch) -> None:
-    keeper = Keeper(port, watch)
+def _search(port: Port, monitor: SearchMonitor) -> None:
+    keeper = Keeper(port, monitor)
     if not port.rakes:
-        watch.raise_bound(keeper.cost)
-    if watch.done:
+        monitor.raise_bound(keeper.cost)
+    if monitor.done:
         return
-    watch.enter(Phase.SEARCHING)
+    monitor.enter(Phase.SEARCHING)
     _offer_draft(keeper, ())
-    if watch.done:
+    if monitor.done:
         return
     pricing = Pricing(keeper)
     if pricing.settle():
@@ -73,13 +73,13 @@ def _search(port: Port, watch: Watch) -> None:
     rakes = len(port.rakes)
     branches = min(3 * rakes, max(2, 600 // rakes))
     tree.explore(1, plunging=False)
-    if not tree.finished and (watch.bound < _FAR_OFF * keeper.cost or rakes > _MANY_RAKES):
+    if not tree.finished and (monitor.bound < _FAR_OFF * keeper.cost or rakes > _MANY_RAKES):
         nearby.sweep()
     for turn in count():
         for plunging, phase in ((True, Phase.SEARCHING), (False, Phase.PROVING)):
             if tree.finished:
                 return
-            watch.enter(phase)
+            monitor.enter(phase)
             tree.explore(branches, plunging=plunging)
         # The smaller the port, the sooner the shortlist holds all that matters.
         if not tree.finished and 0 <= (late := turn - rakes // 6) < _WIDENINGS:
@@ -91,14 +91,14 @@ def _search(port: Port, watch: Watch) -> None:
 def _offer_draft(keeper: Keeper, wishes: Iterable[tuple[int, Course, float]]) -> None:
     # A draft is not worth telling tracks apart for.
     with suppress(CrowdedError):
-        if (schedule := draft(keeper.port, keeper.watch, wishes)).fits(keeper.port):
+        if (schedule := draft(keeper.port, keeper.monitor, wishes)).fits(keeper.port):
             keeper.offer(schedule)
 
 
 def _widen(pricing: Pricing, keeper: Keeper, effort: int) -> None:
     """Where locomotives and links are short, HiGHS's cuts and heuristics do better than the tree."""
-    watch = keeper.watch
-    if quote := pricing.confirm(pricing.settle(), watch.raise_bound):
-        watch.raise_bound(
-            min(solve_shortlist(quote, pricing.master.legs_in_use(), keeper, effort), watch.cost)
+    monitor = keeper.monitor
+    if quote := pricing.confirm(pricing.settle(), monitor.raise_bound):
+        monitor.raise_bound(
+            min(solve_shortlist(quote, pricing.master.legs_in_use(), keeper, effort), monitor.cost)
         )

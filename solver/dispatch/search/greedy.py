@@ -12,20 +12,20 @@ from solver.dispatch.port import Port
 from solver.dispatch.routing.tables import Prices, rows_of
 from solver.dispatch.schedule import Schedule
 from solver.dispatch.search.roster import Roster
+from solver.milp.monitor import SearchMonitor
 from solver.network import PlaceKind
-from solver.watch import Watch
 
 _TRIES = 6
 
 
-def draft(port: Port, watch: Watch, wishes: Iterable[tuple[int, Course, float]] = ()) -> Schedule:
+def draft(port: Port, monitor: SearchMonitor, wishes: Iterable[tuple[int, Course, float]] = ()) -> Schedule:
     """The courses wished for go in first, as far as they fit. If the time runs out, the rest stay idle."""
     board, waiting = _Board(port), set(range(len(port.rakes)))
     for rake, course, _ in sorted(wishes, key=lambda wish: (-round(wish[2], 1), _urgency(port, wish[0]))):
         if rake in waiting and not _never_worked(port, course) and board.offer(rake, course):
             waiting.remove(rake)
     for rake in sorted(waiting, key=lambda rake: _urgency(port, rake)):
-        if not watch.done:
+        if not monitor.done:
             board.place(rake)
     return Schedule(board.courses, board.roster.runs())
 

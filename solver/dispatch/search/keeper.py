@@ -8,12 +8,12 @@ from solver.dispatch.naming.assemble import assemble
 from solver.dispatch.port import Port
 from solver.dispatch.routing.time_graph import NOISE
 from solver.dispatch.schedule import Schedule
-from solver.watch import Watch
+from solver.milp.monitor import SearchMonitor
 
 
 class Keeper:
-    def __init__(self, port: Port, watch: Watch) -> None:
-        self.port, self.watch = port, watch
+    def __init__(self, port: Port, monitor: SearchMonitor) -> None:
+        self.port, self.monitor = port, monitor
         self.best, self.cost = Schedule.idle(port), math.inf
         self._share: float | None = None
         # Cars under way at Start may be heading for a track that others must leave first.
@@ -24,21 +24,21 @@ class Keeper:
         """Raises `CrowdedError` if the tracks cannot be named."""
         cost = schedule.cost(self.port)
         if cost < self.cost * (1 - 1e-9):
-            plan = assemble(self.port, schedule, max(0.5, self.watch.seconds_left))
-            self.watch.offer(plan, schedule.penalty(self.port))
+            plan = assemble(self.port, schedule, max(0.5, self.monitor.seconds_left))
+            self.monitor.offer(plan, schedule.penalty(self.port))
             self.best, self.cost = schedule, cost
 
     @property
     def tolerance(self) -> float:
         """The saving that is not worth looking for."""
-        return self.watch.gap * (self.watch.cost if self._share is None else self._share * self.cost)
+        return self.monitor.gap * (self.monitor.cost if self._share is None else self._share * self.cost)
 
     @property
     def target(self) -> float:
-        return self.watch.target if self._share is None else self.cost - self.tolerance
+        return self.monitor.target if self._share is None else self.cost - self.tolerance
 
     def rules_out(self, bound: float) -> bool:
-        return self.watch.rules_out(bound) if self._share is None else bound >= self.target - NOISE
+        return self.monitor.rules_out(bound) if self._share is None else bound >= self.target - NOISE
 
     @contextmanager
     def narrowed(self, share: float) -> Iterator[None]:

@@ -14,7 +14,7 @@ from solver.dispatch.port import Port
 from solver.dispatch.routing.milestones import Condition, Milestones, milestones_of
 from solver.dispatch.routing.tables import Prices
 from solver.dispatch.schedule import Schedule
-from solver.highs import Ending, Floats, Program
+from solver.milp.highs import Ending, Floats, Program
 
 _Limit = tuple[Resource, int]
 _SIMPLEX = {"simplex_strategy": 0, "simplex_dual_edge_weight_strategy": 1}

@@ -25,7 +25,7 @@ class Neighbourhoods:
         self._sweeps += 1
         waiting = sorted(rakes, key=lambda rake: sum(leg.cost for leg in keeper.best.courses[rake]))
         with master.trial(), keeper.narrowed(min(1, size / len(rakes))):
-            while waiting and size < len(rakes) and not keeper.watch.done:
+            while waiting and size < len(rakes) and not keeper.monitor.done:
                 free = self._around(waiting[-1], size)
                 waiting = [rake for rake in waiting if rake not in free[: size // 2 + 1]]
                 master.add(enumerate(keeper.best.courses))

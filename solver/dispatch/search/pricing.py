@@ -38,7 +38,7 @@ class Quote:
 
 class Pricing:
     def __init__(self, keeper: Keeper) -> None:
-        self._keeper, self._watch = keeper, keeper.watch
+        self._keeper, self._monitor = keeper, keeper.monitor
         self._port = port = keeper.port
         self.master = Master(port)
         self.master.add((rake, each.idle_course()) for rake, each in enumerate(port.repertoires))
@@ -59,13 +59,13 @@ class Pricing:
 
         None if the time is up, or if the courses that the master is held to do not go together.
         """
-        while not self._watch.done and (tolls := self.master.solve(self._watch.seconds_left)):
+        while not self._monitor.done and (tolls := self.master.solve(self._monitor.seconds_left)):
             overdrawn = self.master.raise_fines()
             if rounds <= 0 and not overdrawn:
                 return Quote(self._port, tolls, {}, ())
             rounds -= 1
             quote, courses = self._quote(tolls, self._apart)
-            if self._watch.done:
+            if self._monitor.done:
                 break
             if overdrawn and not self._keeper.rules_out(quote.bound):
                 self.master.add(courses)
@@ -77,7 +77,7 @@ class Pricing:
         """From a settled quote, with every rake free, to one in which all halves were followed."""
         while quote:
             quote, courses = self._quote(quote.tolls, range(len(self._port.rakes)))
-            if self._watch.done:
+            if self._monitor.done:
                 break
             on_bound(quote.bound)
             if self._close_enough(quote) or not self.master.add(courses):
@@ -89,14 +89,15 @@ class Pricing:
         """The further the relaxed model is from the best plan, the less its last few per cent matter."""
         keeper, cost = self._keeper, quote.tolls.cost
         slack = max(
-            0.05 * min(keeper.tolerance, self._watch.gap * cost), 0.2 * min(keeper.target - cost, 0.1 * cost)
+            0.05 * min(keeper.tolerance, self._monitor.gap * cost),
+            0.2 * min(keeper.target - cost, 0.1 * cost),
         )
         return cost - quote.bound <= slack + NOISE or keeper.rules_out(quote.bound)
 
     def _quote(self, tolls: Tolls, parting: Collection[int]) -> tuple[Quote, list[tuple[int, Course]]]:
         cheapest, courses = {}, []
         for rake, router in enumerate(self._port.routers):
-            if rake in self.master.held or self._watch.done:
+            if rake in self.master.held or self._monitor.done:
                 continue
             paid = float(tolls.paid[rake])
             cheapest[rake], course = router.cheapest(tolls.prices, paid, parting=rake in parting)

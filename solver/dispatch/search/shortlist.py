@@ -14,7 +14,7 @@ from solver.dispatch.model import Legs, build_model
 from solver.dispatch.schedule import Translator
 from solver.dispatch.search.keeper import Keeper
 from solver.dispatch.search.pricing import Quote
-from solver.highs import Program
+from solver.milp.highs import Program
 
 _FAR = 1e10
 _SIZE = 800
@@ -44,17 +44,19 @@ def solve_shortlist(quote: Quote, in_use: Legs, keeper: Keeper, effort: int) -> 
 
 def solve_over(chosen: Iterable[tuple[int, Leg]], keeper: Keeper, effort: int = 1) -> float:
     """Offers what it finds, and returns a cost that no plan of the `chosen` legs is under."""
-    port, watch = keeper.port, keeper.watch
+    port, monitor = keeper.port, keeper.monitor
     legs = list(dict.fromkeys([*chosen, *keeper.best.legs]))
     runs = port.capacity.runs
     model = build_model(port, legs, runs)
     program = Program(
-        model, presolve="off", mip_rel_gap=0.9 * watch.gap, mip_abs_gap=0.0, mip_max_nodes=effort * _NODES
+        model, presolve="off", mip_rel_gap=0.9 * monitor.gap, mip_abs_gap=0.0, mip_max_nodes=effort * _NODES
     )
     translator = Translator(port, model, program, legs, runs)
     program.start_from(translator.values(keeper.best))
     outcome = program.solve(
-        watch.seconds_left, lambda values: keeper.offer(translator.schedule(values)), lambda _: not watch.done
+        monitor.seconds_left,
+        lambda values: keeper.offer(translator.schedule(values)),
+        lambda _: not monitor.done,
     )
     if outcome.values is not None:
         keeper.offer(translator.schedule(outcome.values))

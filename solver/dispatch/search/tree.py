@@ -32,7 +32,7 @@ class Tree:
 
     def __init__(self, pricing: Pricing, keeper: Keeper, *, proving: bool) -> None:
         self._pricing, self._keeper, self._proving = pricing, keeper, proving
-        self._watch = keeper.watch
+        self._monitor = keeper.monitor
         self._open = [_Branch({})]
         """The newest last."""
         self._least_closed = math.inf
@@ -41,7 +41,7 @@ class Tree:
 
     @property
     def finished(self) -> bool:
-        return self._watch.done or all(self._keeper.rules_out(branch.bound) for branch in self._open)
+        return self._monitor.done or all(self._keeper.rules_out(branch.bound) for branch in self._open)
 
     def explore(self, branches: int, *, plunging: bool) -> None:
         """Plunging goes deep for plans; otherwise the weakest bound comes first."""
@@ -63,7 +63,7 @@ class Tree:
     def _raise_bound(self, current: float) -> None:
         if self._proving:
             others = (branch.bound for branch in self._open)
-            self._watch.raise_bound(min(current, self._least_closed, self._watch.cost, *others))
+            self._monitor.raise_bound(min(current, self._least_closed, self._monitor.cost, *others))
 
     def _visit(self, branch: _Branch, *, thorough: bool) -> None:
         pricing, keeper = self._pricing, self._keeper

@@ -36,10 +36,10 @@ def timed(phase, function):
 
 
 def manovra():
-    from solver import highs, watch
     from solver.dispatch.naming import assemble
     from solver.dispatch.routing.router import Router
     from solver.dispatch.search import master, shortlist
+    from solver.milp import highs, monitor
     from solver.progress import Options
     from solver.solve import solve
 
@@ -51,7 +51,7 @@ def manovra():
         ("HiGHS", highs.Program, "solve"),
         ("routing", Router, "cheapest"),
         ("naming", assemble, "name_tracks"),
-        ("check", watch, "check"),
+        ("check", monitor, "check"),
     ):
         setattr(owner, name, timed(phase, getattr(owner, name)))
 

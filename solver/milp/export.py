@@ -8,7 +8,7 @@ from solver.dispatch.choices.berths import Detail
 from solver.dispatch.model import build_model
 from solver.dispatch.port import Port
 from solver.flow.literal import build_model as build_flow_model
-from solver.highs import Program
+from solver.milp.highs import Program
 from solver.plan import Model
 from solver.scenario import Scenario
 

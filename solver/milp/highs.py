@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from pyomo.repn.linear import LinearRepnVisitor
 
 from solver.errors import SolverError
-from solver.matrix import Matrix
+from solver.milp.matrix import Matrix
 
 Floats = NDArray[np.float64]
 Entries = Mapping[int, float]

@@ -16,7 +16,7 @@ _NOISE = 1e-7
 _REPORT_EVERY = 0.1
 
 
-class Watch:
+class SearchMonitor:
     """Every plan goes through `offer`, so none reaches the caller unchecked."""
 
     def __init__(

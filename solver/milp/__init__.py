@@ -1,0 +1,1 @@
+"""The machinery that both models are solved with: Pyomo, HiGHS and the search monitor."""
