@@ -28,7 +28,7 @@ def test_either_model_in_either_form(tmp_path, model, suffix):
     scenario = port(arrival("1 é/+", 0, due=6), departure("2", 6), train_size=8, group_size=4)
     write_model(scenario, model, path := tmp_path / f"modèle{suffix}")
     assert optimum_of(path) == pytest.approx(solve(scenario, Options(model=model, gap=0)).cost)
-    assert ("course" if model is Model.DISPATCH else "conservation") in path.read_text()
+    assert "conservation" in path.read_text()
 
 
 @pytest.mark.parametrize("seed", range(8))

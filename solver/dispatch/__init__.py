@@ -1,1 +1,1 @@
-"""The dispatch model: each rake on a course through the port. See docs/contributors/dispatch-model.md."""
+"""The dispatch model: each rake on a path through the port. See docs/contributors/dispatch-model.md."""

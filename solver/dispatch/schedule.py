@@ -5,90 +5,94 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from solver.dispatch.choices.actions import Course, Leg, State
-from solver.dispatch.choices.berths import TrackSet
-from solver.dispatch.choices.capacity import Resource, Run
-from solver.dispatch.model import Legs, node
-from solver.dispatch.port import Port
+from solver.dispatch.graph.actions import Arc, Path, State
+from solver.dispatch.graph.capacity import Resource, Run
+from solver.dispatch.graph.track_classes import TrackSet
+from solver.dispatch.instance import Instance
+from solver.dispatch.model import Arcs, node
 from solver.milp.highs import Floats, Program
 from solver.timetable import HALVES, Part
 
 
 @dataclass(frozen=True)
 class Schedule:
-    courses: Sequence[Course]
+    paths: Sequence[Path]
     """By rake."""
     runs: Mapping[Run, int]
 
     @staticmethod
-    def idle(port: Port) -> "Schedule":
-        return Schedule([repertoire.idle_course() for repertoire in port.repertoires], {})
+    def idle(instance: Instance) -> "Schedule":
+        return Schedule([state_graph.idle_path() for state_graph in instance.state_graphs], {})
 
     @property
-    def legs(self) -> list[tuple[int, Leg]]:
-        return [(rake, leg) for rake, course in enumerate(self.courses) for leg in course]
+    def arcs(self) -> list[tuple[int, Arc]]:
+        return [(rake, arc) for rake, path in enumerate(self.paths) for arc in path]
 
     @property
-    def parts_halves(self) -> bool:
-        return any(leg.action.tail.follows is not Part.WHOLE for _, leg in self.legs)
+    def splits_halves(self) -> bool:
+        return any(arc.action.tail.follows is not Part.WHOLE for _, arc in self.arcs)
 
-    def cost(self, port: Port) -> float:
-        runs = sum(port.run_cost(run) * count for run, count in self.runs.items())
-        return port.sunk_cost + runs + sum(port.net_cost(leg) for _, leg in self.legs)
+    def cost(self, instance: Instance) -> float:
+        runs = sum(instance.run_cost(run) * count for run, count in self.runs.items())
+        return instance.fixed_cost + runs + sum(instance.net_cost(arc) for _, arc in self.arcs)
 
-    def penalty(self, port: Port) -> float:
+    def penalty(self, instance: Instance) -> float:
         """The part of `cost` that only steers."""
-        runs = sum(port.run_penalty(run) * count for run, count in self.runs.items())
-        return runs + sum(leg.penalty for _, leg in self.legs)
+        runs = sum(instance.run_penalty(run) * count for run, count in self.runs.items())
+        return runs + sum(arc.penalty for _, arc in self.arcs)
 
-    def fits(self, port: Port) -> bool:
+    def fits(self, instance: Instance) -> bool:
         """Whether the rakes keep clear of each other on the tracks."""
         drawn: Counter[tuple[Resource, int]] = Counter()
-        for course in self.courses:
-            drawn.update(port.draws(course))
+        for path in self.paths:
+            drawn.update(instance.draws(path))
         return all(
-            n <= port.capacity.open(at)[step] for (at, step), n in drawn.items() if isinstance(at, TrackSet)
+            n <= instance.capacity.open(at)[step]
+            for (at, step), n in drawn.items()
+            if isinstance(at, TrackSet)
         )
 
-    def changes(self, port: Port) -> Counter[tuple[int, str, int]]:
+    def changes(self, instance: Instance) -> Counter[tuple[int, str, int]]:
         """By fleet, place and step, the locomotives that come less those that go."""
-        change = Counter(port.capacity.posted)
+        change = Counter(instance.capacity.posted)
         for run, count in self.runs.items():
             change[run.fleet, run.origin, run.start] -= count
             change[run.fleet, run.destination, run.end] += count
         return change
 
-    def starting(self, port: Port) -> Counter[tuple[int, str]]:
+    def starting(self, instance: Instance) -> Counter[tuple[int, str]]:
         """By fleet and place, the locomotives that must start there."""
         gained: Counter[tuple[int, str]] = Counter()
         needed: Counter[tuple[int, str]] = Counter()
-        for (fleet, place, _), change in sorted(self.changes(port).items()):
+        for (fleet, place, _), change in sorted(self.changes(instance).items()):
             gained[fleet, place] += change
             needed[fleet, place] = max(needed[fleet, place], -gained[fleet, place])
         return needed
 
 
-class Translator:
+class VariableMap:
     """Between schedules and the values of a model's variables."""
 
-    def __init__(self, port: Port, model: Any, program: Program, legs: Legs, runs: Sequence[Run]) -> None:
-        self._port, self._model, self._legs, self._runs = port, model, legs, runs
+    def __init__(
+        self, instance: Instance, model: Any, program: Program, arcs: Arcs, runs: Sequence[Run]
+    ) -> None:
+        self._instance, self._model, self._arcs, self._runs = instance, model, arcs, runs
         self._takes = [program.column(take) for take in model.take.values()]
         self._counts = [program.column(count) for count in model.run.values()]
 
     def schedule(self, values: Floats) -> Schedule:
-        courses: list[list[Leg]] = [[] for _ in self._port.rakes]
+        paths: list[list[Arc]] = [[] for _ in self._instance.rakes]
         for index in (values[self._takes] > 0.5).nonzero()[0].tolist():
-            rake, leg = self._legs[index]
-            courses[rake].append(leg)
+            rake, arc = self._arcs[index]
+            paths[rake].append(arc)
         counts = values[self._counts].round()
         runs = {self._runs[index]: int(counts[index]) for index in counts.nonzero()[0].tolist()}
-        return Schedule([tuple(sorted(course, key=lambda leg: leg.start)) for course in courses], runs)
+        return Schedule([tuple(sorted(path, key=lambda arc: arc.start)) for path in paths], runs)
 
     def values(self, schedule: Schedule) -> Iterator[tuple[Any, float]]:
-        """The model must have all of the schedule's legs and runs."""
-        model, legs = self._model, set(schedule.legs)
-        yield from ((model.take[index], 1) for index, leg in enumerate(self._legs) if leg in legs)
+        """The model must have all of the schedule's arcs and runs."""
+        model, arcs = self._model, set(schedule.arcs)
+        yield from ((model.take[index], 1) for index, arc in enumerate(self._arcs) if arc in arcs)
         yield from ((model.run[index], schedule.runs.get(run, 0)) for index, run in enumerate(self._runs))
         yield from self._splits(schedule)
         yield from self._beside(schedule)
@@ -96,25 +100,25 @@ class Translator:
 
     def _splits(self, schedule: Schedule) -> Iterator[tuple[Any, float]]:
         surplus: Counter[tuple[int, State, int]] = Counter()
-        for rake, repertoire in enumerate(self._port.repertoires):
-            surplus.update((rake, source, repertoire.earliest) for source in repertoire.sources)
-        for rake, leg in schedule.legs:
-            surplus[node(self._port, rake, leg.action.tail, leg.start)] -= 1
-            surplus[rake, leg.action.head, leg.end] += not leg.action.head.finished
-        for index, fork in enumerate(self._model.forks):
-            yield self._model.split[index], surplus.get(fork, 0)
+        for rake, state_graph in enumerate(self._instance.state_graphs):
+            surplus.update((rake, source, state_graph.earliest) for source in state_graph.sources)
+        for rake, arc in schedule.arcs:
+            surplus[node(self._instance, rake, arc.action.tail, arc.start)] -= 1
+            surplus[rake, arc.action.head, arc.end] += not arc.action.head.finished
+        for index, split_node in enumerate(self._model.split_nodes):
+            yield self._model.split[index], surplus.get(split_node, 0)
 
     def _beside(self, schedule: Schedule) -> Iterator[tuple[Any, float]]:
         holders: dict[tuple[int, TrackSet, int], set[Part]] = defaultdict(set)
-        for rake, (action, start) in schedule.legs:
-            for _, offset, berth in action.uses:
-                if berth and berth.shared:
-                    holders[rake, berth.tracks, start + offset].add(action.tail.follows)
+        for rake, (action, start) in schedule.arcs:
+            for _, offset, track_class in action.uses:
+                if track_class and track_class.shared:
+                    holders[rake, track_class.tracks, start + offset].add(action.tail.follows)
         for index, key in enumerate(self._model.sharing):
             yield self._model.beside[index], float(holders[key].issuperset(HALVES))
 
     def _idle(self, schedule: Schedule) -> Iterator[tuple[Any, float]]:
-        changes, idle = schedule.changes(self._port), schedule.starting(self._port)
+        changes, idle = schedule.changes(self._instance), schedule.starting(self._instance)
         for index, (fleet, place, step) in enumerate(self._model.stops):
             idle[fleet, place] += changes[fleet, place, step]
             yield self._model.idle[index], idle[fleet, place]

@@ -4,9 +4,9 @@ import math
 from pathlib import Path
 from typing import Any
 
-from solver.dispatch.choices.berths import Detail
+from solver.dispatch.graph.track_classes import Detail
+from solver.dispatch.instance import Instance
 from solver.dispatch.model import build_model
-from solver.dispatch.port import Port
 from solver.flow.literal import build_model as build_flow_model
 from solver.milp.highs import Program
 from solver.plan import Model
@@ -23,12 +23,12 @@ def write_model(scenario: Scenario, model: Model, path: Path, *, pooled: bool = 
 
 def _dispatch_model(scenario: Scenario, pooled: bool) -> Any:
     detail = {place.name: Detail.POOLED if pooled else Detail.BY_NAME for place in scenario.network.places}
-    port = Port(scenario, detail)
-    prices = port.prices(port.no_tolls())
-    legs = (
-        (rake, leg)
-        for rake, router in enumerate(port.routers)
-        for each in router.surcharges(prices, 0, math.inf, parting=True)
-        for leg in each.legs_within(math.inf)
+    instance = Instance(scenario, detail)
+    prices = instance.prices(instance.zero_duals())
+    arcs = (
+        (rake, arc)
+        for rake, subproblem in enumerate(instance.subproblems)
+        for each in subproblem.reduced_costs(prices, 0, math.inf, splitting=True)
+        for arc in each.arcs_within(math.inf)
     )
-    return build_model(port, list(dict.fromkeys(legs)), port.capacity.runs)
+    return build_model(instance, list(dict.fromkeys(arcs)), instance.capacity.runs)

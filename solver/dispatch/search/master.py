@@ -1,4 +1,4 @@
-"""The relaxed dispatch model over whole courses. Its duals are tolls on what the rakes compete for."""
+"""The restricted master LP, with a column for each known path. Its duals price the shared resources."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solver.dispatch.choices.actions import FIRST_STEP, Course
-from solver.dispatch.choices.capacity import Haul, Resource, Run
-from solver.dispatch.model import Legs, build_model
-from solver.dispatch.port import Port
-from solver.dispatch.routing.milestones import Condition, Milestones, milestones_of
-from solver.dispatch.routing.tables import Prices
+from solver.dispatch.graph.actions import FIRST_STEP, Path
+from solver.dispatch.graph.capacity import Haul, Resource, Run
+from solver.dispatch.instance import Instance
+from solver.dispatch.model import Arcs, build_model
+from solver.dispatch.pricing.action_table import Prices
+from solver.dispatch.pricing.branch_conditions import Condition, Milestones, milestones_of
 from solver.dispatch.schedule import Schedule
 from solver.milp.highs import Ending, Floats, Program
 
@@ -22,19 +22,19 @@ _SIMPLEX = {"simplex_strategy": 0, "simplex_dual_edge_weight_strategy": 1}
 
 
 @dataclass(frozen=True)
-class Tolls:
+class Duals:
     prices: Prices
-    paid: Floats
-    """By rake, what its courses in the master cost at these prices."""
+    convexity: Floats
+    """By rake, what its paths in the master cost at these prices."""
     cost: float
     """Of the master."""
 
 
 class Master:
-    def __init__(self, port: Port) -> None:
-        self._port = port
-        runs = port.capacity.runs
-        model = build_model(port, [], runs)
+    def __init__(self, instance: Instance) -> None:
+        self._instance = instance
+        runs = instance.capacity.runs
+        model = build_model(instance, [], runs)
         self._program = Program(model, relaxed=True, presolve="off", **_SIMPLEX)
         program = self._program
         program.start_basis(
@@ -48,48 +48,50 @@ class Master:
         pairs = [(limit, column) for limit, columns in self._hauling.items() for column in columns]
         self._haul_cells = self._cells(limit for limit, _ in pairs)
         self._haul_columns = [column for _, column in pairs]
-        ones = [1.0] * len(port.rakes)
-        self._one_course = self._program.add_rows(ones, ones, [{} for _ in ones])
-        # Conditions can leave a rake without a course until one is found; it may then have none, at a price.
-        self._dear = dear = 2 * Schedule.idle(port).cost(port) + 1
-        self._stand_ins = self._program.add_columns(
-            [dear] * len(ones), [{row: 1} for row in self._one_course]
+        ones = [1.0] * len(instance.rakes)
+        self._convexity = self._program.add_rows(ones, ones, [{} for _ in ones])
+        # Conditions can leave a rake without a path until one is found; it may then have none, at a price.
+        self._big_m = big_m = 2 * Schedule.idle(instance).cost(instance) + 1
+        self._artificials = self._program.add_columns(
+            [big_m] * len(ones), [{row: 1} for row in self._convexity]
         )
-        self._fines: dict[int, float] = {}
-        """By column, what it costs to overdraw a limit. That caps its toll, which steadies the search."""
-        self._first_fine = 1 + max(rake.count() for rake in port.rakes) * port.scenario.settings.moving_cost
+        self._slack_penalties: dict[int, float] = {}
+        """By column, what it costs to exceed a limit. That caps its dual, which stabilises it."""
+        self._first_penalty = (
+            1 + max(rake.count() for rake in instance.rakes) * instance.scenario.settings.moving_cost
+        )
         self._rows: dict[_Limit, int] = {}
         self._waiting: dict[_Limit, dict[int, float]] = defaultdict(dict)
         """The entries of limits that have no row yet, because too few rakes want them."""
         self._wanted: dict[_Limit, dict[int, int]] = defaultdict(dict)
-        self._columns: dict[tuple[int, Course], int] = {}
-        self._courses: dict[int, tuple[int, Course]] = {}
+        self._columns: dict[tuple[int, Path], int] = {}
+        self._paths: dict[int, tuple[int, Path]] = {}
         self._milestones: dict[int, dict[int, Milestones]] = defaultdict(dict)
-        self._untimely: dict[int, set[int]] = defaultdict(set)
+        self._excluded: dict[int, set[int]] = defaultdict(set)
         self._values = np.zeros(0)
-        self.tolls = Tolls(port.no_tolls(), np.zeros(len(ones)), 0)
+        self.duals = Duals(instance.zero_duals(), np.zeros(len(ones)), 0)
         """Of the last solution."""
         self.held: dict[int, int] = {}
-        """The rakes that are held to one course, each with its column."""
+        """The rakes that are held to one path, each with its column."""
 
-    def add(self, courses: Iterable[tuple[int, Course]]) -> int:
-        """Returns how many of `courses` were new."""
-        port = self._port
-        new = [key for key in dict.fromkeys(courses) if key not in self._columns]
-        draws = [port.draws(course) for _, course in new]
+    def add(self, paths: Iterable[tuple[int, Path]]) -> int:
+        """Returns how many of `paths` were new."""
+        instance = self._instance
+        new = [key for key in dict.fromkeys(paths) if key not in self._columns]
+        draws = [instance.draws(path) for _, path in new]
         columns = self._program.add_columns(
-            [sum(map(port.net_cost, course)) for _, course in new],
+            [sum(map(instance.net_cost, path)) for _, path in new],
             [
-                {self._one_course[rake]: 1}
+                {self._convexity[rake]: 1}
                 | {self._rows[at]: n for at, n in drawn.items() if at in self._rows}
                 for (rake, _), drawn in zip(new, draws, strict=True)
             ],
         )
         self._columns.update(zip(new, columns, strict=True))
-        self._courses.update(zip(columns, new, strict=True))
+        self._paths.update(zip(columns, new, strict=True))
         crowded: dict[_Limit, int] = {}
-        for (rake, course), drawn, column in zip(new, draws, columns, strict=True):
-            self._milestones[rake][column] = milestones_of(course)
+        for (rake, path), drawn, column in zip(new, draws, columns, strict=True):
+            self._milestones[rake][column] = milestones_of(path)
             for limit, amount in drawn.items():
                 if limit not in self._rows:
                     self._waiting[limit][column] = amount
@@ -100,45 +102,47 @@ class Master:
         entries = [self._waiting.pop(at) | dict.fromkeys(self._hauling.get(at, ()), -1.0) for at in crowded]
         rows = self._program.add_rows([-np.inf] * len(crowded), list(crowded.values()), entries)
         self._rows.update(zip(crowded, rows, strict=True))
-        fines = self._program.add_columns([self._first_fine] * len(rows), [{row: -1} for row in rows])
-        self._fines.update(dict.fromkeys(fines, self._first_fine))
+        slacks = self._program.add_columns([self._first_penalty] * len(rows), [{row: -1} for row in rows])
+        self._slack_penalties.update(dict.fromkeys(slacks, self._first_penalty))
         return len(new)
 
-    def raise_fines(self) -> bool:
-        """Wherever the last solution overdraws a limit. Returns whether it does."""
-        overdrawn = [
-            column for column in np.flatnonzero(self._values > 1e-7).tolist() if column in self._fines
+    def raise_slack_penalties(self) -> bool:
+        """Wherever the last solution exceeds a limit. Returns whether it does."""
+        exceeded = [
+            column
+            for column in np.flatnonzero(self._values > 1e-7).tolist()
+            if column in self._slack_penalties
         ]
-        for column in overdrawn:
-            self._fines[column] *= 4
-            self._program.set_cost(column, self._fines[column])
-            if self._fines[column] > self._dear:
+        for column in exceeded:
+            self._slack_penalties[column] *= 4
+            self._program.set_cost(column, self._slack_penalties[column])
+            if self._slack_penalties[column] > self._big_m:
                 self._program.set_bounds(column, 0, 0)
-        return bool(overdrawn)
+        return bool(exceeded)
 
     def impose(self, rake: int, conditions: Sequence[Condition]) -> None:
-        """Set aside the rake's courses that miss `conditions`, and bring back the rest."""
+        """Set aside the rake's paths that miss `conditions`, and bring back the rest."""
         known = self._milestones[rake].items()
-        untimely = {column for column, times in known if not all(each.allows(times) for each in conditions)}
-        for column in sorted(untimely ^ self._untimely[rake]):
-            self._program.set_bounds(column, 0, 0 if column in untimely else np.inf)
-        self._untimely[rake] = untimely
+        excluded = {column for column, times in known if not all(each.allows(times) for each in conditions)}
+        for column in sorted(excluded ^ self._excluded[rake]):
+            self._program.set_bounds(column, 0, 0 if column in excluded else np.inf)
+        self._excluded[rake] = excluded
 
     @property
-    def stranded(self) -> bool:
-        """In the last solution some rake has no course."""
-        return bool(self._values[self._stand_ins].sum() > 1e-7)
+    def uses_artificials(self) -> bool:
+        """In the last solution some rake has no path."""
+        return bool(self._values[self._artificials].sum() > 1e-7)
 
-    def hold(self, rake: int, course: Course) -> None:
-        self.held[rake] = self._columns[rake, course]
+    def hold(self, rake: int, path: Path) -> None:
+        self.held[rake] = self._columns[rake, path]
         self._program.set_bounds(self.held[rake], 1, np.inf)
 
-    def hold_only(self, courses: Mapping[int, Course]) -> None:
+    def hold_only(self, paths: Mapping[int, Path]) -> None:
         for rake, column in list(self.held.items()):
-            if rake not in courses or self._columns[rake, courses[rake]] != column:
+            if rake not in paths or self._columns[rake, paths[rake]] != column:
                 self.release(rake)
-        for rake in sorted(courses.keys() - self.held.keys()):
-            self.hold(rake, courses[rake])
+        for rake in sorted(paths.keys() - self.held.keys()):
+            self.hold(rake, paths[rake])
 
     def release(self, rake: int) -> None:
         self._program.set_bounds(self.held.pop(rake), 0, np.inf)
@@ -153,41 +157,41 @@ class Master:
 
     def _room(self, limit: _Limit) -> int:
         resource, step = limit
-        return 0 if isinstance(resource, Haul) else int(self._port.capacity.open(resource)[step])
+        return 0 if isinstance(resource, Haul) else int(self._instance.capacity.open(resource)[step])
 
-    def solve(self, seconds: float) -> Tolls | None:
-        """None if the time ran out, or the courses that are held do not go together."""
+    def solve(self, seconds: float) -> Duals | None:
+        """None if the time ran out, or the paths that are held do not go together."""
         outcome = self._program.solve(seconds)
         if outcome.ending is not Ending.SOLVED or outcome.values is None:
             return None
         self._values = outcome.values
         rows, columns = self._program.duals()
-        tolls = self._port.no_tolls()
-        tolls[self._cells(self._rows)] = np.maximum(0, -rows[list(self._rows.values())])
-        # A haul that no course wants yet has no toll, but it would still have to pay for a locomotive.
-        spare = np.full_like(tolls, np.inf)
+        duals = self._instance.zero_duals()
+        duals[self._cells(self._rows)] = np.maximum(0, -rows[list(self._rows.values())])
+        # A haul that no path wants yet has no dual, but it would still have to pay for a locomotive.
+        spare = np.full_like(duals, np.inf)
         np.minimum.at(spare, self._haul_cells, np.maximum(0, columns[self._haul_columns]))
-        tolls += np.where(np.isfinite(spare), spare, 0)
-        self.tolls = Tolls(self._port.prices(tolls), rows[self._one_course], outcome.cost)
-        return self.tolls
+        duals += np.where(np.isfinite(spare), spare, 0)
+        self.duals = Duals(self._instance.prices(duals), rows[self._convexity], outcome.cost)
+        return self.duals
 
-    def in_use(self) -> Iterator[tuple[int, Course, float]]:
-        """The courses of the last solution, with their rakes and weights."""
+    def in_use(self) -> Iterator[tuple[int, Path, float]]:
+        """The paths of the last solution, with their rakes and weights."""
         for column in np.flatnonzero(self._values > 1e-6).tolist():
-            if column in self._courses:
-                yield *self._courses[column], float(self._values[column])
+            if column in self._paths:
+                yield *self._paths[column], float(self._values[column])
 
-    def legs_in_use(self) -> Legs:
-        return [(rake, leg) for rake, course, _ in self.in_use() for leg in course]
+    def arcs_in_use(self) -> Arcs:
+        return [(rake, arc) for rake, path, _ in self.in_use() for arc in path]
 
     def whole_runs(self) -> dict[Run, int] | None:
         """The runs of the last solution, unless some are fractions."""
-        values, runs = self._values[self._runs], self._port.capacity.runs
+        values, runs = self._values[self._runs], self._instance.capacity.runs
         counts = values.round()
         if np.abs(values - counts).max(initial=0) > 1e-6:
             return None
         return {runs[index]: int(counts[index]) for index in counts.nonzero()[0].tolist()}
 
     def _cells(self, limits: Iterable[_Limit]) -> tuple[list[int], list[int]]:
-        cells = [(step - FIRST_STEP, self._port.resources[resource]) for resource, step in limits]
+        cells = [(step - FIRST_STEP, self._instance.resources[resource]) for resource, step in limits]
         return [tick for tick, _ in cells], [resource for _, resource in cells]

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.dispatch.choices.capacity import Capacity, Fleet, Haul, Run
-from solver.dispatch.routing.time_graph import Mask
+from solver.dispatch.graph.capacity import Capacity, Fleet, Haul, Run
+from solver.dispatch.pricing.time_graph import Mask
 
 _FAR = 1 << 20
 
@@ -19,7 +19,7 @@ class _Job(NamedTuple):
     run: Run
 
 
-class _Area:
+class _FleetRuns:
     """A fleet's runs, and the least steps between its places."""
 
     def __init__(self, index: int, fleet: Fleet, capacity: Capacity, hauls: list[Haul]) -> None:
@@ -48,7 +48,7 @@ class _Area:
 class Roster:
     def __init__(self, capacity: Capacity, hauls: list[Haul], steps: int) -> None:
         self._capacity, self._steps, self._hauls = capacity, steps, hauls
-        areas = [_Area(index, fleet, capacity, hauls) for index, fleet in enumerate(capacity.fleets)]
+        areas = [_FleetRuns(index, fleet, capacity, hauls) for index, fleet in enumerate(capacity.fleets)]
         self._area = {
             name: area
             for area, fleet in zip(areas, capacity.fleets, strict=True)
@@ -114,7 +114,7 @@ class Roster:
         rest = (jobs[gap]._replace(approach=back), *jobs[gap + 1 :]) if needed else ()
         return len(there) + len(back) - len(spared), name, (*jobs[:gap], _Job(there, run), *rest)
 
-    def _way(self, area: _Area, origin: str, start: int, goal: str, by: int) -> tuple[Run, ...] | None:
+    def _way(self, area: _FleetRuns, origin: str, start: int, goal: str, by: int) -> tuple[Run, ...] | None:
         """Light runs that get there as soon as can be."""
         ways: dict[str, tuple[Run, ...]] = {origin: ()}
         reached = {origin: start}

@@ -36,21 +36,21 @@ def timed(phase, function):
 
 
 def manovra():
-    from solver.dispatch.naming import assemble
-    from solver.dispatch.routing.router import Router
-    from solver.dispatch.search import master, shortlist
+    from solver.dispatch.assignment import assemble
+    from solver.dispatch.pricing.subproblem import Subproblem
+    from solver.dispatch.search import master, reduced_cost_fixing
     from solver.milp import highs, monitor
     from solver.progress import Options
     from solver.solve import solve
 
     for phase, owner, name in (
         ("Pyomo", master, "build_model"),
-        ("Pyomo", shortlist, "build_model"),
+        ("Pyomo", reduced_cost_fixing, "build_model"),
         ("hand-over", highs.Program, "__init__"),
         ("hand-over", master.Master, "add"),
         ("HiGHS", highs.Program, "solve"),
-        ("routing", Router, "cheapest"),
-        ("naming", assemble, "name_tracks"),
+        ("pricing", Subproblem, "cheapest"),
+        ("assignment", assemble, "assign_tracks"),
         ("check", monitor, "check"),
     ):
         setattr(owner, name, timed(phase, getattr(owner, name)))

@@ -1,32 +1,32 @@
-"""Chooses how to tell apart the courses that the relaxed model mixes."""
+"""Chooses what to branch on where the master LP mixes a rake's paths."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from solver.dispatch.choices.actions import Course, Kind
-from solver.dispatch.port import Port
-from solver.dispatch.routing.milestones import (
+from solver.dispatch.graph.actions import ActionKind, Path
+from solver.dispatch.instance import Instance
+from solver.dispatch.pricing.branch_conditions import (
+    AtTerminal,
     Condition,
     Conditions,
     Deadline,
     Milestones,
-    Venue,
     milestones_of,
     step_of,
 )
-from solver.dispatch.search.master import Tolls
+from solver.dispatch.search.master import Duals
 from solver.timetable import HALVES
 
-_CALLS = (Kind.ARRIVE, Kind.DEPART)
-_JOBS = (Kind.UNLOAD, Kind.LOAD)
+_CALLS = (ActionKind.ARRIVE, ActionKind.DEPART)
+_JOBS = (ActionKind.UNLOAD, ActionKind.LOAD)
 _CALLS_FIRST = 10
-"""Lateness is what the relaxed model hides best, so the times of trains are settled before those of jobs."""
+"""Lateness is what the master LP hides best, so the times of trains are settled before those of jobs."""
 
 
-class Fork(NamedTuple):
-    """Two sets of conditions for a rake, the likelier first. Each course, or its mirror image, meets one."""
+class Branching(NamedTuple):
+    """Two sets of conditions for a rake, the likelier first. Each path, or its mirror image, meets one."""
 
     rake: int
     sides: tuple[tuple[Condition, ...], tuple[Condition, ...]]
@@ -43,30 +43,32 @@ class _Option(NamedTuple):
     share: float
 
 
-def best_fork(port: Port, tolls: Tolls, in_use: Iterable[tuple[int, Course, float]]) -> Fork | None:
-    """None if the courses differ only in their moves and tracks."""
+def best_branching(
+    instance: Instance, duals: Duals, in_use: Iterable[tuple[int, Path, float]]
+) -> Branching | None:
+    """None if the paths differ only in their moves and tracks."""
     mixed = defaultdict(list)
-    for rake, course, share in in_use:
-        mixed[rake].append(_Option(milestones_of(course), sum(leg.cost for leg in course), share))
-    found: list[Fork] = []
+    for rake, path, share in in_use:
+        mixed[rake].append(_Option(milestones_of(path), sum(arc.cost for arc in path), share))
+    found: list[Branching] = []
     for rake, options in mixed.items():
         if len(options) > 1:
-            # A rake that pays high tolls is where the port is tight.
-            stake = abs(float(tolls.paid[rake]) - _mean_cost(options)) + 1
-            found += [*_by_time(port, rake, options, stake), *_by_terminal(rake, options, stake)]
-    return max(found, key=lambda fork: fork.weight, default=None)
+            # A rake that pays high duals is where the port is tight.
+            stake = abs(float(duals.convexity[rake]) - _mean_cost(options)) + 1
+            found += [*_by_time(instance, rake, options, stake), *_by_terminal(rake, options, stake)]
+    return max(found, key=lambda branching: branching.weight, default=None)
 
 
-def _by_time(port: Port, rake: int, options: Sequence[_Option], stake: float) -> Iterator[Fork]:
-    never = port.steps + 1
+def _by_time(instance: Instance, rake: int, options: Sequence[_Option], stake: float) -> Iterator[Branching]:
+    never = instance.steps + 1
     for kind in (*_CALLS, *_JOBS):
         # Of twin halves, the front can be taken to go first.
-        in_order = kind is port.repertoires[rake].twins
+        in_order = kind is instance.state_graphs[rake].symmetric_job
         for index, half in enumerate(HALVES):
             at: dict[int, list[_Option]] = defaultdict(list)
             for option in options:
-                legs = [option.milestones.get((kind, one)) for one in HALVES]
-                steps = [step_of(leg) if leg else never for leg in legs]
+                arcs = [option.milestones.get((kind, one)) for one in HALVES]
+                steps = [step_of(arc) if arc else never for arc in arcs]
                 at[(sorted(steps) if in_order else steps)[index]].append(option)
             sooner = HALVES if kind in _CALLS else HALVES[: index + 1] if in_order else (half,)
             later = HALVES if kind in _CALLS else HALVES[index:] if in_order else (half,)
@@ -79,23 +81,25 @@ def _by_time(port: Port, rake: int, options: Sequence[_Option], stake: float) ->
                     tuple(Deadline(kind, one, turn, True) for one in sooner),
                     tuple(Deadline(kind, one, turn, False) for one in later),
                 )
-                yield Fork(
+                yield Branching(
                     rake,
                     sides if _share(before) >= 0.5 else sides[::-1],
                     weight * (_CALLS_FIRST if kind in _CALLS else 1),
                 )
 
 
-def _by_terminal(rake: int, options: Sequence[_Option], stake: float) -> Iterator[Fork]:
+def _by_terminal(rake: int, options: Sequence[_Option], stake: float) -> Iterator[Branching]:
     for kind, half in ((kind, half) for kind in _JOBS for half in HALVES):
         at: dict[str, list[_Option]] = defaultdict(list)
         for option in options:
-            if leg := option.milestones.get((kind, half)):
-                at[leg.action.place].append(option)
+            if arc := option.milestones.get((kind, half)):
+                at[arc.action.place].append(option)
         for terminal, there in at.items() if len(at) > 1 else ():
             elsewhere = [option for other in at if other != terminal for option in at[other]]
-            sides = (Venue(kind, half, terminal, True),), (Venue(kind, half, terminal, False),)
-            yield Fork(rake, sides if _share(there) >= 0.5 else sides[::-1], _weight(there, elsewhere, stake))
+            sides = (AtTerminal(kind, half, terminal, True),), (AtTerminal(kind, half, terminal, False),)
+            yield Branching(
+                rake, sides if _share(there) >= 0.5 else sides[::-1], _weight(there, elsewhere, stake)
+            )
 
 
 def _weight(some: Sequence[_Option], others: Sequence[_Option], stake: float) -> float:

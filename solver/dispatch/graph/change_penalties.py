@@ -6,20 +6,20 @@ from functools import cache
 
 import numpy as np
 
-from solver.dispatch.choices.actions import FIRST_STEP, Action, Kind
-from solver.dispatch.choices.costs import Floats, Stage
+from solver.dispatch.graph.actions import FIRST_STEP, Action, ActionKind
+from solver.dispatch.graph.costs import Floats, Stage
 from solver.plan import Job, Plan
 from solver.rakes import Rake
 from solver.scenario import Scenario
 from solver.steering import JobPin, MovePin, Pin, Steering, TrackPin
 from solver.timetable import Load, Part
 
-_KINDS = {Job.UNLOAD: Kind.UNLOAD, Job.LOAD: Kind.LOAD}
-_Task = tuple[Kind, Part, str, str | None]
+_KINDS = {Job.UNLOAD: ActionKind.UNLOAD, Job.LOAD: ActionKind.LOAD}
+_Task = tuple[ActionKind, Part, str, str | None]
 """With where it starts and, for a move, where it ends."""
 
 
-class Habits:
+class ChangePenalties:
     def __init__(self, scenario: Scenario, rake: Rake, steering: Steering) -> None:
         self._clock = clock = scenario.clock
         self._at = np.arange(FIRST_STEP, clock.steps + 1)
@@ -28,7 +28,7 @@ class Habits:
         self._starts: dict[_Task, list[int]] = defaultdict(list)
         for move in steering.previous.moves:
             if move.train in numbers:
-                task = Kind.MOVE, move.part, move.origin.place, move.destination.place
+                task = ActionKind.MOVE, move.part, move.origin.place, move.destination.place
                 self._starts[task].append(clock.floor(move.start))
         for job in steering.previous.crane_jobs:
             if job.train in numbers:
@@ -51,13 +51,13 @@ class Habits:
             return None
         task = _task(action)
         change = self._change(task) if task and self._change_cost else None
-        if action.kind is Kind.END:
+        if action.kind is ActionKind.END:
             change = self._dropping(action)
         if not self._pins:
             return change
         present = tuple(half for half, stage in action.tail.stages.items() if stage is not Stage.GONE)
         leaving = tuple(half for half in present if action.head.stages[half] is Stage.GONE)
-        penalty = self._in_the_way(present, leaving, action.steps, action.tail.berth is None)
+        penalty = self._in_the_way(present, leaving, action.steps, action.tail.track_class is None)
         for pin in self._pins:
             for start in self._keeping(pin, action, task) if set(pin.part.halves) & set(present) else ():
                 penalty = penalty - self._pin_cost * (self._at == start)
@@ -91,13 +91,15 @@ class Habits:
         """The starts with which `action` keeps `pin`."""
         step = self._clock.floor(pin.time)
         match pin:
-            case MovePin() if task == (Kind.MOVE, pin.part, pin.origin, pin.destination):
+            case MovePin() if task == (ActionKind.MOVE, pin.part, pin.origin, pin.destination):
                 yield step
             case JobPin() if task and task[:2] == (_KINDS[pin.job], pin.part):
                 yield step
             case TrackPin():
                 track = pin.spot.place, (pin.spot.track,)
-                yield from (step - use.offset for use in action.uses if use.berth and use.resource == track)
+                yield from (
+                    step - use.offset for use in action.uses if use.track_class and use.resource == track
+                )
 
 
 def _export_work(previous: Plan, numbers: set[str]) -> dict[Part, float]:
@@ -114,8 +116,8 @@ def _export_work(previous: Plan, numbers: set[str]) -> dict[Part, float]:
 
 
 def _task(action: Action) -> _Task | None:
-    if action.kind is Kind.MOVE and action.head.berth:
-        return Kind.MOVE, action.part, action.place, action.head.berth.place
+    if action.kind is ActionKind.MOVE and action.head.track_class:
+        return ActionKind.MOVE, action.part, action.place, action.head.track_class.place
     return (action.kind, action.part, action.place, None) if action.kind in _KINDS.values() else None
 
 

@@ -3,50 +3,50 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from solver.dispatch.choices.actions import FIRST_STEP, Action, Course, Kind, Leg
-from solver.dispatch.choices.costs import Stage
+from solver.dispatch.graph.actions import FIRST_STEP, Action, ActionKind, Arc, Path
+from solver.dispatch.graph.costs import Stage
 from solver.timetable import Part
 
 ENDS_STAGE = {
-    Kind.ARRIVE: Stage.OUTSIDE,
-    Kind.UNLOAD: Stage.EXPORT,
-    Kind.LOAD: Stage.EMPTY,
-    Kind.DEPART: Stage.IMPORT,
+    ActionKind.ARRIVE: Stage.OUTSIDE,
+    ActionKind.UNLOAD: Stage.EXPORT,
+    ActionKind.LOAD: Stage.EMPTY,
+    ActionKind.DEPART: Stage.IMPORT,
 }
 
-Milestones = Mapping[tuple[Kind, Part], Leg]
+Milestones = Mapping[tuple[ActionKind, Part], Arc]
 """For each half."""
 
 
-def milestones_of(course: Course) -> Milestones:
+def milestones_of(path: Path) -> Milestones:
     return {
-        (leg.action.kind, half): leg
-        for leg in course
-        if leg.action.kind in ENDS_STAGE
-        for half in leg.action.part.halves
+        (arc.action.kind, half): arc
+        for arc in path
+        if arc.action.kind in ENDS_STAGE
+        for half in arc.action.part.halves
     }
 
 
-def step_of(leg: Leg) -> int:
+def step_of(arc: Arc) -> int:
     """A departure counts from when it leaves, whatever slack it had."""
-    return leg.start + _lead(leg.action)
+    return arc.start + _lead(arc.action)
 
 
 def _lead(action: Action) -> int:
-    return action.steps - 1 if action.kind is Kind.DEPART else 0
+    return action.steps - 1 if action.kind is ActionKind.DEPART else 0
 
 
 class Deadline(NamedTuple):
     """`half` reaches its milestone of `kind` by `step` if `met`; otherwise later, or never."""
 
-    kind: Kind
+    kind: ActionKind
     half: Part
     step: int
     met: bool
 
     def allows(self, milestones: Milestones) -> bool:
-        leg = milestones.get((self.kind, self.half))
-        return (leg is not None and step_of(leg) <= self.step) == self.met
+        arc = milestones.get((self.kind, self.half))
+        return (arc is not None and step_of(arc) <= self.step) == self.met
 
     def starts(self, action: Action) -> range:
         """When `action` may start, as far as this goes."""
@@ -58,24 +58,24 @@ class Deadline(NamedTuple):
         return range(FIRST_STEP, self.step) if self.met and short_of_it else _EVER
 
 
-class Venue(NamedTuple):
+class AtTerminal(NamedTuple):
     """`half` has its crane job of `kind`, if any, at `terminal` if `met`; otherwise elsewhere."""
 
-    kind: Kind
+    kind: ActionKind
     half: Part
     terminal: str
     met: bool
 
     def allows(self, milestones: Milestones) -> bool:
-        leg = milestones.get((self.kind, self.half))
-        return leg is None or bool(self.starts(leg.action))
+        arc = milestones.get((self.kind, self.half))
+        return arc is None or bool(self.starts(arc.action))
 
     def starts(self, action: Action) -> range:
         concerned = action.kind is self.kind and self.half in action.part.halves
         return range(0) if concerned and (action.place == self.terminal) != self.met else _EVER
 
 
-Condition = Deadline | Venue
+Condition = Deadline | AtTerminal
 Conditions = Mapping[int, tuple[Condition, ...]]
 """By rake."""
 _EVER = range(FIRST_STEP, 1 << 30)

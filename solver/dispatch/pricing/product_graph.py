@@ -7,11 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from solver.dispatch.choices.actions import Action, Course, Kind, Leg
-from solver.dispatch.choices.capacity import Crane
-from solver.dispatch.routing.halves import Halves, Through
-from solver.dispatch.routing.tables import Terms, rows_of
-from solver.dispatch.routing.time_graph import Floats, Indices, Mask, TimeGraph
+from solver.dispatch.graph.actions import Action, ActionKind, Arc, Path
+from solver.dispatch.graph.capacity import Crane
+from solver.dispatch.pricing.action_table import PricingInput, rows_of
+from solver.dispatch.pricing.half_graphs import HalfGraphs, Through
+from solver.dispatch.pricing.time_graph import Floats, Indices, Mask, TimeGraph
 from solver.network import Network
 from solver.timetable import HALVES, Part
 
@@ -19,7 +19,7 @@ from solver.timetable import HALVES, Part
 class _Slices:
     """A half's actions cut into single steps, so that the two halves can be stepped side by side."""
 
-    def __init__(self, halves: Halves, half: Part, kept: Mask | None) -> None:
+    def __init__(self, halves: HalfGraphs, half: Part, kept: Mask | None) -> None:
         self.table = table = halves.tables[half]
         rows: list[tuple[int, int, int, int]] = []
         self.claims: dict[Hashable, list[int]] = defaultdict(list)
@@ -32,8 +32,8 @@ class _Slices:
             rows += [(index, offset, chain[offset], chain[offset + 1]) for offset in range(action.steps)]
             for claim, offset in _claims(action, halves.network):
                 self.claims[claim].append(base + offset)
-            for resource, offset, berth in action.uses:
-                if berth and berth.shared:
+            for resource, offset, track_class in action.uses:
+                if track_class and track_class.shared:
                     shares[halves.resources[resource]].append(base + offset)
         self.actions, offsets, self.tails, self.heads = np.array(rows, dtype=np.intp).reshape(-1, 4).T
         self.first = offsets == 0
@@ -49,7 +49,7 @@ class _Slices:
             began = np.arange(len(kept))[:, None] - offsets
             self.live = kept[np.maximum(began, 0), self.actions] & (began >= 0)
 
-    def priced(self, terms: Terms) -> Floats:
+    def priced(self, terms: PricingInput) -> Floats:
         costs = np.where(self.first, self.table.priced(terms)[:, self.actions], 0)
         return np.where(self.live, costs, math.inf)
 
@@ -57,24 +57,25 @@ class _Slices:
 def _claims(action: Action, network: Network) -> list[tuple[Hashable, int]]:
     claims: list[tuple[Hashable, int]] = [
         (resource, offset)
-        for resource, offset, berth in action.uses
-        if isinstance(resource, Crane) or (berth and not berth.shared and len(berth.tracks.names) == 1)
+        for resource, offset, track_class in action.uses
+        if isinstance(resource, Crane)
+        or (track_class and not track_class.shared and len(track_class.tracks.names) == 1)
     ]
-    origin, destination = action.tail.berth, action.head.berth
-    if action.kind is Kind.MOVE and origin and destination:
+    origin, destination = action.tail.track_class, action.head.track_class
+    if action.kind is ActionKind.MOVE and origin and destination:
         if origin.shared:
-            claims.append(((Kind.MOVE, origin.tracks), 0))
+            claims.append(((ActionKind.MOVE, origin.tracks), 0))
         link = network.link(origin.place, destination.place)
         if link and link.tracks == 1:
-            delay = max(use.offset for use in action.uses if use.berth == origin)
+            delay = max(use.offset for use in action.uses if use.track_class == origin)
             claims += [(link.ends, offset) for offset in range(delay, action.steps)]
     return claims
 
 
-class Pairs:
+class ProductGraph:
     """The graph whose states are pairs of a front state and a rear state, over the actions `kept`."""
 
-    def __init__(self, halves: Halves, kept: Mapping[Part, Mask] | None) -> None:
+    def __init__(self, halves: HalfGraphs, kept: Mapping[Part, Mask] | None) -> None:
         self.halves = halves
         self.slices = front, rear = [_Slices(halves, half, kept[half] if kept else None) for half in HALVES]
         together = np.zeros((len(front.actions), len(rear.actions)), dtype=bool)
@@ -115,7 +116,7 @@ class Pairs:
         both = [(np.flatnonzero((ours == theirs) & (ours >= 0)), ours) for ours in front for theirs in rear]
         return [(pairs, tracks[pairs]) for pairs, tracks in both if len(pairs)]
 
-    def priced(self, terms: Terms) -> Floats:
+    def priced(self, terms: PricingInput) -> Floats:
         joint = self.halves.joint.priced(terms)
         costs = np.empty((len(joint), joint.shape[1] + len(self)))
         costs[:, : joint.shape[1]], paired = joint, costs[:, joint.shape[1] :]
@@ -129,8 +130,8 @@ class Pairs:
         return costs
 
 
-class PricedPairs:
-    def __init__(self, pairs: Pairs, terms: Terms) -> None:
+class PricedProductGraph:
+    def __init__(self, pairs: ProductGraph, terms: PricingInput) -> None:
         self._pairs, self._halves, self._span = pairs, pairs.halves, terms.span
         self._source, self._sink = pairs.states[:2].tolist()
         tails, heads = np.split(pairs.states[2:], 2)
@@ -138,16 +139,16 @@ class PricedPairs:
         self._graph = TimeGraph(tails, heads, steps, pairs.priced(terms), [self._source], [self._sink])
         self.cost = self._graph.cheapest(self._source)
 
-    def course(self) -> Course:
-        pairs, joint, legs = self._pairs, self._halves.joint.actions, []
-        for arc, tick in self._graph.path(self._source, self._sink):
-            if arc < len(joint):
-                actions = [joint[arc]]
+    def path(self) -> Path:
+        pairs, joint, arcs = self._pairs, self._halves.joint.actions, []
+        for index, tick in self._graph.path(self._source, self._sink):
+            if index < len(joint):
+                actions = [joint[index]]
             else:
-                picked = zip(pairs.slices, (picks[arc - len(joint)] for picks in pairs.picks), strict=True)
+                picked = zip(pairs.slices, (picks[index - len(joint)] for picks in pairs.picks), strict=True)
                 actions = [own.table.actions[own.actions[pick]] for own, pick in picked if own.first[pick]]
-            legs += [Leg(action, self._span.start + tick) for action in actions if not action.idle]
-        return tuple(legs)
+            arcs += [Arc(action, self._span.start + tick) for action in actions if not action.idle]
+        return tuple(arcs)
 
     def through(self) -> Through:
         joint, paired = np.hsplit(self._graph.through(), [len(self._halves.joint.actions)])

@@ -1,6 +1,6 @@
 """Follows each half of a rake alone, paying its share of whatever the whole rake does.
 
-That underestimates every course, and so rules out most of the ways in which the halves could part.
+That underestimates every path, and so rules out most of the ways in which the halves could part.
 """
 
 import math
@@ -9,69 +9,73 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from solver.dispatch.choices.actions import Action, Kind, State
-from solver.dispatch.choices.capacity import Resource
-from solver.dispatch.choices.costs import Stage
-from solver.dispatch.choices.repertoire import Repertoire
-from solver.dispatch.routing.milestones import ENDS_STAGE
-from solver.dispatch.routing.tables import ActionTable, Terms
-from solver.dispatch.routing.time_graph import Floats, TimeGraph
+from solver.dispatch.graph.actions import Action, ActionKind, State
+from solver.dispatch.graph.capacity import Resource
+from solver.dispatch.graph.costs import Stage
+from solver.dispatch.graph.state_graph import StateGraph
+from solver.dispatch.pricing.action_table import ActionTable, PricingInput
+from solver.dispatch.pricing.branch_conditions import ENDS_STAGE
+from solver.dispatch.pricing.time_graph import Floats, TimeGraph
 from solver.network import Network
 from solver.timetable import HALVES, Part
 
 Through = dict[Part, Floats]
-"""By table, tick and action: no course that takes the action then is cheaper than this."""
+"""By table, tick and action: no path that takes the action then is cheaper than this."""
 
 _EACH_WAY = (HALVES, HALVES[::-1])
 
 
-class Halves:
-    def __init__(self, repertoire: Repertoire, resources: Mapping[Resource, int], network: Network) -> None:
+class HalfGraphs:
+    def __init__(self, state_graph: StateGraph, resources: Mapping[Resource, int], network: Network) -> None:
         self.resources = resources
         self.network = network
-        actions = repertoire.all_actions()
+        actions = state_graph.all_actions()
         self.tables = {half: ActionTable(actions[half], resources) for half in HALVES}
         self.joint = joint = ActionTable([a for a in actions[Part.WHOLE] if a.in_step], resources)
         """The whole rake's actions that the halves take together."""
-        self._straying = np.array([repertoire.strays(action) for action in joint.actions], dtype=bool)
-        self.apart_at_start = len(repertoire.sources) > 1
-        self.shares = {half: repertoire.rake.count(half) / repertoire.rake.count() for half in HALVES}
+        self._off_corridor = np.array(
+            [state_graph.leaves_corridor(action) for action in joint.actions], dtype=bool
+        )
+        self.apart_at_start = len(state_graph.sources) > 1
+        self.shares = {half: state_graph.rake.count(half) / state_graph.rake.count() for half in HALVES}
         self.joint_tails, self.joint_heads, self.source, self.sink, self.moves = {}, {}, {}, {}, {}
-        self.jobs: dict[tuple[Part, Kind], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
+        self.jobs: dict[tuple[Part, ActionKind], dict[str, list[int]]] = defaultdict(
+            lambda: defaultdict(list)
+        )
         """Each half's own crane jobs, by terminal."""
-        self.endings: dict[tuple[Part, Kind], list[int]] = {}
+        self.endings: dict[tuple[Part, ActionKind], list[int]] = {}
         """The actions, own and then joint, with which the horizon ends before such a job."""
         for index, (half, table) in enumerate(self.tables.items()):
             self.joint_tails[half] = table.number([action.tail.half(half) for action in joint.actions])
             self.joint_heads[half] = table.number([action.head.half(half) for action in joint.actions])
-            source = repertoire.sources[index if self.apart_at_start else 0].half(half)
+            source = state_graph.sources[index if self.apart_at_start else 0].half(half)
             self.source[half], self.sink[half] = table.number([source, State.of(half, Stage.GONE)]).tolist()
-            self.moves[half] = np.array([action.kind is Kind.MOVE for action in table.actions])
+            self.moves[half] = np.array([action.kind is ActionKind.MOVE for action in table.actions])
             self._index_jobs(half, [*table.actions, *joint.actions])
-        furthest = max(stage for source in repertoire.sources for stage in source.stages.values())
+        furthest = max(stage for source in state_graph.sources for stage in source.stages.values())
         self.both_need = [k for k in ENDS_STAGE if (Part.FRONT, k) in self.jobs and furthest <= ENDS_STAGE[k]]
         """The kinds of crane job that lie ahead of both halves."""
-        self.departs = repertoire.rake.departs
-        self.departures = [n for n, action in enumerate(joint.actions) if action.kind is Kind.DEPART]
+        self.departs = state_graph.rake.departs
+        self.departures = [n for n, action in enumerate(joint.actions) if action.kind is ActionKind.DEPART]
 
     def _index_jobs(self, half: Part, actions: list[Action]) -> None:
         for index, action in enumerate(actions):
-            if action.kind in (Kind.UNLOAD, Kind.LOAD) and action.part is half:
+            if action.kind in (ActionKind.UNLOAD, ActionKind.LOAD) and action.part is half:
                 self.jobs[half, action.kind][action.place].append(index)
-        ends = [(index, a.tail.stages[half]) for index, a in enumerate(actions) if a.kind is Kind.END]
+        ends = [(index, a.tail.stages[half]) for index, a in enumerate(actions) if a.kind is ActionKind.END]
         for kind in ENDS_STAGE:
             self.endings[half, kind] = [index for index, stage in ends if stage <= ENDS_STAGE[kind]]
 
-    def least_parted(self, through: Through) -> float:
-        """Of the courses that the rake's graph for staying together lacks."""
+    def least_split(self, through: Through) -> float:
+        """Of the paths that the rake's graph for staying together lacks."""
         if self.apart_at_start:
             return max(float(through[half].min(initial=math.inf)) for half in HALVES if through[half].size)
-        lacking = {**self.moves, Part.WHOLE: self._straying}
+        lacking = {**self.moves, Part.WHOLE: self._off_corridor}
         return min(float(through[part][:, arcs].min(initial=math.inf)) for part, arcs in lacking.items())
 
 
-class Estimate:
-    def __init__(self, halves: Halves, terms: Terms) -> None:
+class HalfBound:
+    def __init__(self, halves: HalfGraphs, terms: PricingInput) -> None:
         self._halves = halves
         joint_costs = halves.joint.priced(terms)
         self._costs, self._alone, self._least = {}, {}, {}
@@ -84,16 +88,16 @@ class Estimate:
             half: self._own(half, self._alone[half]) + self._least[other] for half, other in _EACH_WAY
         }
         self.through[Part.WHOLE] = np.add(*(self._joint(half, self._alone[half]) for half in HALVES))
-        self.least = halves.least_parted(self.through)
-        self._untried = halves.both_need + [Kind.DEPART] * halves.departs
+        self.least = halves.least_split(self.through)
+        self._untried = halves.both_need + [ActionKind.DEPART] * halves.departs
 
-    def sharpen(self, ceiling: float) -> None:
+    def tighten(self, ceiling: float) -> None:
         """Alone, each half takes the cranes' best hour and leaves when it likes. Charge it for the other."""
         while self._untried and self.least <= ceiling and self.least < math.inf:
             kind = self._untried.pop()
             for half, other in _EACH_WAY:
                 costs = self._costs[half].copy()
-                if kind is Kind.DEPART:
+                if kind is ActionKind.DEPART:
                     self._charge_for_leaving(half, other, costs)
                 for terminal, jobs in self._halves.jobs.get((half, kind), {}).items():
                     steps = int(self._halves.tables[half].steps[jobs[0]])
@@ -101,16 +105,16 @@ class Estimate:
                 through = self._graph(half, costs).through() + self._least[other]
                 self.through[half] = np.maximum(self.through[half], self._own(half, through))
                 self.through[Part.WHOLE] = np.maximum(self.through[Part.WHOLE], self._joint(half, through))
-            self.least = self._halves.least_parted(self.through)
+            self.least = self._halves.least_split(self.through)
 
     def _charge_for_leaving(self, half: Part, other: Part, costs: Floats) -> None:
         """The halves leave together, or both miss the departure."""
         halves, extra = self._halves, self._alone[other] - self._least[other]
         self._joint(half, costs)[:, halves.departures] += self._joint(other, extra)[:, halves.departures]
-        missing = extra[:, halves.endings[other, Kind.DEPART]].min(initial=math.inf)
-        costs[:, halves.endings[half, Kind.DEPART]] += missing
+        missing = extra[:, halves.endings[other, ActionKind.DEPART]].min(initial=math.inf)
+        costs[:, halves.endings[half, ActionKind.DEPART]] += missing
 
-    def _giving_way(self, half: Part, kind: Kind, terminal: str, steps: int) -> Floats:
+    def _giving_way(self, half: Part, kind: ActionKind, terminal: str, steps: int) -> Floats:
         """By tick, what it costs `half` at least if the other starts a job of `steps` at `terminal`."""
         halves, alone = self._halves, self._alone[half]
         jobs, ticks = halves.jobs[half, kind], len(alone)

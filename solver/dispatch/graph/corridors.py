@@ -1,4 +1,4 @@
-"""A rake's beat: the part of the port where its cheap courses nearly always lie.
+"""A rake's corridor: the part of the port where its cheap paths nearly always lie.
 
 It only says where to look first. Bounds are always worked out over the whole port.
 """
@@ -10,7 +10,7 @@ from solver.network import Network, PlaceKind
 from solver.rakes import Rake
 
 
-class Beats:
+class Corridors:
     def __init__(self, network: Network, ways: Mapping[str, Iterable[str]]) -> None:
         self._network, self._ways = network, ways
         self._hops = cache(self._count_hops)

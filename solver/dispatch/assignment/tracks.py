@@ -7,18 +7,18 @@ from itertools import product
 
 import pyomo.core as pyo
 
-from solver.dispatch.choices.actions import Course, Leg
-from solver.dispatch.choices.berths import Berth
-from solver.dispatch.port import Port
+from solver.dispatch.graph.actions import Arc, Path
+from solver.dispatch.graph.track_classes import TrackClass
+from solver.dispatch.instance import Instance
 from solver.milp.algebra import Term, add_rule, total
 from solver.milp.highs import Program
 from solver.timetable import HALVES, Part
 
-Visit = tuple[int, Leg, str]
-"""A rake's leg at a place. A move has two."""
+Visit = tuple[int, Arc, str]
+"""A rake's arc at a place. A move has two."""
 
 
-class CrowdedError(Exception):
+class TrackAssignmentError(Exception):
     """The rakes fit in every step, but some would have to change track where they stand."""
 
     def __init__(self, places: Sequence[str]) -> None:
@@ -43,17 +43,19 @@ class _Stay:
         self.shared |= other.shared
 
 
-def name_tracks(port: Port, courses: Sequence[Course], seconds: float) -> dict[Visit, str]:
+def assign_tracks(instance: Instance, paths: Sequence[Path], seconds: float) -> dict[Visit, str]:
     by_place = defaultdict(list)
-    for rake, course in enumerate(courses):
-        for stay in _stays(port, rake, course):
+    for rake, path in enumerate(paths):
+        for stay in _stays(instance, rake, path):
             by_place[stay.place].append(stay)
     names, crowded = {}, []
     for place, stays in by_place.items():
         # The shortest track that will do leaves the long ones free for the unforeseen.
-        order = [t.name for t in sorted(port.scenario.network.place[place].tracks, key=lambda t: t.length)]
+        order = [
+            t.name for t in sorted(instance.scenario.network.place[place].tracks, key=lambda t: t.length)
+        ]
         choices = {stay: [name for name in order if name in stay.tracks] for stay in stays}
-        usual = {stay: _usual_track(port, stay) for stay in stays}
+        usual = {stay: _usual_track(instance, stay) for stay in stays}
         tracks = _first_fit(
             {stay: [n for n in fit if n == usual[stay]] or fit for stay, fit in choices.items()}
         )
@@ -63,20 +65,20 @@ def name_tracks(port: Port, courses: Sequence[Course], seconds: float) -> dict[V
         else:
             names.update({visit: track for stay, track in tracks.items() for visit in stay.visits})
     if crowded:
-        raise CrowdedError(crowded)
+        raise TrackAssignmentError(crowded)
     return names
 
 
-def _usual_track(port: Port, stay: _Stay) -> str | None:
+def _usual_track(instance: Instance, stay: _Stay) -> str | None:
     rake = next(iter(stay.visits))[0]
-    halves = {half for _, leg, _ in stay.visits for half in leg.action.tail.follows.halves}
-    return port.previous.track(rake, halves, stay.place, min(stay.steps, default=0) + 1)
+    halves = {half for _, arc, _ in stay.visits for half in arc.action.tail.follows.halves}
+    return instance.previous.track(rake, halves, stay.place, min(stay.steps, default=0) + 1)
 
 
-def _stays(port: Port, rake: int, course: Course) -> list[_Stay]:
+def _stays(instance: Instance, rake: int, path: Path) -> list[_Stay]:
     stays: list[_Stay] = []
     for half in HALVES:
-        for stay in _stays_of_half(port, rake, course, half):
+        for stay in _stays_of_half(instance, rake, path, half):
             for other in [o for o in stays if o.visits & stay.visits or o.shared & stay.shared]:
                 stays.remove(other)
                 stay.take_in(other)
@@ -84,28 +86,32 @@ def _stays(port: Port, rake: int, course: Course) -> list[_Stay]:
     return stays
 
 
-def _stays_of_half(port: Port, rake: int, course: Course, half: Part) -> Iterator[_Stay]:
+def _stays_of_half(instance: Instance, rake: int, path: Path, half: Part) -> Iterator[_Stay]:
     stay = None
-    for leg in course:
-        action = leg.action
+    for arc in path:
+        action = arc.action
         if action.tail.follows not in (half, Part.WHOLE):
             continue
-        held: dict[Berth, list[int]] = defaultdict(list)
-        for _, offset, berth in action.uses:
-            if berth:
-                held[berth].append(leg.start + offset)
-        for berth, steps in held.items():
-            if stay and stay.place != berth.place:
+        held: dict[TrackClass, list[int]] = defaultdict(list)
+        for _, offset, track_class in action.uses:
+            if track_class:
+                held[track_class].append(arc.start + offset)
+        for track_class, steps in held.items():
+            if stay and stay.place != track_class.place:
                 yield stay
                 stay = None
-            stay = stay or _Stay(berth.place, set(berth.tracks.names))
-            inside = {step for step in steps if 0 <= step < port.steps}
-            closed = port.pools.closed
+            stay = stay or _Stay(track_class.place, set(track_class.tracks.names))
+            inside = {step for step in steps if 0 <= step < instance.steps}
+            closed = instance.pools.closed
             usable = {
-                n for n in berth.tracks.names if berth.since_start or not closed[berth.place, n] & inside
+                n
+                for n in track_class.tracks.names
+                if track_class.since_start or not closed[track_class.place, n] & inside
             }
-            shared = set(product([berth.tracks], inside)) if berth.shared else set()
-            stay.take_in(_Stay(berth.place, usable, {(rake, leg, berth.place)}, inside, set(shared)))
+            shared = set(product([track_class.tracks], inside)) if track_class.shared else set()
+            stay.take_in(
+                _Stay(track_class.place, usable, {(rake, arc, track_class.place)}, inside, set(shared))
+            )
     if stay:
         yield stay
 

@@ -8,21 +8,21 @@ from functools import cached_property
 import numpy as np
 
 from solver.check import check
-from solver.dispatch.choices.actions import FIRST_STEP, Kind, Leg, demand
-from solver.dispatch.choices.berths import Detail, Pools
-from solver.dispatch.choices.capacity import Capacity, Haul, Resource, Run, limits_on
-from solver.dispatch.choices.habits import Habits
-from solver.dispatch.choices.repertoire import Repertoire
-from solver.dispatch.previous import Previous
-from solver.dispatch.routing.router import Router
-from solver.dispatch.routing.tables import Prices, rows_of
+from solver.dispatch.graph.actions import FIRST_STEP, ActionKind, Arc, demand
+from solver.dispatch.graph.capacity import Capacity, Haul, Resource, Run, limits_on
+from solver.dispatch.graph.change_penalties import ChangePenalties
+from solver.dispatch.graph.state_graph import StateGraph
+from solver.dispatch.graph.track_classes import Detail, TrackPools
+from solver.dispatch.previous_plan import PreviousPlan
+from solver.dispatch.pricing.action_table import Prices, rows_of
+from solver.dispatch.pricing.subproblem import Subproblem
 from solver.plan import Model, Plan, Status, TrainCall
 from solver.rakes import rakes_of
 from solver.scenario import Scenario
 from solver.steering import Steering
 
 
-class Port:
+class Instance:
     def __init__(
         self, scenario: Scenario, detail: Mapping[str, Detail], steering: Steering | None = None
     ) -> None:
@@ -30,30 +30,34 @@ class Port:
         self.steering = steering
         self.steps = scenario.clock.steps
         self.rakes = rakes_of(scenario)
-        self.previous = Previous(steering.previous if steering else None, scenario.clock, self.rakes)
-        self.pools = Pools(scenario, self.rakes, detail)
+        self.previous = PreviousPlan(steering.previous if steering else None, scenario.clock, self.rakes)
+        self.pools = TrackPools(scenario, self.rakes, detail)
         self.capacity = Capacity(scenario, self.pools)
-        self.repertoires = [
-            Repertoire(
+        self.state_graphs = [
+            StateGraph(
                 scenario,
                 rake,
                 self.pools,
                 self.capacity,
-                Habits(scenario, rake, steering) if steering else None,
+                ChangePenalties(scenario, rake, steering) if steering else None,
             )
             for rake in self.rakes
         ]
-        tracks = (resource for each in self.repertoires for resource in each.resources())
+        tracks = (resource for each in self.state_graphs for resource in each.resources())
         self.limits = limits_on([*self.capacity.resources(), *tracks])
         self.resources = {resource: index for index, resource in enumerate(self.limits)}
 
     @cached_property
-    def routers(self) -> list[Router]:
-        return [Router(each, self.resources, self.scenario.network) for each in self.repertoires]
+    def subproblems(self) -> list[Subproblem]:
+        return [Subproblem(each, self.resources, self.scenario.network) for each in self.state_graphs]
 
-    def net_cost(self, leg: Leg) -> float:
+    def net_cost(self, arc: Arc) -> float:
         """Every run is charged as a light one, so a move takes that charge back."""
-        return leg.cost + leg.penalty - self.scenario.settings.light_run_cost * (leg.action.kind is Kind.MOVE)
+        return (
+            arc.cost
+            + arc.penalty
+            - self.scenario.settings.light_run_cost * (arc.action.kind is ActionKind.MOVE)
+        )
 
     def run_cost(self, run: Run) -> float:
         return self.scenario.settings.light_run_cost + self.run_penalty(run)
@@ -63,7 +67,7 @@ class Port:
         return self.steering.change_cost / 10 if self.steering and run.way not in self.previous.crews else 0
 
     @cached_property
-    def sunk_cost(self) -> float:
+    def fixed_cost(self) -> float:
         """What the work under way at Start costs, whatever the plan. The check knows that best."""
         scenario = self.scenario
         if scenario.carried is None:
@@ -75,30 +79,30 @@ class Port:
         missed = tuple(
             TrainCall(t.number, t.direction, None, minutes, t.station, None) for t, minutes in late
         )
-        idle = sum(leg.cost for each in self.repertoires for leg in each.idle_course())
+        idle = sum(arc.cost for each in self.state_graphs for arc in each.idle_path())
         return check(scenario, Plan(Model.DISPATCH, Status.FEASIBLE, trains=missed)).cost - idle
 
-    def no_tolls(self) -> Prices:
+    def zero_duals(self) -> Prices:
         return np.zeros((self.steps + 1 - FIRST_STEP, len(self.resources)))
 
-    def draws(self, course: Sequence[Leg]) -> Counter[tuple[Resource, int]]:
-        """How much `course` counts against each limit in each step."""
+    def draws(self, path: Sequence[Arc]) -> Counter[tuple[Resource, int]]:
+        """How much `path` counts against each limit in each step."""
         drawn: Counter[tuple[Resource, int]] = Counter()
-        for (resource, step), amount in demand(course, self.steps).items():
+        for (resource, step), amount in demand(path, self.steps).items():
             # Cars that stay on a closed track take nothing from the open ones.
             if self.capacity.open(resource)[step]:
                 for limit in self.limits[resource]:
                     drawn[limit, step] += amount
         return drawn
 
-    def prices(self, tolls: Prices) -> Prices:
-        """What each resource costs, given a toll on each limit."""
+    def prices(self, duals: Prices) -> Prices:
+        """What each resource costs, given a dual on each limit."""
         prices = self._base_prices.copy()
-        tolled = set(np.flatnonzero(tolls.any(axis=0)).tolist())
+        priced = set(np.flatnonzero(duals.any(axis=0)).tolist())
         for index, limits in enumerate(self._counts_against):
             for limit in limits:
-                if limit in tolled:
-                    prices[:, index] += tolls[:, limit]
+                if limit in priced:
+                    prices[:, index] += duals[:, limit]
         return prices
 
     @cached_property
@@ -107,7 +111,7 @@ class Port:
 
     @cached_property
     def _base_prices(self) -> Prices:
-        prices = self.no_tolls()
+        prices = self.zero_duals()
         for resource, index in self.resources.items():
             prices[rows_of(range(self.steps)), index][self.capacity.open(resource) == 0] = math.inf
             if isinstance(resource, Haul):

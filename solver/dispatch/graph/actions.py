@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from solver.dispatch.choices.berths import Berth, TrackSet
-from solver.dispatch.choices.capacity import Resource
-from solver.dispatch.choices.costs import Floats, Stage
+from solver.dispatch.graph.capacity import Resource
+from solver.dispatch.graph.costs import Floats, Stage
+from solver.dispatch.graph.track_classes import TrackClass, TrackSet
 from solver.timetable import Part
 
 FIRST_STEP = -1
@@ -20,11 +20,11 @@ class State(NamedTuple):
 
     front: Stage | None
     rear: Stage | None
-    berth: Berth | None = None
+    track_class: TrackClass | None = None
 
     @staticmethod
-    def of(part: Part, stage: Stage, berth: Berth | None = None) -> "State":
-        return State(None if part is Part.REAR else stage, None if part is Part.FRONT else stage, berth)
+    def of(part: Part, stage: Stage, track_class: TrackClass | None = None) -> "State":
+        return State(None if part is Part.REAR else stage, None if part is Part.FRONT else stage, track_class)
 
     @property
     def stages(self) -> dict[Part, Stage]:
@@ -41,18 +41,22 @@ class State(NamedTuple):
 
     def half(self, half: Part) -> "State":
         return (
-            State(self.front, None, self.berth) if half is Part.FRONT else State(None, self.rear, self.berth)
+            State(self.front, None, self.track_class)
+            if half is Part.FRONT
+            else State(None, self.rear, self.track_class)
         )
 
     def after(self, part: Part, stage: Stage) -> "State":
         """With `part` at `stage`."""
         state = State(
-            self.front if part is Part.REAR else stage, self.rear if part is Part.FRONT else stage, self.berth
+            self.front if part is Part.REAR else stage,
+            self.rear if part is Part.FRONT else stage,
+            self.track_class,
         )
-        return state._replace(berth=None) if state.finished else state
+        return state._replace(track_class=None) if state.finished else state
 
 
-class Kind(Enum):
+class ActionKind(Enum):
     FINISH = auto()
     """What was under way at Start."""
     WAIT = auto()
@@ -70,12 +74,12 @@ class Use(NamedTuple):
     resource: Resource
     offset: int
     """Steps after the action's start."""
-    berth: Berth | None = None
+    track_class: TrackClass | None = None
 
 
 @dataclass(eq=False, slots=True)
 class Action:
-    kind: Kind
+    kind: ActionKind
     part: Part
     """What moves or is worked."""
     tail: State
@@ -91,13 +95,13 @@ class Action:
 
     @property
     def idle(self) -> bool:
-        """Time passes with the cars not in the port. Courses leave that out."""
-        return self.kind is Kind.WAIT and self.tail.berth is None
+        """Time passes with the cars not in the port. Paths leave that out."""
+        return self.kind is ActionKind.WAIT and self.tail.track_class is None
 
     @property
     def place(self) -> str:
         """Where it starts. The cars must be in the port."""
-        return next(use.berth.place for use in self.uses if use.berth)
+        return next(use.track_class.place for use in self.uses if use.track_class)
 
     @property
     def in_step(self) -> bool:
@@ -105,7 +109,7 @@ class Action:
         return self.tail.front is self.tail.rear and self.head.front is self.head.rear
 
 
-class Leg(NamedTuple):
+class Arc(NamedTuple):
     action: Action
     start: int
 
@@ -124,22 +128,22 @@ class Leg(NamedTuple):
         return 0.0 if penalty is None else float(penalty[self.start - FIRST_STEP])
 
 
-Course = tuple[Leg, ...]
+Path = tuple[Arc, ...]
 """All that one rake does, in order of time."""
 
 
-def demand(course: Sequence[Leg], steps: int) -> Counter[tuple[Resource, int]]:
-    """How much of each resource `course` takes in each step of the horizon."""
+def demand(path: Sequence[Arc], steps: int) -> Counter[tuple[Resource, int]]:
+    """How much of each resource `path` takes in each step of the horizon."""
     taken: Counter[tuple[Resource, int]] = Counter()
     shared: set[tuple[TrackSet, int]] = set()
-    for action, start in course:
-        for resource, offset, berth in action.uses:
+    for action, start in path:
+        for resource, offset, track_class in action.uses:
             step = start + offset
             if not 0 <= step < steps:
                 continue
-            if berth and berth.shared:
-                if (berth.tracks, step) in shared:
+            if track_class and track_class.shared:
+                if (track_class.tracks, step) in shared:
                     continue
-                shared.add((berth.tracks, step))
+                shared.add((track_class.tracks, step))
             taken[resource, step] += 1
     return taken

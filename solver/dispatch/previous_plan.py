@@ -16,7 +16,7 @@ class _Visit(NamedTuple):
     track: str
 
 
-class Previous:
+class PreviousPlan:
     def __init__(self, plan: Plan | None, clock: Clock, rakes: Sequence[Rake]) -> None:
         self.crews: dict[tuple[str, str, int], list[str | None]] = {}
         """The locomotives that made each run, by its `way`."""

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.dispatch.choices.beat import Beats
-from solver.dispatch.choices.berths import Pools, TrackSet
+from solver.dispatch.graph.corridors import Corridors
+from solver.dispatch.graph.track_classes import TrackPools, TrackSet
 from solver.network import Area, Link, PlaceKind
 from solver.scenario import Scenario
 from solver.timetable import Closed
@@ -69,7 +69,7 @@ class Run(NamedTuple):
 
 
 class Capacity:
-    def __init__(self, scenario: Scenario, pools: Pools) -> None:
+    def __init__(self, scenario: Scenario, pools: TrackPools) -> None:
         self._scenario = scenario
         self._pools = pools
         self._steps = scenario.clock.steps
@@ -88,7 +88,7 @@ class Capacity:
             if run.can_haul:
                 self._haul_steps[run.haul].append(run.start)
                 self.ways[run.origin][run.destination] = run.end - run.start
-        self.beats = Beats(scenario.network, self.ways)
+        self.corridors = Corridors(scenario.network, self.ways)
 
     def resources(self) -> Iterator[Resource]:
         """All but the tracks, whose sets depend on the rakes."""

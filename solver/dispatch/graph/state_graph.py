@@ -7,12 +7,12 @@ from itertools import product
 
 import numpy as np
 
-from solver.dispatch.choices.actions import FIRST_STEP, Action, Course, Kind, Leg, State, Use
-from solver.dispatch.choices.berths import Berth, Pools
-from solver.dispatch.choices.capacity import Capacity, Crane, Haul, Resource
-from solver.dispatch.choices.costs import Floats, Stage, Tariff
-from solver.dispatch.choices.habits import Habits
-from solver.dispatch.choices.outset import sources
+from solver.dispatch.graph.actions import FIRST_STEP, Action, ActionKind, Arc, Path, State, Use
+from solver.dispatch.graph.capacity import Capacity, Crane, Haul, Resource
+from solver.dispatch.graph.change_penalties import ChangePenalties
+from solver.dispatch.graph.costs import EventCosts, Floats, Stage
+from solver.dispatch.graph.sources import sources
+from solver.dispatch.graph.track_classes import TrackClass, TrackPools
 from solver.network import PlaceKind
 from solver.plan import Spot
 from solver.rakes import Rake
@@ -22,38 +22,43 @@ from solver.timetable import HALVES, Part
 _ON_TRACK = (Stage.EXPORT, Stage.EMPTY, Stage.IMPORT)
 
 
-class Repertoire:
+class StateGraph:
     """Closures are left to the prices, in which a closed resource is infinitely dear."""
 
     def __init__(
-        self, scenario: Scenario, rake: Rake, pools: Pools, capacity: Capacity, habits: Habits | None
+        self,
+        scenario: Scenario,
+        rake: Rake,
+        pools: TrackPools,
+        capacity: Capacity,
+        penalties: ChangePenalties | None,
     ) -> None:
         self.rake = rake
         self._scenario = scenario
         self._pools = pools
         self._capacity = capacity
-        self._habits = habits
-        self._tariff = Tariff(scenario, rake)
+        self._penalties = penalties
+        self._event_costs = EventCosts(scenario, rake)
         self._end = scenario.clock.steps
         self._at = np.arange(FIRST_STEP, self._end + 1, dtype=float)
         self._count = {part: rake.count(part) for part in rake.cars}
-        self._berths = cache(self._find_berths)
+        self._track_classes = cache(self._find_track_classes)
         self._cargo = cache(self._cargo_costs)
         self._from = cache(self._list_actions)
         self.parts: Sequence[Part] = (Part.WHOLE, *HALVES) if self._count[Part.REAR] else (Part.WHOLE,)
         self.sources = sources(scenario, rake, pools)
-        self._beat = capacity.beats.of(rake)
-        self.earliest = self._tariff.earliest
+        self._corridor = capacity.corridors.of(rake)
+        self.earliest = self._event_costs.earliest
 
     @cached_property
     def together(self) -> list[Action]:
-        """The actions that keep both halves on one track, and within the rake's beat."""
+        """The actions that keep both halves on one track, and within the rake's corridor."""
         return self._explore([self.sources[0]] if len(self.sources) == 1 else [], apart=False)[Part.WHOLE]
 
-    def strays(self, action: Action) -> bool:
-        """Whether `action` leads out of the rake's beat. A single car has no other graph, so no beat."""
-        places = (use.berth.place for use in action.uses[-1:] + action.uses[:1] if use.berth)
-        return len(self.parts) > 1 and not self._beat.issuperset(places)
+    def leaves_corridor(self, action: Action) -> bool:
+        """Whether `action` leads out of the rake's corridor. A single car has one graph, and no corridor."""
+        places = (use.track_class.place for use in action.uses[-1:] + action.uses[:1] if use.track_class)
+        return len(self.parts) > 1 and not self._corridor.issuperset(places)
 
     def all_actions(self) -> dict[Part, list[Action]]:
         """By what they follow: the whole rake, or a half on its own."""
@@ -62,46 +67,55 @@ class Repertoire:
     def resources(self) -> Iterator[Resource]:
         """The tracks that any of its actions may need."""
         places = [place.name for place in self._scenario.network.places]
-        berths = [berth for part, place in product(self.parts, places) for berth in self._berths(part, place)]
-        berths += [*self._arrival_berths(), *(state.berth for state in self.sources if state.berth)]
-        return (berth.tracks for berth in berths)
+        track_classes = [
+            track_class
+            for part, place in product(self.parts, places)
+            for track_class in self._track_classes(part, place)
+        ]
+        track_classes += [
+            *self._arrival_track_classes(),
+            *(state.track_class for state in self.sources if state.track_class),
+        ]
+        return (track_class.tracks for track_class in track_classes)
 
     def over_by(self, cost: float) -> int:
-        """The step by which every course under `cost` is over."""
-        return min(self._end + 1, FIRST_STEP + int(np.searchsorted(self._lingering, cost)))
+        """The step by which every path under `cost` is over."""
+        return min(self._end + 1, FIRST_STEP + int(np.searchsorted(self._least_if_unfinished, cost)))
 
     @cached_property
-    def _lingering(self) -> Floats:
+    def _least_if_unfinished(self) -> Floats:
         settings = self._scenario.settings
         # A move that is cheaper than the light run it replaces earns money, and then nothing can be said.
         sure = min(settings.train_move_cost, settings.group_move_cost) >= settings.light_run_cost
         sure &= bool(self.rake.departure) or not any(
-            each.berth and each.berth.busy is not None for each in self.sources
+            each.track_class and each.track_class.busy is not None for each in self.sources
         )
-        return self._tariff.lingering(self._at) if sure else np.full_like(self._at, -math.inf)
+        return self._event_costs.least_if_unfinished(self._at) if sure else np.full_like(self._at, -math.inf)
 
-    def idle_course(self) -> Course:
+    def idle_path(self) -> Path:
         """The rake stays where it is, or outside. No other rake can get in the way of that."""
-        legs = []
+        arcs = []
         for state in self.sources:
             free = 0
-            if state.berth and state.berth.busy is not None:
+            if state.track_class and state.track_class.busy is not None:
                 finish = self._from(state)[0]
-                legs.append(Leg(finish, 0))
+                arcs.append(Arc(finish, 0))
                 state, free = finish.head, finish.steps
             for action in self._from(state):
-                if action.kind is Kind.END or (action.head == state and not action.idle):
-                    legs += [Leg(action, step) for step in action.starts if step >= free]
-        return tuple(sorted(legs, key=lambda leg: leg.start))
+                if action.kind is ActionKind.END or (action.head == state and not action.idle):
+                    arcs += [Arc(action, step) for step in action.starts if step >= free]
+        return tuple(sorted(arcs, key=lambda arc: arc.start))
 
     @cached_property
-    def twins(self) -> Kind | None:
+    def symmetric_job(self) -> ActionKind | None:
         """If nothing tells the halves apart, their first crane job."""
         source, places = self.sources[0], self._scenario.network.place
         alike = self._count[Part.FRONT] == self._count[Part.REAR] and source.front is source.rear
-        if not alike or any(self._berths(Part.FRONT, at) != self._berths(Part.REAR, at) for at in places):
+        if not alike or any(
+            self._track_classes(Part.FRONT, at) != self._track_classes(Part.REAR, at) for at in places
+        ):
             return None
-        return Kind.UNLOAD if source.front in (Stage.OUTSIDE, Stage.EXPORT) else Kind.LOAD
+        return ActionKind.UNLOAD if source.front in (Stage.OUTSIDE, Stage.EXPORT) else ActionKind.LOAD
 
     def can_split(self, state: State) -> bool:
         return len(self.parts) > 1 and state.front is state.rear and state.front is not Stage.OUTSIDE
@@ -114,25 +128,25 @@ class Repertoire:
             if state in seen:
                 continue
             seen.add(state)
-            own = [action for action in self._from(state) if apart or not self.strays(action)]
+            own = [action for action in self._from(state) if apart or not self.leaves_corridor(action)]
             actions[state.follows] += own
             queue += [action.head for action in own]
             if apart and self.can_split(state):
                 queue += [state.half(half) for half in HALVES]
-            elif apart and state.berth and state.berth.shared and state.follows is not Part.WHOLE:
-                queue.append(State.of(Part.WHOLE, state.stages[state.follows], state.berth))
+            elif apart and state.track_class and state.track_class.shared and state.follows is not Part.WHOLE:
+                queue.append(State.of(Part.WHOLE, state.stages[state.follows], state.track_class))
         return actions
 
     def _list_actions(self, state: State) -> list[Action]:
         actions = [action for action in self._possible(state) if action.starts]
-        if self._habits:
+        if self._penalties:
             for action in actions:
-                action.penalty = self._habits.penalty(action)
+                action.penalty = self._penalties.penalty(action)
         return actions
 
     def _possible(self, state: State) -> list[Action]:
-        if state.berth and state.berth.busy is not None:
-            return [*self._finishing(state, state.berth._replace(busy=None), state.berth.busy)]
+        if state.track_class and state.track_class.busy is not None:
+            return [*self._finishing(state, state.track_class._replace(busy=None), state.track_class.busy)]
         actions = [*self._waits(state)]
         if state.finished:
             return actions
@@ -147,73 +161,80 @@ class Repertoire:
             actions += [job for half in HALVES for job in self._crane_jobs(state, half)]
         return actions
 
-    def _finishing(self, state: State, berth: Berth, held: range) -> Iterator[Action]:
-        """What it costs is the same in every plan, and is left to `Port.sunk_cost`."""
-        free = state._replace(berth=berth)
+    def _finishing(self, state: State, track_class: TrackClass, held: range) -> Iterator[Action]:
+        """What it costs is the same in every plan, and is left to `Instance.fixed_cost`."""
+        free = state._replace(track_class=track_class)
         if Stage.EMPTY in state.stages.values() and not self.rake.departure:
             free = State.of(state.follows, Stage.GONE)
-        uses = _held(berth, held.stop)[held.start :]
+        uses = _held(track_class, held.stop)[held.start :]
         for head in self._staying(free):
-            yield Action(Kind.FINISH, state.follows, state, head, held.stop, uses, range(1), 0, None)
+            yield Action(ActionKind.FINISH, state.follows, state, head, held.stop, uses, range(1), 0, None)
 
     def _waits(self, state: State) -> Iterator[Action]:
-        starts = range(0 if state.berth else FIRST_STEP, self._end + state.finished)
-        uses, cost = _held(state.berth, 1), self._standing(state)
+        starts = range(0 if state.track_class else FIRST_STEP, self._end + state.finished)
+        uses, cost = _held(state.track_class, 1), self._standing(state)
         for head in self._staying(state):
-            yield Action(Kind.WAIT, state.follows, state, head, 1, uses, starts, cost, None)
+            yield Action(ActionKind.WAIT, state.follows, state, head, 1, uses, starts, cost, None)
 
     def _staying(self, head: State) -> Iterator[State]:
         yield head
         # A half gives up what it has by standing since Start, so that the other can come back and join it.
-        if head.berth and head.berth.since_start and head.follows is not Part.WHOLE:
-            yield head._replace(berth=head.berth._replace(since_start=False))
+        if head.track_class and head.track_class.since_start and head.follows is not Part.WHOLE:
+            yield head._replace(track_class=head.track_class._replace(since_start=False))
 
     def _ending(self, state: State) -> Action:
-        undone = self._tariff.left_undone
+        undone = self._event_costs.left_undone
         cost = sum(self._count[half] * undone(stage) for half, stage in state.stages.items())
         gone, last = State.of(state.follows, Stage.GONE), range(self._end, self._end + 1)
-        return Action(Kind.END, state.follows, state, gone, 1, (), last, cost, None)
+        return Action(ActionKind.END, state.follows, state, gone, 1, (), last, cost, None)
 
-    def _arrival_berths(self) -> Sequence[Berth]:
+    def _arrival_track_classes(self) -> Sequence[TrackClass]:
         train = self.rake.arrival
         if not (train and self.rake.arrives):
             return []
-        berths = [] if train.track else [*self._berths(Part.WHOLE, train.station)]
+        track_classes = [] if train.track else [*self._track_classes(Part.WHOLE, train.station)]
         # If some tracks were held just before Start, a train that is in at Start must name its own.
-        names = [name for berth in berths if not self._clear_at_start(berth) for name in berth.tracks.names]
+        names = [
+            name
+            for track_class in track_classes
+            if not self._clear_at_start(track_class)
+            for name in track_class.tracks.names
+        ]
         named = (
             self._pools.named(self.rake, train.station, name)
             for name in ([train.track] if train.track else names)
         )
-        return list(dict.fromkeys([*berths, *filter(None, named)]))
+        return list(dict.fromkeys([*track_classes, *filter(None, named)]))
 
-    def _clear_at_start(self, berth: Berth) -> bool:
+    def _clear_at_start(self, track_class: TrackClass) -> bool:
         carried = self._scenario.carried
-        spots = (Spot(berth.place, name) for name in berth.tracks.names)
+        spots = (Spot(track_class.place, name) for name in track_class.tracks.names)
         return carried is None or self.earliest >= 0 or carried.just_held.isdisjoint(spots)
 
     def _arrivals(self, state: State) -> Iterator[Action]:
-        late = self._count[Part.WHOLE] * self._tariff.coming_in(self._at + 1)
+        late = self._count[Part.WHOLE] * self._event_costs.coming_in(self._at + 1)
         handling = self._scenario.clock.steps_for(self._scenario.settings.handling_minutes)
-        for berth, stand in product(self._arrival_berths(), range(min(handling, self._end) + 1)):
-            head = State.of(Part.WHOLE, Stage.EXPORT, berth)
+        for track_class, stand in product(self._arrival_track_classes(), range(min(handling, self._end) + 1)):
+            head = State.of(Part.WHOLE, Stage.EXPORT, track_class)
             # Only the end of the horizon cuts the handling short.
             first = FIRST_STEP if stand == handling else self._end - stand - 1
-            starts = range(max(first, FIRST_STEP if self._clear_at_start(berth) else 0), self._end - stand)
-            uses, cost = _held(berth, stand + 1), self._standing(head) * stand
-            yield Action(Kind.ARRIVE, Part.WHOLE, state, head, stand + 1, uses, starts, cost, late)
+            starts = range(
+                max(first, FIRST_STEP if self._clear_at_start(track_class) else 0), self._end - stand
+            )
+            uses, cost = _held(track_class, stand + 1), self._standing(head) * stand
+            yield Action(ActionKind.ARRIVE, Part.WHOLE, state, head, stand + 1, uses, starts, cost, late)
 
     def _departures(self, state: State) -> Iterator[Action]:
-        train, berth = self.rake.departure, state.berth
-        if not (train and berth and self.rake.departs and state.front is state.rear is Stage.IMPORT):
+        train, track_class = self.rake.departure, state.track_class
+        if not (train and track_class and self.rake.departs and state.front is state.rear is Stage.IMPORT):
             return
-        if berth.place != train.station or (train.track and berth.tracks.names != (train.track,)):
+        if track_class.place != train.station or (train.track and track_class.tracks.names != (train.track,)):
             return
         scenario, gone, cars = self._scenario, State.of(Part.WHOLE, Stage.GONE), self._count[Part.WHOLE]
         checks = scenario.clock.steps_for(scenario.network.checks_minutes(train.cars))
         margin = scenario.clock.steps_for(scenario.settings.margin_minutes)
         first, lost = 0, 0
-        if berth.since_start:
+        if track_class.since_start:
             if since := scenario.carried and scenario.carried.ready_since.get(train.number):
                 first = scenario.clock.ceil(since) + checks
                 lost = min(margin, max(0, first + margin - scenario.timetable_step(train)))
@@ -223,62 +244,66 @@ class Repertoire:
             cost = self._standing(state) * stand + cars * scenario.settings.margin_cost * (
                 lost + margin - slack
             )
-            late = cars * self._tariff.leaving(self._at + stand)
+            late = cars * self._event_costs.leaving(self._at + stand)
             # A late train has no slack.
             starts = range(
                 max(0, first), 1 + (scenario.timetable_step(train) if slack else self._end) - stand
             )
-            uses = _held(berth, stand + 1)
-            yield Action(Kind.DEPART, Part.WHOLE, state, gone, stand + 1, uses, starts, cost, late)
+            uses = _held(track_class, stand + 1)
+            yield Action(ActionKind.DEPART, Part.WHOLE, state, gone, stand + 1, uses, starts, cost, late)
 
     def _moves(self, state: State) -> Iterator[Action]:
-        if state.berth is None:
+        if state.track_class is None:
             return
-        settings, part, origin = self._scenario.settings, state.follows, state.berth.place
+        settings, part, origin = self._scenario.settings, state.follows, state.track_class.place
         fee = settings.train_move_cost if part is Part.WHOLE else settings.group_move_cost
-        pulling_out = _held(state.berth, self._capacity.delay(origin) + 1)
+        pulling_out = _held(state.track_class, self._capacity.delay(origin) + 1)
         for destination, steps in self._capacity.ways[origin].items():
             cost = fee + settings.moving_cost * self._count[part] * steps
             leaving, starts = (Use(Haul(origin, destination), 0), *pulling_out), range(self._end - steps + 1)
-            for berth in self._berths(part, destination):
+            for track_class in self._track_classes(part, destination):
                 head, uses = (
-                    State(state.front, state.rear, berth),
-                    (*leaving, Use(berth.tracks, steps - 1, berth)),
+                    State(state.front, state.rear, track_class),
+                    (*leaving, Use(track_class.tracks, steps - 1, track_class)),
                 )
-                yield Action(Kind.MOVE, part, state, head, steps, uses, starts, cost, None)
+                yield Action(ActionKind.MOVE, part, state, head, steps, uses, starts, cost, None)
 
     def _crane_jobs(self, state: State, part: Part) -> Iterator[Action]:
         rake, network = self.rake, self._scenario.network
         stage = state.stages[part.halves[0]]
         if stage is Stage.EXPORT:
-            kind, train, then = Kind.UNLOAD, rake.arrival, Stage.EMPTY if rake.departure else Stage.GONE
+            kind, train, then = ActionKind.UNLOAD, rake.arrival, Stage.EMPTY if rake.departure else Stage.GONE
         elif stage in (Stage.EMPTY, Stage.AWAITED) and rake.departs:
-            kind, train, then = Kind.LOAD, rake.departure, Stage.IMPORT
+            kind, train, then = ActionKind.LOAD, rake.departure, Stage.IMPORT
         else:
             return
         assert train is not None
-        for terminal in [network.place[state.berth.place]] if state.berth else network.places:
+        for terminal in [network.place[state.track_class.place]] if state.track_class else network.places:
             if terminal.kind is not PlaceKind.TERMINAL or train.terminal not in (None, terminal.name):
                 continue
             rate = terminal.crane_rate * self._scenario.clock.step_minutes / 60
             steps = max(1, math.ceil(self._count[part] / rate - 1e-9))
             cargo, starts = self._cargo(kind, self._count[part], steps), range(self._end - steps + 1)
             cranes = tuple(Use(Crane(terminal.name), offset) for offset in range(steps))
-            for berth in [state.berth] if state.berth else self._berths(state.follows, terminal.name):
-                worked = state._replace(berth=berth)
+            for track_class in (
+                [state.track_class]
+                if state.track_class
+                else self._track_classes(state.follows, terminal.name)
+            ):
+                worked = state._replace(track_class=track_class)
                 uses, cost = (
-                    _held(berth, steps) + cranes,
+                    _held(track_class, steps) + cranes,
                     self._standing(worked.after(part, Stage.EMPTY)) * steps,
                 )
                 for head in self._staying(worked.after(part, then)):
                     yield Action(kind, part, state, head, steps, uses, starts, cost, cargo)
 
-    def _cargo_costs(self, kind: Kind, cars: int, steps: int) -> Floats:
-        if kind is Kind.UNLOAD:
-            return cars * self._tariff.unloaded(self._at + steps)
-        return cars * self._tariff.loading_starts(self._at)
+    def _cargo_costs(self, kind: ActionKind, cars: int, steps: int) -> Floats:
+        if kind is ActionKind.UNLOAD:
+            return cars * self._event_costs.unloaded(self._at + steps)
+        return cars * self._event_costs.loading_starts(self._at)
 
-    def _find_berths(self, part: Part, place: str) -> Sequence[Berth]:
+    def _find_track_classes(self, part: Part, place: str) -> Sequence[TrackClass]:
         """Where `part` can come to at `place`."""
         rake = self.rake
         # A track is worth naming if the train must leave from it, or the other half may still be on it.
@@ -288,18 +313,24 @@ class Repertoire:
             trains.append(rake.arrival if rake.arrives else None)
             named = [row.track for row in rake.standing if row.place == place]
         named += [train.track for train in trains if train and train.track and train.station == place]
-        own = [berth for track in named if (berth := self._pools.named(rake, place, track)) and berth.shared]
-        for track in self._habits.tracks(place) if self._habits else ():
+        own = [
+            track_class
+            for track in named
+            if (track_class := self._pools.named(rake, place, track)) and track_class.shared
+        ]
+        for track in self._penalties.tracks(place) if self._penalties else ():
             own += self._pools.pinned(rake, part, place, track)
-        return list(dict.fromkeys([*self._pools.berths(rake, part, place), *own]))
+        return list(dict.fromkeys([*self._pools.track_classes(rake, part, place), *own]))
 
     def _standing(self, state: State) -> float:
         """Per step."""
-        if state.berth is None:
+        if state.track_class is None:
             return 0.0
         cars = sum(self._count[half] for half, stage in state.stages.items() if stage in _ON_TRACK)
-        return cars * self._scenario.network.place[state.berth.place].cost
+        return cars * self._scenario.network.place[state.track_class.place].cost
 
 
-def _held(berth: Berth | None, steps: int) -> tuple[Use, ...]:
-    return tuple(Use(berth.tracks, offset, berth) for offset in range(steps)) if berth else ()
+def _held(track_class: TrackClass | None, steps: int) -> tuple[Use, ...]:
+    return (
+        tuple(Use(track_class.tracks, offset, track_class) for offset in range(steps)) if track_class else ()
+    )

@@ -1,31 +1,31 @@
-"""Keeps the best schedule, and passes each better one on as a plan."""
+"""The best schedule so far. Each better one is passed on as a plan."""
 
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from solver.dispatch.naming.assemble import assemble
-from solver.dispatch.port import Port
-from solver.dispatch.routing.time_graph import NOISE
+from solver.dispatch.assignment.assemble import assemble
+from solver.dispatch.instance import Instance
+from solver.dispatch.pricing.time_graph import NOISE
 from solver.dispatch.schedule import Schedule
 from solver.milp.monitor import SearchMonitor
 
 
-class Keeper:
-    def __init__(self, port: Port, monitor: SearchMonitor) -> None:
-        self.port, self.monitor = port, monitor
-        self.best, self.cost = Schedule.idle(port), math.inf
+class Incumbent:
+    def __init__(self, instance: Instance, monitor: SearchMonitor) -> None:
+        self.instance, self.monitor = instance, monitor
+        self.best, self.cost = Schedule.idle(instance), math.inf
         self._share: float | None = None
         # Cars under way at Start may be heading for a track that others must leave first.
-        if port.scenario.carried is None or self.best.fits(port):
+        if instance.scenario.carried is None or self.best.fits(instance):
             self.offer(self.best)
 
     def offer(self, schedule: Schedule) -> None:
-        """Raises `CrowdedError` if the tracks cannot be named."""
-        cost = schedule.cost(self.port)
+        """Raises `TrackAssignmentError` if the tracks cannot be named."""
+        cost = schedule.cost(self.instance)
         if cost < self.cost * (1 - 1e-9):
-            plan = assemble(self.port, schedule, max(0.5, self.monitor.seconds_left))
-            self.monitor.offer(plan, schedule.penalty(self.port))
+            plan = assemble(self.instance, schedule, max(0.5, self.monitor.seconds_left))
+            self.monitor.offer(plan, schedule.penalty(self.instance))
             self.best, self.cost = schedule, cost
 
     @property

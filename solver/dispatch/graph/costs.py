@@ -25,7 +25,7 @@ class Stage(IntEnum):
     GONE = 5
 
 
-class Tariff:
+class EventCosts:
     """Costs per car, for each step in `at`. Infinite where the event cannot happen."""
 
     def __init__(self, scenario: Scenario, rake: Rake) -> None:
@@ -66,8 +66,8 @@ class Tariff:
             cost += self._missed(self._departure)
         return cost
 
-    def lingering(self, at: Floats) -> Floats:
-        """For the rake: no course that is not over at a step costs less, the fees of its moves aside."""
+    def least_if_unfinished(self, at: Floats) -> Floats:
+        """For the rake: no path that is not over at a step costs less, the fees of its moves aside."""
         settings, rake = self._settings, self._rake
         if rake.departure:
             return rake.count() * settings.late_cost * rake.departs * np.maximum(0, at - self._departure)

@@ -4,29 +4,29 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from solver.dispatch.choices.actions import Kind, Leg
-from solver.dispatch.choices.capacity import Resource, Run
-from solver.dispatch.port import Port
+from solver.dispatch.graph.actions import ActionKind, Arc
+from solver.dispatch.graph.capacity import Resource, Run
+from solver.dispatch.instance import Instance
 from solver.dispatch.schedule import Schedule
 
 
 class Turn(NamedTuple):
     run: Run
-    move: tuple[int, Leg] | None
-    """The rake and its leg; None for a light run."""
+    move: tuple[int, Arc] | None
+    """The rake and its arc; None for a light run."""
 
 
-def name_locomotives(port: Port, schedule: Schedule) -> dict[str, list[Turn]]:
+def assign_locomotives(instance: Instance, schedule: Schedule) -> dict[str, list[Turn]]:
     """Each locomotive's turns, in order of time."""
-    fleets = port.capacity.fleets
+    fleets = instance.capacity.fleets
     duties: dict[str, list[Turn]] = {name: [] for fleet in fleets for name in fleet.locomotives}
     posts = {name: post for fleet in fleets for name, post in fleet.posts.items()}
     whereabouts = dict(posts)
     spare = [fleet.unplaced for fleet in fleets]
-    for (fleet, _), needed in schedule.starting(port).items():
+    for (fleet, _), needed in schedule.starting(instance).items():
         spare[fleet] -= needed
     turns = sorted(
-        _turns(schedule), key=lambda turn: (turn.run.start, not port.previous.crews.get(turn.run.way))
+        _turns(schedule), key=lambda turn: (turn.run.start, not instance.previous.crews.get(turn.run.way))
     )
     for index, turn in enumerate(turns):
         run, own = turn.run, fleets[turn.run.fleet].locomotives
@@ -38,22 +38,22 @@ def name_locomotives(port: Port, schedule: Schedule) -> dict[str, list[Turn]]:
         unused = [name for name in own if name not in whereabouts]
         # One that has not run yet may be needed elsewhere, unless the fleet has more than enough.
         able = there + unused if not there or spare[run.fleet] > 0 else there
-        name = min(able, key=lambda name: _reluctance(port, name, duties[name], turn, turns[index + 1 :]))
+        name = min(able, key=lambda name: _rank(instance, name, duties[name], turn, turns[index + 1 :]))
         spare[run.fleet] -= bool(there) and name in unused
         duties[name].append(turn)
         whereabouts[name] = run.destination, run.end
     return {name: _without_idle_running(duty, name in posts) for name, duty in duties.items()}
 
 
-def _reluctance(
-    port: Port, name: str, duty: Sequence[Turn], turn: Turn, later: Sequence[Turn]
+def _rank(
+    instance: Instance, name: str, duty: Sequence[Turn], turn: Turn, later: Sequence[Turn]
 ) -> tuple[float, ...]:
     """First the previous plan's choice; then a through train keeps its locomotive; then the most rested."""
-    if name in port.previous.crews.get(turn.run.way, ()):
+    if name in instance.previous.crews.get(turn.run.way, ()):
         return (0,)
     wanted = (
-        next((each.run for each in later if name in port.previous.crews.get(each.run.way, ())), None)
-        if port.previous.crews
+        next((each.run for each in later if name in instance.previous.crews.get(each.run.way, ())), None)
+        if instance.previous.crews
         else None
     )
     # Where a run is new, take a locomotive that it brings to its next old run, or that is not missed.
@@ -64,10 +64,10 @@ def _reluctance(
 
 
 def _turns(schedule: Schedule) -> Iterator[Turn]:
-    moves: dict[tuple[Resource, int], list[tuple[int, Leg]]] = defaultdict(list)
-    for rake, leg in schedule.legs:
-        if leg.action.kind is Kind.MOVE:
-            moves[leg.action.uses[0].resource, leg.start].append((rake, leg))
+    moves: dict[tuple[Resource, int], list[tuple[int, Arc]]] = defaultdict(list)
+    for rake, arc in schedule.arcs:
+        if arc.action.kind is ActionKind.MOVE:
+            moves[arc.action.uses[0].resource, arc.start].append((rake, arc))
     for run in sorted(schedule.runs):
         for _ in range(schedule.runs[run]):
             waiting = moves[run.haul, run.start] if run.can_haul else []

@@ -1,4 +1,4 @@
-"""Berths: the sets of tracks that the model treats as one until the tracks are named."""
+"""Track classes: the sets of tracks that the model treats as one until the tracks are named."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -17,7 +17,7 @@ class TrackSet(NamedTuple):
     names: tuple[str, ...]
 
 
-class Berth(NamedTuple):
+class TrackClass(NamedTuple):
     """Any one of `tracks`."""
 
     tracks: TrackSet
@@ -41,7 +41,7 @@ class Detail(IntEnum):
     BY_NAME = 2
 
 
-class Pools:
+class TrackPools:
     """Each place's usable tracks, in groups within which only the length matters."""
 
     def __init__(self, scenario: Scenario, rakes: Sequence[Rake], detail: Mapping[str, Detail]) -> None:
@@ -74,35 +74,35 @@ class Pools:
                 groups[sum(map(track.fits, self._lengths)), frozenset(self.closed[spot])].append(track)
         return list(groups.values())
 
-    def berths(self, rake: Rake, part: Part, place: str) -> list[Berth]:
+    def track_classes(self, rake: Rake, part: Part, place: str) -> list[TrackClass]:
         """Where `part` of `rake` can be at `place`, leaving aside the tracks that the timetable names."""
         metres = self._scenario.network.metres
         return self._fitting(
             place, metres(rake.cars[Part.WHOLE]), None if part is Part.WHOLE else metres(rake.cars[part])
         )
 
-    def _find_fitting(self, place: str, whole: float, half: float | None) -> list[Berth]:
+    def _find_fitting(self, place: str, whole: float, half: float | None) -> list[TrackClass]:
         found = []
         for pool in self._pools[place]:
             long = tuple(track.name for track in pool if track.fits(whole))
             fitting = tuple(track.name for track in pool if half is not None and track.fits(half))
             if long:
-                found.append(Berth(TrackSet(place, long), shared=True))
+                found.append(TrackClass(TrackSet(place, long), shared=True))
             if fitting and not (long and len(fitting) == 1):
-                found.append(Berth(TrackSet(place, fitting), shared=False))
+                found.append(TrackClass(TrackSet(place, fitting), shared=False))
         return found
 
-    def pinned(self, rake: Rake, part: Part, place: str, track: str) -> list[Berth]:
-        """The berth of one track, if there is such a track and `part` can be on it."""
+    def pinned(self, rake: Rake, part: Part, place: str, track: str) -> list[TrackClass]:
+        """The track class of one track, if there is such a track and `part` can be on it."""
         network = self._scenario.network
         metres = network.metres(rake.cars[part])
         fits = any(each.name == track and each.fits(metres) for each in network.place[place].tracks)
-        return [berth] if fits and (berth := self.named(rake, place, track)) else []
+        return [track_class] if fits and (track_class := self.named(rake, place, track)) else []
 
-    def named(self, rake: Rake, place: str, track: str) -> Berth | None:
-        """The berth of one track, unless cars are parked on it."""
+    def named(self, rake: Rake, place: str, track: str) -> TrackClass | None:
+        """The track class of one track, unless cars are parked on it."""
         if (place, track) in self._parked:
             return None
         network = self._scenario.network
         fits = network.place[place].track(track).fits(network.metres(rake.cars[Part.WHOLE]))
-        return Berth(TrackSet(place, (track,)), shared=fits)
+        return TrackClass(TrackSet(place, (track,)), shared=fits)

@@ -1,14 +1,14 @@
 """Where a rake is at Start, and what it must finish before it is free."""
 
-from solver.dispatch.choices.actions import State
-from solver.dispatch.choices.berths import Berth, Pools
-from solver.dispatch.choices.costs import Stage
+from solver.dispatch.graph.actions import State
+from solver.dispatch.graph.costs import Stage
+from solver.dispatch.graph.track_classes import TrackClass, TrackPools
 from solver.rakes import Rake
 from solver.scenario import Scenario
 from solver.timetable import HALVES, Load, Part, Standing
 
 
-def sources(scenario: Scenario, rake: Rake, pools: Pools) -> tuple[State, ...]:
+def sources(scenario: Scenario, rake: Rake, pools: TrackPools) -> tuple[State, ...]:
     """The state of the whole rake, or of each half if they differ."""
     if not rake.standing:
         return (State.of(Part.WHOLE, Stage.OUTSIDE if rake.arrives else Stage.AWAITED),)
@@ -17,18 +17,20 @@ def sources(scenario: Scenario, rake: Rake, pools: Pools) -> tuple[State, ...]:
     for row in rake.standing:
         for half in HALVES if single else row.part.halves:
             busy = _busy_steps(scenario, rake, Part.FRONT if single else half)
-            halves[half] = State.of(half, Stage[row.load.name], _berth(rake, row, pools)._replace(busy=busy))
+            halves[half] = State.of(
+                half, Stage[row.load.name], _track_class(rake, row, pools)._replace(busy=busy)
+            )
     front, rear = halves.values()
-    if (front.front, front.berth) == (rear.rear, rear.berth):
-        return (State(front.front, rear.rear, front.berth),)
+    if (front.front, front.track_class) == (rear.rear, rear.track_class):
+        return (State(front.front, rear.rear, front.track_class),)
     return front, rear
 
 
-def _berth(rake: Rake, row: Standing, pools: Pools) -> Berth:
-    berth = pools.named(rake, row.place, row.track)
-    assert berth is not None
+def _track_class(rake: Rake, row: Standing, pools: TrackPools) -> TrackClass:
+    track_class = pools.named(rake, row.place, row.track)
+    assert track_class is not None
     checked = row.load is Load.IMPORT and rake.departure and rake.departure.station == row.place
-    return berth._replace(since_start=bool(checked or pools.closed[row.place, row.track]))
+    return track_class._replace(since_start=bool(checked or pools.closed[row.place, row.track]))
 
 
 def _busy_steps(scenario: Scenario, rake: Rake, half: Part) -> range | None:

@@ -6,17 +6,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.dispatch.choices.actions import FIRST_STEP, Action, State
-from solver.dispatch.choices.capacity import Resource
-from solver.dispatch.routing.milestones import Condition
-from solver.dispatch.routing.time_graph import Floats, Indices
+from solver.dispatch.graph.actions import FIRST_STEP, Action, State
+from solver.dispatch.graph.capacity import Resource
+from solver.dispatch.pricing.branch_conditions import Condition
+from solver.dispatch.pricing.time_graph import Floats, Indices
 
 Prices = Floats
 """What a unit of each resource (column) costs in each step (row, from `FIRST_STEP`). Infinite if closed."""
 
 
-class Terms(NamedTuple):
-    """What a rake's courses are priced at, the steps that they keep within, and the conditions they meet."""
+class PricingInput(NamedTuple):
+    """What a rake's paths are priced at, the steps that they keep within, and the conditions they meet."""
 
     prices: Prices
     span: range
@@ -56,9 +56,9 @@ class ActionTable:
                 (
                     resources[resource],
                     offset,
-                    *((berth.shared, berth.since_start) if berth else (False, False)),
+                    *((track_class.shared, track_class.since_start) if track_class else (False, False)),
                 )
-                for resource, offset, berth in uses
+                for resource, offset, track_class in uses
             ]
             entries += [slots.setdefault(key, len(slots)) for key in keys or [_NOTHING]]
         self._entries = np.array(entries, dtype=np.intp)
@@ -68,7 +68,7 @@ class ActionTable:
     def number(self, states: Sequence[State]) -> Indices:
         return np.array([self.states.setdefault(state, len(self.states)) for state in states], dtype=np.intp)
 
-    def priced(self, terms: Terms, share: float = 1.0) -> Floats:
+    def priced(self, terms: PricingInput, share: float = 1.0) -> Floats:
         """Each action's cost by tick, paying only `share` for a track that the other half may be on too."""
         prices, span, conditions = terms
         rows = np.arange(span.start, span.stop) - FIRST_STEP
@@ -78,8 +78,8 @@ class ActionTable:
             slots[self._spared] = np.nan_to_num(slots[self._spared], posinf=0)
         if share != 1:
             slots[self._shared] *= share
-        tolls: Floats = np.add.reduceat(slots[self._entries], self._firsts)[self._bundle]
-        return self._own_costs(span, conditions) + tolls.T
+        duals: Floats = np.add.reduceat(slots[self._entries], self._firsts)[self._bundle]
+        return self._own_costs(span, conditions) + duals.T
 
     def _own_costs(self, span: range, conditions: tuple[Condition, ...]) -> Floats:
         if (span, conditions) != self._costs_for:

@@ -1,0 +1,1 @@
+"""The pricing problem: one rake's cheapest path at given prices."""

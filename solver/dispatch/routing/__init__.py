@@ -1,1 +1,0 @@
-"""One rake's cheapest course at given prices."""
