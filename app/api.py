@@ -6,9 +6,9 @@ from os import PathLike
 from pathlib import Path
 
 from app import __version__
-from app.continuing import read_for_plan, read_next_shift
-from app.files import WriteError, write_atomically
 from app.importing import load_mapped
+from app.system.files import WriteError, write_atomically
+from app.work.shift_input import read_for_plan, read_next_shift
 from app.workbook import InputError, load_book, read_book
 from solver.check import Report, check
 from solver.errors import ScenarioError, SolverError

@@ -6,7 +6,7 @@ from pathlib import Path
 
 sys.path[:0] = [SPECPATH, str(Path(SPECPATH).parent)]
 
-from app.language import LANGUAGES
+from app.system.language import LANGUAGES
 from contents import EXCLUDED_MODULES, data_files, is_wanted, own_modules
 from icons import write_ico, write_png
 from notices import write_notices

@@ -15,7 +15,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from shutil import which
 
-from app.language import CONTEXT, LANGUAGES
+from app.system.language import CONTEXT, LANGUAGES
 from app.workbook.schema import SETTING_ROWS, SHEETS
 
 ROOT = Path(__file__).resolve().parents[1]

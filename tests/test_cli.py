@@ -10,7 +10,7 @@ import pytest
 
 from app import api
 from app.cli import main
-from app.examples import example_path
+from app.workbook.examples import example_path
 
 NIGHT = str(example_path("night"))
 

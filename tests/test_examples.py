@@ -3,9 +3,9 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from app.examples import example_path, write_examples
-from app.files import WriteError
+from app.system.files import WriteError
 from app.workbook import InputError, blank_book, load_book, read_book, read_workbooks
+from app.workbook.examples import example_path, write_examples
 from app.workbook.schema import SETTING_ROWS, SHEETS
 
 

@@ -2,7 +2,7 @@ import errno
 
 import pytest
 
-from app.files import WriteError, write_atomically
+from app.system.files import WriteError, write_atomically
 
 
 def test_a_file_is_replaced_whole(tmp_path):

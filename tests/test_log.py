@@ -9,8 +9,9 @@ from pathlib import Path
 
 import pytest
 
-from app import __version__, files, log
+from app import __version__
 from app.cli import examples, main, streams
+from app.system import files, log
 
 
 @pytest.fixture(autouse=True)

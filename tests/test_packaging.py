@@ -8,7 +8,7 @@ import numpy
 import pytest
 from PySide6.QtGui import QImage
 
-from app.saved_work import SUFFIX
+from app.work.saved_work import SUFFIX
 
 ROOT = Path(__file__).parents[1]
 PACKAGING = ROOT / "packaging"

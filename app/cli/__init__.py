@@ -10,8 +10,8 @@ from importlib import import_module
 from app.cli.arguments import parse
 from app.cli.streams import drop_output, prepare_streams, reader_has_left, tell_last
 from app.cli.terminal import BAD_INPUT, DONE, FAILED, FAULT, INTERRUPTED, Refusal, tell
-from app.language import use_language
-from app.log import keeping_log, record_fault
+from app.system.language import use_language
+from app.system.log import keeping_log, record_fault
 from solver.text import tr
 
 
@@ -39,7 +39,7 @@ def _run(argv: Sequence[str]) -> int:
     arguments = parse(argv)
     # Loaded late, so that each command waits only for the libraries that it needs.
     command = import_module(f"app.cli.{arguments.command}")
-    from app.files import WriteError
+    from app.system.files import WriteError
     from solver.errors import ScenarioError, SolverError
 
     try:

@@ -13,8 +13,6 @@ from app.cli.progress import stop_on_interrupt
 from app.cli.study_flags import SEARCH
 from app.cli.terminal import DONE, FAILED, INTERRUPTED, Refusal, tell
 from app.cli.variant_text import parse_variant
-from app.files import WriteError
-from app.home import home_folder
 from app.reports.choices import Paper
 from app.studies.cluster import ClusterWorkers
 from app.studies.exports import write_excel, write_pdf
@@ -26,6 +24,8 @@ from app.studies.running import Headway, run_study
 from app.studies.sample_books import save_samples
 from app.studies.study_file import write_json
 from app.studies.workers import LocalWorkers
+from app.system.files import WriteError
+from app.system.home import home_folder
 from solver.studies import StudyError
 from solver.studies.sampling import Sampling
 from solver.studies.study import Question, Results, Study, usual_options

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from app.cli.terminal import DONE
-from app.examples import write_examples
+from app.workbook.examples import write_examples
 
 
 def run(arguments: Namespace) -> int:

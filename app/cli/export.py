@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from app.cli.inputs import guard_inputs, model_of, read_scenario
 from app.cli.terminal import DONE, Refusal
-from app.files import write_atomically
+from app.system.files import write_atomically
 from solver.milp.export import SUFFIXES, write_model
 from solver.text import tr
 

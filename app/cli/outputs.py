@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from app.cli.terminal import Refusal, tell
-from app.files import WriteError
 from app.reports.choices import Choices, Paper, Section
+from app.system.files import WriteError
 from solver.plan import Plan
 from solver.scenario import Scenario
 from solver.text import tr

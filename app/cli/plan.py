@@ -10,8 +10,8 @@ from app.cli.outputs import choices_of, write_outputs
 from app.cli.progress import ProgressLine, stop_on_interrupt
 from app.cli.replan import read_order
 from app.cli.terminal import DONE, FAILED, tell
-from app.files import write_atomically
 from app.reports.edition import Amends, Remarks, code_of
+from app.system.files import write_atomically
 from solver.explain import why_late
 from solver.plan_file import plan_to_json
 from solver.progress import Options, Progress

@@ -7,7 +7,7 @@ from datetime import datetime, time
 
 from app.cli.inputs import book_of, model_of, read_plan, reading, tell_notes
 from app.cli.terminal import Refusal
-from app.continuing import Outset, moment_in, next_start, read_for_plan, read_next_shift, read_shift
+from app.work.shift_input import Outset, moment_in, next_start, read_for_plan, read_next_shift, read_shift
 from app.workbook import Book, parse_moment, read_book
 from solver.clock import Clock
 from solver.plan import LightRun, Model, Plan, PlanEntry

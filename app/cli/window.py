@@ -17,7 +17,7 @@ def run(arguments: Namespace) -> int:
             raise Refusal(tr("The window needs a display. `manovra plan BOOK` works without one."))
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     # Once loaded, PySide6 reads the source of every module imported after it. So the large ones go first.
-    for name in ("numpy", "openpyxl", "app.saved_work"):
+    for name in ("numpy", "openpyxl", "app.work.saved_work"):
         import_module(name)
     from app.gui.launch import run_window
 

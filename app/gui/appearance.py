@@ -4,7 +4,7 @@ from PySide6.QtCore import QLibraryInfo, QLocale, Qt, QTranslator
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-from app.language import use_language
+from app.system.language import use_language
 
 _Role = QPalette.ColorRole
 # Light, then dark. Our own, because not every platform gives Qt a dark palette.

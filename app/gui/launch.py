@@ -11,7 +11,6 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from app.examples import example_path
 from app.gui.appearance import apply_language, apply_theme
 from app.gui.garbage import collecting_on_this_thread
 from app.gui.mishaps import reporting_mishaps
@@ -19,7 +18,8 @@ from app.gui.screenshots import take_screenshots
 from app.gui.state.desk import Desk
 from app.gui.state.preferences import Preferences
 from app.gui.window import Window
-from app.home import home_folder
+from app.system.home import home_folder
+from app.workbook.examples import example_path
 from solver.plan import Model
 
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from app.gui.dialogs import warn
 from app.gui.state.desk import Desk
-from app.log import record_fault
+from app.system.log import record_fault
 from solver.text import tr
 
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QBuffer
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
-from app.files import write_atomically
+from app.system.files import write_atomically
 
 
 def copy_picture(view: QWidget) -> None:

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QEventLoop
 
-from app.files import WriteError
 from app.gui.panels.finding import findings_of
 from app.gui.pictures import save_picture
 from app.gui.window import SMALL_SCREEN, Window
+from app.system.files import WriteError
 from solver.text import tr
 
 

@@ -8,8 +8,8 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from app.files import write_atomically
 from app.importing.mapping import Defaults, Role, TimetableMapping, roles_of
+from app.system.files import write_atomically
 from app.workbook.formats.files import content_of
 from app.workbook.problems import InputError, Refusal, Spot
 from solver.text import tr

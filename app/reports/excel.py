@@ -13,10 +13,10 @@ from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from app.files import write_atomically
 from app.reports.choices import Paper
 from app.reports.edition import Edition, Imprint
 from app.reports.sheets import Sheet, Value, sheets_of
+from app.system.files import write_atomically
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _WIDEST = 70

@@ -5,9 +5,9 @@ import io
 from datetime import datetime
 from pathlib import Path
 
-from app.files import write_atomically
 from app.reports.edition import Edition
 from app.reports.sheets import Value, move_sheet
+from app.system.files import write_atomically
 
 
 def write_csv(edition: Edition, path: Path) -> None:

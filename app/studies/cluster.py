@@ -8,8 +8,8 @@ from importlib import import_module
 from typing import Any
 
 from app import __version__
-from app.language import current_language
 from app.studies.workers import Judge, attempt, crashed
+from app.system.language import current_language
 from solver.studies import StudyError
 from solver.studies.study import Case
 from solver.studies.verdicts import Outcome, Trial, judge

@@ -3,7 +3,6 @@
 from datetime import datetime
 from pathlib import Path
 
-from app.files import write_atomically
 from app.reports.choices import Paper
 from app.reports.edition import Imprint
 from app.reports.excel import workbook_of
@@ -11,6 +10,7 @@ from app.reports.sheets import Sheet
 from app.studies.findings import findings_of
 from app.studies.findings.capacity import samples_listing
 from app.studies.findings.words import method
+from app.system.files import write_atomically
 from solver.studies.study import Results
 from solver.text import tr
 

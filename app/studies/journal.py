@@ -12,7 +12,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from app import __version__
-from app.files import WriteError, write_atomically
+from app.system.files import WriteError, write_atomically
 from solver.check import check
 from solver.plan_file import plan_from_json, plan_to_json
 from solver.studies.use import use_of

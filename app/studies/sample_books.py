@@ -7,7 +7,7 @@ from datetime import datetime, time
 from pathlib import Path
 from typing import Any
 
-from app.saved_work import SUFFIX, Planned, Work, save_work
+from app.work.saved_work import SUFFIX, Planned, Work, save_work
 from app.workbook import Book, Cell, Table, schema
 from app.workbook.columns import Sheet
 from app.workbook.tables import blank_table

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from app.files import write_atomically
+from app.system.files import write_atomically
 from solver.studies.gains import ranking
 from solver.studies.study import AS_IT_IS, Case, Question, Results
 

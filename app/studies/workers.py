@@ -12,7 +12,7 @@ from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
 from typing import Any, Protocol
 
-from app.language import current_language, use_language
+from app.system.language import current_language, use_language
 from solver.solve import warm_up
 from solver.studies import StudyError
 from solver.studies.study import Case

@@ -11,10 +11,10 @@ from dataclasses import replace
 from statistics import median
 
 from app import api
-from app.examples import example_path
 from app.studies.findings import findings_of
 from app.studies.running import run_study
 from app.studies.workers import LocalWorkers
+from app.workbook.examples import example_path
 from solver.plan import Model
 from solver.studies.sampling import SAMPLE_SECONDS, Mix, Sampling
 from solver.studies.study import AS_IT_IS, Question, Results, Study, usual_options

@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 from statistics import median
 
-from app.examples import example_path
+from app.workbook.examples import example_path
 
 RUNS = 5
 TELL = "import time; print(time.time(), flush=True)"

@@ -8,7 +8,7 @@ import time
 from datetime import timedelta
 
 from app import api
-from app.examples import example_path
+from app.workbook.examples import example_path
 from solver.timetable import Direction
 from tests.replan.disruptions import retimed
 

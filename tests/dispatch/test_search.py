@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from app.api import read
-from app.examples import example_path
+from app.workbook.examples import example_path
 from solver.check import check
 from solver.plan import Status
 from solver.progress import Options

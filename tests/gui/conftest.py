@@ -12,7 +12,7 @@ from app.gui.garbage import collecting_on_this_thread
 from app.gui.launch import Session
 from app.gui.solving.planner import Planner
 from app.gui.state.preferences import Preferences
-from app.home import home_folder
+from app.system.home import home_folder
 from tests.gui.gestures import PATIENCE
 from tests.gui.small_port import small_port
 

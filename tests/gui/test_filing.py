@@ -9,9 +9,9 @@ from openpyxl import load_workbook
 from PySide6.QtCore import QCoreApplication, QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 
-from app.examples import example_path
-from app.saved_work import FORMAT, WorkFileError, load_work
+from app.work.saved_work import FORMAT, WorkFileError, load_work
 from app.workbook import read_workbooks
+from app.workbook.examples import example_path
 from tests.gui.gestures import PATIENCE, column_of, press, start_typing, type_in
 from tests.gui.small_port import NETWORK, TRAINS, at, small_port, write_sheets
 
@@ -165,8 +165,8 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication
 from app.gui.state.desk import Desk
 from app.gui.state.preferences import Preferences
-from app.home import home_folder
-from app.saved_work import Work
+from app.system.home import home_folder
+from app.work.saved_work import Work
 from app.workbook import load_book
 
 application = QCoreApplication()

@@ -9,14 +9,14 @@ from PySide6.QtGui import QAction, QGuiApplication, QImage, QPalette
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLabel, QMenu
 
-from app.examples import example_path
 from app.gui.look import is_dark
 from app.gui.manual import manual_folder
 from app.gui.mishaps import reporting_mishaps
 from app.gui.state.preferences import Preferences
 from app.gui.window import SMALL_SCREEN
-from app.home import home_folder
-from app.log import keeping_log, log_path
+from app.system.home import home_folder
+from app.system.log import keeping_log, log_path
+from app.workbook.examples import example_path
 from tests.gui.gestures import PATIENCE, column_of, press, type_in
 from tests.gui.small_port import TRAINS, at, small_port
 

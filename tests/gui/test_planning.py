@@ -9,9 +9,9 @@ import sys
 import pytest
 from PySide6.QtCore import Qt
 
-from app.examples import example_path
 from app.gui.panels.convergence import cost_range, cost_text
 from app.gui.solving.search import Ending, Sample
+from app.workbook.examples import example_path
 from solver.plan import Model
 from tests.gui.gestures import PATIENCE, click_row, column_of, type_in
 from tests.gui.small_port import TRAINS, at, small_port

@@ -12,7 +12,7 @@ from app.diagrams.shapes import Symbol
 from app.gui.printing.dialog import Outlet
 from app.gui.state import now
 from app.reports.choices import Section
-from app.saved_work import Planned, Work, load_work, save_work
+from app.work.saved_work import Planned, Work, load_work, save_work
 from app.workbook import load_book, read_book
 from solver.check import Stay
 from solver.plan import Move

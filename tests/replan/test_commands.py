@@ -11,9 +11,9 @@ from pypdf import PdfReader
 
 from app import api
 from app.cli import main
-from app.continuing import read_for_plan, read_next_shift, read_shift
-from app.examples import example_path
+from app.work.shift_input import read_for_plan, read_next_shift, read_shift
 from app.workbook import load_book
+from app.workbook.examples import example_path
 from solver.replan import look_ahead_hours
 
 NOON = datetime(2026, 3, 3, 12)

@@ -9,10 +9,10 @@ from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from app.cli import capacity, main
-from app.examples import example_path
-from app.saved_work import load_work
 from app.studies.sample_books import book_of
+from app.work.saved_work import load_work
 from app.workbook import read_book, read_workbooks, save_book_as
+from app.workbook.examples import example_path
 from solver.clock import Clock, in_zone
 from solver.plan import Model
 from solver.scenario import Charge, Weight, YardCargo

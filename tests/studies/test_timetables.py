@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from app.examples import example_path
 from app.workbook import read_workbooks
+from app.workbook.examples import example_path
 from solver.plan import Model
 from solver.progress import Options
 from solver.studies import StudyError

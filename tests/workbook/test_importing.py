@@ -10,7 +10,6 @@ import pytest
 
 from app import api
 from app.cli import main
-from app.examples import example_path
 from app.importing import Role, TimetableMapping, load_mapped, load_mapping, save_mapping
 from app.importing.applying import apply_mapping
 from app.importing.guessing import guess
@@ -18,6 +17,7 @@ from app.importing.listing import read_listings
 from app.importing.loading import written_into
 from app.importing.mapping import Defaults
 from app.workbook import InputError, load_book, read_book, read_workbooks, save_book
+from app.workbook.examples import example_path
 from solver.timetable import Direction
 from tests.workbook.sheets import on, port, workbook
 

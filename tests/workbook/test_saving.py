@@ -14,8 +14,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.table import Table
 
-from app.examples import example_path
 from app.workbook import SaveError, changed_on_disk, load_book, read_book, read_workbooks, save_book
+from app.workbook.examples import example_path
 from app.workbook.schema import COSTS, PLACES, TRAINS
 from tests.workbook.sheets import on, parts, port, repack, rewrite, store_results
 
@@ -260,7 +260,7 @@ def test_several_files_are_saved_all_or_none(write, monkeypatch):
     book, table = opened(network, day)
     book = book.with_setting("Hours", 10).with_cell(table, 3, 7, 9)
     with monkeypatch.context() as patch:
-        patch.setattr("app.files.os.access", lambda path, mode: path != day)
+        patch.setattr("app.system.files.os.access", lambda path, mode: path != day)
         with pytest.raises(SaveError, match="read-only"):
             save_book(book)
     assert network.read_bytes() == before

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from app.examples import is_example
-from app.saved_work import SUFFIX
+from app.work.saved_work import SUFFIX
 from app.workbook import Book, load_book
 from app.workbook.columns import Sheet
+from app.workbook.examples import is_example
 from app.workbook.schema import SHEETS
 from solver.text import tr
 

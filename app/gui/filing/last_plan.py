@@ -6,12 +6,12 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 
-from app.decisions import read_input
-from app.examples import is_example
-from app.files import WriteError
 from app.gui.state.document import Document
-from app.saved_work import SUFFIX, Planned, WorkFileError, load_work, save_work
+from app.system.files import WriteError
+from app.work.decisions import read_input
+from app.work.saved_work import SUFFIX, Planned, WorkFileError, load_work, save_work
 from app.workbook import InputError
+from app.workbook.examples import is_example
 from solver.plan import Model
 from solver.scenario import Scenario
 

@@ -8,16 +8,16 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from app.examples import example_path, is_example
-from app.files import WriteError, write_atomically
 from app.gui.dialogs import ask, busy_cursor, choose_target, warn
 from app.gui.filing.books import SUFFIXES, load_beside
 from app.gui.filing.recovery import Orphan
 from app.gui.filing.saving import Saver, usual_folder
 from app.gui.importing.importer import Importer
 from app.gui.state.desk import Desk
-from app.saved_work import SUFFIX, Work, WorkFileError, load_work
+from app.system.files import WriteError, write_atomically
+from app.work.saved_work import SUFFIX, Work, WorkFileError, load_work
 from app.workbook import Book, Problem, load_book
+from app.workbook.examples import example_path, is_example
 from solver.text import tr
 
 

@@ -9,9 +9,9 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
-from app.files import WriteError
 from app.gui.state.document import Document
-from app.saved_work import SUFFIX, WorkFileError, load_work, read_about, save_work
+from app.system.files import WriteError
+from app.work.saved_work import SUFFIX, WorkFileError, load_work, read_about, save_work
 
 _PAUSE_MILLISECONDS = 1000
 

@@ -5,12 +5,12 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QStandardPaths, Signal
 from PySide6.QtWidgets import QWidget
 
-from app.examples import is_example
-from app.files import WriteError
 from app.gui.dialogs import ask, busy_cursor, choose_target, warn
 from app.gui.state.desk import Desk
-from app.saved_work import SUFFIX, save_work
+from app.system.files import WriteError
+from app.work.saved_work import SUFFIX, save_work
 from app.workbook import save_book, save_book_as
+from app.workbook.examples import is_example
 from solver.text import tr
 
 

@@ -20,7 +20,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.files import WriteError
 from app.gui.dialogs import choose_target, warn
 from app.gui.importing.choosers import Choice, ColumnChooser, DefaultsChooser
 from app.gui.importing.names import NameChooser
@@ -33,6 +32,7 @@ from app.importing.listing import Listing, fitting_name, listing_for
 from app.importing.mapping import OF_CALLS, OF_RUNS, TimetableMapping
 from app.importing.mapping_file import file_name, save_mapping
 from app.importing.trial import Trial, try_mapping
+from app.system.files import WriteError
 from app.workbook import Book
 from solver.network import PlaceKind
 from solver.plan import Model

@@ -7,7 +7,6 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from app.files import WriteError
 from app.gui.dialogs import busy_cursor, warn
 from app.gui.filing.books import BOOK_SUFFIXES
 from app.gui.filing.saving import usual_folder
@@ -16,6 +15,7 @@ from app.importing.listing import Listing, fitting_name, read_listings
 from app.importing.loading import written_into
 from app.importing.mapping import Role, TimetableMapping
 from app.importing.mapping_file import file_name, save_mapping, saved_mappings
+from app.system.files import WriteError
 from app.workbook import InputError, load_book
 from app.workbook.schema import CAR_TYPES, PLACES, TRAINS
 from solver.text import tr

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from app.examples import example_path
 from app.gui.filing.opening import Opener
 from app.gui.filing.saving import Saver
 from app.gui.icons import icon
@@ -15,6 +14,7 @@ from app.gui.menus.menu import Menu
 from app.gui.printing.actions import Current, PrintActions
 from app.gui.state.desk import Desk
 from app.reports.edition import Amends, Remarks, code_of
+from app.workbook.examples import example_path
 from solver.text import tr
 
 

@@ -5,7 +5,6 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from app.files import WriteError
 from app.gui.appearance import apply_theme
 from app.gui.dialogs import choose_target, warn
 from app.gui.filing.saving import suggested_file
@@ -13,7 +12,8 @@ from app.gui.menus.menu import Menu
 from app.gui.pictures import copy_picture, save_picture
 from app.gui.state.desk import Desk
 from app.gui.tabs import Tabs
-from app.language import LANGUAGES
+from app.system.files import WriteError
+from app.system.language import LANGUAGES
 from solver.text import tr
 
 

@@ -8,8 +8,8 @@ from app.gui.look import Sign
 from app.gui.panels.standing import is_rough
 from app.gui.replanning.remedies import with_remedy
 from app.gui.state.desk import Desk
-from app.saved_work import Planned
 from app.wording import delays, why_lines
+from app.work.saved_work import Planned
 from app.workbook import Problem
 from solver.explain import Remedy
 from solver.replan import subject_of, time_of

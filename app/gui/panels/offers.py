@@ -5,12 +5,12 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from app.examples import is_example
 from app.gui.filing.opening import Opener
 from app.gui.filing.recovery import Orphan
 from app.gui.look import Sign, menu_text
 from app.gui.panels.notices import Notices
 from app.gui.state.desk import Desk
+from app.workbook.examples import is_example
 from solver.text import tr
 
 

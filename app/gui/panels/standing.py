@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from app.gui.look import Sign
 from app.gui.solving.search import Ending, Search
 from app.gui.state.desk import Desk
-from app.saved_work import Planned
 from app.wording import delays, phase_text, verdict
+from app.work.saved_work import Planned
 from solver.plan import Model, Plan, Status
 from solver.scenario import Scenario
 from solver.text import tr

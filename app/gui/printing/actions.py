@@ -12,7 +12,6 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
 from app.diagrams.replay import Replay
-from app.files import WriteError
 from app.gui import dialogs
 from app.gui.icons import icon
 from app.gui.printing import printer
@@ -24,6 +23,7 @@ from app.reports.excel import write_excel
 from app.reports.move_csv import write_csv
 from app.reports.paper.output import write_pdf
 from app.reports.paper.pages import Pages
+from app.system.files import WriteError
 from solver.check import Report
 from solver.plan import Plan
 from solver.scenario import Scenario

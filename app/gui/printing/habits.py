@@ -5,8 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import QLocale, QStandardPaths
 
 from app.gui.state.preferences import Preferences
-from app.home import home_folder
 from app.reports.choices import Choices, Paper, Section
+from app.system.home import home_folder
 
 _LETTER_LANDS = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
 

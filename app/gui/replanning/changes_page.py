@@ -7,7 +7,7 @@ from app.gui.lists.table_page import TablePage
 from app.gui.state.document import Document
 from app.gui.state.selection import Selection
 from app.reports.sections.amendments import crew_of
-from app.saved_work import Planned
+from app.work.saved_work import Planned
 from solver.plan import LightRun, Move
 from solver.replan import Change, subject_of
 from solver.text import tr

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import datetime
 
-from app.saved_work import Planned
+from app.work.saved_work import Planned
 from solver.check import Stay
 from solver.plan import CraneJob, Move, Plan, Spot
 from solver.replan import Draft, drag_stay, drag_task

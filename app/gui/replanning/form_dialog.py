@@ -13,9 +13,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.decisions import read_input
 from app.gui.look import Sign, plain_label, sign_icon
 from app.gui.state.desk import Desk
+from app.work.decisions import read_input
 from app.workbook import Book, InputError
 from solver.text import tr
 

@@ -13,7 +13,7 @@ from contextlib import suppress
 from typing import Any
 
 from app.gui.solving.jobs import Job
-from app.language import current_language, use_language
+from app.system.language import current_language, use_language
 from solver.progress import Progress
 from solver.text import tr
 

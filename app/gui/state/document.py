@@ -8,8 +8,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from app.decisions import Decisions, Input, read_input
-from app.saved_work import Planned, Work
+from app.work.decisions import Decisions, Input, read_input
+from app.work.saved_work import Planned, Work
 from app.workbook import Book, InputError, Problem
 from solver.plan import Model
 from solver.scenario import Scenario

@@ -9,7 +9,7 @@ from app.gui.solving.jobs import Explain
 from app.gui.solving.planner import Outcome
 from app.gui.state.document import Document
 from app.gui.state.planning import Planning
-from app.language import current_language
+from app.system.language import current_language
 from app.wording import delays
 from solver.explain import Explanation
 from solver.plan import Model

@@ -11,7 +11,7 @@ from app.gui.solving.jobs import Explain, Job, Solve, SolveAgain
 from app.gui.solving.planner import Outcome, Planner
 from app.gui.solving.search import Ending, Search
 from app.gui.state.document import Document
-from app.saved_work import Planned
+from app.work.saved_work import Planned
 from solver.plan import Plan, PlanEntry, Status
 from solver.progress import Options, Progress
 from solver.replan import Replan, Request, restore, with_basis

@@ -6,13 +6,13 @@ from datetime import datetime
 
 from PySide6.QtCore import QObject, Signal
 
-from app.decisions import read_input
 from app.gui.replanning.drafts import Item, Target, drafted, moved, pins_on
 from app.gui.replanning.edits import with_train_changed
 from app.gui.state.document import Document
 from app.gui.state.now import Now
-from app.language import current_language
-from app.saved_work import Planned
+from app.system.language import current_language
+from app.work.decisions import read_input
+from app.work.saved_work import Planned
 from app.workbook import Book, InputError
 from solver.check import Violation
 from solver.errors import ScenarioError

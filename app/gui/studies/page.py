@@ -18,7 +18,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.files import WriteError
 from app.gui.dialogs import busy_cursor, choose_target, warn
 from app.gui.filing.saving import suggested_file
 from app.gui.look import Sign, plain_label, plain_tip, sign_icon
@@ -32,6 +31,7 @@ from app.studies.findings import findings_of
 from app.studies.findings.words import method
 from app.studies.progress_words import headway_text
 from app.studies.study_file import write_json
+from app.system.files import WriteError
 from solver.studies import StudyError
 from solver.studies.study import Case, Results
 from solver.text import tr

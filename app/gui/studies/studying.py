@@ -9,7 +9,6 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QThread, QTimer, Signal
 
-from app.files import WriteError
 from app.gui.state.document import Document
 from app.gui.state.preferences import Preferences
 from app.gui.studies.choices import choices_from_json, choices_to_json
@@ -17,6 +16,7 @@ from app.studies.journal import Journal
 from app.studies.running import Headway, run_study
 from app.studies.sample_books import save_sample
 from app.studies.workers import LocalWorkers
+from app.system.files import WriteError
 from solver.plan import Model
 from solver.scenario import Scenario
 from solver.studies import StudyError

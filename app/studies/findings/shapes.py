@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from app.language import current_language
 from app.reports.sheets import Sheet, Value
+from app.system.language import current_language
 from solver.studies.study import Case
 from solver.studies.tally import Tally
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
-from app.examples import is_example
-from app.files import WriteError, write_atomically
+from app.system.files import WriteError, write_atomically
 from app.workbook.book import Book
+from app.workbook.examples import is_example
 from app.workbook.formats.files import content_of, fingerprint
 from app.workbook.loading import load_book
 from app.workbook.problems import Refusal

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from app.files import WriteError
+from app.system.files import WriteError
 from solver.text import tr
 
 

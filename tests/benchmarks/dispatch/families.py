@@ -6,8 +6,8 @@ from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
 
-from app.examples import example_path
 from app.workbook import read_workbooks
+from app.workbook.examples import example_path
 from solver.network import Link, Network
 from solver.plan import Model
 

@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from app import __version__
-from app.home import home_folder
+from app.system.home import home_folder
 from solver.text import tr
 
 MOST_BYTES = 1_000_000

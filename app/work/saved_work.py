@@ -7,7 +7,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from app.decisions import (
+from app.system.files import write_atomically
+from app.work.decisions import (
     Decisions,
     read_decisions,
     read_entries,
@@ -17,7 +18,6 @@ from app.decisions import (
     write_entries,
     write_plan,
 )
-from app.files import write_atomically
 from app.workbook import Book, InputError, book_from_json, book_to_json
 from solver.check import Report, check
 from solver.errors import ScenarioError

@@ -5,7 +5,7 @@ from itertools import count
 from pathlib import Path
 from typing import Literal
 
-from app.files import WriteError, write_atomically
+from app.system.files import WriteError, write_atomically
 from solver.text import tr
 
 _FOLDER = Path(str(files("resources"))) / "examples"
