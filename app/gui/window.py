@@ -20,7 +20,7 @@ from app.gui.panels.model_choice import ModelChoice
 from app.gui.panels.notices import Notices
 from app.gui.panels.offers import Offers
 from app.gui.panels.strip import Strip
-from app.gui.replanning.controls import ReplanControls
+from app.gui.replanning.controller import ReplanControls
 from app.gui.replanning.replanner import Replanner
 from app.gui.state.desk import Desk
 from app.gui.tabs import Tabs

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from app.gui.look import Sign
 from app.gui.panels.standing import is_rough
-from app.gui.replanning.remedies import with_remedy
+from app.gui.replanning.book_edits.remedies import with_remedy
 from app.gui.state.desk import Desk
 from app.wording import delays, why_lines
 from app.work.saved_work import Planned

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.diagrams.shapes import Symbol, Trace
-from app.gui.replanning.drafts import as_pinned, item_of
+from app.gui.replanning.pins.preview import as_pinned, item_of
 from app.gui.state.document import Document
 from app.gui.state.steering import Steering
 from solver.replan import Difference, pin_text

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from app.gui.icons import icon
 from app.gui.menus.menu import Menu
-from app.gui.replanning.closure_dialog import ClosureDialog
-from app.gui.replanning.drafts import Item
-from app.gui.replanning.not_done_dialog import NotDoneDialog
-from app.gui.replanning.pin_dialog import PinDialog, open_items
+from app.gui.replanning.dialogs.closure import ClosureDialog
+from app.gui.replanning.dialogs.not_done import NotDoneDialog
+from app.gui.replanning.dialogs.pin import PinDialog, open_items
+from app.gui.replanning.dialogs.trains import AddDialog, CancelDialog, DelayDialog
+from app.gui.replanning.pins.preview import Item
 from app.gui.replanning.replanner import Replanner
-from app.gui.replanning.train_dialogs import AddDialog, CancelDialog, DelayDialog
 from app.gui.state.desk import Desk
 from solver.plan import Model
 from solver.replan import look_ahead_hours

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from app.gui.dialogs import ask, warn
-from app.gui.replanning.remedies import with_remedy
+from app.gui.replanning.book_edits.remedies import with_remedy
 from app.gui.state.desk import Desk
 from app.gui.state.limits import Limits
 from solver.explain import Remedy

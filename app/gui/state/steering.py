@@ -6,8 +6,8 @@ from datetime import datetime
 
 from PySide6.QtCore import QObject, Signal
 
-from app.gui.replanning.drafts import Item, Target, drafted, moved, pins_on
-from app.gui.replanning.edits import with_train_changed
+from app.gui.replanning.book_edits.disruptions import with_train_changed
+from app.gui.replanning.pins.preview import Item, Target, drafted, moved, pins_on
 from app.gui.state.document import Document
 from app.gui.state.now import Now
 from app.system.language import current_language

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from app.gui.look import Sign
-from app.gui.replanning.form_dialog import FormDialog
+from app.gui.replanning.dialogs.form import FormDialog
 from app.gui.state.desk import Desk
 from solver.plan import Move, PlanEntry
 from solver.replan import subject_of, time_of

@@ -5,9 +5,9 @@ from datetime import time, timedelta
 
 import pytest
 
-from app.gui.replanning import edits
-from app.gui.replanning.remedies import with_remedy
-from app.gui.replanning.time_field import TimeField
+from app.gui.replanning.book_edits import disruptions
+from app.gui.replanning.book_edits.remedies import with_remedy
+from app.gui.replanning.dialogs.time_field import TimeField
 from app.workbook import load_book, read_book
 from solver.clock import Clock
 from solver.explain import Measure, Remedy
@@ -58,7 +58,7 @@ def times(book, start=None):
 @pytest.mark.parametrize("habit", HABITS)
 def test_a_delay_moves_that_run_and_its_due(opened, habit):
     book, scenario = opened(habit)
-    book = edits.with_train_at(book, scenario, scenario.train["1"], at(8, 15))
+    book = disruptions.with_train_at(book, scenario, scenario.train["1"], at(8, 15))
     assert times(book) == {"1": at(8, 15), "2": at(12)}
     trains = read_book(book).scenario.train
     assert (trains["1"].due, trains["2"].wagons_from) == (at(9, 15), "1")
@@ -67,8 +67,10 @@ def test_a_delay_moves_that_run_and_its_due(opened, habit):
 @pytest.mark.parametrize("habit", HABITS)
 def test_a_cancelled_arrival_takes_its_departure_along_or_leaves_it_other_wagons(opened, habit):
     book, scenario = opened(habit)
-    assert times(edits.without_train(book, scenario, scenario.train["1"], taker_too=True)) == {}
-    (left,) = read_book(edits.without_train(book, scenario, scenario.train["1"], False)).scenario.covered
+    assert times(disruptions.without_train(book, scenario, scenario.train["1"], taker_too=True)) == {}
+    (left,) = read_book(
+        disruptions.without_train(book, scenario, scenario.train["1"], False)
+    ).scenario.covered
     assert left == replace(scenario.train["2"], wagons_from=None)
 
 
@@ -76,8 +78,8 @@ def test_tomorrows_run_of_a_regular_train_is_spared(opened):
     book, scenario = opened("regular")
     train = scenario.train["1"]
     for edited in (
-        edits.with_train_at(book, scenario, train, at(9)),
-        edits.without_train(book, scenario, train, True),
+        disruptions.with_train_at(book, scenario, train, at(9)),
+        disruptions.without_train(book, scenario, train, True),
     ):
         assert times(edited, at(6) + DAY) == {"1": at(7) + DAY, "2": at(12) + DAY}
 

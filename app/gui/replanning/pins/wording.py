@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from app.gui.look import Sign
-from app.gui.replanning.drafts import Item
+from app.gui.replanning.pins.preview import Item
 from solver.check import Stay
 from solver.check.dispatch.work import name_of
 from solver.clock import Clock

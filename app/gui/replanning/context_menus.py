@@ -6,8 +6,8 @@ from PySide6.QtCore import QObject, QPoint, QPointF, Qt
 from PySide6.QtWidgets import QMenu
 
 from app.gui.lists.table_page import TablePage
-from app.gui.replanning.drafts import Item, is_open
 from app.gui.replanning.menu import ReplanMenu
+from app.gui.replanning.pins.preview import Item, is_open
 from app.gui.state.desk import Desk
 from app.gui.views.chart_page import ChartPage
 from solver.check import Stay

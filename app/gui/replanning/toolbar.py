@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QLabel, QMenu, QToolBar, QToolButton
 
 from app.gui.look import plain_tip
 from app.gui.menus.toolbar import stress
+from app.gui.replanning.dialogs.time_field import TimeField
 from app.gui.replanning.menu import ReplanMenu
-from app.gui.replanning.time_field import TimeField
 from app.gui.state.document import Document
 from app.gui.state.now import Now, wall_clock
 from solver.clock import Clock

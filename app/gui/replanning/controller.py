@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QWidget
 from app.gui.look import Sign
 from app.gui.panels.notices import Notices
 from app.gui.printing.actions import PrintActions
-from app.gui.replanning.bar import ReplanBar
-from app.gui.replanning.dragging import Dragger
+from app.gui.replanning.context_menus import ContextMenus
 from app.gui.replanning.menu import ReplanMenu
-from app.gui.replanning.pointing import ContextMenus
+from app.gui.replanning.pins.dragging import Dragger
 from app.gui.replanning.replanner import Replanner
+from app.gui.replanning.toolbar import ReplanBar
 from app.gui.state.desk import Desk
 from app.gui.tabs import Tabs
 from solver.plan import Model

@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-from app.gui.replanning.edits import with_train_at, with_train_changed
-from app.gui.replanning.rows import SheetRow, rows_of, with_new_row
+from app.gui.replanning.book_edits.disruptions import with_train_at, with_train_changed
+from app.gui.replanning.book_edits.rows import SheetRow, rows_of, with_new_row
 from app.workbook import Book, schema
 from app.workbook.building.closures import closures_of
 from app.workbook.building.network import Spelling

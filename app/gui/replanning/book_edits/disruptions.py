@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from datetime import datetime, timedelta
 
-from app.gui.replanning.rows import SheetRow, Values, rows_of, with_new_row
+from app.gui.replanning.book_edits.rows import SheetRow, Values, rows_of, with_new_row
 from app.workbook import Book, schema
 from app.workbook.cells.days import EVERY_DAY
 from solver.replan.names import bare

@@ -7,9 +7,9 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSpinBox, QWidget
 
 from app.gui.look import menu_text
-from app.gui.replanning import edits
-from app.gui.replanning.form_dialog import EditDialog
-from app.gui.replanning.time_field import TimeField
+from app.gui.replanning.book_edits import disruptions
+from app.gui.replanning.dialogs.form import EditDialog
+from app.gui.replanning.dialogs.time_field import TimeField
 from app.gui.state.desk import Desk
 from app.wording import cars_text, direction_text, metres_text, weekday_text
 from app.workbook import Book
@@ -40,7 +40,7 @@ class _TrainDialog(EditDialog):
         return self._trains[self.trains.currentIndex()]
 
     def _about_other_days(self) -> Iterator[str]:
-        if edits.is_regular(self.document.book, self.scenario, self.train):
+        if disruptions.is_regular(self.document.book, self.scenario, self.train):
             text = tr(
                 "It is a regular train, so its row in the workbook loses {weekday}. "
                 "If you save the workbook, put that day back before next week."
@@ -64,7 +64,7 @@ class DelayDialog(_TrainDialog):
             self.minutes.selectAll()
 
     def edited(self) -> Book:
-        return edits.with_train_at(self.document.book, self.scenario, self.train, self.time.moment)
+        return disruptions.with_train_at(self.document.book, self.scenario, self.train, self.time.moment)
 
     def step(self) -> str:
         return tr("the delay of {train}").format(train=self.train.number)
@@ -120,8 +120,12 @@ class CancelDialog(_TrainDialog):
 
     def edited(self) -> Book:
         if self._is_put_off:
-            return edits.with_train_at(self.document.book, self.scenario, self.train, self.scenario.clock.end)
-        return edits.without_train(self.document.book, self.scenario, self.train, self.taker_too.isChecked())
+            return disruptions.with_train_at(
+                self.document.book, self.scenario, self.train, self.scenario.clock.end
+            )
+        return disruptions.without_train(
+            self.document.book, self.scenario, self.train, self.taker_too.isChecked()
+        )
 
     def step(self) -> str:
         return tr("the cancellation of {train}").format(train=self.train.number)
@@ -134,7 +138,7 @@ class CancelDialog(_TrainDialog):
         )
         clock = self.scenario.clock
         sentences = [text.format(train=self.train.number, time=clock.label(clock.end))]
-        if taker := edits.taker_of(self.scenario, self.train):
+        if taker := disruptions.taker_of(self.scenario, self.train):
             too = self.taker_too.isChecked()
             text = (
                 tr("So is {train}.") if too else tr("{train} runs with other wagons, found at its terminal.")
@@ -143,7 +147,7 @@ class CancelDialog(_TrainDialog):
         return " ".join([*sentences, *self._about_other_days()])
 
     def _follow_train(self) -> None:
-        taker = edits.taker_of(self.scenario, self.train)
+        taker = disruptions.taker_of(self.scenario, self.train)
         self.form.setRowVisible(self.taker_too, taker is not None)
         if taker:
             text = tr("Cancel {train} too, which takes its wagons")
@@ -165,7 +169,7 @@ class AddDialog(EditDialog):
             self.terminal.addItem(place.name, place.name)
         self.wagons.addItem(tr("no arrival"))
         for train in scenario.covered:
-            if train.direction is Direction.ARRIVAL and not edits.taker_of(scenario, train):
+            if train.direction is Direction.ARRIVAL and not disruptions.taker_of(scenario, train):
                 self.wagons.addItem(train.number, train.number)
         self.cars = {kind.name: QSpinBox(maximum=999) for kind in network.car_types}
         self.form.addRow(tr("&Train"), self.number)
@@ -202,7 +206,7 @@ class AddDialog(EditDialog):
         return list(Direction)[self.direction.currentIndex()] is Direction.DEPARTURE
 
     def edited(self) -> Book:
-        return edits.with_train_added(self.document.book, self.train)
+        return disruptions.with_train_added(self.document.book, self.train)
 
     def step(self) -> str:
         return tr("the addition of {train}").format(train=self.train.number)

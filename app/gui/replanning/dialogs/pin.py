@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from app.gui.replanning.drafts import Item, Target, as_pinned, is_open
-from app.gui.replanning.form_dialog import FormDialog
-from app.gui.replanning.time_field import TimeField
-from app.gui.replanning.words import draft_text, item_text
+from app.gui.replanning.dialogs.form import FormDialog
+from app.gui.replanning.dialogs.time_field import TimeField
+from app.gui.replanning.pins.preview import Item, Target, as_pinned, is_open
+from app.gui.replanning.pins.wording import draft_text, item_text
 from app.gui.state.steering import Steering
 from app.wording import metres_text
 from solver.check import Stay

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from app.gui.replanning.edits import with_closures
-from app.gui.replanning.form_dialog import EditDialog
-from app.gui.replanning.time_field import TimeField
+from app.gui.replanning.book_edits.disruptions import with_closures
+from app.gui.replanning.dialogs.form import EditDialog
+from app.gui.replanning.dialogs.time_field import TimeField
 from app.gui.state.desk import Desk
 from app.wording import spot_text
 from app.workbook import Book

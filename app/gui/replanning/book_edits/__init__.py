@@ -1,0 +1,1 @@
+"""Disruptions and remedies as edits to the workbook. No Qt here."""

@@ -1,0 +1,1 @@
+"""Pinning a stay, a move or a crane job: dragging it, and previewing the result."""
