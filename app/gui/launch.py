@@ -12,10 +12,10 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from app.gui.appearance import apply_language, apply_theme
-from app.gui.garbage import collecting_on_this_thread
-from app.gui.mishaps import reporting_mishaps
+from app.gui.error_reports import reporting_mishaps
+from app.gui.garbage_collector import collecting_on_this_thread
 from app.gui.screenshots import take_screenshots
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
 from app.gui.state.preferences import Preferences
 from app.gui.window import Window
 from app.system.home import home_folder

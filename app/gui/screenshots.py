@@ -6,8 +6,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QEventLoop
 
-from app.gui.panels.finding import findings_of
-from app.gui.pictures import save_picture
+from app.gui.image_export import save_picture
+from app.gui.panels.findings import findings_of
 from app.gui.window import SMALL_SCREEN, Window
 from app.system.files import WriteError
 from solver.text import tr

@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 from app.gui.editing.page import EditPage
 from app.gui.lists.moves import MovesPage
 from app.gui.lists.timetable import TimetablePage
-from app.gui.look import plain_tip
 from app.gui.replanning.annotations import traces_of
 from app.gui.replanning.changes_page import ChangesPage
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
 from app.gui.studies.page import StudiesPage
+from app.gui.style import plain_tip
 from app.gui.views import PlanViews
 from app.workbook import Problem
 from solver.plan import Move

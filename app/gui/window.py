@@ -4,25 +4,25 @@ from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QVBoxLayout, QWidget
 
-from app.gui.filing.dropping import DropTarget
-from app.gui.filing.opening import Opener
-from app.gui.filing.saving import Saver
-from app.gui.look import plain_label, plain_tip
+from app.gui.files.drop_target import DropTarget
+from app.gui.files.opening import Opener
+from app.gui.files.saving import Saver
 from app.gui.menus.edit import EditMenu
 from app.gui.menus.file import FileMenu
 from app.gui.menus.help import HelpMenu
 from app.gui.menus.plan import PlanMenu
 from app.gui.menus.toolbar import Toolbar
 from app.gui.menus.view import ViewMenu
-from app.gui.panels.finder import TrainFinder
-from app.gui.panels.findings import FindingsPanel
+from app.gui.panels.findings_panel import FindingsPanel
 from app.gui.panels.model_choice import ModelChoice
 from app.gui.panels.notices import Notices
-from app.gui.panels.offers import Offers
-from app.gui.panels.strip import Strip
+from app.gui.panels.notifier import Offers
+from app.gui.panels.status_panel import Strip
+from app.gui.panels.train_search import TrainFinder
 from app.gui.replanning.controller import ReplanControls
 from app.gui.replanning.replanner import Replanner
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
+from app.gui.style import plain_label, plain_tip
 from app.gui.tabs import Tabs
 from solver.text import tr
 

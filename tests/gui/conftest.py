@@ -8,9 +8,9 @@ from PySide6.QtCore import QCoreApplication, QEvent, Qt, QThread, QTimer
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QMessageBox
 
 from app.gui.appearance import apply_language, apply_theme
-from app.gui.garbage import collecting_on_this_thread
+from app.gui.garbage_collector import collecting_on_this_thread
 from app.gui.launch import Session
-from app.gui.solving.planner import Planner
+from app.gui.solving.job_runner import Planner
 from app.gui.state.preferences import Preferences
 from app.system.home import home_folder
 from tests.gui.gestures import PATIENCE

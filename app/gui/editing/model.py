@@ -12,8 +12,8 @@ from app.gui.editing.lookup import spot_of
 from app.gui.editing.settings_form import SettingsForm
 from app.gui.editing.table_form import TableForm
 from app.gui.lists.rows import Index, Role
-from app.gui.look import Sign, plain_tip, quiet_colour, selection_tint, sign_icon, tint
 from app.gui.state.document import Document
+from app.gui.style import Sign, plain_tip, quiet_colour, selection_tint, sign_icon, tint
 from app.workbook import Book, InputError, Problem, read_book, schema
 from app.workbook.columns import Sheet
 from solver.text import tr

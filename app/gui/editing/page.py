@@ -12,9 +12,9 @@ from app.gui.editing.cells import schema_word
 from app.gui.editing.grid import SheetGrid
 from app.gui.editing.lookup import sheet_of, spot_of
 from app.gui.editing.model import SheetModel
-from app.gui.look import Sign, plain_label, sign_icon
 from app.gui.state.document import Document
 from app.gui.state.selection import Selection
+from app.gui.style import Sign, plain_label, sign_icon
 from app.workbook import Problem, schema
 from app.workbook.columns import Sheet
 from solver.text import tr

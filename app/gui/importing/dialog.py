@@ -23,9 +23,9 @@ from PySide6.QtWidgets import (
 from app.gui.dialogs import choose_target, warn
 from app.gui.importing.choosers import Choice, ColumnChooser, DefaultsChooser
 from app.gui.importing.names import NameChooser
-from app.gui.importing.outcome import Outcome
 from app.gui.importing.previews import Preview
-from app.gui.look import plain_label
+from app.gui.importing.result_panel import Outcome
+from app.gui.style import plain_label
 from app.importing.applying import places_of
 from app.importing.guessing import guess
 from app.importing.listing import Listing, fitting_name, listing_for

@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from app.gui.dialogs import busy_cursor, warn
-from app.gui.filing.books import BOOK_SUFFIXES
-from app.gui.filing.saving import usual_folder
-from app.gui.state.desk import Desk
+from app.gui.files.books import BOOK_SUFFIXES
+from app.gui.files.saving import usual_folder
+from app.gui.state.app_state import Desk
 from app.importing.listing import Listing, fitting_name, read_listings
 from app.importing.loading import written_into
 from app.importing.mapping import Role, TimetableMapping

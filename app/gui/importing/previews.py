@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QTableView
 from app.gui.editing.cells import cell_text, schema_word
 from app.gui.editing.lookup import spot_of
 from app.gui.lists.rows import Index, Role
-from app.gui.look import Sign, plain_tip, sign_icon, tint
+from app.gui.style import Sign, plain_tip, sign_icon, tint
 from app.importing.listing import Listing
 from app.importing.mapping import Role as Holds
 from app.workbook import Problem, Table

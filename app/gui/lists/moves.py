@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QCheckBox
 from app.diagrams.shapes import Symbol, Trace
 from app.gui.lists.rows import Cell, Column, Row, load_cell, size_cells, size_columns, time_cell
 from app.gui.lists.table_page import TablePage
-from app.gui.look import plain_tip
 from app.gui.replanning.annotations import traces_of
 from app.gui.state.document import Document
 from app.gui.state.selection import Selection
 from app.gui.state.steering import Steering
+from app.gui.style import plain_tip
 from app.wording import part_text
 from solver.plan import LightRun, Model, Move, Plan, Spot
 from solver.scenario import Scenario

@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
 )
 
 from app.gui.lists.rows import NUMBER_MARGIN, Column, Index, Row, RowsFilter, RowsModel
-from app.gui.look import plain_label, plain_tip
 from app.gui.state.selection import Selection
+from app.gui.style import plain_label, plain_tip
 from solver.text import tr
 
 

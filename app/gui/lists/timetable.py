@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QCheckBox
 
 from app.gui.lists.rows import Cell, Column, Row, size_cells, size_columns, time_cell
 from app.gui.lists.table_page import TablePage
-from app.gui.look import load_icon, plain_label
 from app.gui.state.document import Document
 from app.gui.state.selection import Selection
+from app.gui.style import load_icon, plain_label
 from app.wording import delays, direction_text, lateness_text, slack_text
 from solver.explain import Slack, slack_of
 from solver.plan import Plan, TrainCall

@@ -4,11 +4,11 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
 from app.gui.icons import icon
-from app.gui.look import menu_text, plain_tip
 from app.gui.menus.menu import Menu
-from app.gui.panels.finder import TrainFinder
-from app.gui.panels.findings import FindingsPanel
+from app.gui.panels.findings_panel import FindingsPanel
+from app.gui.panels.train_search import TrainFinder
 from app.gui.state.document import Document
+from app.gui.style import menu_text, plain_tip
 from app.gui.tabs import Tabs
 from solver.text import tr
 

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from app.gui.filing.opening import Opener
-from app.gui.filing.saving import Saver
+from app.gui.files.opening import Opener
+from app.gui.files.saving import Saver
 from app.gui.icons import icon
-from app.gui.look import menu_text
 from app.gui.menus.menu import Menu
 from app.gui.printing.actions import Current, PrintActions
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
+from app.gui.style import menu_text
 from app.reports.edition import Amends, Remarks, code_of
 from app.workbook.examples import example_path
 from solver.text import tr

@@ -4,13 +4,13 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from app.gui.look import Sign, sign_icon
 from app.gui.menus.menu import Menu
 from app.gui.panels.model_choice import model_name, model_purpose
 from app.gui.panels.period import PeriodMenu
 from app.gui.replanning.replanner import Replanner
-from app.gui.state.desk import Desk
-from app.gui.state.limits import GAPS, SECONDS, Limits
+from app.gui.state.app_state import Desk
+from app.gui.state.search_limits import GAPS, SECONDS, Limits
+from app.gui.style import Sign, sign_icon
 from app.wording import duration_text, gap_text
 from solver.plan import Model
 from solver.text import tr

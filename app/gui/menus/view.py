@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QWidget
 
 from app.gui.appearance import apply_theme
 from app.gui.dialogs import choose_target, warn
-from app.gui.filing.saving import suggested_file
+from app.gui.files.saving import suggested_file
+from app.gui.image_export import copy_picture, save_picture
 from app.gui.menus.menu import Menu
-from app.gui.pictures import copy_picture, save_picture
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
 from app.gui.tabs import Tabs
 from app.system.files import WriteError
 from app.system.language import LANGUAGES

@@ -8,8 +8,8 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from app.gui.look import bound_colour, plain_tip, quiet_colour
 from app.gui.solving.search import Sample
+from app.gui.style import bound_colour, plain_tip, quiet_colour
 from solver.text import tr
 
 

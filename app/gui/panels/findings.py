@@ -1,124 +1,100 @@
-"""The side panel, which lists the findings and applies their remedies."""
+"""What there is to say: problems with the input, obstacles to a replan, late trains, faults and notes."""
 
-from functools import partial
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
 
-from PySide6.QtCore import QRect, QSize, Qt, QTimer, Signal
-from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QListWidget,
-    QListWidgetItem,
-    QPushButton,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-    QVBoxLayout,
-    QWidget,
-)
-
-from app.gui.lists.rows import Index
-from app.gui.look import plain_label, plain_tip, sign_icon
-from app.gui.panels.finding import Finding, findings_of
-from app.gui.state.desk import Desk
+from app.gui.panels.status_text import is_rough
+from app.gui.replanning.book_edits.remedies import with_remedy
+from app.gui.state.app_state import Desk
+from app.gui.style import Sign
+from app.wording import delays, why_lines
+from app.work.saved_work import Planned
 from app.workbook import Problem
 from solver.explain import Remedy
+from solver.replan import subject_of, time_of
 from solver.steering import Pin
 from solver.text import tr
 
 
-class _Whole(QStyledItemDelegate):
-    """Qt measures a row's text without the list's spacing, and then cuts off the line that this adds."""
-
-    def __init__(self, view: QListWidget) -> None:
-        super().__init__(view)
-        self._view = view
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        own = QStyleOptionViewItem(option)
-        own.rect = QRect(0, 0, self._view.viewport().width() - 2 * self._view.spacing(), 1)
-        return QSize(own.rect.width(), super().sizeHint(own, index).height())
+@dataclass(frozen=True)
+class Finding:
+    sign: Sign
+    text: str
+    train: str | None = None
+    problem: Problem | None = None
+    details: str = ""
+    button: Remedy | Pin | None = None
+    """If set, this is a button that applies the remedy or removes the pin."""
 
 
-class FindingsPanel(QWidget):
-    """Takes room only while it has something to say."""
+def findings_of(desk: Desk) -> Iterator[Finding]:
+    """The gravest first."""
+    document, search = desk.document, desk.planning.search
+    if search is not None and (fault := search.fault) is not None:
+        text = tr("The search was cut short: {reason}").format(reason=fault.message)
+        yield Finding(Sign.ERROR, text, details=fault.details)
+    if search is not None and search.answer is not None:
+        yield from (Finding(Sign.ERROR, reason) for reason in search.answer.reasons)
+    several = len(document.book.files) > 1
+    for problem in document.problems:
+        yield Finding(Sign.ERROR, _problem_text(problem, several), problem=problem)
+    yield from _about_decisions(desk)
+    if (current := document.current) is not None:
+        if not (desk.planning.running and is_rough(current.plan)):
+            yield from _about_delays(desk, current)
+        yield from _about_plan(current)
+    remarks = (*document.remarks, *(document.input.remarks if document.input else ()))
+    yield from (Finding(Sign.NOTE, remark) for remark in remarks)
+    for note in document.notes:
+        yield Finding(Sign.NOTE, _problem_text(note, several), problem=note)
 
-    train_chosen = Signal(str)
-    problem_chosen = Signal(Problem)
-    remedy_chosen = Signal(Remedy)
 
-    def __init__(self, desk: Desk, parent: QWidget) -> None:
-        super().__init__(parent)
-        self._desk, self._planning = desk, desk.planning
-        self.findings: list[Finding] = []
-        self.list = QListWidget()
-        self.list.setAccessibleName(tr("Problems and notes"))
-        self.list.setWordWrap(True)
-        self.list.setItemDelegate(_Whole(self.list))
-        self.list.setSpacing(4)
-        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
-        self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
-        self.list.itemClicked.connect(self._choose)
-        self.list.itemActivated.connect(self._activate)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(2, 5, 0, 0)
-        layout.addWidget(plain_label(tr("Problems and notes")))
-        layout.addWidget(self.list, 1)
-        for signal in (desk.steering.changed, desk.planning.changed, desk.explaining.changed):
-            signal.connect(self._refresh)
-        self._refresh()
+def _about_decisions(desk: Desk) -> Iterator[Finding]:
+    outlook = desk.steering.outlook
+    if outlook.obstacle:
+        yield Finding(Sign.ERROR, outlook.obstacle)
+    for each in outlook.contradictions:
+        text = tr("Contradicts what has been done: {fault}").format(fault=each.message)
+        yield Finding(Sign.ERROR, text, each.train)
+    for broken in outlook.broken:
+        yield Finding(Sign.ERROR, broken.text, broken.pin.train)
+        yield Finding(
+            Sign.NOTE, tr("Remove that pin"), broken.pin.train, details=broken.text, button=broken.pin
+        )
+    for message, train in dict.fromkeys((each.message, each.train) for each in outlook.violations):
+        yield Finding(
+            Sign.WARNING, tr("With your pins, until a replan: {fault}").format(fault=message), train
+        )
 
-    def go_to_next(self) -> None:
-        if self.findings:
-            self.go_to((self.list.currentRow() + 1) % len(self.findings))
 
-    def go_to(self, number: int) -> None:
-        self.list.setCurrentRow(number)
-        finding = self.findings[number]
-        if finding.train is not None:
-            self.train_chosen.emit(finding.train)
-        elif finding.problem is not None:
-            self.problem_chosen.emit(finding.problem)
+def _about_delays(desk: Desk, current: Planned) -> Iterator[Finding]:
+    found, book = desk.explaining.found, desk.document.book
+    for delay in delays(current.scenario, current.plan):
+        why = [tr("Working out why…")] if desk.explaining.running else list(why_lines(delay, found))
+        if desk.explaining.is_pinned(delay.train):
+            why = [tr("It has a pin, which may be the cause. To find out, remove the pin and replan.")]
+        yield Finding(
+            Sign.ERROR if delay.missed else Sign.WARNING, "\n".join([delay.text, *why]), delay.train
+        )
+        for advice in (
+            advice for each in found for advice in each.advice if each.trouble.train == delay.train
+        ):
+            edited = with_remedy(book, current.scenario, advice.remedy) if advice.text in why else None
+            if edited and desk.steering.allows(edited):
+                text = tr("Do that, and replan")
+                yield Finding(Sign.NOTE, text, delay.train, details=advice.text, button=advice.remedy)
 
-    def _choose(self, item: QListWidgetItem) -> None:
-        self.go_to(self.list.row(item))
 
-    def _activate(self, item: QListWidgetItem) -> None:
-        if button := self.findings[self.list.row(item)].button:
-            self._press(button)
-        else:
-            self._choose(item)
+def _about_plan(current: Planned) -> Iterator[Finding]:
+    text, label = tr("Counted as not done: {what}, {time}."), current.scenario.clock.label
+    for entry in current.undone:
+        if time := time_of(entry):
+            yield Finding(Sign.NOTE, text.format(what=subject_of(entry), time=label(time)))
+    yield from (Finding(Sign.NOTE, note) for note in current.plan.notes)
 
-    def _press(self, button: Remedy | Pin, _checked: bool = False) -> None:
-        # Later, since either takes this very row down.
-        if isinstance(button, Remedy):
-            QTimer.singleShot(0, self, partial(self.remedy_chosen.emit, button))
-        else:
-            QTimer.singleShot(0, self, partial(self._desk.steering.unpin, (button,)))
 
-    def _add(self, finding: Finding) -> None:
-        item = QListWidgetItem(self.list)
-        item.setToolTip(plain_tip(finding.details or finding.text))
-        if finding.button is None:
-            item.setText(finding.text)
-            item.setIcon(sign_icon(finding.sign))
-            return
-        button, row = QPushButton(finding.text), QWidget()
-        button.clicked.connect(partial(self._press, finding.button))
-        layout = QHBoxLayout(row)
-        layout.setContentsMargins(22, 0, 0, 0)
-        layout.addWidget(button)
-        layout.addStretch()
-        item.setSizeHint(QSize(0, row.sizeHint().height()))
-        item.setData(Qt.ItemDataRole.AccessibleTextRole, finding.details)
-        self.list.setItemWidget(item, row)
-
-    def _refresh(self) -> None:
-        findings = list(findings_of(self._desk))
-        if findings != self.findings:
-            self.findings = findings
-            self.list.clear()
-            for finding in findings:
-                self._add(finding)
-        # Early plans often have late trains and later ones none: the views must not jump to and fro.
-        if not self._planning.running:
-            self.setVisible(bool(findings))
+def _problem_text(problem: Problem, several_files: bool) -> str:
+    file = Path(problem.file).name if several_files or not problem.sheet else ""
+    where = " · ".join(part for part in (file, problem.sheet, problem.cell) if part)
+    return "\n".join(line for line in (where, problem.message, problem.remedy) if line)

@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox
 
-from app.gui.look import plain_tip
 from app.gui.state.document import Document
+from app.gui.style import plain_tip
 from solver.plan import Model
 from solver.text import tr
 

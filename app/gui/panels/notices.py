@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
-from app.gui.look import Sign, plain_label, sign_icon, tint
+from app.gui.style import Sign, plain_label, sign_icon, tint
 
 Answers = Mapping[str, Callable[[], object] | None]
 """What each button says, and what it does besides taking the notice down."""

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from app.gui.dialogs import ask
 from app.gui.editing.settings_form import with_settings
 from app.gui.icons import icon
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
 from app.work.decisions import Decisions
 from solver.clock import Clock
 from solver.plan import Plan

@@ -16,7 +16,7 @@ from app.gui import dialogs
 from app.gui.icons import icon
 from app.gui.printing import printer
 from app.gui.printing.dialog import Outlet, PrintDialog
-from app.gui.printing.habits import Habits
+from app.gui.printing.settings import Habits
 from app.reports.choices import Section
 from app.reports.edition import Edition, Remarks
 from app.reports.excel import write_excel

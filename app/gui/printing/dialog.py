@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.gui.look import plain_label
-from app.gui.printing.habits import Habits
 from app.gui.printing.preview import Preview
+from app.gui.printing.settings import Habits
+from app.gui.style import plain_label
 from app.reports.choices import Choices, Paper, Period, Section
 from app.reports.edition import Edition
 from app.reports.paper.pages import Pages

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu
 from app.gui.lists.table_page import TablePage
 from app.gui.replanning.menu import ReplanMenu
 from app.gui.replanning.pins.preview import Item, is_open
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
 from app.gui.views.chart_page import ChartPage
 from solver.check import Stay
 from solver.plan import PlanEntry

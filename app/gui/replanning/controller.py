@@ -3,7 +3,6 @@
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QWidget
 
-from app.gui.look import Sign
 from app.gui.panels.notices import Notices
 from app.gui.printing.actions import PrintActions
 from app.gui.replanning.context_menus import ContextMenus
@@ -11,7 +10,8 @@ from app.gui.replanning.menu import ReplanMenu
 from app.gui.replanning.pins.dragging import Dragger
 from app.gui.replanning.replanner import Replanner
 from app.gui.replanning.toolbar import ReplanBar
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
+from app.gui.style import Sign
 from app.gui.tabs import Tabs
 from solver.plan import Model
 from solver.replan import departures_ahead, look_ahead_hours

@@ -14,7 +14,7 @@ from app.gui.replanning.dialogs.pin import PinDialog, open_items
 from app.gui.replanning.dialogs.trains import AddDialog, CancelDialog, DelayDialog
 from app.gui.replanning.pins.preview import Item
 from app.gui.replanning.replanner import Replanner
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
 from solver.plan import Model
 from solver.replan import look_ahead_hours
 from solver.text import tr

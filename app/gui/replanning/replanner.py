@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QWidget
 
 from app.gui.dialogs import ask, warn
 from app.gui.replanning.book_edits.remedies import with_remedy
-from app.gui.state.desk import Desk
-from app.gui.state.limits import Limits
+from app.gui.state.app_state import Desk
+from app.gui.state.search_limits import Limits
 from solver.explain import Remedy
 from solver.replan import look_ahead_hours
 from solver.text import tr

@@ -3,12 +3,12 @@
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtWidgets import QLabel, QMenu, QToolBar, QToolButton
 
-from app.gui.look import plain_tip
 from app.gui.menus.toolbar import stress
 from app.gui.replanning.dialogs.time_field import TimeField
 from app.gui.replanning.menu import ReplanMenu
 from app.gui.state.document import Document
 from app.gui.state.now import Now, wall_clock
+from app.gui.style import plain_tip
 from solver.clock import Clock
 from solver.text import tr
 from solver.timetable import Closed

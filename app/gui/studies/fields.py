@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton, QSpinBox, QWidget
 
-from app.gui.look import plain_tip
+from app.gui.style import plain_tip
 
 _W = TypeVar("_W", bound=QWidget)
 

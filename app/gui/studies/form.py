@@ -14,13 +14,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.gui.look import plain_label, plain_tip
 from app.gui.state.document import Document
 from app.gui.studies.choices import BOUNDS
+from app.gui.studies.controller import Studying
 from app.gui.studies.fields import button, named, whole_field
 from app.gui.studies.settings_dialog import SettingsDialog
-from app.gui.studies.studying import Studying
 from app.gui.studies.variant_dialog import VariantDialog
+from app.gui.style import plain_label, plain_tip
 from solver.studies.sampling import Mix
 from solver.studies.study import Question
 from solver.text import tr

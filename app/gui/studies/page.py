@@ -19,13 +19,13 @@ from PySide6.QtWidgets import (
 )
 
 from app.gui.dialogs import busy_cursor, choose_target, warn
-from app.gui.filing.saving import suggested_file
-from app.gui.look import Sign, plain_label, plain_tip, sign_icon
-from app.gui.state.desk import Desk
+from app.gui.files.saving import suggested_file
+from app.gui.state.app_state import Desk
 from app.gui.studies.fields import button, named
 from app.gui.studies.figure_view import FigureView
 from app.gui.studies.form import StudyForm, questions
-from app.gui.studies.listing_view import ListingView
+from app.gui.studies.table_view import ListingView
+from app.gui.style import Sign, plain_label, plain_tip, sign_icon
 from app.studies.exports import write_excel, write_pdf
 from app.studies.findings import findings_of
 from app.studies.findings.words import method

@@ -13,9 +13,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.gui.look import plain_label
 from app.gui.studies.choices import BOUNDS, Choices
 from app.gui.studies.fields import ok_and_cancel, whole_field
+from app.gui.style import plain_label
 from solver.scenario import Scenario
 from solver.studies.parking import usual_parking
 from solver.studies.sampling import MOST_PARKED, Parked

@@ -5,8 +5,8 @@ from collections.abc import Collection
 from PySide6.QtWidgets import QComboBox, QDialog, QDoubleSpinBox, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from app.gui.dialogs import warn
-from app.gui.look import plain_label
 from app.gui.studies.fields import button, named, ok_and_cancel
+from app.gui.style import plain_label
 from solver.plan import Model
 from solver.scenario import Scenario
 from solver.studies import StudyError

@@ -15,7 +15,7 @@ from app.diagrams.drawing.margins import Names, axis_height, paint_axis
 from app.diagrams.drawing.traces import paint_trace
 from app.diagrams.shapes import Arrow, Chart, Highlight, Mark
 from app.diagrams.time_axis import TimeAxis
-from app.gui.views.surface import ZOOM_STEP, Surface
+from app.gui.views.canvas import ZOOM_STEP, Surface
 from app.wording import count_text, load_text
 
 _CLOSEST = 60

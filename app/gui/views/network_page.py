@@ -11,9 +11,9 @@ from app.diagrams.drawing.network import NetworkDrawing
 from app.diagrams.replay import Replay
 from app.diagrams.schematic import Schematic
 from app.diagrams.shapes import Highlight, Mark
-from app.gui.look import plain_label
+from app.gui.style import plain_label
+from app.gui.views.canvas import Surface
 from app.gui.views.page import Page
-from app.gui.views.surface import Surface
 from app.wording import day_text
 from solver.text import tr
 

@@ -8,7 +8,7 @@ from app.diagrams.drawing.ink import Ink
 from app.diagrams.drawing.legend import Legend, legend_height, paint_legend
 from app.diagrams.replay import Replay
 from app.diagrams.shapes import Highlight
-from app.gui.look import plain_label
+from app.gui.style import plain_label
 
 
 def ink_of(widget: QWidget) -> Ink:

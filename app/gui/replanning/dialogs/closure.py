@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from app.gui.replanning.book_edits.disruptions import with_closures
 from app.gui.replanning.dialogs.form import EditDialog
 from app.gui.replanning.dialogs.time_field import TimeField
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
 from app.wording import spot_text
 from app.workbook import Book
 from solver.network import Network, PlaceKind

@@ -13,8 +13,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.gui.look import Sign, plain_label, sign_icon
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
+from app.gui.style import Sign, plain_label, sign_icon
 from app.work.decisions import read_input
 from app.workbook import Book, InputError
 from solver.text import tr

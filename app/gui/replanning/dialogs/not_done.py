@@ -3,9 +3,9 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
-from app.gui.look import Sign
 from app.gui.replanning.dialogs.form import FormDialog
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
+from app.gui.style import Sign
 from solver.plan import Move, PlanEntry
 from solver.replan import subject_of, time_of
 from solver.replan.entries import entries_of

@@ -6,11 +6,11 @@ from datetime import timedelta
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSpinBox, QWidget
 
-from app.gui.look import menu_text
 from app.gui.replanning.book_edits import disruptions
 from app.gui.replanning.dialogs.form import EditDialog
 from app.gui.replanning.dialogs.time_field import TimeField
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
+from app.gui.style import menu_text
 from app.wording import cars_text, direction_text, metres_text, weekday_text
 from app.workbook import Book
 from solver.network import PlaceKind

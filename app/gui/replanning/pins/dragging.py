@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QApplication, QFrame
 
 from app.diagrams.shapes import Lane, Mark, Symbol, Trace
 from app.diagrams.traces import place_trace
-from app.gui.look import Sign, plain_label
 from app.gui.replanning.pins.preview import Item, Target, as_pinned, is_open, target_of
 from app.gui.replanning.pins.wording import draft_text
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
+from app.gui.style import Sign, plain_label
 from app.gui.views.chart_page import ChartPage
 from solver.check import Stay
 from solver.replan import Draft

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from app.gui.look import Sign
 from app.gui.replanning.pins.preview import Item
+from app.gui.style import Sign
 from solver.check import Stay
 from solver.check.dispatch.work import name_of
 from solver.clock import Clock

@@ -8,7 +8,7 @@ from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QGraphicsView, QHBoxLayout, QToolButton, QToolTip
 
 from app.diagrams.shapes import Mark, Subject
-from app.gui.look import plain_tip
+from app.gui.style import plain_tip
 from solver.text import tr
 
 ZOOM_STEP = 1.5

@@ -9,10 +9,10 @@ from PySide6.QtGui import QAction, QGuiApplication, QImage, QPalette
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLabel, QMenu
 
-from app.gui.look import is_dark
+from app.gui.error_reports import reporting_mishaps
 from app.gui.manual import manual_folder
-from app.gui.mishaps import reporting_mishaps
 from app.gui.state.preferences import Preferences
+from app.gui.style import is_dark
 from app.gui.window import SMALL_SCREEN
 from app.system.home import home_folder
 from app.system.log import keeping_log, log_path

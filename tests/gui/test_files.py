@@ -163,7 +163,7 @@ CRASH = """
 import os, sys
 from pathlib import Path
 from PySide6.QtCore import QCoreApplication
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
 from app.gui.state.preferences import Preferences
 from app.system.home import home_folder
 from app.work.saved_work import Work

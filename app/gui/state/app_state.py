@@ -1,16 +1,16 @@
 """All the state of one window, which outlives it when the language changes."""
 
-from app.gui.filing.disk_watch import DiskWatch
-from app.gui.filing.last_plan import LastPlan
-from app.gui.filing.recovery import Recovery
+from app.gui.files.last_plan import LastPlan
+from app.gui.files.recovery import Recovery
+from app.gui.files.watcher import DiskWatch
 from app.gui.state.document import Document
-from app.gui.state.explaining import Explaining
+from app.gui.state.explanation_controller import Explaining
 from app.gui.state.now import Now
-from app.gui.state.planning import Planning
 from app.gui.state.preferences import Preferences
 from app.gui.state.selection import Selection
+from app.gui.state.solve_controller import Planning
 from app.gui.state.steering import Steering
-from app.gui.studies.studying import Studying
+from app.gui.studies.controller import Studying
 
 
 class Desk:

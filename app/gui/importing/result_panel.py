@@ -4,7 +4,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QGroupBox, QHBoxLayout, QLabel, QListWidget, QListWidgetItem, QVBoxLayout
 
 from app.gui.importing.previews import Preview
-from app.gui.look import Sign, plain_label, sign_icon
+from app.gui.style import Sign, plain_label, sign_icon
 from app.importing.trial import Trial
 from app.workbook import Problem
 from solver.text import tr

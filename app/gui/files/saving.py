@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, QStandardPaths, Signal
 from PySide6.QtWidgets import QWidget
 
 from app.gui.dialogs import ask, busy_cursor, choose_target, warn
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
 from app.system.files import WriteError
 from app.work.saved_work import SUFFIX, save_work
 from app.workbook import save_book, save_book_as

@@ -5,11 +5,11 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from app.gui.filing.opening import Opener
-from app.gui.filing.recovery import Orphan
-from app.gui.look import Sign, menu_text
+from app.gui.files.opening import Opener
+from app.gui.files.recovery import Orphan
 from app.gui.panels.notices import Notices
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
+from app.gui.style import Sign, menu_text
 from app.workbook.examples import is_example
 from solver.text import tr
 

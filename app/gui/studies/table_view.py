@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QTabBar, QTableView, QWidget
 
-from app.gui.look import Sign, plain_tip, sign_icon
 from app.gui.studies.fields import button, named
+from app.gui.style import Sign, plain_tip, sign_icon
 from app.studies.findings.shapes import Listing
 from app.studies.findings.words import case_text
 from solver.studies.study import Case, Results

@@ -10,7 +10,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from app.gui.dialogs import warn
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
 from app.system.log import record_fault
 from solver.text import tr
 

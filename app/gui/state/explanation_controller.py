@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, Signal
 
+from app.gui.solving.job_runner import Outcome
 from app.gui.solving.jobs import Explain
-from app.gui.solving.planner import Outcome
 from app.gui.state.document import Document
-from app.gui.state.planning import Planning
+from app.gui.state.solve_controller import Planning
 from app.system.language import current_language
 from app.wording import delays
 from solver.explain import Explanation

@@ -7,8 +7,8 @@ from datetime import datetime
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from app.gui.solving.job_runner import Outcome, Planner
 from app.gui.solving.jobs import Explain, Job, Solve, SolveAgain
-from app.gui.solving.planner import Outcome, Planner
 from app.gui.solving.search import Ending, Search
 from app.gui.state.document import Document
 from app.work.saved_work import Planned

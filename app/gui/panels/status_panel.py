@@ -3,11 +3,11 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from app.gui.look import plain_label, plain_tip, sign_icon
 from app.gui.panels.convergence import ConvergencePlot, cost_text
-from app.gui.panels.standing import advice, headline
+from app.gui.panels.status_text import advice, headline
 from app.gui.solving.search import Search
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
+from app.gui.style import plain_label, plain_tip, sign_icon
 from app.wording import gap_text
 from solver.plan import gap_between
 from solver.text import tr

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from app.gui.look import Sign
 from app.gui.solving.search import Ending, Search
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
+from app.gui.style import Sign
 from app.wording import delays, phase_text, verdict
 from app.work.saved_work import Planned
 from solver.plan import Model, Plan, Status

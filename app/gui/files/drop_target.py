@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QWidget
 
-from app.gui.filing.books import SUFFIXES
+from app.gui.files.books import SUFFIXES
 
 
 class DropTarget(QObject):

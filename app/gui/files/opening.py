@@ -9,11 +9,11 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from app.gui.dialogs import ask, busy_cursor, choose_target, warn
-from app.gui.filing.books import SUFFIXES, load_beside
-from app.gui.filing.recovery import Orphan
-from app.gui.filing.saving import Saver, usual_folder
+from app.gui.files.books import SUFFIXES, load_beside
+from app.gui.files.recovery import Orphan
+from app.gui.files.saving import Saver, usual_folder
 from app.gui.importing.importer import Importer
-from app.gui.state.desk import Desk
+from app.gui.state.app_state import Desk
 from app.system.files import WriteError, write_atomically
 from app.work.saved_work import SUFFIX, Work, WorkFileError, load_work
 from app.workbook import Book, Problem, load_book

@@ -1,0 +1,124 @@
+"""The side panel, which lists the findings and applies their remedies."""
+
+from functools import partial
+
+from PySide6.QtCore import QRect, QSize, Qt, QTimer, Signal
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QListWidget,
+    QListWidgetItem,
+    QPushButton,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from app.gui.lists.rows import Index
+from app.gui.panels.findings import Finding, findings_of
+from app.gui.state.app_state import Desk
+from app.gui.style import plain_label, plain_tip, sign_icon
+from app.workbook import Problem
+from solver.explain import Remedy
+from solver.steering import Pin
+from solver.text import tr
+
+
+class _Whole(QStyledItemDelegate):
+    """Qt measures a row's text without the list's spacing, and then cuts off the line that this adds."""
+
+    def __init__(self, view: QListWidget) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        own = QStyleOptionViewItem(option)
+        own.rect = QRect(0, 0, self._view.viewport().width() - 2 * self._view.spacing(), 1)
+        return QSize(own.rect.width(), super().sizeHint(own, index).height())
+
+
+class FindingsPanel(QWidget):
+    """Takes room only while it has something to say."""
+
+    train_chosen = Signal(str)
+    problem_chosen = Signal(Problem)
+    remedy_chosen = Signal(Remedy)
+
+    def __init__(self, desk: Desk, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._desk, self._planning = desk, desk.planning
+        self.findings: list[Finding] = []
+        self.list = QListWidget()
+        self.list.setAccessibleName(tr("Problems and notes"))
+        self.list.setWordWrap(True)
+        self.list.setItemDelegate(_Whole(self.list))
+        self.list.setSpacing(4)
+        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.list.itemClicked.connect(self._choose)
+        self.list.itemActivated.connect(self._activate)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(2, 5, 0, 0)
+        layout.addWidget(plain_label(tr("Problems and notes")))
+        layout.addWidget(self.list, 1)
+        for signal in (desk.steering.changed, desk.planning.changed, desk.explaining.changed):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def go_to_next(self) -> None:
+        if self.findings:
+            self.go_to((self.list.currentRow() + 1) % len(self.findings))
+
+    def go_to(self, number: int) -> None:
+        self.list.setCurrentRow(number)
+        finding = self.findings[number]
+        if finding.train is not None:
+            self.train_chosen.emit(finding.train)
+        elif finding.problem is not None:
+            self.problem_chosen.emit(finding.problem)
+
+    def _choose(self, item: QListWidgetItem) -> None:
+        self.go_to(self.list.row(item))
+
+    def _activate(self, item: QListWidgetItem) -> None:
+        if button := self.findings[self.list.row(item)].button:
+            self._press(button)
+        else:
+            self._choose(item)
+
+    def _press(self, button: Remedy | Pin, _checked: bool = False) -> None:
+        # Later, since either takes this very row down.
+        if isinstance(button, Remedy):
+            QTimer.singleShot(0, self, partial(self.remedy_chosen.emit, button))
+        else:
+            QTimer.singleShot(0, self, partial(self._desk.steering.unpin, (button,)))
+
+    def _add(self, finding: Finding) -> None:
+        item = QListWidgetItem(self.list)
+        item.setToolTip(plain_tip(finding.details or finding.text))
+        if finding.button is None:
+            item.setText(finding.text)
+            item.setIcon(sign_icon(finding.sign))
+            return
+        button, row = QPushButton(finding.text), QWidget()
+        button.clicked.connect(partial(self._press, finding.button))
+        layout = QHBoxLayout(row)
+        layout.setContentsMargins(22, 0, 0, 0)
+        layout.addWidget(button)
+        layout.addStretch()
+        item.setSizeHint(QSize(0, row.sizeHint().height()))
+        item.setData(Qt.ItemDataRole.AccessibleTextRole, finding.details)
+        self.list.setItemWidget(item, row)
+
+    def _refresh(self) -> None:
+        findings = list(findings_of(self._desk))
+        if findings != self.findings:
+            self.findings = findings
+            self.list.clear()
+            for finding in findings:
+                self._add(finding)
+        # Early plans often have late trains and later ones none: the views must not jump to and fro.
+        if not self._planning.running:
+            self.setVisible(bool(findings))
