@@ -8,18 +8,18 @@ from dataclasses import replace
 from functools import partial
 
 from app.cli.inputs import guard_inputs, model_of, read_scenario
-from app.cli.listing import table_lines
+from app.cli.plan_text import table_lines
 from app.cli.progress import stop_on_interrupt
 from app.cli.study_flags import SEARCH
 from app.cli.terminal import DONE, FAILED, INTERRUPTED, Refusal, tell
 from app.cli.variant_text import parse_variant
-from app.reports.choices import Paper
+from app.reports.options import Paper
 from app.studies.cluster import ClusterWorkers
 from app.studies.exports import write_excel, write_pdf
 from app.studies.findings import findings_of
-from app.studies.findings.words import method
+from app.studies.findings.wording import method
 from app.studies.journal import Journal
-from app.studies.progress_words import headway_text
+from app.studies.progress_text import headway_text
 from app.studies.running import Headway, run_study
 from app.studies.sample_books import save_samples
 from app.studies.study_file import write_json

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from app.cli.inputs import book_of, model_of, read_plan, read_scenario, reading, tell_notes
-from app.cli.listing import cost_lines, horizon_lines
+from app.cli.plan_text import cost_lines, horizon_lines
 from app.cli.terminal import DONE, FAILED, Refusal
 from app.work.shift_input import read_for_plan
 from solver.check import check

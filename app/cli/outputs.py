@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from app.cli.terminal import Refusal, tell
-from app.reports.choices import Choices, Paper, Section
+from app.reports.options import Choices, Paper, Section
 from app.system.files import WriteError
 from solver.plan import Plan
 from solver.scenario import Scenario
 from solver.text import tr
 
 if TYPE_CHECKING:
-    from app.reports.edition import Remarks
+    from app.reports.plan_version import Remarks
 
 
 def add_output_flags(parser: ArgumentParser, moment: Callable[[str], datetime | time]) -> None:
@@ -68,9 +68,9 @@ def write_outputs(
         return
     # Loaded late: --help, and a plan with no files, need none of these.
     from app.diagrams.replay import Replay
-    from app.reports.edition import Edition
     from app.reports.excel import write_excel
     from app.reports.move_csv import write_csv
+    from app.reports.plan_version import Edition
     from solver.check import check
 
     port = arguments.title or " + ".join(book.stem for book in arguments.books)

@@ -5,12 +5,12 @@ from argparse import Namespace
 from collections.abc import Callable
 
 from app.cli.inputs import guard_inputs, model_of, tell_notes
-from app.cli.listing import change_lines, plan_lines
 from app.cli.outputs import choices_of, write_outputs
+from app.cli.plan_text import change_lines, plan_lines
 from app.cli.progress import ProgressLine, stop_on_interrupt
 from app.cli.replan import read_order
 from app.cli.terminal import DONE, FAILED, tell
-from app.reports.edition import Amends, Remarks, code_of
+from app.reports.plan_version import Amends, Remarks, code_of
 from app.system.files import write_atomically
 from solver.explain import why_late
 from solver.plan_file import plan_to_json

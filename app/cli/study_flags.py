@@ -5,7 +5,7 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
 from pathlib import Path
 
-from app.reports.choices import Paper
+from app.reports.options import Paper
 from solver.studies.sampling import (
     MOST_PARKED,
     MOST_SAMPLES,

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from app.diagrams import marks
 from app.diagrams.amounts import Amount, Plot
+from app.diagrams.overlays import with_traces
 from app.diagrams.replay import Replay
 from app.diagrams.shapes import Chart, Lane, Mark, Symbol, stacked
-from app.diagrams.traces import with_traces
 from solver.network import PlaceKind
 from solver.text import tr
 from solver.timetable import Closed

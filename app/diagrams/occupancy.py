@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from app.diagrams import marks
+from app.diagrams.overlays import spots_of, with_traces
 from app.diagrams.replay import Holding, Replay
 from app.diagrams.shapes import Arrow, Chart, Lane, Mark, Symbol, stacked
-from app.diagrams.traces import spots_of, with_traces
 from app.wording import metres_text, spot_text
 from solver.network import Network, Place, PlaceKind
 from solver.plan import Spot

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPen, QPixmap, QPolygonF
 from PySide6.QtWidgets import QLabel
 
-from app.diagrams.drawing.ink import LOAD_COLOURS
+from app.diagrams.drawing.style import LOAD_COLOURS
 from solver.timetable import Load
 
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from app.importing.calls import Calls
-from app.importing.listing import Listing
 from app.importing.mapping import Role, TimetableMapping
+from app.importing.source_table import Listing
 from app.importing.trains_sheet import COLUMNS, TrainsSheet
 from app.workbook import Book
-from app.workbook.cells.habits import habit_of, habit_remedy
+from app.workbook.cells.time_formats import habit_of, habit_remedy
 from app.workbook.cells.values import plain_cell, reading
 from app.workbook.grids import Broken, Cell, tidy
-from app.workbook.layout.asides import is_remark, total_or_remark
+from app.workbook.layout.non_data_rows import is_remark, total_or_remark
 from app.workbook.limits import MOST_TRAINS, check_size
 from app.workbook.problems import InputError, Log, Problem, Refusal
 from app.workbook.schema import CAR_COUNT, DATE, PLACES

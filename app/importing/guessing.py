@@ -1,7 +1,7 @@
 """A first mapping, from the titles alone. It is only ever offered to the user, who sees its result."""
 
-from app.importing.listing import Listing
 from app.importing.mapping import Role, TimetableMapping, roles_of
+from app.importing.source_table import Listing
 from app.workbook.columns import bare
 from app.workbook.schema import TRAINS
 

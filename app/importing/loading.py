@@ -6,8 +6,8 @@ from os import PathLike
 from pathlib import Path
 
 from app.importing.applying import Imported, apply_mapping
-from app.importing.listing import listing_for, read_listings
 from app.importing.mapping_file import load_mapping
+from app.importing.source_table import listing_for, read_listings
 from app.workbook import Book, Cell, InputError, load_book
 from app.workbook.schema import TRAINS
 from app.workbook.tables import Table, title_text

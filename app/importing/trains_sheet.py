@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from app.importing.calls import Call
-from app.importing.listing import Listing
 from app.importing.mapping import Role, TimetableMapping
+from app.importing.source_table import Listing
 from app.workbook.cells.values import is_nothing, plain_cell
 from app.workbook.grids import Cell, is_blank
 from app.workbook.problems import Spot

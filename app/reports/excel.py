@@ -13,8 +13,8 @@ from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from app.reports.choices import Paper
-from app.reports.edition import Edition, Imprint
+from app.reports.options import Paper
+from app.reports.plan_version import Edition, Imprint
 from app.reports.sheets import Sheet, Value, sheets_of
 from app.system.files import write_atomically
 

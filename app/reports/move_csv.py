@@ -5,7 +5,7 @@ import io
 from datetime import datetime
 from pathlib import Path
 
-from app.reports.edition import Edition
+from app.reports.plan_version import Edition
 from app.reports.sheets import Value, move_sheet
 from app.system.files import write_atomically
 

@@ -4,7 +4,7 @@ from datetime import datetime, time
 from itertools import pairwise
 
 from app.diagrams.time_axis import TimeAxis
-from app.reports.choices import Period
+from app.reports.options import Period
 from app.wording import day_text
 from solver.scenario import Scenario
 from solver.text import tr

@@ -8,7 +8,7 @@ from app.diagrams.amounts import Plot
 from app.diagrams.buffers import place_plots, yard_plot
 from app.diagrams.replay import Replay
 from app.reports.couplings import coupling_texts
-from app.reports.edition import Amends, Edition
+from app.reports.plan_version import Amends, Edition
 from app.reports.sections.amendments import crew_of
 from app.wording import (
     delays,

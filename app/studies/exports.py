@@ -3,13 +3,13 @@
 from datetime import datetime
 from pathlib import Path
 
-from app.reports.choices import Paper
-from app.reports.edition import Imprint
 from app.reports.excel import workbook_of
+from app.reports.options import Paper
+from app.reports.plan_version import Imprint
 from app.reports.sheets import Sheet
 from app.studies.findings import findings_of
 from app.studies.findings.capacity import samples_listing
-from app.studies.findings.words import method
+from app.studies.findings.wording import method
 from app.system.files import write_atomically
 from solver.studies.study import Results
 from solver.text import tr

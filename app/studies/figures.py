@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
-from app.diagrams.drawing.ink import CENTRE, RIGHT, Ink
+from app.diagrams.drawing.style import CENTRE, RIGHT, Ink
 from app.studies.findings.shapes import Bars, Curves
 from solver.studies.tally import Tally
 from solver.text import tr

@@ -8,15 +8,15 @@ from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter
 
 from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph, Table
-from app.reports.choices import Paper
-from app.reports.edition import Imprint
-from app.reports.paper.booklet import Booklet
+from app.reports.options import Paper
 from app.reports.paper.output import write_booklet
+from app.reports.paper.paginator import Booklet
 from app.reports.paper.style import Strip
+from app.reports.plan_version import Imprint
 from app.studies.figures import natural_height, paint_figure
 from app.studies.findings import findings_of
 from app.studies.findings.shapes import Listing
-from app.studies.findings.words import method
+from app.studies.findings.wording import method
 from solver.studies.study import Results
 from solver.text import tr
 

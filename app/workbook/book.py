@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from app.workbook.columns import Sheet
 from app.workbook.grids import Cell
 from app.workbook.problems import Problem
+from app.workbook.row_shifts import Shift, removals
 from app.workbook.schema import CAR_TYPES, SETTING_ROWS, SETTINGS
-from app.workbook.shifts import Shift, removals
 from app.workbook.tables import Table, blank_table, title_text
 
 

@@ -9,8 +9,8 @@ from typing import Any
 from app.workbook.book import Book
 from app.workbook.grids import Broken, Cell
 from app.workbook.problems import Problem, Spot
+from app.workbook.row_shifts import Shift
 from app.workbook.schema import SHEETS
-from app.workbook.shifts import Shift
 from app.workbook.tables import Table
 from solver.text import tr
 

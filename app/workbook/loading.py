@@ -7,8 +7,8 @@ from pathlib import Path
 from app.workbook.book import Book
 from app.workbook.formats.files import content_of, fingerprint, is_open_elsewhere
 from app.workbook.grids import Grid
+from app.workbook.layout.direction_sheets import ONE_WAY
 from app.workbook.layout.joining import joined
-from app.workbook.layout.one_way import ONE_WAY
 from app.workbook.layout.sheets import grids_in, tables_in
 from app.workbook.problems import Log, Refusal, Spot
 from app.workbook.schema import SETTINGS, TRAINS, is_about

@@ -11,8 +11,8 @@ from app.workbook.building import standing, yard
 from app.workbook.building.closures import closures_of
 from app.workbook.building.horizon import build_clock
 from app.workbook.building.network import Spelling, build_network
+from app.workbook.building.notes import remark_on
 from app.workbook.building.origins import Origins
-from app.workbook.building.remarks import remark_on
 from app.workbook.building.runs import Timetable, count_runs
 from app.workbook.columns import Sheet
 from app.workbook.layout.records import Record, read_records, read_settings

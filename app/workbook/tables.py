@@ -8,7 +8,7 @@ from functools import cached_property
 from app.workbook.columns import Sheet
 from app.workbook.grids import DAY_ZERO, Cell, is_blank, tidy
 from app.workbook.problems import Spot
-from app.workbook.shifts import LAST_COLUMN, LAST_ROW, Shift, moved
+from app.workbook.row_shifts import LAST_COLUMN, LAST_ROW, Shift, moved
 from solver.validation.spelling import fold
 
 

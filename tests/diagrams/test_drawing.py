@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QFont
 
-from app.diagrams.drawing.frame import Frame, row_edges
-from app.diagrams.drawing.ink import Ink
 from app.diagrams.drawing.labels import place_labels
+from app.diagrams.drawing.style import Ink
+from app.diagrams.drawing.viewport import Frame, row_edges
 from app.diagrams.duties import duty_chart
 from app.diagrams.occupancy import occupancy_chart
 from app.diagrams.shapes import Symbol

@@ -18,8 +18,8 @@ from typing import NamedTuple
 
 from app.importing import load_mapping
 from app.workbook.cells.cell_text import as_text
-from app.workbook.cells.habits import habit_of
 from app.workbook.cells.moments import Written
+from app.workbook.cells.time_formats import habit_of
 from app.workbook.cells.values import read_value
 from app.workbook.formats.files import read_grids
 from app.workbook.grids import Broken

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QLineEdit, QListView, QWidget
 
 from app.gui.printing import PrintActions, printer
 from app.gui.printing.dialog import Outlet
-from app.reports.choices import Section
+from app.reports.options import Section
 from tests.diagrams.samples import counted_cars, split_train
 
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QPushButton
 from app.diagrams.shapes import Symbol
 from app.gui.printing.dialog import Outlet
 from app.gui.state import now
-from app.reports.choices import Section
+from app.reports.options import Section
 from app.work.saved_work import Planned, Work, load_work, save_work
 from app.workbook import load_book, read_book
 from solver.check import Stay

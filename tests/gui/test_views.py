@@ -5,7 +5,7 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QPalette, QTextDocumentFragment, QWheelEvent
 from PySide6.QtWidgets import QApplication, QTabWidget, QToolTip
 
-from app.diagrams.drawing.ink import LOAD_COLOURS
+from app.diagrams.drawing.style import LOAD_COLOURS
 from app.gui.views import PlanViews
 from solver.timetable import Load
 from tests.diagrams.samples import counted_cars, shuttle, split_train

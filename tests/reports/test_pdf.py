@@ -6,10 +6,10 @@ import pytest
 from pypdf import PdfReader
 
 from app.diagrams.replay import Replay
-from app.reports.choices import Choices, Paper, Section
-from app.reports.edition import Edition
+from app.reports.options import Choices, Paper, Section
 from app.reports.paper.output import write_pdf
 from app.reports.periods import shift_at, shifts_of
+from app.reports.plan_version import Edition
 from solver.check import check
 from tests.diagrams.samples import counted_cars, replay_of, shuttle, split_train
 from tests.support.plans import plan_of

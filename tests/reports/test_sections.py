@@ -3,11 +3,11 @@ from datetime import datetime, time
 import pytest
 
 from app.reports.blocks import Figure, Paragraph, Table
-from app.reports.choices import Period, Section
 from app.reports.couplings import coupling_texts
+from app.reports.options import Period, Section
 from app.reports.periods import shift_at, whole_plan
 from app.reports.sections import chapters_of
-from app.reports.standing import standing_at
+from app.reports.standing_cars import standing_at
 from tests.diagrams.samples import between_steps, counted_cars, replay_of, shuttle, split_train
 from tests.support.plans import comes, move, plan_of, unload
 from tests.support.ports import arrival, at, port, stands

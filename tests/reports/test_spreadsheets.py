@@ -5,9 +5,9 @@ from datetime import datetime
 import pytest
 from openpyxl import load_workbook
 
-from app.reports.edition import Edition
 from app.reports.excel import write_excel
 from app.reports.move_csv import write_csv
+from app.reports.plan_version import Edition
 from solver.clock import Clock, in_zone
 from tests.diagrams.samples import counted_cars, replay_of, shuttle, split_train
 from tests.support.plans import comes, plan_of

@@ -5,9 +5,9 @@ import random
 import pytest
 
 from app.workbook import load_book, read_book, save_book
+from app.workbook.row_shifts import Shift
 from app.workbook.saving.references import copied, shifted
 from app.workbook.schema import SETTINGS, TRAINS, YARD
-from app.workbook.shifts import Shift
 from tests.workbook.sheets import on
 
 

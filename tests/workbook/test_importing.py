@@ -13,9 +13,9 @@ from app.cli import main
 from app.importing import Role, TimetableMapping, load_mapped, load_mapping, save_mapping
 from app.importing.applying import apply_mapping
 from app.importing.guessing import guess
-from app.importing.listing import read_listings
 from app.importing.loading import written_into
 from app.importing.mapping import Defaults
+from app.importing.source_table import read_listings
 from app.workbook import InputError, load_book, read_book, read_workbooks, save_book
 from app.workbook.examples import example_path
 from solver.timetable import Direction

@@ -7,11 +7,11 @@ from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from app.diagrams.amounts import Plot
 from app.diagrams.drawing import symbols
-from app.diagrams.drawing.frame import Frame
-from app.diagrams.drawing.ink import CENTRE, Ink
 from app.diagrams.drawing.labels import Label, place_labels
 from app.diagrams.drawing.margins import paint_bands, ticks_of
-from app.diagrams.drawing.traces import paint_past, paint_traces
+from app.diagrams.drawing.overlays import paint_past, paint_traces
+from app.diagrams.drawing.style import CENTRE, Ink
+from app.diagrams.drawing.viewport import Frame
 from app.diagrams.shapes import Highlight, Lane, Mark, Symbol
 from app.diagrams.time_axis import TimeAxis
 

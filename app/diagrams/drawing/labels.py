@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QRectF
 
-from app.diagrams.drawing.frame import Frame
+from app.diagrams.drawing.viewport import Frame
 from app.diagrams.shapes import Lane, Mark, Symbol
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from app.diagrams.drawing.ink import Ink
+from app.diagrams.drawing.style import Ink
 from app.diagrams.drawing.symbols import draw_sample
 from app.diagrams.shapes import Symbol
 

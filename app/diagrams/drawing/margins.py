@@ -7,9 +7,9 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from app.diagrams.amounts import Plot
-from app.diagrams.drawing.frame import Frame
-from app.diagrams.drawing.ink import CENTRE, RIGHT, Ink
+from app.diagrams.drawing.style import CENTRE, RIGHT, Ink
 from app.diagrams.drawing.symbols import draw_bar
+from app.diagrams.drawing.viewport import Frame
 from app.diagrams.shapes import Chart, Lane, Symbol
 from app.diagrams.time_axis import TimeAxis
 from app.wording import count_text, day_text, short_day_text, weekday_text

@@ -8,7 +8,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 
 from app.diagrams.drawing.body import FADED, FADED_TEXT
-from app.diagrams.drawing.ink import CENTRE, RIGHT, Ink
+from app.diagrams.drawing.style import CENTRE, RIGHT, Ink
 from app.diagrams.drawing.symbols import draw_bar, draw_line
 from app.diagrams.layout import Cell
 from app.diagrams.schematic import Schematic, link_tip, place_facts, place_tip

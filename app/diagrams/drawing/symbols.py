@@ -5,7 +5,7 @@ import math
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
-from app.diagrams.drawing.ink import RIGHT, Ink
+from app.diagrams.drawing.style import RIGHT, Ink
 from app.diagrams.shapes import Symbol
 
 BARS = (Symbol.EXPORT, Symbol.IMPORT, Symbol.EMPTY, Symbol.LIGHT_RUN, Symbol.CLOSED)

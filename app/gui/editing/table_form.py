@@ -8,8 +8,8 @@ from app.workbook import Book
 from app.workbook.columns import Sheet
 from app.workbook.grids import Cell
 from app.workbook.problems import Spot
+from app.workbook.row_shifts import LAST_ROW
 from app.workbook.schema import CAR_COUNT
-from app.workbook.shifts import LAST_ROW
 from app.workbook.tables import title_text
 
 

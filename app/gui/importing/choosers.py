@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QGroupBox, QHBoxLayout, QSpinBox
 
-from app.importing.listing import Listing, title_key
 from app.importing.mapping import Defaults, Role, TimetableMapping, roles_of
+from app.importing.source_table import Listing, title_key
 from solver.text import tr
 from solver.timetable import Direction
 from solver.validation.review import MOST_CARS

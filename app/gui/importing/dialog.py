@@ -28,10 +28,10 @@ from app.gui.importing.result_panel import Outcome
 from app.gui.style import plain_label
 from app.importing.applying import places_of
 from app.importing.guessing import guess
-from app.importing.listing import Listing, fitting_name, listing_for
 from app.importing.mapping import OF_CALLS, OF_RUNS, TimetableMapping
 from app.importing.mapping_file import file_name, save_mapping
-from app.importing.trial import Trial, try_mapping
+from app.importing.preview import Trial, try_mapping
+from app.importing.source_table import Listing, fitting_name, listing_for
 from app.system.files import WriteError
 from app.workbook import Book
 from solver.network import PlaceKind

@@ -11,10 +11,10 @@ from app.gui.dialogs import busy_cursor, warn
 from app.gui.files.books import BOOK_SUFFIXES
 from app.gui.files.saving import usual_folder
 from app.gui.state.app_state import Desk
-from app.importing.listing import Listing, fitting_name, read_listings
 from app.importing.loading import written_into
 from app.importing.mapping import Role, TimetableMapping
 from app.importing.mapping_file import file_name, save_mapping, saved_mappings
+from app.importing.source_table import Listing, fitting_name, read_listings
 from app.system.files import WriteError
 from app.workbook import InputError, load_book
 from app.workbook.schema import CAR_TYPES, PLACES, TRAINS

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QGroupBox, QHeaderView, QLineEdit, QTableWidget, Q
 
 from app.gui.importing.choosers import Choice, direction_texts, named
 from app.importing.calls import name_key
-from app.importing.listing import Listing
 from app.importing.mapping import ELSEWHERE, Role, TimetableMapping
+from app.importing.source_table import Listing
 from app.importing.trains_sheet import COLUMNS
 from app.workbook.cells.values import reading
 from app.workbook.tables import title_text

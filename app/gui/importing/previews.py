@@ -11,8 +11,8 @@ from app.gui.editing.cells import cell_text, schema_word
 from app.gui.editing.lookup import spot_of
 from app.gui.lists.rows import Index, Role
 from app.gui.style import Sign, plain_tip, sign_icon, tint
-from app.importing.listing import Listing
 from app.importing.mapping import Role as Holds
+from app.importing.source_table import Listing
 from app.workbook import Problem, Table
 from app.workbook.cells.cell_text import as_text
 from app.workbook.schema import DATE

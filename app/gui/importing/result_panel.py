@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QGroupBox, QHBoxLayout, QLabel, QListWidget, QList
 
 from app.gui.importing.previews import Preview
 from app.gui.style import Sign, plain_label, sign_icon
-from app.importing.trial import Trial
+from app.importing.preview import Trial
 from app.workbook import Problem
 from solver.text import tr
 from solver.timetable import Direction

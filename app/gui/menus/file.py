@@ -13,7 +13,7 @@ from app.gui.menus.menu import Menu
 from app.gui.printing.actions import Current, PrintActions
 from app.gui.state.app_state import Desk
 from app.gui.style import menu_text
-from app.reports.edition import Amends, Remarks, code_of
+from app.reports.plan_version import Amends, Remarks, code_of
 from app.workbook.examples import example_path
 from solver.text import tr
 

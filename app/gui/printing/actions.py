@@ -17,12 +17,12 @@ from app.gui.icons import icon
 from app.gui.printing import printer
 from app.gui.printing.dialog import Outlet, PrintDialog
 from app.gui.printing.settings import Habits
-from app.reports.choices import Section
-from app.reports.edition import Edition, Remarks
 from app.reports.excel import write_excel
 from app.reports.move_csv import write_csv
+from app.reports.options import Section
 from app.reports.paper.output import write_pdf
 from app.reports.paper.pages import Pages
+from app.reports.plan_version import Edition, Remarks
 from app.system.files import WriteError
 from solver.check import Report
 from solver.plan import Plan

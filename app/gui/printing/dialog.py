@@ -18,10 +18,10 @@ from PySide6.QtWidgets import (
 from app.gui.printing.preview import Preview
 from app.gui.printing.settings import Habits
 from app.gui.style import plain_label
-from app.reports.choices import Choices, Paper, Period, Section
-from app.reports.edition import Edition
+from app.reports.options import Choices, Paper, Period, Section
 from app.reports.paper.pages import Pages
 from app.reports.periods import shift_at, shifts_of, span_text
+from app.reports.plan_version import Edition
 from solver.text import tr
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QLocale, QStandardPaths
 
 from app.gui.state.preferences import Preferences
-from app.reports.choices import Choices, Paper, Section
+from app.reports.options import Choices, Paper, Section
 from app.system.home import home_folder
 
 _LETTER_LANDS = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)

@@ -28,8 +28,8 @@ from app.gui.studies.table_view import ListingView
 from app.gui.style import Sign, plain_label, plain_tip, sign_icon
 from app.studies.exports import write_excel, write_pdf
 from app.studies.findings import findings_of
-from app.studies.findings.words import method
-from app.studies.progress_words import headway_text
+from app.studies.findings.wording import method
+from app.studies.progress_text import headway_text
 from app.studies.study_file import write_json
 from app.system.files import WriteError
 from solver.studies import StudyError

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QTabBar
 from app.gui.studies.fields import button, named
 from app.gui.style import Sign, plain_tip, sign_icon
 from app.studies.findings.shapes import Listing
-from app.studies.findings.words import case_text
+from app.studies.findings.wording import case_text
 from solver.studies.study import Case, Results
 from solver.studies.verdicts import Verdict
 from solver.text import tr

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QGraphicsItem
 
 from app.diagrams.amounts import Plot
 from app.diagrams.drawing.body import paint_body
-from app.diagrams.drawing.frame import Frame, row_edges
-from app.diagrams.drawing.ink import Ink
 from app.diagrams.drawing.margins import Names, axis_height, paint_axis
-from app.diagrams.drawing.traces import paint_trace
+from app.diagrams.drawing.overlays import paint_trace
+from app.diagrams.drawing.style import Ink
+from app.diagrams.drawing.viewport import Frame, row_edges
 from app.diagrams.shapes import Arrow, Chart, Highlight, Mark
 from app.diagrams.time_axis import TimeAxis
 from app.gui.views.canvas import ZOOM_STEP, Surface

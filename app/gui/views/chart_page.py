@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QScrollBar
 
-from app.diagrams.drawing.ink import Ink
 from app.diagrams.drawing.legend import Legend
+from app.diagrams.drawing.style import Ink
 from app.diagrams.replay import Replay
 from app.diagrams.shapes import Chart, Highlight
 from app.diagrams.time_axis import TimeAxis

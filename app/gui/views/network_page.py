@@ -5,9 +5,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import QSlider
 
-from app.diagrams.drawing.ink import Ink
 from app.diagrams.drawing.legend import Legend
 from app.diagrams.drawing.network import NetworkDrawing
+from app.diagrams.drawing.style import Ink
 from app.diagrams.replay import Replay
 from app.diagrams.schematic import Schematic
 from app.diagrams.shapes import Highlight, Mark

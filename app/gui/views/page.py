@@ -4,8 +4,8 @@ from PySide6.QtCore import QEvent, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QStackedLayout, QVBoxLayout, QWidget
 
-from app.diagrams.drawing.ink import Ink
 from app.diagrams.drawing.legend import Legend, legend_height, paint_legend
+from app.diagrams.drawing.style import Ink
 from app.diagrams.replay import Replay
 from app.diagrams.shapes import Highlight
 from app.gui.style import plain_label

@@ -8,9 +8,9 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from app.diagrams.drawing.body import paint_body
-from app.diagrams.drawing.frame import Frame, row_edges
 from app.diagrams.drawing.legend import legend_height, paint_legend
 from app.diagrams.drawing.margins import Names, axis_height, paint_axis
+from app.diagrams.drawing.viewport import Frame, row_edges
 from app.diagrams.time_axis import TimeAxis
 from app.reports.blocks import Figure
 from app.reports.paper.style import Strip, Style

@@ -8,11 +8,11 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF
 from PySide6.QtGui import QFontDatabase, QGuiApplication, QPagedPaintDevice, QPainter, QPdfWriter
 
-from app.reports.choices import Choices
-from app.reports.edition import Edition
-from app.reports.paper.booklet import Booklet
+from app.reports.options import Choices
 from app.reports.paper.pages import Pages
+from app.reports.paper.paginator import Booklet
 from app.reports.paper.style import page_size
+from app.reports.plan_version import Edition
 from app.system.files import WriteError, write_atomically
 from solver.text import tr
 

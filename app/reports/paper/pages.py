@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter
 
-from app.diagrams.drawing.ink import CENTRE, RIGHT
+from app.diagrams.drawing.style import CENTRE, RIGHT
 from app.diagrams.time_axis import TimeAxis
 from app.reports.blocks import Block, Figure
-from app.reports.choices import Choices
-from app.reports.edition import Edition
-from app.reports.paper.booklet import Booklet
+from app.reports.options import Choices
 from app.reports.paper.figures import figure_strips
+from app.reports.paper.paginator import Booklet
 from app.reports.paper.style import Strip
 from app.reports.periods import period_text, whole_plan
+from app.reports.plan_version import Edition
 from app.reports.sections import chapters_of
 
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QColor, QFont, QPageSize, QPainter
 
-from app.diagrams.drawing.ink import Face, Ink
-from app.reports.choices import Paper
+from app.diagrams.drawing.style import Face, Ink
+from app.reports.options import Paper
 
 PER_INCH = 144
 _MARGIN = 72

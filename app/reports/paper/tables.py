@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from app.diagrams.drawing.ink import LEFT, RIGHT, Face, Ink
+from app.diagrams.drawing.style import LEFT, RIGHT, Face, Ink
 from app.reports.blocks import Cell, Table
 from app.reports.paper.style import Strip, Style
 

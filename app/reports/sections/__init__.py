@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 
 from app.diagrams.replay import Replay
 from app.reports.blocks import Chapter, Paragraph
-from app.reports.choices import Period, Section
-from app.reports.edition import Remarks
+from app.reports.options import Period, Section
+from app.reports.plan_version import Remarks
 from app.reports.sections.amendments import amendments
 from app.reports.sections.figures import buffer_figures, track_figures
 from app.reports.sections.handover import handover

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
-from app.reports.choices import Section
+from app.reports.options import Section
 from app.reports.sections.writer import TICK_BOX, Writer, headed_table
 from solver.plan import CraneJob, LightRun, Move, PlanEntry, TrainCall
 from solver.replan import Change, subject_of, time_of

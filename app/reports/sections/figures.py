@@ -9,7 +9,7 @@ from app.diagrams.occupancy import occupancy_chart
 from app.diagrams.shapes import Chart
 from app.diagrams.time_axis import TimeAxis
 from app.reports.blocks import Chapter, Figure
-from app.reports.choices import Section
+from app.reports.options import Section
 from app.reports.periods import span_text
 from app.reports.sections.writer import Writer
 

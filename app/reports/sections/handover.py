@@ -7,7 +7,7 @@ from app.diagrams.replay import Holding
 from app.reports.blocks import Block, Cell, Chapter, Column, Paragraph
 from app.reports.periods import moment_text
 from app.reports.sections.writer import Writer, headed_table
-from app.reports.standing import standing_at
+from app.reports.standing_cars import standing_at
 from app.wording import (
     closure_text,
     count_text,

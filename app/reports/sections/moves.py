@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import datetime
 
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
-from app.reports.choices import Section
+from app.reports.options import Section
 from app.reports.sections.writer import TICK_BOX, Writer
 from solver.plan import LightRun, Move
 from solver.text import tr

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph
-from app.reports.choices import Section
+from app.reports.options import Section
 from app.reports.sections.writer import Writer, headed_table
 from app.wording import closure_text, count_text, delays, duration_text, verdict, why_lines
 from solver.plan import Job, LightRun, Move

@@ -6,9 +6,9 @@ from functools import cached_property
 
 from app.diagrams.replay import Replay
 from app.reports.blocks import Block, Cell, Column, Heading, Table
-from app.reports.choices import Period
 from app.reports.couplings import coupling_texts
-from app.reports.edition import Remarks
+from app.reports.options import Period
+from app.reports.plan_version import Remarks
 from app.wording import (
     closure_text,
     count_text,

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from app.studies.findings import capacity, comparison, ranking
 from app.studies.findings.shapes import Findings
-from app.studies.findings.words import cautions
+from app.studies.findings.wording import cautions
 from solver.studies.study import Question, Results
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from app.reports.sheets import Value
 from app.studies.findings.shapes import Curves, Findings, Listing
-from app.studies.findings.words import capacity_sentence, sampling_of
+from app.studies.findings.wording import capacity_sentence, sampling_of
 from solver.studies.sampling import Mix
 from solver.studies.study import AS_IT_IS, Case, Results
 from solver.text import tr

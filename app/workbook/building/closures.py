@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from app.workbook.building.almanac import last_before, next_after, note_clock_change, rounds
+from app.workbook.building.calendar import last_before, next_after, note_clock_change, rounds
 from app.workbook.building.network import Spelling
 from app.workbook.building.origins import Origins
 from app.workbook.layout.records import Record

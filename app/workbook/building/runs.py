@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cache
 
-from app.workbook.building.almanac import last_before, next_after, note_clock_change, rounds
+from app.workbook.building.calendar import last_before, next_after, note_clock_change, rounds
 from app.workbook.building.network import Spelling
 from app.workbook.building.origins import Origins
 from app.workbook.cells.days import EVERY_DAY

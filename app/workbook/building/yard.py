@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from app.workbook.building.almanac import rounds
+from app.workbook.building.calendar import rounds
 from app.workbook.building.network import Spelling
 from app.workbook.building.origins import Names, Origins
 from app.workbook.layout.records import Record

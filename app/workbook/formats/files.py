@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from app.workbook.formats.csv_grid import read_csv
-from app.workbook.formats.faults import damaged, locked, refusing_damage, save_as_xlsx
+from app.workbook.formats.errors import damaged, locked, refusing_damage, save_as_xlsx
 from app.workbook.grids import Grid, RowLimits
 from app.workbook.limits import MOST_BYTES, MOST_UNPACKED_BYTES, too_large
 from app.workbook.problems import Refusal

@@ -6,7 +6,7 @@ from typing import Any
 
 import xlrd
 
-from app.workbook.formats.faults import locked
+from app.workbook.formats.errors import locked
 from app.workbook.formats.serials import shown
 from app.workbook.grids import DAY_ZERO, Broken, Cell, Grid, RowLimits, is_blank
 from app.workbook.limits import MOST_XLS_BYTES, check_size, too_large

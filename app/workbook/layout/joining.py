@@ -7,8 +7,8 @@ from pathlib import Path
 from app.workbook.cells.values import is_nothing, plain_cell
 from app.workbook.columns import Kind, bare
 from app.workbook.grids import Cell
-from app.workbook.layout.asides import is_bare_total, is_remark, total_or_remark
-from app.workbook.layout.one_way import ONE_WAY
+from app.workbook.layout.direction_sheets import ONE_WAY
+from app.workbook.layout.non_data_rows import is_bare_total, is_remark, total_or_remark
 from app.workbook.layout.times import with_plain_times
 from app.workbook.problems import Log, Spot
 from app.workbook.schema import TRAINS

@@ -9,7 +9,7 @@ from app.workbook.cells.moments import Written, on_date
 from app.workbook.cells.values import is_nothing, read_value
 from app.workbook.columns import Column
 from app.workbook.grids import Cell
-from app.workbook.layout.asides import is_bare_total, is_remark, total_or_remark
+from app.workbook.layout.non_data_rows import is_bare_total, is_remark, total_or_remark
 from app.workbook.layout.times import with_plain_times
 from app.workbook.layout.titles import Layout, hint, layout_of, report_missing
 from app.workbook.problems import Log, Refusal, Spot

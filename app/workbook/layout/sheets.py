@@ -6,8 +6,8 @@ from pathlib import Path
 from app.workbook.columns import Sheet, bare
 from app.workbook.formats.files import read_grids
 from app.workbook.grids import Grid
+from app.workbook.layout.direction_sheets import ONE_WAY
 from app.workbook.layout.headers import find_table, likeness
-from app.workbook.layout.one_way import ONE_WAY
 from app.workbook.limits import MOST_NETWORK_ROWS, MOST_TRAINS, check_size
 from app.workbook.problems import Log, Refusal, Spot
 from app.workbook.schema import NETWORK, SHEETS, TIMETABLE_TITLES, TRAINS, is_about, sheet_titled

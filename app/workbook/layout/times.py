@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from app.workbook.cells.habits import habit_of, habit_remedy
+from app.workbook.cells.time_formats import habit_of, habit_remedy
 from app.workbook.columns import Kind
 from app.workbook.problems import Log
 from app.workbook.tables import Table

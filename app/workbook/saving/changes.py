@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from app.workbook.grids import Cell
-from app.workbook.shifts import moved
+from app.workbook.row_shifts import moved
 from app.workbook.tables import Table
 
 

@@ -6,15 +6,15 @@ from app.workbook.book import Book
 from app.workbook.cells.cell_text import as_text, storable
 from app.workbook.formats.files import Format, format_of
 from app.workbook.grids import Cell, is_blank, tidy
-from app.workbook.layout.asides import is_remark
+from app.workbook.layout.non_data_rows import is_remark
 from app.workbook.layout.sheets import grids_in, tables_in
 from app.workbook.problems import Log
 from app.workbook.saving.changes import cells_of, change_of
 from app.workbook.saving.errors import Harm
-from app.workbook.saving.gathering import column_at
 from app.workbook.saving.in_text import patch_text
 from app.workbook.saving.in_workbook import patch_workbook
-from app.workbook.saving.results import Address, State
+from app.workbook.saving.merging import column_at
+from app.workbook.saving.recalculation import Address, State
 from app.workbook.tables import Table
 from solver.text import tr
 

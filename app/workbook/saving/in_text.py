@@ -7,9 +7,9 @@ import re
 from app.workbook.cells.cell_text import as_text
 from app.workbook.formats.csv_grid import Line, split_text
 from app.workbook.grids import Cell
+from app.workbook.row_shifts import moved
 from app.workbook.saving.changes import Change
 from app.workbook.saving.errors import Harm
-from app.workbook.shifts import moved
 from solver.text import tr
 
 

@@ -13,8 +13,8 @@ from app.workbook.saving.changes import Change
 from app.workbook.saving.errors import Harm
 from app.workbook.saving.moving_rows import RowMove, part_of_array, stretch_table
 from app.workbook.saving.package import child, every
+from app.workbook.saving.recalculation import Address, Results, State
 from app.workbook.saving.references import LOST, Area, cell_name, tokens
-from app.workbook.saving.results import Address, Results, State
 from app.workbook.saving.spreadsheet import Spreadsheet
 from app.workbook.saving.worksheet import Stored, Worksheet
 from solver.text import tr

@@ -2,12 +2,12 @@
 
 from xml.etree.ElementTree import Element
 
+from app.workbook.row_shifts import Shift, moved
 from app.workbook.saving.errors import Harm
 from app.workbook.saving.package import child, every, local
 from app.workbook.saving.references import LOST, Area, cell_name, copied, shifted
 from app.workbook.saving.spreadsheet import Spreadsheet
 from app.workbook.saving.worksheet import Worksheet
-from app.workbook.shifts import Shift, moved
 from solver.text import tr
 
 _NOTES = ("comments", "threadedComment")

@@ -15,7 +15,7 @@ from app.workbook.book import Book
 from app.workbook.cells.cell_text import as_text, number_format, storable
 from app.workbook.columns import Column, Kind
 from app.workbook.grids import FORMAT, FORMAT_PROPERTY, Broken, Cell
-from app.workbook.saving.gathering import column_at, gather, setting_in
+from app.workbook.saving.merging import column_at, gather, setting_in
 from app.workbook.schema import ABOUT, CAR_COUNT, CAR_TYPES, TRAINS
 from app.workbook.tables import Table
 from solver.text import tr

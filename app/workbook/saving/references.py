@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from openpyxl.utils import column_index_from_string, get_column_letter
 
-from app.workbook.shifts import LAST_COLUMN, LAST_ROW, Shift, moved_span
+from app.workbook.row_shifts import LAST_COLUMN, LAST_ROW, Shift, moved_span
 
 LOST = "#REF!"
 _COLUMN, _ROW = r"\$?[A-Z]{1,3}", r"\$?\d+"

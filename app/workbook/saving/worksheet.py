@@ -5,9 +5,9 @@ from copy import deepcopy
 from xml.etree.ElementTree import Element
 
 from app.workbook.grids import Broken
+from app.workbook.row_shifts import Shift, moved
 from app.workbook.saving.package import add, child, every, local, section
 from app.workbook.saving.references import Area, cell_name, copied
-from app.workbook.shifts import Shift, moved
 
 Stored = str | float | bool | Broken
 """A value as the file has it, where dates are numbers."""

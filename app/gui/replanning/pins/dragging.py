@@ -6,8 +6,8 @@ from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QFrame
 
+from app.diagrams.overlays import place_trace
 from app.diagrams.shapes import Lane, Mark, Symbol, Trace
-from app.diagrams.traces import place_trace
 from app.gui.replanning.pins.preview import Item, Target, as_pinned, is_open, target_of
 from app.gui.replanning.pins.wording import draft_text
 from app.gui.state.app_state import Desk

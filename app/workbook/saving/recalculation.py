@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Set
 from enum import IntEnum
 
-from app.workbook.saving.arithmetic import TooHard, Value, work_out
+from app.workbook.saving.formula_evaluator import TooHard, Value, work_out
 from app.workbook.saving.package import child, every
 from app.workbook.saving.references import Area, sheet_of, tokens
 from app.workbook.saving.spreadsheet import Spreadsheet, text_in

@@ -9,7 +9,7 @@ from itertools import accumulate
 from PySide6.QtCore import QLineF, QPointF, QRectF
 
 from app.diagrams.amounts import Plot
-from app.diagrams.drawing.ink import Ink
+from app.diagrams.drawing.style import Ink
 from app.diagrams.shapes import Arrow, Chart, Lane, Mark, Symbol
 from solver.timetable import Part
 

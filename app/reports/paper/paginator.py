@@ -8,12 +8,12 @@ from functools import partial
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from app.diagrams.drawing.ink import RIGHT, Face
+from app.diagrams.drawing.style import RIGHT, Face
 from app.reports.blocks import Block, Chapter, Heading, Paragraph, Table
-from app.reports.choices import Paper
-from app.reports.edition import Imprint
+from app.reports.options import Paper
 from app.reports.paper.style import Strip, Style
 from app.reports.paper.tables import table_strips
+from app.reports.plan_version import Imprint
 from solver.text import tr
 
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from app.diagrams.drawing import symbols
-from app.diagrams.drawing.frame import Frame
+from app.diagrams.drawing.viewport import Frame
 from app.diagrams.shapes import Arrow, Highlight, Lane, Symbol
 
 _FADED = 0.35

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from datetime import datetime, time, timedelta
 
 from app.importing.applying import Imported, apply_mapping
-from app.importing.listing import Listing
 from app.importing.loading import with_timetable
 from app.importing.mapping import TimetableMapping
+from app.importing.source_table import Listing
 from app.workbook import Book, InputError, Problem, read_book
 from app.workbook.schema import CLOSURES, STANDING
 from solver.plan import Model
