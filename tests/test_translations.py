@@ -75,7 +75,10 @@ def test_the_system_language_is_the_first_that_manovra_speaks(monkeypatch, setti
 
 
 def test_it_needs_no_display():
-    script = "from app.system.language import *; from solver.text import tr; use_language(None); print(tr('on time'))"
+    script = (
+        "from app.system.language import *; from solver.text import tr; "
+        "use_language(None); print(tr('on time'))"
+    )
     hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     environment = {name: value for name, value in os.environ.items() if name not in hidden} | {
         "LANGUAGE": "it"
