@@ -3,7 +3,9 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from app.wording import delays, gap_text, lateness_text, verdict
+from app.wording.delays import delays, lateness_text
+from app.wording.quantities import gap_text
+from app.wording.verdict import verdict
 from solver.clock import Clock
 from solver.network import CarType, Network
 from solver.plan import CraneJob, Job, Model, Plan, Status, TrainCall

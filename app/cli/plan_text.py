@@ -2,7 +2,9 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from app.wording import delays, load_text, part_text, slack_text, verdict, why_lines
+from app.wording.delays import delays, slack_text, why_lines
+from app.wording.terms import load_text, part_text
+from app.wording.verdict import verdict
 from solver.check import Report, check
 from solver.explain import Explanation, slack_of
 from solver.plan import Plan, Spot

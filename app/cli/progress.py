@@ -9,7 +9,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from app.cli.terminal import tell
-from app.wording import gap_text, phase_text
+from app.wording.quantities import gap_text
+from app.wording.terms import phase_text
 from solver.progress import Progress
 from solver.text import tr
 

@@ -6,17 +6,9 @@ from dataclasses import replace
 
 from app.diagrams.replay import Holding, Replay
 from app.diagrams.shapes import Mark, Subject, Symbol
-from app.wording import (
-    cars_text,
-    count_text,
-    duration_text,
-    lateness_text,
-    load_text,
-    metres_text,
-    part_text,
-    short_number,
-    spot_text,
-)
+from app.wording.delays import lateness_text
+from app.wording.quantities import cars_text, count_text, duration_text, metres_text
+from app.wording.terms import load_text, part_text, short_number, spot_text
 from solver.check import Stay
 from solver.network import Cars
 from solver.plan import CraneJob, Job, LightRun, PlanEntry, TrainCall

@@ -8,7 +8,8 @@ from app.diagrams import marks
 from app.diagrams.overlays import spots_of, with_traces
 from app.diagrams.replay import Holding, Replay
 from app.diagrams.shapes import Arrow, Chart, Lane, Mark, Symbol, stacked
-from app.wording import metres_text, spot_text
+from app.wording.quantities import metres_text
+from app.wording.terms import spot_text
 from solver.network import Network, Place, PlaceKind
 from solver.plan import Spot
 from solver.text import tr

@@ -9,7 +9,8 @@ from app.diagrams.layout import lay_out
 from app.diagrams.occupancy import load_meanings, track_lanes
 from app.diagrams.replay import Replay
 from app.diagrams.shapes import Mark, Symbol
-from app.wording import count_text, duration_text, kind_text, metres_text
+from app.wording.quantities import count_text, duration_text, metres_text
+from app.wording.terms import kind_text
 from solver.network import Link, Place, PlaceKind
 from solver.plan import Spot
 from solver.text import tr

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from app.diagrams.time_axis import TimeAxis
 from app.reports.options import Period
-from app.wording import day_text
+from app.wording.quantities import day_text
 from solver.scenario import Scenario
 from solver.text import tr
 

@@ -10,16 +10,9 @@ from app.diagrams.replay import Replay
 from app.reports.couplings import coupling_texts
 from app.reports.plan_version import Amends, Edition
 from app.reports.sections.amendments import crew_of
-from app.wording import (
-    delays,
-    direction_text,
-    job_text,
-    lateness_text,
-    load_text,
-    part_text,
-    verdict,
-    why_lines,
-)
+from app.wording.delays import delays, lateness_text, why_lines
+from app.wording.terms import direction_text, job_text, load_text, part_text
+from app.wording.verdict import verdict
 from solver.explain import Slack, slack_of
 from solver.network import Cars
 from solver.replan import subject_of, time_of

@@ -3,7 +3,7 @@
 import math
 
 from app.studies.running import Headway
-from app.wording import duration_text
+from app.wording.quantities import duration_text
 from solver.text import tr
 
 

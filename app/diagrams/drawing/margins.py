@@ -12,7 +12,7 @@ from app.diagrams.drawing.symbols import draw_bar
 from app.diagrams.drawing.viewport import Frame
 from app.diagrams.shapes import Chart, Lane, Symbol
 from app.diagrams.time_axis import TimeAxis
-from app.wording import count_text, day_text, short_day_text, weekday_text
+from app.wording.quantities import count_text, day_text, short_day_text, weekday_text
 from solver.text import tr
 
 

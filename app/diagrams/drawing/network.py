@@ -13,7 +13,7 @@ from app.diagrams.drawing.symbols import draw_bar, draw_line
 from app.diagrams.layout import Cell
 from app.diagrams.schematic import Schematic, link_tip, place_facts, place_tip
 from app.diagrams.shapes import Highlight, Mark, Symbol
-from app.wording import duration_text
+from app.wording.quantities import duration_text
 from solver.network import Link, Place
 
 

@@ -13,7 +13,7 @@ from app.gui.state.document import Document
 from app.gui.state.selection import Selection
 from app.gui.state.steering import Steering
 from app.gui.style import plain_tip
-from app.wording import part_text
+from app.wording.terms import part_text
 from solver.plan import LightRun, Model, Move, Plan, Spot
 from solver.scenario import Scenario
 from solver.text import tr

@@ -18,7 +18,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QFont, QIcon
 
 from app.gui.style import alarm_colour, load_icon, plain_tip, quiet_colour, selection_tint
-from app.wording import load_text
+from app.wording.terms import load_text
 from solver.clock import Clock
 from solver.network import Cars, Network
 from solver.plan import Move

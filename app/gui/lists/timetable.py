@@ -11,7 +11,8 @@ from app.gui.lists.table_page import TablePage
 from app.gui.state.document import Document
 from app.gui.state.selection import Selection
 from app.gui.style import load_icon, plain_label
-from app.wording import delays, direction_text, lateness_text, slack_text
+from app.wording.delays import delays, lateness_text, slack_text
+from app.wording.terms import direction_text
 from solver.explain import Slack, slack_of
 from solver.plan import Plan, TrainCall
 from solver.scenario import Scenario

@@ -11,7 +11,7 @@ from app.gui.replanning.replanner import Replanner
 from app.gui.state.app_state import Desk
 from app.gui.state.search_limits import GAPS, SECONDS, Limits
 from app.gui.style import Sign, sign_icon
-from app.wording import duration_text, gap_text
+from app.wording.quantities import duration_text, gap_text
 from solver.plan import Model
 from solver.text import tr
 

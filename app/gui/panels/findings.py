@@ -8,7 +8,7 @@ from app.gui.panels.status_text import is_rough
 from app.gui.replanning.book_edits.remedies import with_remedy
 from app.gui.state.app_state import Desk
 from app.gui.style import Sign
-from app.wording import delays, why_lines
+from app.wording.delays import delays, why_lines
 from app.work.saved_work import Planned
 from app.workbook import Problem
 from solver.explain import Remedy

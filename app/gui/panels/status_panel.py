@@ -8,7 +8,7 @@ from app.gui.panels.status_text import advice, headline
 from app.gui.solving.search import Search
 from app.gui.state.app_state import Desk
 from app.gui.style import plain_label, plain_tip, sign_icon
-from app.wording import gap_text
+from app.wording.quantities import gap_text
 from solver.plan import gap_between
 from solver.text import tr
 

@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from app.gui.solving.search import Ending, Search
 from app.gui.state.app_state import Desk
 from app.gui.style import Sign
-from app.wording import delays, phase_text, verdict
+from app.wording.delays import delays
+from app.wording.terms import phase_text
+from app.wording.verdict import verdict
 from app.work.saved_work import Planned
 from solver.plan import Model, Plan, Status
 from solver.scenario import Scenario

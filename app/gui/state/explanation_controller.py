@@ -10,7 +10,7 @@ from app.gui.solving.jobs import Explain
 from app.gui.state.document import Document
 from app.gui.state.solve_controller import Planning
 from app.system.language import current_language
-from app.wording import delays
+from app.wording.delays import delays
 from solver.explain import Explanation
 from solver.plan import Model
 

@@ -16,7 +16,8 @@ from app.diagrams.drawing.viewport import Frame, row_edges
 from app.diagrams.shapes import Arrow, Chart, Highlight, Mark
 from app.diagrams.time_axis import TimeAxis
 from app.gui.views.canvas import ZOOM_STEP, Surface
-from app.wording import count_text, load_text
+from app.wording.quantities import count_text
+from app.wording.terms import load_text
 
 _CLOSEST = 60
 """Minutes across the whole width."""

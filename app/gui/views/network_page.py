@@ -14,7 +14,7 @@ from app.diagrams.shapes import Highlight, Mark
 from app.gui.style import plain_label
 from app.gui.views.canvas import Surface
 from app.gui.views.page import Page
-from app.wording import day_text
+from app.wording.quantities import day_text
 from solver.text import tr
 
 _LARGEST = 1.35

@@ -8,16 +8,8 @@ from app.reports.blocks import Block, Cell, Chapter, Column, Paragraph
 from app.reports.periods import moment_text
 from app.reports.sections.writer import Writer, headed_table
 from app.reports.standing_cars import standing_at
-from app.wording import (
-    closure_text,
-    count_text,
-    job_text,
-    load_text,
-    metres_text,
-    part_text,
-    short_number,
-    spot_text,
-)
+from app.wording.quantities import count_text, metres_text
+from app.wording.terms import closure_text, job_text, load_text, part_text, short_number, spot_text
 from solver.plan import Job, LightRun, Move, Spot
 from solver.text import tr
 from solver.timetable import Direction, Part

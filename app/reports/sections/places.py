@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
 from app.reports.sections.writer import TICK_BOX, Writer
-from app.wording import count_text, direction_text, job_text, lateness_text, short_number, slack_text
+from app.wording.delays import lateness_text, slack_text
+from app.wording.quantities import count_text
+from app.wording.terms import direction_text, job_text, short_number
 from solver.network import PlaceKind
 from solver.plan import CraneJob, Job, TrainCall
 from solver.text import tr

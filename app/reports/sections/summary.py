@@ -5,7 +5,10 @@ from collections.abc import Iterator
 from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph
 from app.reports.options import Section
 from app.reports.sections.writer import Writer, headed_table
-from app.wording import closure_text, count_text, delays, duration_text, verdict, why_lines
+from app.wording.delays import delays, why_lines
+from app.wording.quantities import count_text, duration_text
+from app.wording.terms import closure_text
+from app.wording.verdict import verdict
 from solver.plan import Job, LightRun, Move
 from solver.replan import subject_of
 from solver.text import tr

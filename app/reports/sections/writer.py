@@ -9,15 +9,8 @@ from app.reports.blocks import Block, Cell, Column, Heading, Table
 from app.reports.couplings import coupling_texts
 from app.reports.options import Period
 from app.reports.plan_version import Remarks
-from app.wording import (
-    closure_text,
-    count_text,
-    load_text,
-    metres_text,
-    part_text,
-    short_day_text,
-    short_number,
-)
+from app.wording.quantities import count_text, metres_text, short_day_text
+from app.wording.terms import closure_text, load_text, part_text, short_number
 from solver.explain import Slack, slack_of
 from solver.network import Cars
 from solver.plan import Move, Spot, TrainCall

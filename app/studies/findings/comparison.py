@@ -6,7 +6,7 @@ from app.reports.sheets import Value
 from app.studies.findings.capacity import answer_for, counts_listing
 from app.studies.findings.shapes import Bar, Bars, Curves, Findings, Listing, value_text
 from app.studies.findings.wording import capacity_value, sampling_of
-from app.wording import duration_text, gap_text
+from app.wording.quantities import duration_text, gap_text
 from solver.plan import Status
 from solver.studies.gains import PlanGain, capacity_gain, plan_gain
 from solver.studies.study import AS_IT_IS, Case, Results

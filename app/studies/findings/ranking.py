@@ -7,7 +7,7 @@ from app.studies.findings.capacity import answer_for, counts_listing
 from app.studies.findings.comparison import gain_text, remark, state_text, unproven
 from app.studies.findings.shapes import Bar, Bars, Findings, Listing, value_text
 from app.studies.findings.wording import sampling_of, trains_text
-from app.wording import duration_text
+from app.wording.quantities import duration_text
 from solver.studies.gains import PlanGain, Rank, ranking
 from solver.studies.study import AS_IT_IS, Case, Results
 from solver.text import tr

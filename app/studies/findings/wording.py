@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
-from app.wording import duration_text
+from app.wording.quantities import duration_text
 from solver.plan import Model
 from solver.studies.sampling import Sampling
 from solver.studies.study import Case, Results, Study

@@ -10,7 +10,7 @@ from app.gui.replanning.book_edits.disruptions import with_closures
 from app.gui.replanning.dialogs.form import EditDialog
 from app.gui.replanning.dialogs.time_field import TimeField
 from app.gui.state.app_state import Desk
-from app.wording import spot_text
+from app.wording.terms import spot_text
 from app.workbook import Book
 from solver.network import Network, PlaceKind
 from solver.plan import Spot

@@ -10,7 +10,7 @@ from app.gui.replanning.dialogs.time_field import TimeField
 from app.gui.replanning.pins.preview import Item, Target, as_pinned, is_open
 from app.gui.replanning.pins.wording import draft_text, item_text
 from app.gui.state.steering import Steering
-from app.wording import metres_text
+from app.wording.quantities import metres_text
 from solver.check import Stay
 from solver.plan import Spot
 from solver.replan import Draft

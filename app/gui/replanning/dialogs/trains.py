@@ -11,7 +11,8 @@ from app.gui.replanning.dialogs.form import EditDialog
 from app.gui.replanning.dialogs.time_field import TimeField
 from app.gui.state.app_state import Desk
 from app.gui.style import menu_text
-from app.wording import cars_text, direction_text, metres_text, weekday_text
+from app.wording.quantities import cars_text, metres_text, weekday_text
+from app.wording.terms import direction_text
 from app.workbook import Book
 from solver.network import PlaceKind
 from solver.text import tr

@@ -1,0 +1,68 @@
+"""The names of things in a port and a plan, in the user's language."""
+
+import re
+
+from solver.network import PlaceKind
+from solver.plan import Job, Spot
+from solver.progress import Phase
+from solver.text import tr
+from solver.timetable import Closed, Closure, Direction, Load, Part
+
+
+def phase_text(phase: Phase) -> str:
+    return {
+        Phase.PREPARING: tr("Preparing"),
+        Phase.BOUNDING: tr("Working out the lowest possible cost"),
+        Phase.SEARCHING: tr("Looking for better plans"),
+        Phase.PROVING: tr("Ruling out better plans"),
+    }[phase]
+
+
+def part_text(part: Part) -> str:
+    return {
+        Part.WHOLE: tr("whole"),
+        Part.FRONT: tr("front half"),
+        Part.REAR: tr("rear half"),
+        Part.GROUP: tr("group"),
+    }[part]
+
+
+def load_text(load: Load) -> str:
+    return {Load.EXPORT: tr("export"), Load.EMPTY: tr("empty"), Load.IMPORT: tr("import")}[load]
+
+
+def direction_text(direction: Direction) -> str:
+    return tr("arrival") if direction is Direction.ARRIVAL else tr("departure")
+
+
+def job_text(job: Job) -> str:
+    return tr("unloading") if job is Job.UNLOAD else tr("loading")
+
+
+def kind_text(kind: PlaceKind) -> str:
+    return {
+        PlaceKind.TERMINAL: tr("terminal"),
+        PlaceKind.INTERNAL_STATION: tr("internal station"),
+        PlaceKind.EXTERNAL_STATION: tr("external station"),
+        PlaceKind.STORAGE: tr("storage"),
+    }[kind]
+
+
+def spot_text(spot: Spot) -> str:
+    return tr("{place}, track {track}").format(place=spot.place, track=spot.track)
+
+
+def closure_text(closure: Closure) -> str:
+    """What is closed."""
+    text = {
+        Closed.TRACK: tr("{place}, track {which}"),
+        Closed.LINK: tr("One track between {place} and {which}"),
+        Closed.CRANE: tr("The cranes of {place}"),
+        Closed.LOCOMOTIVE: tr("Locomotive {which}"),
+    }[closure.what]
+    return text.format(place=closure.place, which=closure.which)
+
+
+def short_number(train: str) -> str:
+    """`51201` for `51201/2026-03-04`: on a time axis the date goes without saying."""
+    return re.sub(r"(?<=.)/\d{4}-\d\d-\d\d$", "", train)

@@ -1,0 +1,67 @@
+"""How a plan stands, in one line."""
+
+from collections.abc import Iterator
+
+from app.wording.delays import cargo_delays
+from app.wording.quantities import GAP_NOISE, gap_text
+from solver.plan import Plan, Status
+from solver.scenario import Scenario
+from solver.text import tr
+
+
+def verdict(scenario: Scenario, plan: Plan, quality: bool = True) -> str:
+    """How things stand, in one line. With `quality`, also how near the best possible that is."""
+    if plan.status is Status.INFEASIBLE:
+        return tr("No plan can keep to the rules.")
+    if not plan.found:
+        return tr("No plan was found before the search ended.")
+    facts = [*_about_trains(plan), *_about_cargo(scenario, plan), _about_moves(plan)]
+    return " ".join([*facts, _about_quality(plan)] if quality else facts)
+
+
+def _counted(count: int, one: str, many: str) -> Iterator[str]:
+    if count:
+        yield one if count == 1 else many.format(count=count)
+
+
+def _about_trains(plan: Plan) -> Iterator[str]:
+    missed = sum(call.time is None for call in plan.trains)
+    late = sum(call.time is not None and call.late > 0 for call in plan.trains)
+    on_time = len(plan.trains) - missed - late
+    if not plan.trains:
+        yield tr("No train arrives or leaves.")
+    elif missed or late:
+        yield from _counted(missed, tr("1 train missed."), tr("{count} trains missed."))
+        yield from _counted(late, tr("1 train late."), tr("{count} trains late."))
+        yield from _counted(on_time, tr("1 on time."), tr("{count} on time."))
+    else:
+        yield from _counted(on_time, tr("The only train is on time."), tr("All {count} trains on time."))
+
+
+def _about_cargo(scenario: Scenario, plan: Plan) -> Iterator[str]:
+    missed = [delay.missed for delay in cargo_delays(scenario, plan, scenario.clock.label)]
+    yield from _counted(
+        missed.count(True),
+        tr("Cargo of 1 train due but not unloaded."),
+        tr("Cargo of {count} trains due but not unloaded."),
+    )
+    yield from _counted(
+        missed.count(False),
+        tr("Cargo of 1 train unloaded late."),
+        tr("Cargo of {count} trains unloaded late."),
+    )
+
+
+def _about_moves(plan: Plan) -> str:
+    return next(_counted(len(plan.moves), tr("1 move."), tr("{count} moves.")), tr("No moves."))
+
+
+def _about_quality(plan: Plan) -> str:
+    if plan.gap is None:
+        return tr("A better plan may exist.")
+    if plan.gap < GAP_NOISE:
+        return tr("The best possible plan.")
+    # The gap is a share of this plan's cost, so when it is wide "within 99%" would flatter the plan.
+    if plan.gap > 0.1:
+        return tr("A better plan may save up to {gap}.").format(gap=gap_text(plan.gap))
+    return tr("Within {gap} of the best possible.").format(gap=gap_text(plan.gap))
