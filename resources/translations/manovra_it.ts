@@ -249,101 +249,6 @@
       <translation>La cartella di {file} non esiste: crearla o sceglierne un'altra.</translation>
     </message>
     <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>The plan and its cost look ahead to {end}.</source>
-      <translation>Il piano e il suo costo guardano avanti fino a {end}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Under way at Start: {task}, until {time}.</source>
-      <translation>In corso all'Inizio: {task}, fino alle {time}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Slack before the checks: {departures}.</source>
-      <translation>Anticipo sulle verifiche: {departures}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Taken as not done:</source>
-      <translation>Considerato non eseguito:</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Changes to the earlier plan ({count}):</source>
-      <translation>Modifiche al piano precedente ({count}):</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Nothing changes.</source>
-      <translation>Non cambia nulla.</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>From {start} to {end}. Arrivals: {arrivals}. Departures: {departures}.</source>
-      <translation>Da {start} a {end}. Arrivi: {arrivals}. Partenze: {departures}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Left out, at other times ({count}): {trains}.</source>
-      <translation>Esclusi, perché in altri orari ({count}): {trains}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Cost {cost}</source>
-      <translation>Costo {cost}</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>No.</source>
-      <translation>N.</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Start</source>
-      <translation>Inizio</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>End</source>
-      <translation>Fine</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Train</source>
-      <translation>Treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Part</source>
-      <translation>Parte</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Load</source>
-      <translation>Carico</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Cars</source>
-      <translation>Carri</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>From</source>
-      <translation>Da</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>To</source>
-      <translation>A</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/listing.py" />
-      <source>Locomotive</source>
-      <translation>Locomotiva</translation>
-    </message>
-    <message>
       <location filename="../../app/cli/outputs.py" />
       <source>write the plan as an Excel workbook</source>
       <translation>scrive il piano come file Excel</translation>
@@ -402,6 +307,101 @@
       <location filename="../../app/cli/plan.py" />
       <source>The search took {seconds} s.</source>
       <translation>La ricerca è durata {seconds} s.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>The plan and its cost look ahead to {end}.</source>
+      <translation>Il piano e il suo costo guardano avanti fino a {end}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Under way at Start: {task}, until {time}.</source>
+      <translation>In corso all'Inizio: {task}, fino alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Slack before the checks: {departures}.</source>
+      <translation>Anticipo sulle verifiche: {departures}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Taken as not done:</source>
+      <translation>Considerato non eseguito:</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Changes to the earlier plan ({count}):</source>
+      <translation>Modifiche al piano precedente ({count}):</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Nothing changes.</source>
+      <translation>Non cambia nulla.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>From {start} to {end}. Arrivals: {arrivals}. Departures: {departures}.</source>
+      <translation>Da {start} a {end}. Arrivi: {arrivals}. Partenze: {departures}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Left out, at other times ({count}): {trains}.</source>
+      <translation>Esclusi, perché in altri orari ({count}): {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Cost {cost}</source>
+      <translation>Costo {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>No.</source>
+      <translation>N.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Start</source>
+      <translation>Inizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>End</source>
+      <translation>Fine</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Train</source>
+      <translation>Treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Part</source>
+      <translation>Parte</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Load</source>
+      <translation>Carico</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Cars</source>
+      <translation>Carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>From</source>
+      <translation>Da</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>To</source>
+      <translation>A</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Locomotive</source>
+      <translation>Locomotiva</translation>
     </message>
     <message>
       <location filename="../../app/cli/progress.py" />
@@ -602,21 +602,6 @@
       <location filename="../../app/cli/window.py" />
       <source>The window needs a display. `manovra plan BOOK` works without one.</source>
       <translation>La finestra richiede uno schermo. `manovra plan BOOK` funziona anche senza.</translation>
-    </message>
-    <message>
-      <location filename="../../app/decisions.py" />
-      <source>Or choose “Start from the Standing sheet instead” under Day and shift.</source>
-      <translation>Oppure scegliere “Parti invece dal foglio In sosta” in Giorno e turno.</translation>
-    </message>
-    <message>
-      <location filename="../../app/decisions.py" />
-      <source>This shift starts where the plan of the shift before leaves the cars and locomotives.</source>
-      <translation>Questo turno parte da dove il piano del turno precedente lascia carri e locomotive.</translation>
-    </message>
-    <message>
-      <location filename="../../app/decisions.py" />
-      <source>It counts as not done.</source>
-      <translation>Conta come non eseguito.</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/buffers.py" />
@@ -1004,41 +989,6 @@
       <translation>collegamento, con una linea per binario e la percorrenza</translation>
     </message>
     <message>
-      <location filename="../../app/examples.py" />
-      <source>Could not write the examples to {folder}: {reason}. Choose another folder.</source>
-      <translation>Impossibile scrivere gli esempi in {folder}: {reason}. Scegliere un'altra cartella.</translation>
-    </message>
-    <message>
-      <location filename="../../app/files.py" />
-      <source>Could not write {file}. {remedy}</source>
-      <translation>Impossibile scrivere {file}. {remedy}</translation>
-    </message>
-    <message>
-      <location filename="../../app/files.py" />
-      <source>That is a folder: give a file name.</source>
-      <translation>È una cartella: indicare il nome di un file.</translation>
-    </message>
-    <message>
-      <location filename="../../app/files.py" />
-      <source>Its folder does not exist: create it, or choose another.</source>
-      <translation>La sua cartella non esiste: crearla o sceglierne un'altra.</translation>
-    </message>
-    <message>
-      <location filename="../../app/files.py" />
-      <source>It is read-only or open in another program: close it there, or choose another name.</source>
-      <translation>È di sola lettura o aperto in un altro programma: chiuderlo lì o scegliere un altro nome.</translation>
-    </message>
-    <message>
-      <location filename="../../app/files.py" />
-      <source>The disk is full: free some space, or choose another disk.</source>
-      <translation>Il disco è pieno: liberare spazio o scegliere un altro disco.</translation>
-    </message>
-    <message>
-      <location filename="../../app/files.py" />
-      <source>The system says: {reason}. Choose another name or folder.</source>
-      <translation>Il sistema segnala: {reason}. Scegliere un altro nome o un'altra cartella.</translation>
-    </message>
-    <message>
       <location filename="../../app/gui/dialogs.py" />
       <source>{file} exists already.</source>
       <translation>{file} esiste già.</translation>
@@ -1129,97 +1079,107 @@
       <translation>Significato</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/books.py" />
+      <location filename="../../app/gui/error_reports.py" />
+      <source>Something went wrong inside Manovra. Save your work, and restart if the window seems amiss.</source>
+      <translation>Qualcosa è andato storto in Manovra. Salva il lavoro e riavvia se la finestra si comporta in modo strano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/error_reports.py" />
+      <source>A copy of your unsaved work is kept, and is offered again if Manovra stops.</source>
+      <translation>Una copia del lavoro non salvato è conservata e verrà riproposta se Manovra si ferma.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/files/books.py" />
       <source>{file} stays open for these sheets: {sheets}.</source>
       <translation>{file} resta aperto per questi fogli: {sheets}.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/opening.py" />
+      <location filename="../../app/gui/files/opening.py" />
       <source>Workbooks and saved work</source>
       <translation>File di dati e lavori salvati</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/opening.py" />
+      <location filename="../../app/gui/files/opening.py" />
       <source>All files</source>
       <translation>Tutti i file</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/opening.py" />
+      <location filename="../../app/gui/files/opening.py" />
       <source>Open</source>
       <translation>Apri</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/opening.py" />
+      <location filename="../../app/gui/files/opening.py" />
       <source>Reloading {file} drops the changes made here.</source>
       <translation>Ricaricando {file} si perdono le modifiche fatte qui.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/opening.py" />
+      <location filename="../../app/gui/files/opening.py" />
       <source>&amp;Reload</source>
       <translation>&amp;Ricarica</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/opening.py" />
+      <location filename="../../app/gui/files/opening.py" />
       <source>my port</source>
       <translation>il mio porto</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/opening.py" />
+      <location filename="../../app/gui/files/opening.py" />
       <source>New workbook</source>
       <translation>Nuovo file Excel</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/opening.py" />
+      <location filename="../../app/gui/files/opening.py" />
       <source>Excel workbook</source>
       <translation>File Excel</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/saving.py" />
+      <location filename="../../app/gui/files/saving.py" />
       <source>{file} has changes that are not saved.</source>
       <translation>{file} ha modifiche non salvate.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/saving.py" />
+      <location filename="../../app/gui/files/saving.py" />
       <source>&amp;Save</source>
       <translation>&amp;Salva</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/saving.py" />
+      <location filename="../../app/gui/files/saving.py" />
       <source>&amp;Discard the changes</source>
       <translation>S&amp;carta le modifiche</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/saving.py" />
+      <location filename="../../app/gui/files/saving.py" />
       <source>The workbook has no changes. To file the plan, use “Save with the plan”.</source>
       <translation>Il file non ha modifiche. Per archiviare il piano, usare “Salva con il piano”.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/saving.py" />
+      <location filename="../../app/gui/files/saving.py" />
       <source>Save as a &amp;new workbook…</source>
       <translation>Salva come &amp;nuovo file Excel…</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/saving.py" />
+      <location filename="../../app/gui/files/saving.py" />
       <source>Save as a new workbook</source>
       <translation>Salva come nuovo file Excel</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/saving.py" />
+      <location filename="../../app/gui/files/saving.py" />
       <source>Save with the plan</source>
       <translation>Salva con il piano</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/saving.py" />
+      <location filename="../../app/gui/files/saving.py" />
       <source>Manovra work</source>
       <translation>Lavoro di Manovra</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/saving.py" />
+      <location filename="../../app/gui/files/saving.py" />
       <source>Save &amp;elsewhere…</source>
       <translation>Salva a&amp;ltrove…</translation>
     </message>
     <message>
-      <location filename="../../app/gui/filing/saving.py" />
+      <location filename="../../app/gui/files/saving.py" />
       <source>Saved {file}.</source>
       <translation>Salvato {file}.</translation>
     </message>
@@ -1384,27 +1344,27 @@
       <translation>fuori dal porto</translation>
     </message>
     <message>
-      <location filename="../../app/gui/importing/outcome.py" />
+      <location filename="../../app/gui/importing/result_panel.py" />
       <source>The trains to import</source>
       <translation>I treni da importare</translation>
     </message>
     <message>
-      <location filename="../../app/gui/importing/outcome.py" />
+      <location filename="../../app/gui/importing/result_panel.py" />
       <source>Errors and notes</source>
       <translation>Errori e note</translation>
     </message>
     <message>
-      <location filename="../../app/gui/importing/outcome.py" />
+      <location filename="../../app/gui/importing/result_panel.py" />
       <source>No train is at the port yet. Under Names, say which stations are ours.</source>
       <translation>Nessun treno tocca ancora il porto. In Nomi, indicare quali stazioni sono le nostre.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/importing/outcome.py" />
+      <location filename="../../app/gui/importing/result_panel.py" />
       <source>Arrivals: {arrivals}. Departures: {departures}. Not at the port: {left_out}.</source>
       <translation>Arrivi: {arrivals}. Partenze: {departures}. Fuori dal porto: {left_out}.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/importing/outcome.py" />
+      <location filename="../../app/gui/importing/result_panel.py" />
       <source>Errors: {count}. You can also mend them after importing.</source>
       <translation>Errori: {count}. Si possono correggere anche dopo l'importazione.</translation>
     </message>
@@ -1889,16 +1849,6 @@
       <translation>Immagine PNG</translation>
     </message>
     <message>
-      <location filename="../../app/gui/mishaps.py" />
-      <source>Something went wrong inside Manovra. Save your work, and restart if the window seems amiss.</source>
-      <translation>Qualcosa è andato storto in Manovra. Salva il lavoro e riavvia se la finestra si comporta in modo strano.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/mishaps.py" />
-      <source>A copy of your unsaved work is kept, and is offered again if Manovra stops.</source>
-      <translation>Una copia del lavoro non salvato è conservata e verrà riproposta se Manovra si ferma.</translation>
-    </message>
-    <message>
       <location filename="../../app/gui/panels/convergence.py" />
       <source>Progress of the search</source>
       <translation>Andamento della ricerca</translation>
@@ -1909,57 +1859,47 @@
       <translation>Linea continua: il costo del miglior piano. Tratteggiata: il minimo possibile. Alla fine si incontrano.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/finder.py" />
-      <source>Find a train</source>
-      <translation>Trova un treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/finder.py" />
-      <source>There is no train “{text}”.</source>
-      <translation>Non c'è un treno “{text}”.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/finding.py" />
+      <location filename="../../app/gui/panels/findings.py" />
       <source>The search was cut short: {reason}</source>
       <translation>La ricerca si è interrotta: {reason}</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/finding.py" />
+      <location filename="../../app/gui/panels/findings.py" />
       <source>Contradicts what has been done: {fault}</source>
       <translation>In contrasto con quanto già eseguito: {fault}</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/finding.py" />
+      <location filename="../../app/gui/panels/findings.py" />
       <source>Remove that pin</source>
       <translation>Togli quel vincolo</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/finding.py" />
+      <location filename="../../app/gui/panels/findings.py" />
       <source>With your pins, until a replan: {fault}</source>
       <translation>Con i vincoli, finché non si ripianifica: {fault}</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/finding.py" />
+      <location filename="../../app/gui/panels/findings.py" />
       <source>Working out why…</source>
       <translation>Ricerca della causa…</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/finding.py" />
+      <location filename="../../app/gui/panels/findings.py" />
       <source>It has a pin, which may be the cause. To find out, remove the pin and replan.</source>
       <translation>Ha un vincolo, che può esserne la causa. Per saperlo, togliere il vincolo e ripianificare.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/finding.py" />
+      <location filename="../../app/gui/panels/findings.py" />
       <source>Do that, and replan</source>
       <translation>Applica e ripianifica</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/finding.py" />
+      <location filename="../../app/gui/panels/findings.py" />
       <source>Counted as not done: {what}, {time}.</source>
       <translation>Conta come non eseguito: {what}, {time}.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/findings.py" />
+      <location filename="../../app/gui/panels/findings_panel.py" />
       <source>Problems and notes</source>
       <translation>Problemi e note</translation>
     </message>
@@ -1989,62 +1929,62 @@
       <translation>Tipo di piano</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>This example is a reconstruction of La Spezia, not the port's own data.</source>
       <translation>Questo esempio è una ricostruzione della Spezia: non sono i dati reali del porto.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>Reopen {file}</source>
       <translation>Riapri {file}</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>Close</source>
       <translation>Chiudi</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>Press Plan, then look at Moves and Tracks. For your own port, drop its workbook here.</source>
       <translation>Premere Pianifica, poi guardare Manovre e Binari. Per il proprio porto, trascinare qui il suo file Excel.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>New workbook…</source>
       <translation>Nuovo file Excel…</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>Manual</source>
       <translation>Manuale</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>{file} was changed by another program.</source>
       <translation>{file} è stato modificato da un altro programma.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>Reload</source>
       <translation>Ricarica</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>Keep what is shown</source>
       <translation>Tieni questa versione</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>Manovra was not closed properly. Your work on {file} was kept at {time:%Y-%m-%d %H:%M}.</source>
       <translation>Manovra non è stato chiuso correttamente. Del lavoro su {file} c'è una copia del {time:%Y-%m-%d %H:%M}.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>Recover</source>
       <translation>Recupera</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/offers.py" />
+      <location filename="../../app/gui/panels/notifier.py" />
       <source>Discard</source>
       <translation>Scarta</translation>
     </message>
@@ -2119,229 +2059,239 @@
       <translation>Ore</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>1 problem in the input.</source>
-      <translation>1 problema nei dati.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>{count} problems in the input.</source>
-      <translation>{count} problemi nei dati.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Open a workbook to begin.</source>
-      <translation>Per cominciare, aprire un file Excel.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>The plan is out of date.</source>
-      <translation>Il piano non è aggiornato.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>1 train to plan.</source>
-      <translation>1 treno da pianificare.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>{count} trains to plan.</source>
-      <translation>{count} treni da pianificare.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Replanning from {time}…</source>
-      <translation>Ripianificazione dalle {time}…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Planning…</source>
-      <translation>Pianificazione in corso…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Planning… What you see is only a rough draft.</source>
-      <translation>Pianificazione in corso… Questa è solo una bozza.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Best so far: {verdict}</source>
-      <translation>Il migliore finora: {verdict}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Nothing changes for the crews.</source>
-      <translation>Per le squadre non cambia nulla.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>1 change for the crews.</source>
-      <translation>1 variazione per le squadre.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>{count} changes for the crews.</source>
-      <translation>{count} variazioni per le squadre.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>1 pin does not hold.</source>
-      <translation>1 vincolo non è rispettato.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>{count} pins do not hold.</source>
-      <translation>{count} vincoli non sono rispettati.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>The search failed before it found a plan.</source>
-      <translation>La ricerca è fallita prima di trovare un piano.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Stopped before a plan was found.</source>
-      <translation>Ricerca fermata prima di trovare un piano.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>The moves and diagrams still show the earlier plan.</source>
-      <translation>Manovre e grafici mostrano ancora il piano precedente.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>A flow plan counts cars: it is for sizing the port, not a crew's orders.</source>
-      <translation>Un piano di flusso conta i carri: serve a dimensionare il porto, non a dare ordini alle squadre.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Click a problem to go to its cell. If a file is missing, drop it here.</source>
-      <translation>Un clic su un problema porta alla sua cella. Se manca un file, trascinarlo qui.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>The reasons are under Problems and notes.</source>
-      <translation>I motivi sono in Problemi e note.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Best so far, which Stop would take: {verdict}</source>
-      <translation>Il migliore finora, che Ferma adotterebbe: {verdict}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Press Plan for a new one. If the work has begun, set Now and press Replan from now.</source>
-      <translation>Premere Pianifica per averne uno nuovo. Se il lavoro è iniziato, impostare Adesso e premere Ripianifica da adesso.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Press Replan from now. What began before {time} stays as it is.</source>
-      <translation>Premere Ripianifica da adesso. Ciò che è iniziato prima delle {time} resta com'è.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Press Plan.</source>
-      <translation>Premere Pianifica.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Planned on {made:%Y-%m-%d} at {made:%H:%M}.</source>
-      <translation>Pianificato il {made:%Y-%m-%d} alle {made:%H:%M}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Search stopped early, so this is only a rough draft. Press Plan to search again.</source>
-      <translation>La ricerca è stata fermata presto: questa è solo una bozza. Premere Pianifica per cercare di nuovo.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Search finished.</source>
-      <translation>Ricerca conclusa.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>The time was up. A longer search, set in the Planning menu, may do better.</source>
-      <translation>Tempo scaduto. Una ricerca più lunga, dal menu Pianificazione, può fare meglio.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Search stopped. Press Plan to search again.</source>
-      <translation>Ricerca fermata. Premere Pianifica per cercare di nuovo.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>The search was cut short by a fault. Press Plan to try again.</source>
-      <translation>La ricerca si è interrotta per un errore. Premere Pianifica per riprovare.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Replanned from {time}, keeping to the crews' plan wherever a change would not pay.</source>
-      <translation>Ripianificato dalle {time}, mantenendo il piano delle squadre dove cambiare non conviene.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>The search was cut short, so replanning again may do better.</source>
-      <translation>La ricerca è stata interrotta: ripianificare di nuovo può dare di meglio.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>The crews have been told.</source>
-      <translation>Le squadre sono state avvisate.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/standing.py" />
-      <source>Print the amendments from the Changes tab.</source>
-      <translation>Stampare le variazioni dalla scheda Variazioni.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/strip.py" />
+      <location filename="../../app/gui/panels/status_panel.py" />
       <source>Elapsed</source>
       <translation>Durata</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/strip.py" />
+      <location filename="../../app/gui/panels/status_panel.py" />
       <source>How long the search has run, and its limit.</source>
       <translation>Da quanto dura la ricerca, e il suo limite.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/strip.py" />
+      <location filename="../../app/gui/panels/status_panel.py" />
       <source>Cost ━</source>
       <translation>Costo ━</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/strip.py" />
+      <location filename="../../app/gui/panels/status_panel.py" />
       <source>The best plan's points for waiting, moves and lateness. Lower is better.</source>
       <translation>I punti del miglior piano per attese, manovre e ritardi. Meno sono, meglio è.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/strip.py" />
+      <location filename="../../app/gui/panels/status_panel.py" />
       <source>Lowest possible ╍</source>
       <translation>Minimo possibile ╍</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/strip.py" />
+      <location filename="../../app/gui/panels/status_panel.py" />
       <source>The bound: no plan can cost less.</source>
       <translation>Il limite inferiore: nessun piano può costare meno.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/strip.py" />
+      <location filename="../../app/gui/panels/status_panel.py" />
       <source>Gap</source>
       <translation>Scarto</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/strip.py" />
+      <location filename="../../app/gui/panels/status_panel.py" />
       <source>The most that a better plan could save.</source>
       <translation>Quanto potrebbe risparmiare, al massimo, un piano migliore.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/strip.py" />
+      <location filename="../../app/gui/panels/status_panel.py" />
       <source>{seconds:.1f} s</source>
       <translation>{seconds:.1f} s</translation>
     </message>
     <message>
-      <location filename="../../app/gui/panels/strip.py" />
+      <location filename="../../app/gui/panels/status_panel.py" />
       <source>{seconds:.0f} s of {limit:g} s</source>
       <translation>{seconds:.0f} s su {limit:g} s</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>1 problem in the input.</source>
+      <translation>1 problema nei dati.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>{count} problems in the input.</source>
+      <translation>{count} problemi nei dati.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Open a workbook to begin.</source>
+      <translation>Per cominciare, aprire un file Excel.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>The plan is out of date.</source>
+      <translation>Il piano non è aggiornato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>1 train to plan.</source>
+      <translation>1 treno da pianificare.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>{count} trains to plan.</source>
+      <translation>{count} treni da pianificare.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Replanning from {time}…</source>
+      <translation>Ripianificazione dalle {time}…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Planning…</source>
+      <translation>Pianificazione in corso…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Planning… What you see is only a rough draft.</source>
+      <translation>Pianificazione in corso… Questa è solo una bozza.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Best so far: {verdict}</source>
+      <translation>Il migliore finora: {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Nothing changes for the crews.</source>
+      <translation>Per le squadre non cambia nulla.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>1 change for the crews.</source>
+      <translation>1 variazione per le squadre.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>{count} changes for the crews.</source>
+      <translation>{count} variazioni per le squadre.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>1 pin does not hold.</source>
+      <translation>1 vincolo non è rispettato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>{count} pins do not hold.</source>
+      <translation>{count} vincoli non sono rispettati.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>The search failed before it found a plan.</source>
+      <translation>La ricerca è fallita prima di trovare un piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Stopped before a plan was found.</source>
+      <translation>Ricerca fermata prima di trovare un piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>The moves and diagrams still show the earlier plan.</source>
+      <translation>Manovre e grafici mostrano ancora il piano precedente.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>A flow plan counts cars: it is for sizing the port, not a crew's orders.</source>
+      <translation>Un piano di flusso conta i carri: serve a dimensionare il porto, non a dare ordini alle squadre.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Click a problem to go to its cell. If a file is missing, drop it here.</source>
+      <translation>Un clic su un problema porta alla sua cella. Se manca un file, trascinarlo qui.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>The reasons are under Problems and notes.</source>
+      <translation>I motivi sono in Problemi e note.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Best so far, which Stop would take: {verdict}</source>
+      <translation>Il migliore finora, che Ferma adotterebbe: {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Press Plan for a new one. If the work has begun, set Now and press Replan from now.</source>
+      <translation>Premere Pianifica per averne uno nuovo. Se il lavoro è iniziato, impostare Adesso e premere Ripianifica da adesso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Press Replan from now. What began before {time} stays as it is.</source>
+      <translation>Premere Ripianifica da adesso. Ciò che è iniziato prima delle {time} resta com'è.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Press Plan.</source>
+      <translation>Premere Pianifica.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Planned on {made:%Y-%m-%d} at {made:%H:%M}.</source>
+      <translation>Pianificato il {made:%Y-%m-%d} alle {made:%H:%M}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Search stopped early, so this is only a rough draft. Press Plan to search again.</source>
+      <translation>La ricerca è stata fermata presto: questa è solo una bozza. Premere Pianifica per cercare di nuovo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Search finished.</source>
+      <translation>Ricerca conclusa.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>The time was up. A longer search, set in the Planning menu, may do better.</source>
+      <translation>Tempo scaduto. Una ricerca più lunga, dal menu Pianificazione, può fare meglio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Search stopped. Press Plan to search again.</source>
+      <translation>Ricerca fermata. Premere Pianifica per cercare di nuovo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>The search was cut short by a fault. Press Plan to try again.</source>
+      <translation>La ricerca si è interrotta per un errore. Premere Pianifica per riprovare.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Replanned from {time}, keeping to the crews' plan wherever a change would not pay.</source>
+      <translation>Ripianificato dalle {time}, mantenendo il piano delle squadre dove cambiare non conviene.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>The search was cut short, so replanning again may do better.</source>
+      <translation>La ricerca è stata interrotta: ripianificare di nuovo può dare di meglio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>The crews have been told.</source>
+      <translation>Le squadre sono state avvisate.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Print the amendments from the Changes tab.</source>
+      <translation>Stampare le variazioni dalla scheda Variazioni.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/train_search.py" />
+      <source>Find a train</source>
+      <translation>Trova un treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/train_search.py" />
+      <source>There is no train “{text}”.</source>
+      <translation>Non c'è un treno “{text}”.</translation>
     </message>
     <message>
       <location filename="../../app/gui/printing/actions.py" />
@@ -2509,26 +2459,6 @@
       <translation>Non eseguito</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/bar.py" />
-      <source>Replanning</source>
-      <translation>Ripianificazione</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/bar.py" />
-      <source>What began before this time stays as it is. It follows the computer's clock while that is within the hours planned.</source>
-      <translation>Ciò che è iniziato prima di quest'ora resta com'è. Segue l'orologio del computer quando questo rientra nelle ore pianificate.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/bar.py" />
-      <source>&amp;Now</source>
-      <translation>A&amp;desso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/bar.py" />
-      <source>Something else</source>
-      <translation>Altro</translation>
-    </message>
-    <message>
       <location filename="../../app/gui/replanning/changes_page.py" />
       <source>When it first matters: the earlier of its old and new times.</source>
       <translation>Da quando conta: il primo tra il vecchio e il nuovo orario.</translation>
@@ -2569,89 +2499,294 @@
       <translation>Non cambia nulla rispetto al piano che hanno le squadre.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>{link}, one track only</source>
-      <translation>{link}, un solo binario</translation>
+      <location filename="../../app/gui/replanning/context_menus.py" />
+      <source>Put on another track…</source>
+      <translation>Metti su un altro binario…</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>Close a track</source>
-      <translation>Chiudi un binario</translation>
+      <location filename="../../app/gui/replanning/context_menus.py" />
+      <source>Start at another time…</source>
+      <translation>Inizia a un'altra ora…</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>Close a link</source>
-      <translation>Chiudi un collegamento</translation>
+      <location filename="../../app/gui/replanning/context_menus.py" />
+      <source>Unpin</source>
+      <translation>Togli il vincolo</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>Link</source>
-      <translation>Collegamento</translation>
+      <location filename="../../app/gui/replanning/context_menus.py" />
+      <source>Pin as it is</source>
+      <translation>Vincola com'è</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>Stop a terminal's cranes</source>
-      <translation>Ferma le gru di un terminal</translation>
+      <location filename="../../app/gui/replanning/context_menus.py" />
+      <source>It was done after all</source>
+      <translation>In realtà è stato eseguito</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>Take a locomotive out</source>
-      <translation>Ferma una locomotiva</translation>
+      <location filename="../../app/gui/replanning/context_menus.py" />
+      <source>It was not done</source>
+      <translation>Non è stato eseguito</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>&amp;Take out of use</source>
-      <translation>&amp;Metti fuori servizio</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>Out of use &amp;from</source>
-      <translation>&amp;Fuori servizio dalle</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>&amp;Back in use at</source>
-      <translation>Di nuovo in &amp;servizio alle</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>taking {what} out of use</source>
-      <translation>la messa fuori servizio di {what}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>The port has none.</source>
-      <translation>Il porto non ne ha.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/closure_dialog.py" />
-      <source>{what} is out of use from {start} to {end}. Work that is under way now is taken to finish: if it will not, mark it as not done.</source>
-      <translation>{what}: fuori servizio dalle {start} alle {end}. Il lavoro ora in corso si intende portato a termine: altrimenti segnarlo come non eseguito.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/controls.py" />
+      <location filename="../../app/gui/replanning/controller.py" />
       <source>Leaving soon after {end}, and not loaded in time by this plan: {trains}.</source>
       <translation>In partenza poco dopo le {end}, e non caricati in tempo da questo piano: {trains}.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/controls.py" />
+      <location filename="../../app/gui/replanning/controller.py" />
       <source>Look {hours} h ahead</source>
       <translation>Guarda {hours} h oltre</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/controls.py" />
+      <location filename="../../app/gui/replanning/controller.py" />
       <source>Leave it to the next shift</source>
       <translation>Lascia al turno successivo</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/form_dialog.py" />
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>{link}, one track only</source>
+      <translation>{link}, un solo binario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>Close a track</source>
+      <translation>Chiudi un binario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>Close a link</source>
+      <translation>Chiudi un collegamento</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>Link</source>
+      <translation>Collegamento</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>Stop a terminal's cranes</source>
+      <translation>Ferma le gru di un terminal</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>Take a locomotive out</source>
+      <translation>Ferma una locomotiva</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>&amp;Take out of use</source>
+      <translation>&amp;Metti fuori servizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>Out of use &amp;from</source>
+      <translation>&amp;Fuori servizio dalle</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>&amp;Back in use at</source>
+      <translation>Di nuovo in &amp;servizio alle</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>taking {what} out of use</source>
+      <translation>la messa fuori servizio di {what}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>The port has none.</source>
+      <translation>Il porto non ne ha.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>{what} is out of use from {start} to {end}. Work that is under way now is taken to finish: if it will not, mark it as not done.</source>
+      <translation>{what}: fuori servizio dalle {start} alle {end}. Il lavoro ora in corso si intende portato a termine: altrimenti segnarlo come non eseguito.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/form.py" />
       <source>Back</source>
       <translation>Indietro</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/form_dialog.py" />
+      <location filename="../../app/gui/replanning/dialogs/form.py" />
       <source>This train comes from the shift before, and has no row in the workbook.</source>
       <translation>Questo treno viene dal turno precedente e non ha una riga nel file.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/not_done.py" />
+      <source>What was not done</source>
+      <translation>Che cosa non è stato eseguito</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/not_done.py" />
+      <source>&amp;Mark as not done</source>
+      <translation>&amp;Segna come non eseguito</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/not_done.py" />
+      <source>By {time} the plan has begun all this, the latest first. Tick what did not happen. The next replan plans it again, with all that depended on it.</source>
+      <translation>Alle {time} il piano ha già iniziato tutto questo, dal più recente. Spuntare ciò che non è avvenuto: verrà ripianificato, con tutto ciò che ne dipendeva.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/not_done.py" />
+      <source>Nothing has begun by {time}. If it is later than that, set Now.</source>
+      <translation>Alle {time} non è iniziato nulla. Se è più tardi, impostare Adesso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/pin.py" />
+      <source>Change a time or a track</source>
+      <translation>Cambia ora o binario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/pin.py" />
+      <source>&amp;Pin it there</source>
+      <translation>&amp;Vincola così</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/pin.py" />
+      <source>&amp;What</source>
+      <translation>&amp;Cosa</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>&amp;Train</source>
+      <translation>&amp;Treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>It is a regular train, so its row in the workbook loses {weekday}. If you save the workbook, put that day back before next week.</source>
+      <translation>È un treno periodico, quindi la sua riga nel file perde il giorno {weekday}. Se si salva il file, rimettere quel giorno prima della prossima settimana.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Delay a train</source>
+      <translation>Ritarda un treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>&amp;Delay the train</source>
+      <translation>&amp;Ritarda il treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>&amp;Minutes later</source>
+      <translation>&amp;Minuti di ritardo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>&amp;New time</source>
+      <translation>&amp;Nuovo orario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>the delay of {train}</source>
+      <translation>il ritardo del {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>{train} arrives at {time} instead of {old}.</source>
+      <translation>Il {train} arriva alle {time} anziché alle {old}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>{train} leaves at {time} instead of {old}.</source>
+      <translation>Il {train} parte alle {time} anziché alle {old}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>That is outside the hours planned, so this plan leaves it out.</source>
+      <translation>È fuori dalle ore pianificate, quindi questo piano lo esclude.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Its cargo was due by then, so Due moves by as much.</source>
+      <translation>Il suo carico scadeva prima, quindi la Scadenza si sposta di altrettanto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Its cargo would not be ready by then, so Ready moves by as much.</source>
+      <translation>Il suo carico non sarebbe ancora pronto, quindi Pronto si sposta di altrettanto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Cancel a train</source>
+      <translation>Sopprimi un treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>&amp;Cancel the train</source>
+      <translation>&amp;Sopprimi il treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>the cancellation of {train}</source>
+      <translation>la soppressione del {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Work on {train} has begun, so its cars stay in the port, and it is put off to {time}.</source>
+      <translation>Il lavoro sul {train} è iniziato: i suoi carri restano in porto e il treno è rinviato alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>{train} is taken out of the timetable.</source>
+      <translation>Il {train} viene tolto dall'orario.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>So is {train}.</source>
+      <translation>Anche il {train}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>{train} runs with other wagons, found at its terminal.</source>
+      <translation>Il {train} circola con altri carri, presi al suo terminal.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Cancel {train} too, which takes its wagons</source>
+      <translation>Sopprimi anche il {train}, che ne prende i carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Add a train</source>
+      <translation>Aggiungi un treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>&amp;Add the train</source>
+      <translation>&amp;Aggiungi il treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>any</source>
+      <translation>qualsiasi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>no arrival</source>
+      <translation>nessun arrivo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Cars of type {name}</source>
+      <translation>Carri di tipo {name}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>the addition of {train}</source>
+      <translation>l'aggiunta del {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Give its number and its cars.</source>
+      <translation>Indicare il numero e i carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>{train} is added to the timetable, with {cars}, {length}.</source>
+      <translation>Il {train} viene aggiunto all'orario, con {cars}, {length}.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/menu.py" />
@@ -2759,69 +2894,29 @@
       <translation>S&amp;quadre avvisate</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/not_done_dialog.py" />
-      <source>What was not done</source>
-      <translation>Che cosa non è stato eseguito</translation>
+      <location filename="../../app/gui/replanning/pins/wording.py" />
+      <source>Stay of {train} at {place}, track {track}</source>
+      <translation>Sosta del {train} a {place}, binario {track}</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/not_done_dialog.py" />
-      <source>&amp;Mark as not done</source>
-      <translation>&amp;Segna come non eseguito</translation>
+      <location filename="../../app/gui/replanning/pins/wording.py" />
+      <source>The timetable will have {train} on track {track}.</source>
+      <translation>In orario il {train} passerà al binario {track}.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/not_done_dialog.py" />
-      <source>By {time} the plan has begun all this, the latest first. Tick what did not happen. The next replan plans it again, with all that depended on it.</source>
-      <translation>Alle {time} il piano ha già iniziato tutto questo, dal più recente. Spuntare ciò che non è avvenuto: verrà ripianificato, con tutto ciò che ne dipendeva.</translation>
+      <location filename="../../app/gui/replanning/pins/wording.py" />
+      <source>“{pin}” breaks no rule.</source>
+      <translation>“{pin}” non viola alcuna regola.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/not_done_dialog.py" />
-      <source>Nothing has begun by {time}. If it is later than that, set Now.</source>
-      <translation>Alle {time} non è iniziato nulla. Se è più tardi, impostare Adesso.</translation>
+      <location filename="../../app/gui/replanning/pins/wording.py" />
+      <source>“{pin}” breaks these rules, until a replan makes room for it:</source>
+      <translation>“{pin}” viola queste regole, finché una ripianificazione non gli fa posto:</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/pin_dialog.py" />
-      <source>Change a time or a track</source>
-      <translation>Cambia ora o binario</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/pin_dialog.py" />
-      <source>&amp;Pin it there</source>
-      <translation>&amp;Vincola così</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/pin_dialog.py" />
-      <source>&amp;What</source>
-      <translation>&amp;Cosa</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/pointing.py" />
-      <source>Put on another track…</source>
-      <translation>Metti su un altro binario…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/pointing.py" />
-      <source>Start at another time…</source>
-      <translation>Inizia a un'altra ora…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/pointing.py" />
-      <source>Unpin</source>
-      <translation>Togli il vincolo</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/pointing.py" />
-      <source>Pin as it is</source>
-      <translation>Vincola com'è</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/pointing.py" />
-      <source>It was done after all</source>
-      <translation>In realtà è stato eseguito</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/pointing.py" />
-      <source>It was not done</source>
-      <translation>Non è stato eseguito</translation>
+      <location filename="../../app/gui/replanning/pins/wording.py" />
+      <source>… and {count} more.</source>
+      <translation>… e altri: {count}.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/replanner.py" />
@@ -2855,11 +2950,6 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/replanner.py" />
-      <source>… and {count} more.</source>
-      <translation>… e altri: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/replanner.py" />
       <source>If it did happen as planned, cancel, and correct the input or the time of Now.</source>
       <translation>Se è avvenuto come da piano, annullare e correggere i dati o l'ora di Adesso.</translation>
     </message>
@@ -2869,164 +2959,24 @@
       <translation>&amp;Non è avvenuto: ripianifica</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>&amp;Train</source>
-      <translation>&amp;Treno</translation>
+      <location filename="../../app/gui/replanning/toolbar.py" />
+      <source>Replanning</source>
+      <translation>Ripianificazione</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>It is a regular train, so its row in the workbook loses {weekday}. If you save the workbook, put that day back before next week.</source>
-      <translation>È un treno periodico, quindi la sua riga nel file perde il giorno {weekday}. Se si salva il file, rimettere quel giorno prima della prossima settimana.</translation>
+      <location filename="../../app/gui/replanning/toolbar.py" />
+      <source>What began before this time stays as it is. It follows the computer's clock while that is within the hours planned.</source>
+      <translation>Ciò che è iniziato prima di quest'ora resta com'è. Segue l'orologio del computer quando questo rientra nelle ore pianificate.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>Delay a train</source>
-      <translation>Ritarda un treno</translation>
+      <location filename="../../app/gui/replanning/toolbar.py" />
+      <source>&amp;Now</source>
+      <translation>A&amp;desso</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>&amp;Delay the train</source>
-      <translation>&amp;Ritarda il treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>&amp;Minutes later</source>
-      <translation>&amp;Minuti di ritardo</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>&amp;New time</source>
-      <translation>&amp;Nuovo orario</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>the delay of {train}</source>
-      <translation>il ritardo del {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>{train} arrives at {time} instead of {old}.</source>
-      <translation>Il {train} arriva alle {time} anziché alle {old}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>{train} leaves at {time} instead of {old}.</source>
-      <translation>Il {train} parte alle {time} anziché alle {old}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>That is outside the hours planned, so this plan leaves it out.</source>
-      <translation>È fuori dalle ore pianificate, quindi questo piano lo esclude.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>Its cargo was due by then, so Due moves by as much.</source>
-      <translation>Il suo carico scadeva prima, quindi la Scadenza si sposta di altrettanto.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>Its cargo would not be ready by then, so Ready moves by as much.</source>
-      <translation>Il suo carico non sarebbe ancora pronto, quindi Pronto si sposta di altrettanto.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>Cancel a train</source>
-      <translation>Sopprimi un treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>&amp;Cancel the train</source>
-      <translation>&amp;Sopprimi il treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>the cancellation of {train}</source>
-      <translation>la soppressione del {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>Work on {train} has begun, so its cars stay in the port, and it is put off to {time}.</source>
-      <translation>Il lavoro sul {train} è iniziato: i suoi carri restano in porto e il treno è rinviato alle {time}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>{train} is taken out of the timetable.</source>
-      <translation>Il {train} viene tolto dall'orario.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>So is {train}.</source>
-      <translation>Anche il {train}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>{train} runs with other wagons, found at its terminal.</source>
-      <translation>Il {train} circola con altri carri, presi al suo terminal.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>Cancel {train} too, which takes its wagons</source>
-      <translation>Sopprimi anche il {train}, che ne prende i carri</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>Add a train</source>
-      <translation>Aggiungi un treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>&amp;Add the train</source>
-      <translation>&amp;Aggiungi il treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>any</source>
-      <translation>qualsiasi</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>no arrival</source>
-      <translation>nessun arrivo</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>Cars of type {name}</source>
-      <translation>Carri di tipo {name}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>the addition of {train}</source>
-      <translation>l'aggiunta del {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>Give its number and its cars.</source>
-      <translation>Indicare il numero e i carri.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/train_dialogs.py" />
-      <source>{train} is added to the timetable, with {cars}, {length}.</source>
-      <translation>Il {train} viene aggiunto all'orario, con {cars}, {length}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/words.py" />
-      <source>Stay of {train} at {place}, track {track}</source>
-      <translation>Sosta del {train} a {place}, binario {track}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/words.py" />
-      <source>The timetable will have {train} on track {track}.</source>
-      <translation>In orario il {train} passerà al binario {track}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/words.py" />
-      <source>“{pin}” breaks no rule.</source>
-      <translation>“{pin}” non viola alcuna regola.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/words.py" />
-      <source>“{pin}” breaks these rules, until a replan makes room for it:</source>
-      <translation>“{pin}” viola queste regole, finché una ripianificazione non gli fa posto:</translation>
+      <location filename="../../app/gui/replanning/toolbar.py" />
+      <source>Something else</source>
+      <translation>Altro</translation>
     </message>
     <message>
       <location filename="../../app/gui/solving/process.py" />
@@ -3034,7 +2984,7 @@
       <translation>Il risolutore si è chiuso all'improvviso, forse per mancanza di memoria.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/state/planning.py" />
+      <location filename="../../app/gui/state/solve_controller.py" />
       <source>the replan</source>
       <translation>la ripianificazione</translation>
     </message>
@@ -3057,6 +3007,16 @@
       <location filename="../../app/gui/state/steering.py" />
       <source>what is not done</source>
       <translation>ciò che non è stato eseguito</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/controller.py" />
+      <source>The study ended in a fault: {reason}</source>
+      <translation>Lo studio è terminato con un errore: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/controller.py" />
+      <source>A study needs input with no problems. Open a workbook, or correct them.</source>
+      <translation>Uno studio richiede dati senza problemi. Aprire una cartella di lavoro, oppure correggerli.</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/form.py" />
@@ -3204,31 +3164,6 @@
       <translation>Tempo massimo</translation>
     </message>
     <message>
-      <location filename="../../app/gui/studies/listing_view.py" />
-      <source>Open the plan</source>
-      <translation>Apri il piano</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/listing_view.py" />
-      <source>Show this timetable and its plan in a new window</source>
-      <translation>Mostra questo orario e il suo piano in una nuova finestra</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/listing_view.py" />
-      <source>Results</source>
-      <translation>Risultati</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/listing_view.py" />
-      <source>{trains} trains, no. {sample}</source>
-      <translation>{trains} treni, n. {sample}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/listing_view.py" />
-      <source>Not planned yet</source>
-      <translation>Non ancora pianificato</translation>
-    </message>
-    <message>
       <location filename="../../app/gui/studies/page.py" />
       <source>Run</source>
       <translation>Avvia</translation>
@@ -3309,14 +3244,29 @@
       <translation>Carri in sosta nel porto all'inizio:</translation>
     </message>
     <message>
-      <location filename="../../app/gui/studies/studying.py" />
-      <source>The study ended in a fault: {reason}</source>
-      <translation>Lo studio è terminato con un errore: {reason}</translation>
+      <location filename="../../app/gui/studies/table_view.py" />
+      <source>Open the plan</source>
+      <translation>Apri il piano</translation>
     </message>
     <message>
-      <location filename="../../app/gui/studies/studying.py" />
-      <source>A study needs input with no problems. Open a workbook, or correct them.</source>
-      <translation>Uno studio richiede dati senza problemi. Aprire una cartella di lavoro, oppure correggerli.</translation>
+      <location filename="../../app/gui/studies/table_view.py" />
+      <source>Show this timetable and its plan in a new window</source>
+      <translation>Mostra questo orario e il suo piano in una nuova finestra</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/table_view.py" />
+      <source>Results</source>
+      <translation>Risultati</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/table_view.py" />
+      <source>{trains} trains, no. {sample}</source>
+      <translation>{trains} treni, n. {sample}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/table_view.py" />
+      <source>Not planned yet</source>
+      <translation>Non ancora pianificato</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/variant_dialog.py" />
@@ -3389,6 +3339,31 @@
       <translation>Studi</translation>
     </message>
     <message>
+      <location filename="../../app/gui/views/canvas.py" />
+      <source>Zoom in</source>
+      <translation>Ingrandisci</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/views/canvas.py" />
+      <source>The + key, or Ctrl and the mouse wheel</source>
+      <translation>Il tasto +, oppure Ctrl e la rotella del mouse</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/views/canvas.py" />
+      <source>Zoom out</source>
+      <translation>Riduci</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/views/canvas.py" />
+      <source>The - key, or Ctrl and the mouse wheel</source>
+      <translation>Il tasto -, oppure Ctrl e la rotella del mouse</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/views/canvas.py" />
+      <source>The Home key. To pan, drag or use the arrow keys.</source>
+      <translation>Il tasto Home. Per spostarsi, trascinare o usare le frecce.</translation>
+    </message>
+    <message>
       <location filename="../../app/gui/views/network_page.py" />
       <source>Drag, or use the arrow keys, to see what stands and moves at another time.</source>
       <translation>Trascinare, o usare le frecce, per vedere soste e manovre in un altro momento.</translation>
@@ -3437,31 +3412,6 @@
       <location filename="../../app/gui/views/plan_views.py" />
       <source>This plan breaks the rules, so it is not shown. Press Plan to make a new one.</source>
       <translation>Questo piano viola le regole e non viene mostrato. Premere Pianifica per calcolarne uno nuovo.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/views/surface.py" />
-      <source>Zoom in</source>
-      <translation>Ingrandisci</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/views/surface.py" />
-      <source>The + key, or Ctrl and the mouse wheel</source>
-      <translation>Il tasto +, oppure Ctrl e la rotella del mouse</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/views/surface.py" />
-      <source>Zoom out</source>
-      <translation>Riduci</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/views/surface.py" />
-      <source>The - key, or Ctrl and the mouse wheel</source>
-      <translation>Il tasto -, oppure Ctrl e la rotella del mouse</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/views/surface.py" />
-      <source>The Home key. To pan, drag or use the arrow keys.</source>
-      <translation>Il tasto Home. Per spostarsi, trascinare o usare le frecce.</translation>
     </message>
     <message>
       <location filename="../../app/gui/window.py" />
@@ -3532,16 +3482,6 @@
       <location filename="../../app/importing/applying.py" />
       <source>This run both starts and ends in the port, and is left out.</source>
       <translation>Questa corsa inizia e finisce nel porto, ed è esclusa.</translation>
-    </message>
-    <message>
-      <location filename="../../app/importing/listing.py" />
-      <source>The file is empty.</source>
-      <translation>Il file è vuoto.</translation>
-    </message>
-    <message>
-      <location filename="../../app/importing/listing.py" />
-      <source>Save or copy it again.</source>
-      <translation>Salvarlo o copiarlo di nuovo.</translation>
     </message>
     <message>
       <location filename="../../app/importing/loading.py" />
@@ -3639,59 +3579,14 @@
       <translation>“{word}” non ha significato in questa mappatura.</translation>
     </message>
     <message>
-      <location filename="../../app/log.py" />
-      <source>The details are in {file}. Send it to whoever maintains the program.</source>
-      <translation>I dettagli sono in {file}. Invialo a chi cura il programma.</translation>
+      <location filename="../../app/importing/source_table.py" />
+      <source>The file is empty.</source>
+      <translation>Il file è vuoto.</translation>
     </message>
     <message>
-      <location filename="../../app/log.py" />
-      <source>The log, {file}, could not be written. The error: {error}</source>
-      <translation>Non è stato possibile scrivere il registro {file}. L'errore: {error}</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/choices.py" />
-      <source>Amendments after a replan</source>
-      <translation>Variazioni dopo la ripianificazione</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/choices.py" />
-      <source>Summary</source>
-      <translation>Riepilogo</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/choices.py" />
-      <source>Move list</source>
-      <translation>Elenco delle manovre</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/choices.py" />
-      <source>Duty sheets for the locomotives</source>
-      <translation>Fogli di servizio delle locomotive</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/choices.py" />
-      <source>Work lists for the terminals</source>
-      <translation>Liste di lavoro dei terminal</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/choices.py" />
-      <source>Arrivals and departures</source>
-      <translation>Arrivi e partenze</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/choices.py" />
-      <source>Track occupancy</source>
-      <translation>Occupazione dei binari</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/choices.py" />
-      <source>Cars at each place</source>
-      <translation>Carri in ogni località</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/choices.py" />
-      <source>Handover</source>
-      <translation>Consegne</translation>
+      <location filename="../../app/importing/source_table.py" />
+      <source>Save or copy it again.</source>
+      <translation>Salvarlo o copiarlo di nuovo.</translation>
     </message>
     <message>
       <location filename="../../app/reports/couplings.py" />
@@ -3709,29 +3604,64 @@
       <translation>unione alla fine</translation>
     </message>
     <message>
-      <location filename="../../app/reports/edition.py" />
-      <source>Plan {code}, made {time}</source>
-      <translation>Piano {code}, calcolato {time}</translation>
+      <location filename="../../app/reports/options.py" />
+      <source>Amendments after a replan</source>
+      <translation>Variazioni dopo la ripianificazione</translation>
     </message>
     <message>
-      <location filename="../../app/reports/edition.py" />
-      <source>OUT OF DATE: the input has changed since this plan was made.</source>
-      <translation>NON AGGIORNATO: i dati sono cambiati dopo il calcolo di questo piano.</translation>
+      <location filename="../../app/reports/options.py" />
+      <source>Summary</source>
+      <translation>Riepilogo</translation>
     </message>
     <message>
-      <location filename="../../app/reports/paper/booklet.py" />
-      <source>{title} (continued)</source>
-      <translation>{title} (segue)</translation>
+      <location filename="../../app/reports/options.py" />
+      <source>Move list</source>
+      <translation>Elenco delle manovre</translation>
     </message>
     <message>
-      <location filename="../../app/reports/paper/booklet.py" />
-      <source>Page {number} of {count}</source>
-      <translation>Pagina {number} di {count}</translation>
+      <location filename="../../app/reports/options.py" />
+      <source>Duty sheets for the locomotives</source>
+      <translation>Fogli di servizio delle locomotive</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/options.py" />
+      <source>Work lists for the terminals</source>
+      <translation>Liste di lavoro dei terminal</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/options.py" />
+      <source>Arrivals and departures</source>
+      <translation>Arrivi e partenze</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/options.py" />
+      <source>Track occupancy</source>
+      <translation>Occupazione dei binari</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/options.py" />
+      <source>Cars at each place</source>
+      <translation>Carri in ogni località</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/options.py" />
+      <source>Handover</source>
+      <translation>Consegne</translation>
     </message>
     <message>
       <location filename="../../app/reports/paper/output.py" />
       <source>Could not write {file}. This computer has no fonts: install some, such as Liberation Sans.</source>
       <translation>Impossibile scrivere {file}. Questo computer non ha caratteri: installarne, ad esempio Liberation Sans.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/paper/paginator.py" />
+      <source>{title} (continued)</source>
+      <translation>{title} (segue)</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/paper/paginator.py" />
+      <source>Page {number} of {count}</source>
+      <translation>Pagina {number} di {count}</translation>
     </message>
     <message>
       <location filename="../../app/reports/periods.py" />
@@ -3742,6 +3672,16 @@
       <location filename="../../app/reports/periods.py" />
       <source>Whole plan: {hours}</source>
       <translation>Tutto il piano: {hours}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/plan_version.py" />
+      <source>Plan {code}, made {time}</source>
+      <translation>Piano {code}, calcolato {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/plan_version.py" />
+      <source>OUT OF DATE: the input has changed since this plan was made.</source>
+      <translation>NON AGGIORNATO: i dati sono cambiati dopo il calcolo di questo piano.</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/__init__.py" />
@@ -4134,21 +4074,6 @@
       <translation>Valore</translation>
     </message>
     <message>
-      <location filename="../../app/saved_work.py" />
-      <source>The saved plan does not pass the check, and was left out. Press Plan to make a new one.</source>
-      <translation>Il piano salvato non supera il controllo ed è stato escluso. Premere Pianifica per calcolarne uno nuovo.</translation>
-    </message>
-    <message>
-      <location filename="../../app/saved_work.py" />
-      <source>{file} has format {found}, but this Manovra reads format {known}. Update Manovra.</source>
-      <translation>{file} ha il formato {found}, ma questa versione di Manovra legge il formato {known}. Aggiornare Manovra.</translation>
-    </message>
-    <message>
-      <location filename="../../app/saved_work.py" />
-      <source>{file} is damaged, or was not saved by Manovra. Open a backup of it, or the workbook.</source>
-      <translation>{file} è danneggiato o non è stato salvato da Manovra. Aprirne una copia di sicurezza, oppure il file Excel.</translation>
-    </message>
-    <message>
       <location filename="../../app/studies/cluster.py" />
       <source>No Dask scheduler answers at {address}. Check the address, and that it is running.</source>
       <translation>Nessuno scheduler Dask risponde a {address}. Controllare l'indirizzo, e che sia in funzione.</translation>
@@ -4394,87 +4319,87 @@
       <translation>Quota di tempo in uso, allo stato attuale</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>Fewer than {trains} {period}, if it must work in {cases} cases of 10.</source>
       <translation>Meno di {trains} {period}, se deve riuscire in {cases} casi su 10.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>{trains} {period}, in {cases} cases of 10.</source>
       <translation>{trains} {period}, in {cases} casi su 10.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>At least {trains} {period}, in {cases} cases of 10.</source>
       <translation>Almeno {trains} {period}, in {cases} casi su 10.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>Too many samples are undecided to tell, even at {trains}.</source>
       <translation>Troppi campioni sono indecisi per dirlo, anche con {trains}.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>1 train</source>
       <translation>1 treno</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>{count} trains</source>
       <translation>{count} treni</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>sample {number}</source>
       <translation>campione {number}</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>Flow model, {hours} from {start}, at most {limit} s for each plan.</source>
       <translation>Modello di flusso, {hours} da {start}, al massimo {limit} s per piano.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>Dispatch model, {hours} from {start}, at most {limit} s for each plan.</source>
       <translation>Modello operativo, {hours} da {start}, al massimo {limit} s per piano.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>Random timetables for each mix and number of trains: {samples}, from seed {seed}. One is feasible if every train is on time and every arrival is unloaded within {due}.</source>
       <translation>Orari casuali per ogni ripartizione e numero di treni: {samples}, dal seme {seed}. Un orario è fattibile se nessun treno ritarda e ogni arrivo è scaricato entro {due}.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>Plans on which the solver failed, and which count as undecided: {count}. The first: {reason}</source>
       <translation>Piani su cui il risolutore è fallito, contati come indecisi: {count}. Il primo: {reason}</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>Samples that ran out of time, undecided: {count}. A longer time limit may settle them.</source>
       <translation>Campioni indecisi per tempo scaduto: {count}. Un tempo limite più lungo può deciderli.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>The limit is not among the numbers of trains that were tried. A search finds it.</source>
       <translation>Il limite non è tra i numeri di treni provati. Una ricerca lo trova.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>These trains were not copied, as they could be late even with the port to themselves: {trains}.</source>
       <translation>Questi treni non sono stati copiati, perché potrebbero ritardare anche con il porto tutto per sé: {trains}.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>a day</source>
       <translation>al giorno</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>a shift</source>
       <translation>per turno</translation>
     </message>
     <message>
-      <location filename="../../app/studies/findings/words.py" />
+      <location filename="../../app/studies/findings/wording.py" />
       <source>in {hours}</source>
       <translation>in {hours}</translation>
     </message>
@@ -4489,22 +4414,22 @@
       <translation>Metodo dello studio</translation>
     </message>
     <message>
-      <location filename="../../app/studies/progress_words.py" />
+      <location filename="../../app/studies/progress_text.py" />
       <source>Plans tried: {done} of at least {total}.</source>
       <translation>Piani provati: {done} su almeno {total}.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/progress_words.py" />
+      <location filename="../../app/studies/progress_text.py" />
       <source>Plans tried: {done} of {total}.</source>
       <translation>Piani provati: {done} su {total}.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/progress_words.py" />
+      <location filename="../../app/studies/progress_text.py" />
       <source>At least {time} left.</source>
       <translation>Tempo rimanente: almeno {time}.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/progress_words.py" />
+      <location filename="../../app/studies/progress_text.py" />
       <source>About {time} left.</source>
       <translation>Tempo rimanente: circa {time}.</translation>
     </message>
@@ -4519,304 +4444,374 @@
       <translation>Impossibile avviare un processo per il risolutore: {reason}. Chiudere altri programmi e riprovare.</translation>
     </message>
     <message>
-      <location filename="../../app/wording.py" />
+      <location filename="../../app/system/files.py" />
+      <source>Could not write {file}. {remedy}</source>
+      <translation>Impossibile scrivere {file}. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../../app/system/files.py" />
+      <source>That is a folder: give a file name.</source>
+      <translation>È una cartella: indicare il nome di un file.</translation>
+    </message>
+    <message>
+      <location filename="../../app/system/files.py" />
+      <source>Its folder does not exist: create it, or choose another.</source>
+      <translation>La sua cartella non esiste: crearla o sceglierne un'altra.</translation>
+    </message>
+    <message>
+      <location filename="../../app/system/files.py" />
+      <source>It is read-only or open in another program: close it there, or choose another name.</source>
+      <translation>È di sola lettura o aperto in un altro programma: chiuderlo lì o scegliere un altro nome.</translation>
+    </message>
+    <message>
+      <location filename="../../app/system/files.py" />
+      <source>The disk is full: free some space, or choose another disk.</source>
+      <translation>Il disco è pieno: liberare spazio o scegliere un altro disco.</translation>
+    </message>
+    <message>
+      <location filename="../../app/system/files.py" />
+      <source>The system says: {reason}. Choose another name or folder.</source>
+      <translation>Il sistema segnala: {reason}. Scegliere un altro nome o un'altra cartella.</translation>
+    </message>
+    <message>
+      <location filename="../../app/system/log.py" />
+      <source>The details are in {file}. Send it to whoever maintains the program.</source>
+      <translation>I dettagli sono in {file}. Invialo a chi cura il programma.</translation>
+    </message>
+    <message>
+      <location filename="../../app/system/log.py" />
+      <source>The log, {file}, could not be written. The error: {error}</source>
+      <translation>Non è stato possibile scrivere il registro {file}. L'errore: {error}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/delays.py" />
       <source>No single remedy was found that helps.</source>
       <translation>Non è stato trovato un rimedio che basti da solo.</translation>
     </message>
     <message>
-      <location filename="../../app/wording.py" />
-      <source>{minutes} min</source>
-      <translation>{minutes} min</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>{hours} h</source>
-      <translation>{hours} h</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>{hours} h {minutes} min</source>
-      <translation>{hours} h {minutes} min</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
+      <location filename="../../app/wording/delays.py" />
       <source>{duration} late</source>
       <translation>{duration} di ritardo</translation>
     </message>
     <message>
-      <location filename="../../app/wording.py" />
+      <location filename="../../app/wording/delays.py" />
       <source>on time</source>
       <translation>in orario</translation>
     </message>
     <message>
-      <location filename="../../app/wording.py" />
-      <source>Preparing</source>
-      <translation>Preparazione</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Working out the lowest possible cost</source>
-      <translation>Calcolo del costo minimo possibile</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Looking for better plans</source>
-      <translation>Ricerca di piani migliori</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Ruling out better plans</source>
-      <translation>Verifica che non ci siano piani migliori</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>whole</source>
-      <translation>intero</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>front half</source>
-      <translation>metà di testa</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>rear half</source>
-      <translation>metà di coda</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>group</source>
-      <translation>gruppo</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>unloading</source>
-      <translation>scarico</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>loading</source>
-      <translation>carico</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>terminal</source>
-      <translation>terminal</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>internal station</source>
-      <translation>stazione interna</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>external station</source>
-      <translation>stazione esterna</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>storage</source>
-      <translation>deposito</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>{place}, track {which}</source>
-      <translation>{place}, binario {which}</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>One track between {place} and {which}</source>
-      <translation>Un binario tra {place} e {which}</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>The cranes of {place}</source>
-      <translation>Le gru di {place}</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Locomotive {which}</source>
-      <translation>Locomotiva {which}</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>1 car</source>
-      <translation>1 carro</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>{count} cars</source>
-      <translation>{count} carri</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>{metres} m</source>
-      <translation>{metres} m</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Mon</source>
-      <translation>lun</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Tue</source>
-      <translation>mar</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Wed</source>
-      <translation>mer</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Thu</source>
-      <translation>gio</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Fri</source>
-      <translation>ven</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Sat</source>
-      <translation>sab</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Sun</source>
-      <translation>dom</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>No train arrives or leaves.</source>
-      <translation>Nessun treno arriva o parte.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>1 train missed.</source>
-      <translation>1 treno non effettuato.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>{count} trains missed.</source>
-      <translation>{count} treni non effettuati.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>1 train late.</source>
-      <translation>1 treno in ritardo.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>{count} trains late.</source>
-      <translation>{count} treni in ritardo.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>1 on time.</source>
-      <translation>1 in orario.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>{count} on time.</source>
-      <translation>{count} in orario.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>The only train is on time.</source>
-      <translation>L'unico treno è in orario.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>All {count} trains on time.</source>
-      <translation>{count} treni, tutti in orario.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Cargo of 1 train due but not unloaded.</source>
-      <translation>Merce di 1 treno in scadenza ma non scaricata.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Cargo of {count} trains due but not unloaded.</source>
-      <translation>Merce di {count} treni in scadenza ma non scaricata.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Cargo of 1 train unloaded late.</source>
-      <translation>Merce di 1 treno scaricata in ritardo.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Cargo of {count} trains unloaded late.</source>
-      <translation>Merce di {count} treni scaricata in ritardo.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>1 move.</source>
-      <translation>1 manovra.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>{count} moves.</source>
-      <translation>{count} manovre.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>No moves.</source>
-      <translation>Nessuna manovra.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>A better plan may exist.</source>
-      <translation>Può esistere un piano migliore.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>The best possible plan.</source>
-      <translation>Il miglior piano possibile.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>A better plan may save up to {gap}.</source>
-      <translation>Un piano migliore può risparmiare fino a {gap}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
-      <source>Within {gap} of the best possible.</source>
-      <translation>A meno di {gap} dal migliore possibile.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording.py" />
+      <location filename="../../app/wording/delays.py" />
       <source>Train {train} is not let in at {place} before the plan ends.</source>
       <translation>Il treno {train} non viene ricevuto a {place} entro la fine del piano.</translation>
     </message>
     <message>
-      <location filename="../../app/wording.py" />
+      <location filename="../../app/wording/delays.py" />
       <source>Train {train} does not leave {place} before the plan ends.</source>
       <translation>Il treno {train} non parte da {place} entro la fine del piano.</translation>
     </message>
     <message>
-      <location filename="../../app/wording.py" />
+      <location filename="../../app/wording/delays.py" />
       <source>Train {train} is held outside {place} for {duration}, until {time}.</source>
       <translation>Il treno {train} è trattenuto fuori da {place} per {duration}, fino alle {time}.</translation>
     </message>
     <message>
-      <location filename="../../app/wording.py" />
+      <location filename="../../app/wording/delays.py" />
       <source>Train {train} leaves {place} {duration} late, at {time}.</source>
       <translation>Il treno {train} parte da {place} con {duration} di ritardo, alle {time}.</translation>
     </message>
     <message>
-      <location filename="../../app/wording.py" />
+      <location filename="../../app/wording/delays.py" />
       <source>The cargo of train {train}, due at {due}, is not all unloaded before the plan ends.</source>
       <translation>La merce del treno {train}, attesa entro le {due}, non è tutta scaricata entro la fine del piano.</translation>
     </message>
     <message>
-      <location filename="../../app/wording.py" />
+      <location filename="../../app/wording/delays.py" />
       <source>The cargo of train {train}, due at {due}, is unloaded {duration} late, at {time}.</source>
       <translation>La merce del treno {train}, attesa entro le {due}, è scaricata con {duration} di ritardo, alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>{minutes} min</source>
+      <translation>{minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>{hours} h</source>
+      <translation>{hours} h</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>{hours} h {minutes} min</source>
+      <translation>{hours} h {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>1 car</source>
+      <translation>1 carro</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>{count} cars</source>
+      <translation>{count} carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>{metres} m</source>
+      <translation>{metres} m</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>Mon</source>
+      <translation>lun</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>Tue</source>
+      <translation>mar</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>Wed</source>
+      <translation>mer</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>Thu</source>
+      <translation>gio</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>Fri</source>
+      <translation>ven</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>Sat</source>
+      <translation>sab</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/quantities.py" />
+      <source>Sun</source>
+      <translation>dom</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>Preparing</source>
+      <translation>Preparazione</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>Working out the lowest possible cost</source>
+      <translation>Calcolo del costo minimo possibile</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>Looking for better plans</source>
+      <translation>Ricerca di piani migliori</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>Ruling out better plans</source>
+      <translation>Verifica che non ci siano piani migliori</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>whole</source>
+      <translation>intero</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>front half</source>
+      <translation>metà di testa</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>rear half</source>
+      <translation>metà di coda</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>group</source>
+      <translation>gruppo</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>unloading</source>
+      <translation>scarico</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>loading</source>
+      <translation>carico</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>terminal</source>
+      <translation>terminal</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>internal station</source>
+      <translation>stazione interna</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>external station</source>
+      <translation>stazione esterna</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>storage</source>
+      <translation>deposito</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>{place}, track {which}</source>
+      <translation>{place}, binario {which}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>One track between {place} and {which}</source>
+      <translation>Un binario tra {place} e {which}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>The cranes of {place}</source>
+      <translation>Le gru di {place}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>Locomotive {which}</source>
+      <translation>Locomotiva {which}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>No train arrives or leaves.</source>
+      <translation>Nessun treno arriva o parte.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>1 train missed.</source>
+      <translation>1 treno non effettuato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>{count} trains missed.</source>
+      <translation>{count} treni non effettuati.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>1 train late.</source>
+      <translation>1 treno in ritardo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>{count} trains late.</source>
+      <translation>{count} treni in ritardo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>1 on time.</source>
+      <translation>1 in orario.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>{count} on time.</source>
+      <translation>{count} in orario.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>The only train is on time.</source>
+      <translation>L'unico treno è in orario.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>All {count} trains on time.</source>
+      <translation>{count} treni, tutti in orario.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>Cargo of 1 train due but not unloaded.</source>
+      <translation>Merce di 1 treno in scadenza ma non scaricata.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>Cargo of {count} trains due but not unloaded.</source>
+      <translation>Merce di {count} treni in scadenza ma non scaricata.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>Cargo of 1 train unloaded late.</source>
+      <translation>Merce di 1 treno scaricata in ritardo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>Cargo of {count} trains unloaded late.</source>
+      <translation>Merce di {count} treni scaricata in ritardo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>1 move.</source>
+      <translation>1 manovra.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>{count} moves.</source>
+      <translation>{count} manovre.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>No moves.</source>
+      <translation>Nessuna manovra.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>A better plan may exist.</source>
+      <translation>Può esistere un piano migliore.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>The best possible plan.</source>
+      <translation>Il miglior piano possibile.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>A better plan may save up to {gap}.</source>
+      <translation>Un piano migliore può risparmiare fino a {gap}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>Within {gap} of the best possible.</source>
+      <translation>A meno di {gap} dal migliore possibile.</translation>
+    </message>
+    <message>
+      <location filename="../../app/work/decisions.py" />
+      <source>Or choose “Start from the Standing sheet instead” under Day and shift.</source>
+      <translation>Oppure scegliere “Parti invece dal foglio In sosta” in Giorno e turno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/work/decisions.py" />
+      <source>This shift starts where the plan of the shift before leaves the cars and locomotives.</source>
+      <translation>Questo turno parte da dove il piano del turno precedente lascia carri e locomotive.</translation>
+    </message>
+    <message>
+      <location filename="../../app/work/decisions.py" />
+      <source>It counts as not done.</source>
+      <translation>Conta come non eseguito.</translation>
+    </message>
+    <message>
+      <location filename="../../app/work/saved_work.py" />
+      <source>The saved plan does not pass the check, and was left out. Press Plan to make a new one.</source>
+      <translation>Il piano salvato non supera il controllo ed è stato escluso. Premere Pianifica per calcolarne uno nuovo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/work/saved_work.py" />
+      <source>{file} has format {found}, but this Manovra reads format {known}. Update Manovra.</source>
+      <translation>{file} ha il formato {found}, ma questa versione di Manovra legge il formato {known}. Aggiornare Manovra.</translation>
+    </message>
+    <message>
+      <location filename="../../app/work/saved_work.py" />
+      <source>{file} is damaged, or was not saved by Manovra. Open a backup of it, or the workbook.</source>
+      <translation>{file} è danneggiato o non è stato salvato da Manovra. Aprirne una copia di sicurezza, oppure il file Excel.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/blank.py" />
@@ -4854,12 +4849,12 @@
       <translation>Il lavoro è stato salvato da una versione più recente di Manovra. Aggiornare Manovra per aprirlo.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/almanac.py" />
+      <location filename="../../app/workbook/building/calendar.py" />
       <source>The clocks change around {time:%H:%M} on {time:%Y-%m-%d}. It is taken as {meant}.</source>
       <translation>Intorno alle {time:%H:%M} del {time:%Y-%m-%d} cambia l'ora. Si intende {meant}.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/almanac.py" />
+      <location filename="../../app/workbook/building/calendar.py" />
       <source>To mean another moment, write it in that form, with its offset.</source>
       <translation>Per indicare un altro momento, scriverlo in quella forma, con lo scarto da UTC.</translation>
     </message>
@@ -4979,67 +4974,67 @@
       <translation>Dargli un altro nome.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>No train runs between {start:%Y-%m-%d %H:%M} and {end:%Y-%m-%d %H:%M}.</source>
       <translation>Nessun treno circola tra {start:%Y-%m-%d %H:%M} e {end:%Y-%m-%d %H:%M}.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>Check Start and Hours against the timetable.</source>
       <translation>Confrontare Inizio e Ore con l'orario.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>Train {train} is dated before Start, but is listed after the evening's trains.</source>
       <translation>Il treno {train} ha una data precedente all'Inizio, ma è elencato dopo i treni della sera.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>If it runs after midnight, give it the next day's date, and so for those below it.</source>
       <translation>Se circola dopo mezzanotte, dargli la data del giorno dopo, e così a quelli che seguono.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>If this column holds only dates, title it Date, and put the times in a column Time.</source>
       <translation>Se questa colonna contiene solo date, intitolarla Data e mettere gli orari in una colonna Ora.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>Every train is at midnight.</source>
       <translation>Tutti i treni sono a mezzanotte.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>The cargo of {train} is due before the train is in, so it will be late.</source>
       <translation>La merce del {train} scade prima che il treno arrivi, quindi sarà in ritardo.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>The cargo of {train} is not ready before the train should leave.</source>
       <translation>La merce del {train} non è pronta prima dell'ora di partenza del treno.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>Check the date and time.</source>
       <translation>Controllare la data e l'ora.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>Train {train} should have left before Start, so its wagons stay in the port.</source>
       <translation>Il treno {train} doveva partire prima dell'Inizio, quindi i suoi carri restano in porto.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>If it is still to leave, give its number in the Standing sheet.</source>
       <translation>Se deve ancora partire, indicarne il numero nel foglio In sosta.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>Train {train} has {count} cars. The flow model moves {size} at a time, so some stay.</source>
       <translation>Il treno {train} ha {count} carri. Il modello di flusso ne sposta {size} alla volta, quindi alcuni restano fermi.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/remarks.py" />
+      <location filename="../../app/workbook/building/notes.py" />
       <source>Yard cargo and the Costs sheet count only in the flow model, and are ignored here.</source>
       <translation>La merce in piazzale e il foglio Costi contano solo nel modello di flusso, e qui sono ignorati.</translation>
     </message>
@@ -5127,21 +5122,6 @@
       <location filename="../../app/workbook/cells/days.py" />
       <source>Write them like Mo-Fr, or 135 for Monday, Wednesday and Friday, or 1111100.</source>
       <translation>Scriverli come lu-ve, oppure 135 per lunedì, mercoledì e venerdì, oppure 1111100.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/cells/habits.py" />
-      <source>The numbers in this column are read as shares of a day: {number} is {time}.</source>
-      <translation>I numeri di questa colonna sono letti come frazioni di giorno: {number} vale {time}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/cells/habits.py" />
-      <source>The numbers in this column are read as hours and minutes: {number} is {time}.</source>
-      <translation>I numeri di questa colonna sono letti come ore e minuti: {number} vale {time}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/cells/habits.py" />
-      <source>If that is wrong, write the times like 22:30.</source>
-      <translation>Se non è così, scrivere gli orari come 22:30.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/cells/moments.py" />
@@ -5234,6 +5214,21 @@
       <translation>Scriverlo senza separatore delle migliaia e con al più due decimali.</translation>
     </message>
     <message>
+      <location filename="../../app/workbook/cells/time_formats.py" />
+      <source>The numbers in this column are read as shares of a day: {number} is {time}.</source>
+      <translation>I numeri di questa colonna sono letti come frazioni di giorno: {number} vale {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/cells/time_formats.py" />
+      <source>The numbers in this column are read as hours and minutes: {number} is {time}.</source>
+      <translation>I numeri di questa colonna sono letti come ore e minuti: {number} vale {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/cells/time_formats.py" />
+      <source>If that is wrong, write the times like 22:30.</source>
+      <translation>Se non è così, scrivere gli orari come 22:30.</translation>
+    </message>
+    <message>
       <location filename="../../app/workbook/cells/values.py" />
       <source>The cell shows the error {code}.</source>
       <translation>La cella mostra l'errore {code}.</translation>
@@ -5279,6 +5274,11 @@
       <translation>Indicare regione e città, ad esempio Europe/Rome, oppure lasciare vuoto.</translation>
     </message>
     <message>
+      <location filename="../../app/workbook/examples.py" />
+      <source>Could not write the examples to {folder}: {reason}. Choose another folder.</source>
+      <translation>Impossibile scrivere gli esempi in {folder}: {reason}. Scegliere un'altra cartella.</translation>
+    </message>
+    <message>
       <location filename="../../app/workbook/formats/csv_grid.py" />
       <source>Row {row} of the text file cannot be split into cells.</source>
       <translation>La riga {row} del file di testo non si può dividere in celle.</translation>
@@ -5309,22 +5309,22 @@
       <translation>Salvarlo come file Excel (.xlsx).</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/formats/faults.py" />
+      <location filename="../../app/workbook/formats/errors.py" />
       <source>The file is damaged, or is not an ordinary Excel workbook.</source>
       <translation>Il file è danneggiato, o non è un normale file Excel.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/formats/faults.py" />
+      <location filename="../../app/workbook/formats/errors.py" />
       <source>The workbook is protected by a password.</source>
       <translation>Il file è protetto da password.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/formats/faults.py" />
+      <location filename="../../app/workbook/formats/errors.py" />
       <source>Save a copy without one.</source>
       <translation>Salvarne una copia senza password.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/formats/faults.py" />
+      <location filename="../../app/workbook/formats/errors.py" />
       <source>Open it in your spreadsheet program and save it as an Excel workbook (.xlsx).</source>
       <translation>Aprirlo nel foglio di calcolo e salvarlo come file Excel (.xlsx).</translation>
     </message>
@@ -5404,11 +5404,6 @@
       <translation>Controllare i numeri di treno che iniziano con zero.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/layout/asides.py" />
-      <source>This row is taken for a total or a remark, and ignored.</source>
-      <translation>Questa riga è considerata un totale o un commento, e viene ignorata.</translation>
-    </message>
-    <message>
       <location filename="../../app/workbook/layout/headers.py" />
       <source>The sheet has no row of column titles.</source>
       <translation>Il foglio non ha una riga con i titoli delle colonne.</translation>
@@ -5417,6 +5412,11 @@
       <location filename="../../app/workbook/layout/headers.py" />
       <source>Put these above the table: {titles}.</source>
       <translation>Scrivere sopra la tabella: {titles}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/non_data_rows.py" />
+      <source>This row is taken for a total or a remark, and ignored.</source>
+      <translation>Questa riga è considerata un totale o un commento, e viene ignorata.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/records.py" />
