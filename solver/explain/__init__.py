@@ -1,10 +1,10 @@
 """Why a dispatch plan has a train late, what would help, and how much time each departure has to spare."""
 
+from solver.explain.causes import Cause
+from solver.explain.explanation import Advice, Explanation, why_late
 from solver.explain.remedies import Measure, Remedy
 from solver.explain.slack import Slack, slack_of
-from solver.explain.suspects import Cause
 from solver.explain.troubles import Event, Trouble, troubles_of
-from solver.explain.why import Advice, Explanation, why_late
 
 __all__ = [
     "Advice",

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from enum import StrEnum
 from itertools import count
 
-from solver.explain.suspects import Cause, Suspect
+from solver.explain.causes import CandidateCause, Cause
 from solver.network import Network, Place, Track
 from solver.rakes import Rake
 from solver.scenario import Scenario
@@ -125,11 +125,13 @@ class Remedy:
         return sooner if self.time else never
 
 
-def remedies_for(scenario: Scenario, rake: Rake, suspect: Suspect, late: timedelta) -> Iterator[Remedy]:
-    """Worth testing against `suspect`, the mildest first. Once one works, the others are not needed."""
-    place, which, start = suspect.place, suspect.which, scenario.clock.start
-    match suspect.cause:
-        case Cause.CLOSURE if closure := suspect.closure:
+def remedies_for(
+    scenario: Scenario, rake: Rake, candidate: CandidateCause, late: timedelta
+) -> Iterator[Remedy]:
+    """Worth testing against `candidate`, the mildest first. Once one works, the others are not needed."""
+    place, which, start = candidate.place, candidate.which, scenario.clock.start
+    match candidate.cause:
+        case Cause.CLOSURE if closure := candidate.closure:
             sooner = scenario.clock.local(min(closure.end, scenario.clock.end) - late)
             if sooner > max(closure.start, start):
                 yield Remedy(Measure.REOPEN, place, which, sooner, closure=closure)

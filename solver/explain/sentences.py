@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from datetime import datetime
 
-from solver.explain.suspects import Cause, Suspect
+from solver.explain.causes import CandidateCause, Cause
 from solver.explain.troubles import Event, Trouble
 from solver.plan import Job, Plan
 from solver.rakes import Rake
@@ -15,9 +15,9 @@ Label = Callable[[datetime], str]
 _MOST_NAMED = 3
 
 
-def cause_text(suspect: Suspect, label: Label) -> str:
-    words = {"place": suspect.place, "which": suspect.which}
-    if closure := suspect.closure:
+def cause_text(candidate: CandidateCause, label: Label) -> str:
+    words = {"place": candidate.place, "which": candidate.which}
+    if closure := candidate.closure:
         text = {
             Closed.TRACK: tr("{place} track {which} is closed from {start} to {end}."),
             Closed.LINK: tr(
@@ -45,10 +45,10 @@ def cause_text(suspect: Suspect, label: Label) -> str:
             tr("No track that it can use is free at {place}."),
         ),
     }.get(
-        suspect.cause,
+        candidate.cause,
         ("", tr("No single cause was found.")),
     )
-    trains = ", ".join(suspect.trains[:_MOST_NAMED]) + ", …" * (len(suspect.trains) > _MOST_NAMED)
+    trains = ", ".join(candidate.trains[:_MOST_NAMED]) + ", …" * (len(candidate.trains) > _MOST_NAMED)
     return (named if trains else unnamed).format(trains=trains, **words)
 
 

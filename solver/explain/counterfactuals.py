@@ -1,4 +1,4 @@
-"""The solves that test a cause or a remedy. They are counted, so that the answers repeat."""
+"""Solves of a changed scenario, to test a cause or a remedy. They are counted, so the answers repeat."""
 
 import time
 from collections.abc import Callable
@@ -21,11 +21,11 @@ _BEFORE, _AFTER = timedelta(hours=24), timedelta(hours=6)
 """Of a longer plan, only this much around a late train is solved again."""
 
 
-class OutOfTrials(Exception):
+class BudgetExhausted(Exception):
     """The count or the time is used up."""
 
 
-class Trials:
+class Counterfactuals:
     def __init__(self, seconds: float, should_stop: Callable[[], bool] | None) -> None:
         self._deadline = time.monotonic() + seconds
         # On an overloaded day one solve could take all the time there is.
@@ -39,27 +39,27 @@ class Trials:
         """What the rake does with the port to itself, and what is then left of `trouble`."""
         self._alone -= 1
         if self._alone < 0:
-            raise OutOfTrials
-        lone, before = _only(scenario, rake), self.cut_short
+            raise BudgetExhausted
+        lone, before = _with_rake_alone(scenario, rake), self.cut_short
         plan = self._solve(lone, lambda _: False)
         if self.cut_short > before:
-            raise OutOfTrials
-        return plan, _still(trouble, troubles_of(lone, plan))
+            raise BudgetExhausted
+        return plan, _remaining(trouble, troubles_of(lone, plan))
 
     def together(self, scenario: Scenario, trouble: Trouble, troubles: list[Trouble]) -> Trouble | None:
         """What is left of `trouble` in `scenario`. All of it, if it only went away at the others' expense."""
 
         def left(plan: Plan) -> Trouble | None:
             after = troubles_of(scenario, plan)
-            fair = _burden(scenario, after, trouble) <= _burden(scenario, troubles, trouble)
-            return _still(trouble, after) if fair else trouble
+            fair = _total_lateness(scenario, after, trouble) <= _total_lateness(scenario, troubles, trouble)
+            return _remaining(trouble, after) if fair else trouble
 
         for solved, plan in self._solved:
             if solved == scenario and left(plan) is None:
                 return None
         self._together -= 1
         if self._together < 0:
-            raise OutOfTrials
+            raise BudgetExhausted
         plan = self._solve(scenario, lambda plan: left(plan) is None)
         self._solved.append((scenario, plan))
         return left(plan)
@@ -68,20 +68,20 @@ class Trials:
         """It ends with the first good plans: a proof would take long, and add little."""
         ended = False
 
-        def hear(progress: Progress) -> None:
+        def on_progress(progress: Progress) -> None:
             nonlocal ended
             ended = (
                 ended or progress.phase is Phase.PROVING or bool(progress.plan and is_enough(progress.plan))
             )
 
         if self._is_over() or validate(scenario):
-            raise OutOfTrials
+            raise BudgetExhausted
         options = Options(time_limit=min(self._seconds_each, self._deadline - time.monotonic()), gap=0.02)
-        plan = solve(scenario, options, hear, lambda: ended or self._is_over())
+        plan = solve(scenario, options, on_progress, lambda: ended or self._is_over())
         if not ended and plan.status is not Status.OPTIMAL:
             self.cut_short += 1
         if not plan.found:
-            raise OutOfTrials
+            raise BudgetExhausted
         return plan
 
     def _is_over(self) -> bool:
@@ -103,7 +103,7 @@ def open_part(scenario: Scenario, plan: Plan, trouble: Trouble) -> Scenario | No
     return replace(rest, clock=replace(rest.clock, steps=last - first))
 
 
-def _only(scenario: Scenario, rake: Rake) -> Scenario:
+def _with_rake_alone(scenario: Scenario, rake: Rake) -> Scenario:
     own = rake.numbers
     carried = scenario.carried and replace(
         scenario.carried,
@@ -127,11 +127,11 @@ def _only(scenario: Scenario, rake: Rake) -> Scenario:
     )
 
 
-def _still(trouble: Trouble, troubles: list[Trouble]) -> Trouble | None:
+def _remaining(trouble: Trouble, troubles: list[Trouble]) -> Trouble | None:
     return next((each for each in troubles if each.is_like(trouble)), None)
 
 
-def _burden(scenario: Scenario, troubles: list[Trouble], but: Trouble) -> float:
+def _total_lateness(scenario: Scenario, troubles: list[Trouble], but: Trouble) -> float:
     """Car minutes of lateness within the scenario's hours. A missed train counts a step more."""
     clock = scenario.clock
     return sum(

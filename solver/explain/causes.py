@@ -1,4 +1,4 @@
-"""What stood in a rake's way while it waited."""
+"""The candidate causes of a delay: what stood in a rake's way while it waited."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -25,7 +25,7 @@ class Cause(StrEnum):
 
 
 @dataclass(frozen=True)
-class Suspect:
+class CandidateCause:
     cause: Cause
     place: str = ""
     """For locomotives, their area."""
@@ -38,48 +38,48 @@ class Suspect:
     """For how long it was in the way."""
 
 
-_Found = Iterator[Suspect]
+_Candidates = Iterator[CandidateCause]
 
 
-class Traffic:
+class ResourceUse:
     """Who has each track, link, crane and locomotive in each step of a plan."""
 
     def __init__(self, scenario: Scenario, plan: Plan) -> None:
         self._scenario, self._plan, self._clock = scenario, plan, scenario.clock
-        self._trails = journeys(scenario, plan)
+        self._journeys = journeys(scenario, plan)
         self._parked = {Spot(row.place, row.track) for row in scenario.standing if row.train is None}
         self._holder = {
             (visit.spot, step): journey.rake.number(visit.load_at(step))
-            for journey in self._trails
+            for journey in self._journeys
             for half in journey.halves.values()
             for visit in half.visits
             for step in range(visit.held_from, visit.held_until)
         }
-        self._going: dict[int, list[Move | LightRun | CraneJob]] = defaultdict(list)
+        self._tasks_by_step: dict[int, list[Move | LightRun | CraneJob]] = defaultdict(list)
         for task in (*(scenario.carried.under_way if scenario.carried else ()), *plan.tasks):
             for step in range(max(0, self._clock.floor(task.start)), self._clock.ceil(task.end)):
-                self._going[step].append(task)
+                self._tasks_by_step[step].append(task)
 
-    def suspects(self, trouble: Trouble, alone: Plan | None) -> list[Suspect]:
+    def candidates(self, trouble: Trouble, alone: Plan | None) -> list[CandidateCause]:
         """The likeliest first. `alone` is what the rake would do with the port to itself."""
-        journey = journey_of(self._trails, trouble.train)
+        journey = journey_of(self._journeys, trouble.train)
         assert journey is not None
         own = journey.rake.numbers
         found = list(self._while_held_outside(journey))
         if trouble.event is not Event.ARRIVAL:
-            # `alone` starts at the latest replan, so what was in the way before that is no longer to blame.
+            # `alone` starts at the latest replan, so what was in the way before that no longer counts.
             first = max(map(self._clock.ceil, self._plan.replans), default=0) if alone else 0
             for task, steps in self._waits(journey, trouble):
                 found += [each for at in steps if at >= first for each in self._in_the_way(task, at, own)]
             for task in alone.work if alone else ():
                 found += self._in_the_way(task, self._clock.floor(task.start), own)
-        trains: dict[Suspect, dict[str, None]] = defaultdict(dict)
+        trains: dict[CandidateCause, dict[str, None]] = defaultdict(dict)
         for each in found:
             trains[replace(each, trains=())].update(dict.fromkeys(t for t in each.trains if t not in own))
         ranked = Counter(replace(each, trains=()) for each in found).most_common()
         return [
-            replace(suspect, trains=tuple(trains[suspect]), minutes=steps * self._clock.step_minutes)
-            for suspect, steps in ranked
+            replace(candidate, trains=tuple(trains[candidate]), minutes=steps * self._clock.step_minutes)
+            for candidate, steps in ranked
         ]
 
     def _waits(self, journey: Journey, trouble: Trouble) -> Iterator[tuple[Move | CraneJob, range]]:
@@ -94,7 +94,7 @@ class Traffic:
                 yield task, range(since, clock.floor(task.start))
                 free.update(dict.fromkeys(task.part.halves, clock.ceil(task.end)))
 
-    def _while_held_outside(self, journey: Journey) -> _Found:
+    def _while_held_outside(self, journey: Journey) -> _Candidates:
         train = journey.rake.arrival
         if train and journey.rake.arrives:
             until = journey.arrival.step if journey.arrival else self._clock.steps + 1
@@ -102,9 +102,14 @@ class Traffic:
             for step in range(self._scenario.timetable_step(train), until):
                 yield from self._tracks(train.station, train.track, metres, step - 1, journey.rake.numbers)
 
-    def _in_the_way(self, task: Move | CraneJob, step: int, own: set[str]) -> _Found:
+    def _in_the_way(self, task: Move | CraneJob, step: int, own: set[str]) -> _Candidates:
         steps = range(step, step + (task.end - task.start) // self._clock.step)
-        others = [t for at in steps for t in self._going[at] if isinstance(t, LightRun) or t.train not in own]
+        others = [
+            t
+            for at in steps
+            for t in self._tasks_by_step[at]
+            if isinstance(t, LightRun) or t.train not in own
+        ]
         others = [task for index, task in enumerate(others) if task not in others[:index]]
         metres = self._scenario.network.metres(task.cars)
         if isinstance(task, Move):
@@ -113,19 +118,23 @@ class Traffic:
             yield from self._tracks(task.destination.place, None, metres, steps[-1], own)
             return
         yield from self._closed(Closed.CRANE, {task.place}, steps)
-        if rivals := [job for job in others if isinstance(job, CraneJob) and job.place == task.place]:
-            yield Suspect(Cause.CRANES, task.place, trains=_trains(rivals))
+        if competing := [job for job in others if isinstance(job, CraneJob) and job.place == task.place]:
+            yield CandidateCause(Cause.CRANES, task.place, trains=_trains(competing))
         yield from self._tracks(task.place, None, metres, step, own)
 
-    def _link(self, move: Move, steps: range, others: Sequence[Move | LightRun | CraneJob]) -> _Found:
+    def _link(self, move: Move, steps: range, others: Sequence[Move | LightRun | CraneJob]) -> _Candidates:
         link = self._scenario.network.link(move.origin.place, move.destination.place)
         assert link is not None
         closed = list(self._closed(Closed.LINK, set(link.ends), steps))
-        rivals = [run for run in others if not isinstance(run, CraneJob) and _ends(run) == link.ends]
-        if len(closed) + len(rivals) >= link.tracks:
-            yield from closed or [Suspect(Cause.LINK, link.quay_end, link.land_end, trains=_trains(rivals))]
+        competing = [run for run in others if not isinstance(run, CraneJob) and _ends(run) == link.ends]
+        if len(closed) + len(competing) >= link.tracks:
+            yield from closed or [
+                CandidateCause(Cause.LINK, link.quay_end, link.land_end, trains=_trains(competing))
+            ]
 
-    def _locomotives(self, move: Move, steps: range, others: Sequence[Move | LightRun | CraneJob]) -> _Found:
+    def _locomotives(
+        self, move: Move, steps: range, others: Sequence[Move | LightRun | CraneJob]
+    ) -> _Candidates:
         areas = [
             area for area in self._scenario.network.areas if _ends(move) <= set(area.places) and area.count
         ]
@@ -140,11 +149,11 @@ class Traffic:
         taken = {run.locomotive for run in busy} | {each.closure.which for each in closed if each.closure}
         if areas and taken >= set(names):
             yield from closed
-            yield Suspect(Cause.LOCOMOTIVE, areas[0].name, trains=_trains(busy))
+            yield CandidateCause(Cause.LOCOMOTIVE, areas[0].name, trains=_trains(busy))
 
-    def _tracks(self, place: str, booked: str | None, metres: float, step: int, own: set[str]) -> _Found:
+    def _tracks(self, place: str, booked: str | None, metres: float, step: int, own: set[str]) -> _Candidates:
         tracks = self._scenario.network.place[place].tracks
-        closed: list[Suspect] = []
+        closed: list[CandidateCause] = []
         holders: list[str] = []
         for track in (each for each in tracks if each.fits(metres) and booked in (None, each.name)):
             spot = Spot(place, track.name)
@@ -155,14 +164,14 @@ class Traffic:
             closed += shut
             holders += [holder] if holder else []
         yield from closed
-        yield Suspect(Cause.TRACK, place, booked, trains=tuple(holders))
+        yield CandidateCause(Cause.TRACK, place, booked, trains=tuple(holders))
 
-    def _closed(self, what: Closed, names: set[str], steps: range) -> _Found:
+    def _closed(self, what: Closed, names: set[str], steps: range) -> _Candidates:
         for closure in self._scenario.closures:
             if closure.what is what and {closure.place, closure.which or closure.place} == names:
                 shut = self._scenario.closed_steps(closure)
                 if max(shut.start, steps.start) < min(shut.stop, steps.stop):
-                    yield Suspect(Cause.CLOSURE, closure.place, closure.which, closure)
+                    yield CandidateCause(Cause.CLOSURE, closure.place, closure.which, closure)
 
 
 def _ends(run: Move | LightRun) -> frozenset[str]:

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from datetime import timedelta
 from itertools import islice
 
+from solver.explain.causes import CandidateCause, Cause, ResourceUse
+from solver.explain.counterfactuals import BudgetExhausted, Counterfactuals, open_part
 from solver.explain.remedies import Measure, Remedy, remedies_for
 from solver.explain.sentences import Label, cause_text, outcome_text, too_little_time
-from solver.explain.suspects import Cause, Suspect, Traffic
-from solver.explain.trials import OutOfTrials, Trials, open_part
 from solver.explain.troubles import Event, Trouble, troubles_of
 from solver.plan import Model, Plan
 from solver.rakes import Rake, rakes_of
@@ -18,9 +18,9 @@ from solver.timetable import Closed
 
 _MOST_ALONE = 10
 """The troubles after these get their cause from the plan alone."""
-_MOST_SUSPECTS = 3
+_MOST_CANDIDATES = 3
 _MOST_REMEDIES = 3
-_CONTESTED = (Cause.CRANES, Cause.LOCOMOTIVE, Cause.LINK, Cause.TRACK)
+_SHARED_RESOURCES = (Cause.CRANES, Cause.LOCOMOTIVE, Cause.LINK, Cause.TRACK)
 
 
 @dataclass(frozen=True)
@@ -54,53 +54,55 @@ def why_late(
     """
     if not plan.found or plan.model is not Model.DISPATCH or not (troubles := troubles_of(scenario, plan)):
         return []
-    trials, traffic, label = (
-        Trials(seconds, should_stop),
-        Traffic(scenario, plan),
+    counterfactuals, resources, label = (
+        Counterfactuals(seconds, should_stop),
+        ResourceUse(scenario, plan),
         label or scenario.clock.label,
     )
-    cases = [_Case(trouble, troubles, trials, label) for trouble in troubles]
+    diagnoses = [_Diagnosis(trouble, troubles, counterfactuals, label) for trouble in troubles]
     # Every cause before any remedy, since those take longer.
-    for number, case in enumerate(cases):
-        part = open_part(scenario, plan, case.trouble) if number < _MOST_ALONE and seconds > 0 else None
-        case.find_cause(part, traffic)
-    for case in cases:
-        with suppress(OutOfTrials):
-            case.test_remedies()
-    return [case.explanation for case in cases]
+    for number, diagnosis in enumerate(diagnoses):
+        part = open_part(scenario, plan, diagnosis.trouble) if number < _MOST_ALONE and seconds > 0 else None
+        diagnosis.find_cause(part, resources)
+    for diagnosis in diagnoses:
+        with suppress(BudgetExhausted):
+            diagnosis.test_remedies()
+    return [diagnosis.explanation for diagnosis in diagnoses]
 
 
-class _Case:
-    def __init__(self, trouble: Trouble, troubles: list[Trouble], trials: Trials, label: Label) -> None:
+class _Diagnosis:
+    def __init__(
+        self, trouble: Trouble, troubles: list[Trouble], counterfactuals: Counterfactuals, label: Label
+    ) -> None:
         self.trouble = trouble
         self.explanation = Explanation(trouble, Cause.UNCLEAR, "")
-        self._troubles, self._trials, self._label = troubles, trials, label
-        self._suspects: list[Suspect] = []
+        self._troubles, self._counterfactuals, self._label = troubles, counterfactuals, label
+        self._candidates: list[CandidateCause] = []
         self._open: tuple[Scenario, Rake] | None = None
         self._late = trouble.done - trouble.due
 
-    def find_cause(self, part: Scenario | None, traffic: Traffic) -> None:
-        self._suspects = traffic.suspects(self.trouble, None)
+    def find_cause(self, part: Scenario | None, resources: ResourceUse) -> None:
+        self._candidates = resources.candidates(self.trouble, None)
         # Untested, a short wait does not explain a long delay.
-        likely = [each for each in self._suspects if 3 * each.minutes >= self.trouble.minutes]
-        self._blame(likely[0] if likely else Suspect(Cause.UNCLEAR))
+        likely = [each for each in self._candidates if 3 * each.minutes >= self.trouble.minutes]
+        self._set_cause(likely[0] if likely else CandidateCause(Cause.UNCLEAR))
         rake = part and next((each for each in rakes_of(part) if _is_of(each, self.trouble)), None)
         if part and rake:
-            with suppress(OutOfTrials):
-                self._try_alone(part, rake, traffic)
+            with suppress(BudgetExhausted):
+                self._try_alone(part, rake, resources)
                 self._open = part, rake
 
-    def _try_alone(self, part: Scenario, rake: Rake, traffic: Traffic) -> None:
-        alone, left = self._trials.alone(replace(part, closures=()), rake, self.trouble)
-        self._suspects = traffic.suspects(self.trouble, alone)
+    def _try_alone(self, part: Scenario, rake: Rake, resources: ResourceUse) -> None:
+        alone, left = self._counterfactuals.alone(replace(part, closures=()), rake, self.trouble)
+        self._candidates = resources.candidates(self.trouble, alone)
         if left:
             text = too_little_time(part, rake, self.trouble, alone, self._label)
             self.explanation = Explanation(self.trouble, Cause.TIME, text)
-            self._suspects.insert(0, Suspect(Cause.TIME))
+            self._candidates.insert(0, CandidateCause(Cause.TIME))
             return
-        if part.closures and (left := self._trials.alone(part, rake, self.trouble)[1]):
-            self._suspects = [*self._closures_to_blame(part, rake, left), *self._suspects]
-        if not self._suspects:
+        if part.closures and (left := self._counterfactuals.alone(part, rake, self.trouble)[1]):
+            self._candidates = [*self._responsible_closures(part, rake, left), *self._candidates]
+        if not self._candidates:
             # A locomotive that is free but elsewhere shows nowhere in the plan.
             areas = [
                 area
@@ -109,39 +111,39 @@ class _Case:
                 if move.locomotive in area.locomotives
             ]
             failed = [
-                Suspect(Cause.CLOSURE, c.place, c.which, c)
+                CandidateCause(Cause.CLOSURE, c.place, c.which, c)
                 for c in part.closures
                 if any(c.which in area.locomotives for area in areas) and part.closed_steps(c)
             ]
-            self._suspects = [*failed, *(Suspect(Cause.LOCOMOTIVE, area.name) for area in areas[:1])]
+            self._candidates = [*failed, *(CandidateCause(Cause.LOCOMOTIVE, area.name) for area in areas[:1])]
             if failed:
-                self._blame(failed[0])
+                self._set_cause(failed[0])
         else:
-            self._blame(self._suspects[0])
+            self._set_cause(self._candidates[0])
 
-    def _closures_to_blame(self, part: Scenario, rake: Rake, left: Trouble) -> list[Suspect]:
+    def _responsible_closures(self, part: Scenario, rake: Rake, left: Trouble) -> list[CandidateCause]:
         """The first without which the rake alone does better."""
-        met = [suspect.closure for suspect in self._suspects if suspect.closure]
+        met = [candidate.closure for candidate in self._candidates if candidate.closure]
         others = [c for c in part.closures if part.closed_steps(c) and c.start < left.done and c not in met]
         others.sort(key=lambda closure: closure.what is Closed.TRACK)
-        for closure in [*met, *others][:_MOST_SUSPECTS]:
+        for closure in [*met, *others][:_MOST_CANDIDATES]:
             opened = Remedy(Measure.REOPEN, closure.place, closure=closure).applied_to(part)
-            if _is_better(self._trials.alone(opened, rake, self.trouble)[1], left):
-                return [Suspect(Cause.CLOSURE, closure.place, closure.which, closure)]
-        return [suspect for suspect in self._suspects if suspect.closure]
+            if _is_better(self._counterfactuals.alone(opened, rake, self.trouble)[1], left):
+                return [CandidateCause(Cause.CLOSURE, closure.place, closure.which, closure)]
+        return [candidate for candidate in self._candidates if candidate.closure]
 
-    def _blame(self, suspect: Suspect) -> None:
+    def _set_cause(self, candidate: CandidateCause) -> None:
         self.explanation = replace(
-            self.explanation, cause=suspect.cause, text=cause_text(suspect, self._label)
+            self.explanation, cause=candidate.cause, text=cause_text(candidate, self._label)
         )
 
     def test_remedies(self) -> None:
         if self._open is None:
             return
         part, rake = self._open
-        best, cut_short = self.trouble, self._trials.cut_short
-        for suspect, remedy in islice(self._candidates(part, rake), _MOST_REMEDIES):
-            left = self._trials.together(remedy.applied_to(part), self.trouble, self._troubles)
+        best, cut_short = self.trouble, self._counterfactuals.cut_short
+        for candidate, remedy in islice(self._remedies_to_test(part, rake), _MOST_REMEDIES):
+            left = self._counterfactuals.together(remedy.applied_to(part), self.trouble, self._troubles)
             if not _is_better(left, best):
                 continue
             text = outcome_text(remedy.condition(self._label), self.trouble, left)
@@ -149,26 +151,30 @@ class _Case:
                 self.explanation, advice=(Advice(remedy, left.minutes if left else 0, text),)
             )
             if self.explanation.cause is not Cause.TIME and left is None:
-                self._blame(suspect)
+                self._set_cause(candidate)
             if left is None:
                 break
             best = left
-        self.explanation = replace(self.explanation, tested=self._trials.cut_short == cut_short)
+        self.explanation = replace(self.explanation, tested=self._counterfactuals.cut_short == cut_short)
 
-    def _candidates(self, part: Scenario, rake: Rake) -> Iterator[tuple[Suspect, Remedy]]:
+    def _remedies_to_test(self, part: Scenario, rake: Rake) -> Iterator[tuple[CandidateCause, Remedy]]:
         late = max(self._late, part.clock.step)
         # A missed train does not tell how much time it lacks.
         late += timedelta(hours=2) * self.trouble.missed
-        for suspect in list(dict.fromkeys(self._suspects))[:_MOST_SUSPECTS]:
-            remedies = remedies_for(part, rake, suspect, late)
-            promising = remedies if suspect.cause in _CONTESTED else self._helping_alone(part, rake, remedies)
-            yield from ((suspect, remedy) for remedy in promising)
+        for candidate in list(dict.fromkeys(self._candidates))[:_MOST_CANDIDATES]:
+            remedies = remedies_for(part, rake, candidate, late)
+            promising = (
+                remedies
+                if candidate.cause in _SHARED_RESOURCES
+                else self._helping_alone(part, rake, remedies)
+            )
+            yield from ((candidate, remedy) for remedy in promising)
 
     def _helping_alone(self, part: Scenario, rake: Rake, remedies: Iterable[Remedy]) -> Iterator[Remedy]:
         """Those that put the rake on time by itself, then the best of the rest. No other helps in traffic."""
         nearest, least = None, self.trouble
         for remedy in remedies:
-            left = self._trials.alone(remedy.applied_to(part), rake, self.trouble)[1]
+            left = self._counterfactuals.alone(remedy.applied_to(part), rake, self.trouble)[1]
             if left is None:
                 yield remedy
             elif _is_better(left, least):
