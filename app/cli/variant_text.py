@@ -4,7 +4,7 @@ import re
 
 from app.cli.terminal import Refusal
 from solver.network import Network
-from solver.studies.changes import Change, Target, Variant, What, present_values, target_text
+from solver.studies.changes import Change, ChangeKind, Target, Variant, present_values, target_text
 from solver.text import tr
 from solver.validation.spelling import advice, fold
 
@@ -19,38 +19,38 @@ def parse_variant(text: str, network: Network) -> Variant:
 def _change(text: str, network: Network) -> Change:
     subject, equals, value = text.rpartition("=")
     word, _, name = (subject if equals else text).strip().partition(" ")
-    if word.lower() not in list(What):
+    if word.lower() not in list(ChangeKind):
         message = tr("“{text}” must begin with one of: {words}.")
-        raise Refusal(message.format(text=text, words=", ".join(What)))
-    what = What(word.lower())
+        raise Refusal(message.format(text=text, words=", ".join(ChangeKind)))
+    what = ChangeKind(word.lower())
     present = present_values(network, what)
     target = _target(text, name, what, list(present))
-    if what is What.SHUT and not equals:
+    if what is ChangeKind.SHUT and not equals:
         return Change(what, target)
-    if what is What.SHUT:
+    if what is ChangeKind.SHUT:
         raise Refusal(tr("“{text}” takes no number: the track is shut throughout.").format(text=text))
     if not equals or not (number := re.fullmatch(r"\s*([+-]?)\s*([0-9]{1,9}(?:[.,][0-9]+)?)\s*", value)):
         message = tr("“{text}” must end with a number: “= 4” for a new value, “= +1” or “= -1” for a change.")
         raise Refusal(message.format(text=text))
     sign, amount = number[1], float(number[1] + number[2].replace(",", "."))
-    if what is What.CARS and not sign:
+    if what is ChangeKind.CARS and not sign:
         raise Refusal(
             tr("“{text}” needs a sign: “cars = +2” makes each train two cars longer.").format(text=text)
         )
-    if sign and what is What.CHECKS and not target:
+    if sign and what is ChangeKind.CHECKS and not target:
         raise Refusal(tr("“{text}” needs a car type, or a new time for all with no sign.").format(text=text))
     return Change(what, target, amount + (present[target] if sign else 0))
 
 
-def _target(text: str, name: str, what: What, targets: list[Target]) -> Target:
+def _target(text: str, name: str, what: ChangeKind, targets: list[Target]) -> Target:
     def spelt(words: str) -> list[str]:
         return [fold(word) for word in words.split("/")]
 
     for target in targets:
-        ways = (target, target[::-1]) if what is What.LINK else (target,)
+        ways = (target, target[::-1]) if what is ChangeKind.LINK else (target,)
         if any(spelt(target_text(way)) == spelt(name) for way in ways):
             return target
-    if what is What.CARS:
+    if what is ChangeKind.CARS:
         raise Refusal(tr("“{text}” takes no name: it applies to every train.").format(text=text))
     known = [target_text(target) for target in targets if target]
     if not name.strip():

@@ -12,7 +12,7 @@ from app.studies.workers import Judge, attempt, crashed
 from app.system.language import current_language
 from solver.studies import StudyError
 from solver.studies.study import Case
-from solver.studies.verdicts import Outcome, Trial, judge
+from solver.studies.verdicts import Outcome, Trial, run_trial
 from solver.text import tr
 
 _ASK_EVERY = 1.0
@@ -22,7 +22,7 @@ _ASK_EVERY = 1.0
 class ClusterWorkers:
     """Raises `StudyError` if the scheduler cannot be reached, at first or later."""
 
-    def __init__(self, address: str, judging: Judge = judge, patience: float = 10) -> None:
+    def __init__(self, address: str, judging: Judge = run_trial, patience: float = 10) -> None:
         self._address, self._judging = address, judging
         self._dask = _dask()
         try:

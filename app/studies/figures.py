@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from app.diagrams.drawing.style import CENTRE, RIGHT, Ink
 from app.studies.findings.shapes import Bars, Curves
-from solver.studies.tally import Tally
+from solver.studies.sample_statistics import SampleStatistics
 from solver.text import tr
 
 # On light paper, then on dark. Each curve has a marker of its own too, for greyscale.
@@ -137,24 +137,24 @@ class _Plot:
         title = QRectF(area.left(), below + 1.1 * ink.line, area.width(), ink.line)
         ink.plain.write(painter, title, tr("Trains"), ink.quiet, CENTRE)
 
-    def _paint_curve(self, number: int, curve: Mapping[int, Tally]) -> None:
+    def _paint_curve(self, number: int, curve: Mapping[int, SampleStatistics]) -> None:
         """A little beside the others, so that equal shares do not hide one another."""
         painter, ink, count = self._painter, self._ink, len(self._figure.curves)
         aside = (number - (count - 1) / 2) * min(0.7 * ink.line, 0.6 * self._pitch / count)
         points = [
-            (QPointF(self._x(trains) + aside, self._y(tally.share)), tally)
-            for trains, tally in curve.items()
-            if tally.share is not None
+            (QPointF(self._x(trains) + aside, self._y(stats.share)), stats)
+            for trains, stats in curve.items()
+            if stats.share is not None
         ]
         faint = _colour(ink, number)
         faint.setAlphaF(0.55)
-        for point, tally in points:
-            low, high = tally.interval
+        for point, stats in points:
+            low, high = stats.interval
             self._paint_whisker(point.x(), self._y(high), self._y(low), faint)
         painter.setPen(ink.pen(_colour(ink, number), 2))
         painter.drawPolyline(QPolygonF([point for point, _ in points]))
-        for point, tally in points:
-            self._paint_marker(point, number, whole=tally.complete)
+        for point, stats in points:
+            self._paint_marker(point, number, whole=stats.complete)
 
     def _paint_whisker(self, x: float, top: float, bottom: float, colour: QColor) -> None:
         cap = 0.2 * self._ink.line

@@ -15,7 +15,7 @@ from app import __version__
 from app.system.files import WriteError, write_atomically
 from solver.check import check
 from solver.plan_file import plan_from_json, plan_to_json
-from solver.studies.use import use_of
+from solver.studies.utilisation import utilisation_of
 from solver.studies.verdicts import Outcome, Trial, Verdict, minutes_late
 from solver.text import tr
 
@@ -49,7 +49,7 @@ class Journal:
             scenario = trial.scenario
             if not (report := check(scenario, plan)).passed:
                 return None
-            late, use = minutes_late(scenario, plan), use_of(scenario, plan, report)
+            late, use = minutes_late(scenario, plan), utilisation_of(scenario, plan, report)
             outcome = replace(outcome, plan=plan, late=late, use=use)
         if (outcome.verdict is Verdict.FEASIBLE) != (plan is not None and not outcome.late):
             return None

@@ -7,7 +7,7 @@ from typing import Any
 
 from app.system.files import write_atomically
 from solver.studies.gains import ranking
-from solver.studies.study import AS_IT_IS, Case, Question, Results
+from solver.studies.study import BASELINE, Case, Question, Results
 
 FORMAT = 1
 _Entry = dict[str, Any]
@@ -34,7 +34,7 @@ def study_entry(results: Results) -> _Entry:
             "due_hours": sampling.due_hours,
             "cases_in_ten": sampling.cases_in_ten,
         }
-    entry |= _of_variant(results, AS_IT_IS)
+    entry |= _of_variant(results, BASELINE)
     if study.question is Question.WHAT_IF:
         entry["variants"] = [
             {
@@ -54,11 +54,11 @@ def _of_variant(results: Results, variant: int) -> _Entry:
         return {"plan": _outcome(results, Case(variant))}
     rows, capacities = [], []
     for mix in sampling.mixes:
-        for trains, tally in results.tallies(variant, mix).items():
-            counts = {key: getattr(tally, key) for key in ("feasible", "infeasible", "undecided")}
+        for trains, stats in results.stats_by_count(variant, mix).items():
+            counts = {key: getattr(stats, key) for key in ("feasible", "infeasible", "undecided")}
             rows.append(
-                {"mix": mix, "trains": trains, "samples": tally.done, **counts}
-                | {"cost_mean": tally.cost_mean, "cost_std": tally.cost_std, "interval": tally.interval}
+                {"mix": mix, "trains": trains, "samples": stats.done, **counts}
+                | {"cost_mean": stats.cost_mean, "cost_std": stats.cost_std, "interval": stats.interval}
             )
         if results.settled(variant, mix):
             capacity = results.capacity(variant, mix)

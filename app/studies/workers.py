@@ -16,7 +16,7 @@ from app.system.language import current_language, use_language
 from solver.solve import warm_up
 from solver.studies import StudyError
 from solver.studies.study import Case
-from solver.studies.verdicts import Outcome, Trial, Verdict, judge
+from solver.studies.verdicts import Outcome, Trial, Verdict, run_trial
 from solver.text import tr
 
 Judge = Callable[[Trial, Callable[[], bool]], Outcome]
@@ -68,7 +68,7 @@ class _Child:
 
 
 class LocalWorkers:
-    def __init__(self, jobs: int | None = None, judging: Judge = judge) -> None:
+    def __init__(self, jobs: int | None = None, judging: Judge = run_trial) -> None:
         jobs = jobs or usable_cores()
         self.size = min(jobs, _MOST_ON_WINDOWS) if os.name == "nt" else jobs
         self._judging = judging

@@ -6514,22 +6514,22 @@
       <translation>{place} non ha un binario {track}.</translation>
     </message>
     <message>
-      <location filename="../../solver/check/flow/ledger.py" />
+      <location filename="../../solver/check/flow/inventory.py" />
       <source>Departure {train} lacks {cars} cars of type {type} on {place} track {track} at {time}, when their checks start.</source>
       <translation>Alle {time}, all'inizio delle verifiche, alla partenza {train} mancano {cars} carri di tipo {type} a {place} binario {track}.</translation>
     </message>
     <message>
-      <location filename="../../solver/check/flow/ledger.py" />
+      <location filename="../../solver/check/flow/inventory.py" />
       <source>The yard lacks the cargo of {cars} export cars of type {type} that is due at {time}.</source>
       <translation>In piazzale manca la merce di {cars} carri export di tipo {type}, attesa entro le {time}.</translation>
     </message>
     <message>
-      <location filename="../../solver/check/flow/ledger.py" />
+      <location filename="../../solver/check/flow/inventory.py" />
       <source>At {time} the cranes load {cars} more cars of type {type} than the yard has cargo for.</source>
       <translation>Alle {time} le gru caricano {cars} carri di tipo {type} in più rispetto alla merce in piazzale.</translation>
     </message>
     <message>
-      <location filename="../../solver/check/flow/ledger.py" />
+      <location filename="../../solver/check/flow/inventory.py" />
       <source>At {time}, {cars} more cars of type {type} leave {place} track {track} than are there.</source>
       <translation>Alle {time} lasciano {place} binario {track} {cars} carri di tipo {type} in più di quelli presenti.</translation>
     </message>
@@ -6969,42 +6969,42 @@
       <translation>La Scadenza del treno {train} precede l'Inizio, e viene ignorata.</translation>
     </message>
     <message>
-      <location filename="../../solver/flow/reasons.py" />
+      <location filename="../../solver/flow/infeasibility.py" />
       <source>The timetable cannot be met, but the search ended before it found which trains go short.</source>
       <translation>L'orario non si può rispettare, ma la ricerca è finita prima di trovare a quali treni mancano carri.</translation>
     </message>
     <message>
-      <location filename="../../solver/flow/reasons.py" />
+      <location filename="../../solver/flow/infeasibility.py" />
       <source>These shortfalls are an estimate: the least possible ones may differ.</source>
       <translation>Queste mancanze sono una stima: le minime possibili potrebbero essere diverse.</translation>
     </message>
     <message>
-      <location filename="../../solver/flow/reasons.py" />
+      <location filename="../../solver/flow/infeasibility.py" />
       <source>Departure {train} lacks {cars} cars ({types}) at {place} at {time}, when their checks start.</source>
       <translation>Alle {time}, all'inizio delle verifiche, alla partenza {train} mancano {cars} carri ({types}) a {place}.</translation>
     </message>
     <message>
-      <location filename="../../solver/flow/reasons.py" />
+      <location filename="../../solver/flow/infeasibility.py" />
       <source>The cargo of {cars} cars ({types}) of train {train} is not in the yard when it is due at {time}.</source>
       <translation>La merce di {cars} carri ({types}) del treno {train} non è in piazzale alla scadenza delle {time}.</translation>
     </message>
     <message>
-      <location filename="../../solver/flow/reasons.py" />
+      <location filename="../../solver/flow/infeasibility.py" />
       <source>The export cargo of {cars} cars ({types}) is not in the yard when it is due at {time}.</source>
       <translation>La merce export di {cars} carri ({types}) non è in piazzale alla scadenza delle {time}.</translation>
     </message>
     <message>
-      <location filename="../../solver/flow/reasons.py" />
+      <location filename="../../solver/flow/infeasibility.py" />
       <source>At {time} the tracks of {place} are {metres} m too short for the cars that must stand there.</source>
       <translation>Alle {time} ai binari di {place} mancano {metres} m per i carri che devono sostarvi.</translation>
     </message>
     <message>
-      <location filename="../../solver/flow/reasons.py" />
+      <location filename="../../solver/flow/infeasibility.py" />
       <source>At {time} {place} track {track} is {metres} m too short for the cars that must stand there.</source>
       <translation>Alle {time} al binario {track} di {place} mancano {metres} m per i carri che devono sostarvi.</translation>
     </message>
     <message>
-      <location filename="../../solver/flow/reasons.py" />
+      <location filename="../../solver/flow/infeasibility.py" />
       <source>At {time} {place} track {track} is closed or full, but {metres} m of cars must stand there.</source>
       <translation>Alle {time} il binario {track} di {place} è interrotto o pieno, ma devono sostarvi {metres} m di carri.</translation>
     </message>
@@ -7499,17 +7499,17 @@
       <translation>Il collo di bottiglia cambia da una ripartizione all'altra. Sceglierne una alla volta.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/timetables.py" />
+      <location filename="../../solver/studies/random_timetables.py" />
       <source>A study copies the trains of the timetable, which has none. Add some.</source>
       <translation>Uno studio copia i treni dell'orario, che però non ne ha. Aggiungerne.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/timetables.py" />
+      <location filename="../../solver/studies/random_timetables.py" />
       <source>No arrival of the timetable could be unloaded by its Due, even with the port to itself. Allow more hours for unloading, or study more hours.</source>
       <translation>Nessun arrivo dell'orario potrebbe essere scaricato entro la Scadenza, nemmeno con il porto tutto per sé. Concedere più ore per lo scarico, o studiare più ore.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/timetables.py" />
+      <location filename="../../solver/studies/random_timetables.py" />
       <source>No departure of the timetable could be loaded, moved and checked in the hours studied, even with the port to itself. Study more hours.</source>
       <translation>Nessuna partenza dell'orario potrebbe essere caricata, manovrata e verificata nelle ore studiate, nemmeno con il porto tutto per sé. Studiare più ore.</translation>
     </message>

@@ -1,1 +1,1 @@
-"""The published flow model: `literal` states it, and `search` is the fast way to its optimum."""
+"""The published flow model: `published_model` states it, and `search` is the fast way to its optimum."""

@@ -3,31 +3,36 @@
 import math
 from collections.abc import Iterator
 
-from solver.flow.bookings import checks_start
-from solver.flow.port import Port
+from solver.flow.fixed_flows import checks_start
+from solver.flow.instance import Instance
 from solver.text import tr
 from solver.timetable import Direction
 
 
-def notes_on(port: Port) -> tuple[str, ...]:
-    return (*_chosen_tracks(port), *_odd_trains(port), *_checks_begun(port), *_past_deadlines(port))
+def notes_on(instance: Instance) -> tuple[str, ...]:
+    return (
+        *_chosen_tracks(instance),
+        *_indivisible_trains(instance),
+        *_checks_begun(instance),
+        *_past_deadlines(instance),
+    )
 
 
-def _chosen_tracks(port: Port) -> Iterator[str]:
-    for train in port.scenario.to_run:
+def _chosen_tracks(instance: Instance) -> Iterator[str]:
+    for train in instance.scenario.to_run:
         if train.track is None:
             message = tr("Train {train} has no Track, so it is given {place} track {track}.")
             yield message.format(
-                train=train.number, place=train.station, track=port.train_spots[train.number].track
+                train=train.number, place=train.station, track=instance.train_spots[train.number].track
             )
 
 
-def _odd_trains(port: Port) -> Iterator[str]:
-    scenario = port.scenario
-    lot = math.gcd(*port.size.values())
+def _indivisible_trains(instance: Instance) -> Iterator[str]:
+    scenario = instance.scenario
+    divisor = math.gcd(*instance.size.values())
     for train in scenario.covered:
-        by_company = (sum(train.cars.get(kind, 0) for kind in kinds) for kinds in port.types.values())
-        if odd := sum(cars % lot for cars in by_company):
+        by_company = (sum(train.cars.get(kind, 0) for kind in kinds) for kinds in instance.types.values())
+        if odd := sum(cars % divisor for cars in by_company):
             message = tr(
                 "Train {train} does not divide into groups of {size} cars of one company, "
                 "so {cars:g} of its cars cannot move unless others make up their group."
@@ -35,8 +40,8 @@ def _odd_trains(port: Port) -> Iterator[str]:
             yield message.format(train=train.number, size=scenario.settings.group_size, cars=odd)
 
 
-def _checks_begun(port: Port) -> Iterator[str]:
-    scenario = port.scenario
+def _checks_begun(instance: Instance) -> Iterator[str]:
+    scenario = instance.scenario
     for train in scenario.to_run:
         if train.direction is Direction.DEPARTURE:
             gone = sum(cars for kind, cars in train.cars.items() if checks_start(scenario, train, kind) < 0)
@@ -48,8 +53,8 @@ def _checks_begun(port: Port) -> Iterator[str]:
                 yield message.format(train=train.number, cars=gone)
 
 
-def _past_deadlines(port: Port) -> Iterator[str]:
-    scenario = port.scenario
+def _past_deadlines(instance: Instance) -> Iterator[str]:
+    scenario = instance.scenario
     for train in scenario.covered if scenario.yard_flows is None else ():
         if train.due is not None and train.due < scenario.clock.start:
             yield tr("The Due of train {train} lies before Start, and is ignored.").format(train=train.number)

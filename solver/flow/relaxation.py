@@ -1,16 +1,16 @@
-"""The model over bays, tightened by cuts. It gives the bound, and sketches of plans."""
+"""The aggregated model, tightened by cuts. It gives the lower bound, and aggregated solutions."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from solver.flow.compact import Compact, Entries
-from solver.flow.cuts.loads import add_loads
-from solver.flow.cuts.lots import add_crane_lots
-from solver.flow.cuts.odd_lots import OddLots
-from solver.flow.cuts.top_ups import TopUps
-from solver.flow.hops import Hop
+from solver.flow.aggregated_model import AggregatedModel, Coefficients
+from solver.flow.arcs import Arc
+from solver.flow.cuts.crane_inventory import add_crane_inventory_cuts
+from solver.flow.cuts.dicut import DicutSeparator
+from solver.flow.cuts.gomory import GomorySeparator
+from solver.flow.cuts.move_length import add_move_length_cuts
 from solver.flow.timer import SearchOverError
 from solver.milp.highs import Ending, Floats, Outcome, Program
 from solver.timetable import Part
@@ -29,44 +29,44 @@ _STALLED_GAIN = 1e-4
 
 
 @dataclass(frozen=True)
-class Sketch:
-    """A solution over bays."""
+class AggregatedSolution:
+    """A solution over track classes."""
 
-    moves: Mapping[Hop, int]
+    moves: Mapping[Arc, int]
     cost: float
 
 
-def dearer(cost: float, other: float) -> bool:
+def costs_more(cost: float, other: float) -> bool:
     """By more than the solver's noise."""
     return cost > other * (1 + 1e-7) + 1e-6
 
 
 class Relaxation:
-    def __init__(self, model: Compact) -> None:
-        port = model.port
+    def __init__(self, model: AggregatedModel) -> None:
+        instance = model.instance
         self.model = model
         self.bound = -math.inf
         """The linear relaxation's cost; infinite if it has no solution."""
         self.values: list[float] = []
         """Its solution."""
-        add_crane_lots(model)
-        add_loads(model)
-        moduli = dict.fromkeys([port.size[Part.WHOLE], math.gcd(*port.size.values())])
-        self._families: list[OddLots | TopUps] = [
+        add_crane_inventory_cuts(model)
+        add_move_length_cuts(model)
+        moduli = dict.fromkeys([instance.size[Part.WHOLE], math.gcd(*instance.size.values())])
+        self._separators: list[GomorySeparator | DicutSeparator] = [
             *(
-                OddLots(model, traffic, modulus)
-                for traffic in port.traffics
+                GomorySeparator(model, commodity, modulus)
+                for commodity in instance.commodities
                 for modulus in moduli
                 if modulus > 1
             ),
             *(
-                TopUps(model, traffic, kind)
-                for traffic in port.traffics
-                for kind in port.types[traffic.company]
+                DicutSeparator(model, commodity, kind)
+                for commodity in instance.commodities
+                for kind in instance.types[commodity.company]
             ),
         ]
         self._linear = Program(model.matrix, relaxed=True)
-        self._cuts: list[Entries] = []
+        self._cuts: list[Coefficients] = []
         self._history: list[float] = []
         self._solve_linear()
 
@@ -87,21 +87,21 @@ class Relaxation:
             self._history.append(self.bound)
 
     @property
-    def shares(self) -> list[Hop]:
-        """The hops that the linear relaxation uses."""
-        return [hop for hop, column in self.model.moves.items() if self.values[column] > 1e-6]
+    def support(self) -> list[Arc]:
+        """The arcs that the linear relaxation uses."""
+        return [arc for arc, column in self.model.moves.items() if self.values[column] > 1e-6]
 
-    def floors(self) -> Iterator[tuple[Hop, float]]:
-        """For each hop, a cost that no solution with it can beat."""
+    def reduced_cost_bounds(self) -> Iterator[tuple[Arc, float]]:
+        """For each arc, a cost that no solution with it can beat."""
         reduced = self._linear.duals()[1].tolist()
-        return ((hop, self.bound + max(0.0, reduced[column])) for hop, column in self.model.moves.items())
+        return ((arc, self.bound + max(0.0, reduced[column])) for arc, column in self.model.moves.items())
 
-    def tighten(self) -> bool:
+    def add_cuts(self) -> bool:
         """One round of cuts; False once there are none, or they no longer pay."""
         past = self._history[-_STALLED_ROUNDS - 1 :]
         if not self.feasible or (len(past) > _STALLED_ROUNDS and past[-1] <= past[0] * (1 + _STALLED_GAIN)):
             return False
-        found = (row for family in self._families for row in family.broken_by(self.values))
+        found = (row for separator in self._separators for row in separator.separate(self.values))
         rows = list({tuple(row.items()): row for row in found if self._activity(row) < 0.99}.values())
         if rows:
             self._cuts += rows
@@ -109,13 +109,13 @@ class Relaxation:
             self._solve_linear()
         return bool(rows)
 
-    def _activity(self, row: Entries) -> float:
+    def _activity(self, row: Coefficients) -> float:
         return sum(weight * self.values[column] for column, weight in row.items())
 
     def solve(
         self,
-        free: Iterable[Hop],
-        start: Sketch | None = None,
+        free: Iterable[Arc],
+        start: AggregatedSolution | None = None,
         *,
         gap: float,
         nodes: int | None = None,
@@ -123,13 +123,13 @@ class Relaxation:
         on_solution: Callable[[Floats], None] | None = None,
         on_bound: Callable[[float], None] | None = None,
     ) -> Outcome:
-        """In whole moves. Hops that are not `free` stay as in `start`, or unused."""
+        """In whole moves. Arcs that are not `free` stay as in `start`, or unused."""
         model, timer = self.model, self.model.timer
         timer.check()
         matrix = model.matrix.copy()
         begun = dict.fromkeys(model.moves.values(), 0.0)
-        begun |= {model.moves[hop]: count for hop, count in (start.moves if start else {}).items()}
-        for column in begun.keys() - {model.moves[hop] for hop in free}:
+        begun |= {model.moves[arc]: count for arc, count in (start.moves if start else {}).items()}
+        for column in begun.keys() - {model.moves[arc] for arc in free}:
             matrix.least[column] = matrix.most[column] = begun[column]
         for row in self._cuts:
             if self._activity(row) < 1.001:
@@ -148,8 +148,8 @@ class Relaxation:
 
         return program.solve(timer.seconds_left, on_solution, keep_going)
 
-    def sketch(self, values: Floats) -> Sketch:
+    def solution_of(self, values: Floats) -> AggregatedSolution:
         moves = {
-            hop: round(values[column]) for hop, column in self.model.moves.items() if values[column] > 0.5
+            arc: round(values[column]) for arc, column in self.model.moves.items() if values[column] > 0.5
         }
-        return Sketch(moves, self.model.matrix.cost_of(values))
+        return AggregatedSolution(moves, self.model.matrix.cost_of(values))

@@ -1,8 +1,9 @@
-"""The search for the best flow plan.
+"""The search for the best flow plan, by iterative aggregation and disaggregation.
 
-A relaxation over bays gives the bound and sketches; naming a sketch's tracks gives a plan. Where the best
-sketch cannot be named, bays are split and the search goes on. In the end that is the published model.
-Work is limited by counts, never by the clock, so a search that ends in time always ends the same way.
+A relaxation over track classes gives the bound and aggregated solutions, and track assignment turns such a
+solution into a plan. Where the best one has no assignment, classes are split and the search goes on. In the
+end that is the published model. Work is limited by counts, never by the clock, so a search that ends in time
+always ends the same way.
 """
 
 import math
@@ -11,16 +12,16 @@ from collections.abc import Iterable
 from contextlib import suppress
 from itertools import islice
 
-from solver.flow.bays import Detail, layout_of
-from solver.flow.compact import Compact
-from solver.flow.hops import Hop, cheapest_end, possible_hops
-from solver.flow.naming import Details, Named, Namer
-from solver.flow.neighbourhoods import near, neighbourhoods
+from solver.flow.aggregated_model import AggregatedModel
+from solver.flow.arcs import Arc, cheapest_end, possible_arcs
+from solver.flow.infeasibility import explain_infeasibility
+from solver.flow.instance import Instance
+from solver.flow.neighbourhood_search import near, neighbourhoods
 from solver.flow.notes import notes_on
-from solver.flow.port import Port
-from solver.flow.reasons import explain
-from solver.flow.relaxation import Relaxation, Sketch, dearer
+from solver.flow.relaxation import AggregatedSolution, Relaxation, costs_more
 from solver.flow.timer import SearchOverError, Timer
+from solver.flow.track_assignment import Assignment, Details, TrackAssigner
+from solver.flow.track_classes import Detail, partition_of
 from solver.milp.highs import Ending, Floats
 from solver.milp.monitor import SearchMonitor
 from solver.progress import Phase
@@ -28,173 +29,190 @@ from solver.scenario import Scenario
 from solver.text import tr
 from solver.timetable import Part
 
-_MOST_HOPS = 150_000
+_MOST_ARCS = 150_000
 """Beyond this the model takes gigabytes, and its linear relaxation alone many minutes."""
-_FEW_HOPS = 600
+_FEW_ARCS = 600
 """So few are solved outright sooner than neighbourhood by neighbourhood."""
 _NODES = 10
-_MENDS = 3
-_ROUNDS_BETWEEN_TRIES = 8
+_REPAIRS = 3
+_ROUNDS_BETWEEN_SUB_MIPS = 8
 _POOR_GAP = 0.08
 _SOLVER_TOLERANCE = 1e-5
 
 
 def search(scenario: Scenario, monitor: SearchMonitor) -> None:
-    port = Port(scenario)
-    monitor.notes = notes_on(port)
+    instance = Instance(scenario)
+    monitor.notes = notes_on(instance)
     with suppress(SearchOverError):
-        _Search(port, monitor).run()
+        _Search(instance, monitor).run()
 
 
 class _Search:
     _relaxation: Relaxation
 
-    def __init__(self, port: Port, monitor: SearchMonitor) -> None:
-        self._port = port
+    def __init__(self, instance: Instance, monitor: SearchMonitor) -> None:
+        self._instance = instance
         self._monitor = monitor
         self._timer = Timer(monitor)
-        self._namer = Namer(port, self._timer)
-        self._detail: Details = dict.fromkeys(port.spots, Detail.ODD)
-        self._layout = layout_of(port, self._detail)
-        self._best: Named | None = None
-        self._mended: set[frozenset[tuple[Hop, int]]] = set()
+        self._assigner = TrackAssigner(instance, self._timer)
+        self._detail: Details = dict.fromkeys(instance.spots, Detail.DISTINCT)
+        self._partition = partition_of(instance, self._detail)
+        self._incumbent: Assignment | None = None
+        self._repaired: set[frozenset[tuple[Arc, int]]] = set()
 
     def run(self) -> None:
         self._monitor.enter(Phase.SEARCHING)
         self._trains_only()
         while True:
             self._monitor.enter(Phase.BOUNDING)
-            self._relax(*self._port.size)
-            self._tighten()
+            self._relax(*self._instance.size)
+            self._cutting_planes()
             self._monitor.enter(Phase.SEARCHING)
-            self._follow_shares()
-            self._improve(steps=1)
-            self._improve(steps=None)
+            self._search_support()
+            self._neighbourhood_search(steps=1)
+            self._neighbourhood_search(steps=None)
             self._monitor.enter(Phase.PROVING)
-            self._detail = self._namer.finer(self._prove(), self._detail)
-            coarser, self._layout = self._layout, layout_of(self._port, self._detail)
-            if self._layout == coarser:
+            self._detail = self._assigner.refine(self._prove(), self._detail)
+            coarser, self._partition = self._partition, partition_of(self._instance, self._detail)
+            if self._partition == coarser:
                 return
 
     def _relax(self, *parts: Part) -> None:
-        hops = list(islice(self._timer.paced(possible_hops(self._port, self._layout, parts)), _MOST_HOPS + 1))
-        if len(hops) > _MOST_HOPS:
+        arcs = list(
+            islice(self._timer.checked(possible_arcs(self._instance, self._partition, parts)), _MOST_ARCS + 1)
+        )
+        if len(arcs) > _MOST_ARCS:
             note = tr("The flow model is too large to search further. Plan fewer hours, or use longer steps.")
             self._monitor.notes += (note,)
             raise SearchOverError
-        self._relaxation = Relaxation(Compact(self._port, self._layout, hops, self._timer))
+        self._relaxation = Relaxation(AggregatedModel(self._instance, self._partition, arcs, self._timer))
 
     def _trains_only(self) -> None:
         """Without group moves the model is small and needs few cuts, so a first plan comes quickly."""
         self._relax(Part.WHOLE)
         relaxation = self._relaxation
         for steps in (0, 1, 2):
-            if relaxation.feasible and self._best is None:
-                shares = relaxation.shares
-                self._try(near(relaxation.model.moves, shares, steps) if steps else shares)
-            if self._best is None:
-                relaxation.tighten()
+            if relaxation.feasible and self._incumbent is None:
+                support = relaxation.support
+                self._solve_sub_mip(near(relaxation.model.moves, support, steps) if steps else support)
+            if self._incumbent is None:
+                relaxation.add_cuts()
 
-    def _tighten(self) -> None:
+    def _cutting_planes(self) -> None:
         relaxation, rounds = self._relaxation, 0
         self._raise_bound(relaxation.bound)
-        while relaxation.tighten():
+        while relaxation.add_cuts():
             self._raise_bound(relaxation.bound)
             rounds += 1
             # A large model needs many rounds, and a decent plan should not wait for them.
             if (
-                rounds % _ROUNDS_BETWEEN_TRIES == 0
+                rounds % _ROUNDS_BETWEEN_SUB_MIPS == 0
                 and relaxation.bound < (1 - _POOR_GAP) * self._monitor.cost
             ):
-                self._try([*relaxation.shares, *self._moves()])
+                self._solve_sub_mip([*relaxation.support, *self._moves()])
 
-    def _follow_shares(self) -> None:
-        """Look among the fractional plan's hops, and ever farther from them while there is no plan."""
-        shares = self._relaxation.shares
-        self._try([*shares, *self._moves()])
+    def _search_support(self) -> None:
+        """Look among the fractional plan's arcs, and ever farther from them while there is no plan."""
+        support = self._relaxation.support
+        self._solve_sub_mip([*support, *self._moves()])
         for steps, any_size in ((0, False), (1, False), (2, True), (6, True)):
-            if self._best is None and len(self._relaxation.model.moves) > _FEW_HOPS:
-                self._try(near(self._relaxation.model.moves, shares, steps, any_size=any_size))
+            if self._incumbent is None and len(self._relaxation.model.moves) > _FEW_ARCS:
+                self._solve_sub_mip(near(self._relaxation.model.moves, support, steps, any_size=any_size))
 
-    def _improve(self, steps: int | None) -> None:
+    def _neighbourhood_search(self, steps: int | None) -> None:
         """Go round the neighbourhoods until each has been tried on the best plan.
 
-        With `steps`, they are cut down to the hops that near to the plan or to the fractional one.
+        With `steps`, they are cut down to the arcs that near to the plan or to the fractional one.
         """
-        scopes = neighbourhoods(self._port)
-        turn, untried = 0, len(scopes)
-        while self._best and untried and len(hops := self._worthwhile()) > _FEW_HOPS:
+        candidates = neighbourhoods(self._instance)
+        turn, untried = 0, len(candidates)
+        while self._incumbent and untried and len(arcs := self._reduced_cost_fixing()) > _FEW_ARCS:
             if steps is not None:
-                hops = near(hops, [*self._relaxation.shares, *self._moves()], steps, any_size=True)
-            cost = self._best.cost
-            self._try(filter(scopes[turn % len(scopes)].holds, hops))
-            turn, untried = turn + 1, (len(scopes) if dearer(cost, self._best.cost) else untried) - 1
+                arcs = near(arcs, [*self._relaxation.support, *self._moves()], steps, any_size=True)
+            cost = self._incumbent.cost
+            self._solve_sub_mip(filter(candidates[turn % len(candidates)].holds, arcs))
+            turn, untried = (
+                turn + 1,
+                (len(candidates) if costs_more(cost, self._incumbent.cost) else untried) - 1,
+            )
 
-    def _prove(self) -> Sketch:
-        """Solve the relaxation. Unless that ends the search, its best sketch could not be named."""
+    def _prove(self) -> AggregatedSolution:
+        """Solve the relaxation. Unless that ends the search, its optimum has no track assignment."""
         monitor, relaxation = self._monitor, self._relaxation
-        hops = set(self._worthwhile())
-        beyond = min((floor for hop, floor in relaxation.floors() if hop not in hops), default=math.inf)
+        arcs = set(self._reduced_cost_fixing())
+        beyond = min(
+            (bound for arc, bound in relaxation.reduced_cost_bounds() if arc not in arcs), default=math.inf
+        )
 
         def found(values: Floats) -> None:
-            self._consider(relaxation.sketch(values), mends=0)
+            self._consider(relaxation.solution_of(values), repairs=0)
 
         def bounded(bound: float) -> None:
             if bound < math.inf:
                 monitor.raise_bound(min(bound, beyond))
 
-        outcome = relaxation.solve(hops, self._start(), gap=monitor.gap, on_solution=found, on_bound=bounded)
+        outcome = relaxation.solve(
+            arcs, self._warm_start(), gap=monitor.gap, on_solution=found, on_bound=bounded
+        )
         self._raise_bound(min(outcome.bound, beyond))
         if outcome.ending is not Ending.SOLVED or outcome.values is None:
             raise SearchOverError
-        sketch = relaxation.sketch(outcome.values)
-        self._consider(sketch, _MENDS)
-        # HiGHS takes a move of 0.999999 for whole, so its cost and bound may be a hair below the plan's.
-        if 0 <= (hair := monitor.cost - outcome.cost) <= _SOLVER_TOLERANCE * outcome.cost:
-            self._raise_bound(min(outcome.bound + hair, beyond))
-        return sketch
+        solution = relaxation.solution_of(outcome.values)
+        self._consider(solution, _REPAIRS)
+        # HiGHS takes a move of 0.999999 for whole, so its cost and bound may be slightly below the plan's.
+        if 0 <= (excess := monitor.cost - outcome.cost) <= _SOLVER_TOLERANCE * outcome.cost:
+            self._raise_bound(min(outcome.bound + excess, beyond))
+        return solution
 
     def _raise_bound(self, bound: float) -> None:
         if bound == math.inf and self._monitor.explain:
-            self._monitor.reasons = explain(self._port, self._layout, self._timer)
+            self._monitor.reasons = explain_infeasibility(self._instance, self._partition, self._timer)
         self._monitor.raise_bound(bound)
         self._timer.check()
 
-    def _worthwhile(self) -> list[Hop]:
-        """The best plan's hops, and those that a plan can have if it is to beat it by more than the gap."""
-        moves, floors = self._moves(), self._relaxation.floors()
-        return [hop for hop, floor in floors if not self._monitor.rules_out(floor) or hop in moves]
+    def _reduced_cost_fixing(self) -> list[Arc]:
+        """The best plan's arcs, and those that a plan can have if it is to beat it by more than the gap."""
+        moves, reduced_cost_bounds = self._moves(), self._relaxation.reduced_cost_bounds()
+        return [
+            arc for arc, bound in reduced_cost_bounds if not self._monitor.rules_out(bound) or arc in moves
+        ]
 
-    def _moves(self) -> Counter[Hop]:
-        """Those of the best plan, over bays."""
-        moves: Counter[Hop] = Counter()
-        for move in self._best.moves if self._best else ():
+    def _moves(self) -> Counter[Arc]:
+        """Those of the best plan, over track classes."""
+        moves: Counter[Arc] = Counter()
+        for move in self._incumbent.moves if self._incumbent else ():
             origin, end = (
-                next(bay for bay in self._layout[move.traffic, spot.place] if spot in bay)
+                next(
+                    track_class
+                    for track_class in self._partition[move.commodity, spot.place]
+                    if spot in track_class
+                )
                 for (spot,) in (move.origin, move.destination)
             )
-            moves[cheapest_end(self._port, self._layout, move._replace(origin=origin, destination=end))] += 1
+            moves[
+                cheapest_end(self._instance, self._partition, move._replace(origin=origin, destination=end))
+            ] += 1
         return moves
 
-    def _start(self) -> Sketch | None:
-        return Sketch(self._moves(), self._best.cost) if self._best else None
+    def _warm_start(self) -> AggregatedSolution | None:
+        return AggregatedSolution(self._moves(), self._incumbent.cost) if self._incumbent else None
 
-    def _try(self, free: Iterable[Hop]) -> None:
+    def _solve_sub_mip(self, free: Iterable[Arc]) -> None:
         relaxation = self._relaxation
-        outcome = relaxation.solve(free, self._start(), gap=self._monitor.gap / 2, nodes=_NODES)
+        outcome = relaxation.solve(free, self._warm_start(), gap=self._monitor.gap / 2, nodes=_NODES)
         if outcome.values is not None:
-            self._consider(relaxation.sketch(outcome.values), _MENDS)
+            self._consider(relaxation.solution_of(outcome.values), _REPAIRS)
 
-    def _consider(self, sketch: Sketch | None, mends: int) -> None:
-        """Make a plan of `sketch`, if it promises a better one."""
+    def _consider(self, solution: AggregatedSolution | None, repairs: int) -> None:
+        """Make a plan of `solution`, if it promises a better one."""
         detail = self._detail
-        while sketch and dearer(self._monitor.cost, sketch.cost):
-            if (moves := frozenset(sketch.moves.items())) in self._mended:
+        while solution and costs_more(self._monitor.cost, solution.cost):
+            if (moves := frozenset(solution.moves.items())) in self._repaired:
                 return
-            if (named := self._namer.name(sketch)) and self._monitor.offer(named.plan):
-                self._best = named
-            if not mends or self._monitor.rules_out(sketch.cost):
+            if (assignment := self._assigner.assign(solution)) and self._monitor.offer(assignment.plan):
+                self._incumbent = assignment
+            if not repairs or self._monitor.rules_out(solution.cost):
                 return
-            self._mended.add(moves)
-            detail = self._namer.finer(sketch, detail)
-            sketch, mends = self._namer.mend(sketch, detail), mends - 1
+            self._repaired.add(moves)
+            detail = self._assigner.refine(solution, detail)
+            solution, repairs = self._assigner.repair(solution, detail), repairs - 1

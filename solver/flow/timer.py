@@ -30,7 +30,7 @@ class Timer:
         if self.over:
             raise SearchOverError
 
-    def paced(self, items: Iterable[_T]) -> Iterator[_T]:
+    def checked(self, items: Iterable[_T]) -> Iterator[_T]:
         for item in items:
             self._items += 1
             if not self._items % _ITEMS_BETWEEN_CHECKS:

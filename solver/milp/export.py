@@ -7,7 +7,7 @@ from typing import Any
 from solver.dispatch.graph.track_classes import Detail
 from solver.dispatch.instance import Instance
 from solver.dispatch.model import build_model
-from solver.flow.literal import build_model as build_flow_model
+from solver.flow.published_model import build_model as build_flow_model
 from solver.milp.highs import Program
 from solver.plan import Model
 from solver.scenario import Scenario

@@ -1,8 +1,8 @@
 """One more of each resource."""
 
 from solver.network import Network
-from solver.studies.changes import Change, Variant, What, present_values, target_text
-from solver.studies.use import Kind, Resource, resources_of
+from solver.studies.changes import Change, ChangeKind, Variant, present_values, target_text
+from solver.studies.utilisation import Resource, ResourceKind, resources_of
 from solver.text import tr
 
 _FASTER_CRANES = 1.5
@@ -19,18 +19,18 @@ def one_more_of_each(network: Network) -> dict[Resource, Variant]:
 
 def _one_more(network: Network, resource: Resource) -> Change:
     what, times, plus = {
-        Kind.CRANES: (What.CRANES, _FASTER_CRANES, 0),
-        Kind.LOCOMOTIVES: (What.LOCOMOTIVES, 1, 1),
-        Kind.LINK: (What.LINK, 1, 1),
-        Kind.TRACKS: (What.NEW_TRACK, 1, 0),
+        ResourceKind.CRANES: (ChangeKind.CRANES, _FASTER_CRANES, 0),
+        ResourceKind.LOCOMOTIVES: (ChangeKind.LOCOMOTIVES, 1, 1),
+        ResourceKind.LINK: (ChangeKind.LINK, 1, 1),
+        ResourceKind.TRACKS: (ChangeKind.NEW_TRACK, 1, 0),
     }[resource.kind]
     return Change(what, resource.names, present_values(network, what)[resource.names] * times + plus)
 
 
 def _name(resource: Resource) -> str:
     return {
-        Kind.CRANES: tr("Cranes of {name}"),
-        Kind.LOCOMOTIVES: tr("Locomotives of {name}"),
-        Kind.LINK: tr("Link {name}"),
-        Kind.TRACKS: tr("Tracks of {name}"),
+        ResourceKind.CRANES: tr("Cranes of {name}"),
+        ResourceKind.LOCOMOTIVES: tr("Locomotives of {name}"),
+        ResourceKind.LINK: tr("Link {name}"),
+        ResourceKind.TRACKS: tr("Tracks of {name}"),
     }[resource.kind].format(name=target_text(resource.names))

@@ -7,7 +7,7 @@ from solver.network import Network, PlaceKind
 from solver.text import tr
 
 
-class What(StrEnum):
+class ChangeKind(StrEnum):
     LOCOMOTIVES = "locomotives"
     CRANES = "cranes"
     NEW_TRACK = "new-track"
@@ -20,19 +20,19 @@ class What(StrEnum):
     @property
     def label(self) -> str:
         return {
-            What.LOCOMOTIVES: tr("Number of locomotives"),
-            What.CRANES: tr("Crane rate"),
-            What.NEW_TRACK: tr("A new track"),
-            What.LENGTH: tr("Length of a track"),
-            What.SHUT: tr("A track shut"),
-            What.LINK: tr("Tracks of a link"),
-            What.CHECKS: tr("Time for checks"),
-            What.CARS: tr("Longer or shorter trains"),
+            ChangeKind.LOCOMOTIVES: tr("Number of locomotives"),
+            ChangeKind.CRANES: tr("Crane rate"),
+            ChangeKind.NEW_TRACK: tr("A new track"),
+            ChangeKind.LENGTH: tr("Length of a track"),
+            ChangeKind.SHUT: tr("A track shut"),
+            ChangeKind.LINK: tr("Tracks of a link"),
+            ChangeKind.CHECKS: tr("Time for checks"),
+            ChangeKind.CARS: tr("Longer or shorter trains"),
         }[self]
 
     @property
     def is_count(self) -> bool:
-        return self in (What.LOCOMOTIVES, What.LINK, What.CARS)
+        return self in (ChangeKind.LOCOMOTIVES, ChangeKind.LINK, ChangeKind.CARS)
 
 
 Target = tuple[str, ...]
@@ -41,23 +41,23 @@ Target = tuple[str, ...]
 
 @dataclass(frozen=True)
 class Change:
-    what: What
+    what: ChangeKind
     target: Target = ()
     amount: float = 0.0
     """The new value. For cars, how many more each train has."""
 
     def __str__(self) -> str:
         sentence = {
-            What.LOCOMOTIVES: tr("Locomotives of {target}: {amount:g}"),
-            What.CRANES: tr("Cranes of {target}: {amount:g} cars/h"),
-            What.NEW_TRACK: tr("A new track of {amount:g} m at {target}"),
-            What.LENGTH: tr("Track {target}: {amount:g} m"),
-            What.SHUT: tr("Track {target} shut"),
-            What.LINK: tr("Tracks of the link {target}: {amount:g}"),
-            What.CHECKS: (
+            ChangeKind.LOCOMOTIVES: tr("Locomotives of {target}: {amount:g}"),
+            ChangeKind.CRANES: tr("Cranes of {target}: {amount:g} cars/h"),
+            ChangeKind.NEW_TRACK: tr("A new track of {amount:g} m at {target}"),
+            ChangeKind.LENGTH: tr("Track {target}: {amount:g} m"),
+            ChangeKind.SHUT: tr("Track {target} shut"),
+            ChangeKind.LINK: tr("Tracks of the link {target}: {amount:g}"),
+            ChangeKind.CHECKS: (
                 tr("Checks of {target}: {amount:g} min") if self.target else tr("All checks: {amount:g} min")
             ),
-            What.CARS: tr("Cars in each train: {amount:+g}"),
+            ChangeKind.CARS: tr("Cars in each train: {amount:+g}"),
         }[self.what]
         return sentence.format(target=target_text(self.target), amount=self.amount)
 
@@ -76,18 +76,20 @@ def target_text(target: Target) -> str:
     return " / ".join(target)
 
 
-def present_values(network: Network, what: What) -> dict[Target, float]:
+def present_values(network: Network, what: ChangeKind) -> dict[Target, float]:
     """Everything that `what` can apply to, with the amount that it has now."""
     tracks: dict[Target, float] = {(p.name, t.name): t.length for p in network.places for t in p.tracks}
     checks: dict[Target, float] = {(kind.name,): kind.checks_minutes for kind in network.car_types}
-    values: dict[What, dict[Target, float]] = {
-        What.LOCOMOTIVES: {(area.name,): area.count for area in network.areas},
-        What.CRANES: {(place.name,): place.crane_rate for place in network.places_of(PlaceKind.TERMINAL)},
-        What.NEW_TRACK: {(p.name,): max(track.length for track in p.tracks) for p in network.places},
-        What.LENGTH: tracks,
-        What.SHUT: tracks,
-        What.LINK: {(link.quay_end, link.land_end): link.tracks for link in network.links},
-        What.CHECKS: {(): max(checks.values()), **checks},
-        What.CARS: {(): 0},
+    values: dict[ChangeKind, dict[Target, float]] = {
+        ChangeKind.LOCOMOTIVES: {(area.name,): area.count for area in network.areas},
+        ChangeKind.CRANES: {
+            (place.name,): place.crane_rate for place in network.places_of(PlaceKind.TERMINAL)
+        },
+        ChangeKind.NEW_TRACK: {(p.name,): max(track.length for track in p.tracks) for p in network.places},
+        ChangeKind.LENGTH: tracks,
+        ChangeKind.SHUT: tracks,
+        ChangeKind.LINK: {(link.quay_end, link.land_end): link.tracks for link in network.links},
+        ChangeKind.CHECKS: {(): max(checks.values()), **checks},
+        ChangeKind.CARS: {(): 0},
     }
     return values[what]

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from solver.studies.bottleneck import one_more_of_each
 from solver.studies.sampling import Mix
-from solver.studies.study import AS_IT_IS, Case, Results
-from solver.studies.use import Resource
+from solver.studies.study import BASELINE, Case, Results
+from solver.studies.utilisation import Resource
 from solver.studies.verdicts import Outcome, Verdict
 
 
@@ -41,7 +41,7 @@ class Rank:
 
 def plan_gain(results: Results, variant: int) -> PlanGain | None:
     """None unless both have a plan. A difference in cost that is within the gap asked for is none."""
-    before, after = (results.outcomes.get(Case(number)) for number in (AS_IT_IS, variant))
+    before, after = (results.outcomes.get(Case(number)) for number in (BASELINE, variant))
     if not (before and before.plan and after and after.plan):
         return None
     costs = before.plan.cost or 0.0, after.plan.cost or 0.0
@@ -52,9 +52,9 @@ def plan_gain(results: Results, variant: int) -> PlanGain | None:
 
 def capacity_gain(results: Results, variant: int, mix: Mix) -> int | None:
     """None until both capacities are known."""
-    if not (results.settled(AS_IT_IS, mix) and results.settled(variant, mix)):
+    if not (results.settled(BASELINE, mix) and results.settled(variant, mix)):
         return None
-    before, after = results.capacity(AS_IT_IS, mix), results.capacity(variant, mix)
+    before, after = results.capacity(BASELINE, mix), results.capacity(variant, mix)
     return (after.trains or 0) - (before.trains or 0) if before.sure and after.sure else None
 
 
@@ -67,7 +67,7 @@ def ranking(results: Results) -> list[Rank]:
 
 
 def _by_plan(results: Results, variant: int, resource: Resource) -> Rank | None:
-    before, after = (results.outcomes.get(Case(number)) for number in (AS_IT_IS, variant))
+    before, after = (results.outcomes.get(Case(number)) for number in (BASELINE, variant))
     if before is None or after is None or _unanswered(before) or _unanswered(after):
         return None
     late, cost = plan_gain(results, variant) or (0.0, 0.0)
@@ -88,11 +88,11 @@ def _by_capacity(results: Results, variant: int, resource: Resource) -> Rank | N
     if not results.settled(variant, mix):
         return None
     rescued = sum(
-        results.tally(variant, mix, trains).feasible - results.tally(AS_IT_IS, mix, trains).feasible
+        results.stats(variant, mix, trains).feasible - results.stats(BASELINE, mix, trains).feasible
         for trains in results.beyond(mix)
     )
-    present = results.capacity(AS_IT_IS, mix).trains or 0
-    at_capacity = results.cases(AS_IT_IS, mix, present or 1)
+    present = results.capacity(BASELINE, mix).trains or 0
+    at_capacity = results.cases(BASELINE, mix, present or 1)
     outcomes = filter(None, map(results.outcomes.get, at_capacity))
     uses = [outcome.use[resource] for outcome in outcomes if outcome.verdict is Verdict.FEASIBLE]
     trains = (results.capacity(variant, mix).trains or 0) - present

@@ -9,8 +9,8 @@ from solver.rakes import deal_halves
 from solver.scenario import Scenario
 from solver.studies import StudyError
 from solver.studies.consists import count_of, resized
-from solver.studies.dice import Dice
 from solver.studies.sampling import Parked
+from solver.studies.seeded_random import SeededRandom
 from solver.text import tr
 from solver.timetable import Load, Standing
 from solver.validation.spelling import advice
@@ -50,15 +50,15 @@ class Parking:
 
     def draw(self, consists: Sequence[Cars], *seed: object) -> Iterator[Standing]:
         for place, least, most in self._bounds.values():
-            dice = Dice(*seed, place)
-            yield from self._park(place, dice.pick(range(least, most + 1)), consists, dice)
+            rng = SeededRandom(*seed, place)
+            yield from self._park(place, rng.choice(range(least, most + 1)), consists, rng)
 
-    def _park(self, place: str, cars: int, consists: Sequence[Cars], dice: Dice) -> Iterator[Standing]:
+    def _park(self, place: str, cars: int, consists: Sequence[Cars], rng: SeededRandom) -> Iterator[Standing]:
         """A group to a track, and round again if the tracks run out. What finds no room is left out."""
         network, group = self._scenario.network, self._scenario.settings.group_size
         loads = [row.load for row in self._scenario.standing if row.place == place]
-        tracks = dice.shuffled(self._spare[place])
-        consist = {track: dice.pick(consists) for track in tracks}
+        tracks = rng.shuffled(self._spare[place])
+        consist = {track: rng.choice(consists) for track in tracks}
         counts: Counter[Track] = Counter()
         full: set[Track] = set()
         for track in cycle(tracks):
@@ -70,5 +70,5 @@ class Parking:
                 else:
                     full.add(track)
         for track, count in counts.items():
-            load = dice.pick(loads or (Load.EXPORT, Load.IMPORT))
+            load = rng.choice(loads or (Load.EXPORT, Load.IMPORT))
             yield Standing(place, track.name, load, resized(consist[track], count))

@@ -12,14 +12,14 @@ from solver.scenario import Scenario
 from solver.studies import StudyError
 from solver.studies.bottleneck import one_more_of_each
 from solver.studies.changes import Variant
+from solver.studies.random_timetables import RandomTimetables
+from solver.studies.sample_statistics import Capacity, SampleStatistics, capacity_of, next_count
 from solver.studies.sampling import MOST_TRAINS, SAMPLE_GAP, SAMPLE_SECONDS, Mix, Sampling
-from solver.studies.tally import Capacity, Tally, capacity_of, next_count
-from solver.studies.timetables import Timetables
 from solver.studies.variants import check_variant, varied
 from solver.studies.verdicts import Outcome, Trial, Verdict
 from solver.text import tr
 
-AS_IT_IS = 0
+BASELINE = 0
 """The number of the port without changes, among the variants."""
 
 
@@ -62,9 +62,9 @@ class Study:
         return Variant(tr("As it is"), ()), *tried
 
     @cached_property
-    def timetables(self) -> Timetables:
+    def timetables(self) -> RandomTimetables:
         assert self.sampling is not None
-        return Timetables(self.scenario, self.options.model, self.sampling)
+        return RandomTimetables(self.scenario, self.options.model, self.sampling)
 
     def check(self) -> None:
         """Raises `StudyError` if the study cannot be made."""
@@ -128,11 +128,11 @@ class Results:
         trains = self._sampling.trains
         if trains is not None and not self._inherits:
             return list(trains)
-        if variant == AS_IT_IS:
+        if variant == BASELINE:
             return self._search(variant, mix, min(max(len(self.study.scenario.to_run), 1), MOST_TRAINS))
-        if not self.settled(AS_IT_IS, mix):
+        if not self.settled(BASELINE, mix):
             return []
-        present = self.capacity(AS_IT_IS, mix).trains or 0
+        present = self.capacity(BASELINE, mix).trains or 0
         if not self._inherits:
             return self._search(variant, mix, max(present, 1))
         counts = [count for count in (present, *self.beyond(mix)) if count]
@@ -142,23 +142,23 @@ class Results:
 
     def settled(self, variant: int, mix: Mix) -> bool:
         """Whether all its samples are in."""
-        tallies = self.tallies(variant, mix).values()
-        return bool(tallies) and all(tally.complete for tally in tallies)
+        stats_by_count = self.stats_by_count(variant, mix).values()
+        return bool(stats_by_count) and all(stats.complete for stats in stats_by_count)
 
     def beyond(self, mix: Mix) -> range:
         """The numbers of trains at which the bottleneck is looked for: the first two that are too many."""
-        present = self.capacity(AS_IT_IS, mix).trains or 0
+        present = self.capacity(BASELINE, mix).trains or 0
         return range(present + 1, min(present + 2, MOST_TRAINS) + 1)
 
-    def tally(self, variant: int, mix: Mix, trains: int) -> Tally:
+    def stats(self, variant: int, mix: Mix, trains: int) -> SampleStatistics:
         known = (self.outcome(case) for case in self.cases(variant, mix, trains))
-        return Tally.of(filter(None, known), self._sampling.samples)
+        return SampleStatistics.of(filter(None, known), self._sampling.samples)
 
-    def tallies(self, variant: int, mix: Mix) -> dict[int, Tally]:
-        return {trains: self.tally(variant, mix, trains) for trains in sorted(self.counts(variant, mix))}
+    def stats_by_count(self, variant: int, mix: Mix) -> dict[int, SampleStatistics]:
+        return {trains: self.stats(variant, mix, trains) for trains in sorted(self.counts(variant, mix))}
 
     def capacity(self, variant: int, mix: Mix) -> Capacity:
-        return capacity_of(self.tallies(variant, mix), self._sampling.cases_in_ten)
+        return capacity_of(self.stats_by_count(variant, mix), self._sampling.cases_in_ten)
 
     def cases(self, variant: int, mix: Mix, trains: int) -> list[Case]:
         return [Case(variant, mix, trains, sample) for sample in range(1, self._sampling.samples + 1)]
@@ -168,8 +168,8 @@ class Results:
 
         One more of a resource cannot spoil a timetable, and an undecided one may be feasible as it is.
         """
-        if self._inherits and case.variant != AS_IT_IS:
-            before = self.outcomes.get(case._replace(variant=AS_IT_IS))
+        if self._inherits and case.variant != BASELINE:
+            before = self.outcomes.get(case._replace(variant=BASELINE))
             if before and before.verdict is not Verdict.INFEASIBLE:
                 return Outcome(before.verdict)
         return self.outcomes.get(case)
@@ -184,22 +184,22 @@ class Results:
         return self.study.question is Question.BOTTLENECK and self.study.sampling is not None
 
     def _passes(self, variant: int, mix: Mix, trains: int) -> bool:
-        tally = self.tally(variant, mix, trains)
-        return tally.complete and tally.passes(self._sampling.cases_in_ten)
+        stats = self.stats(variant, mix, trains)
+        return stats.complete and stats.passes(self._sampling.cases_in_ten)
 
     def _search(self, variant: int, mix: Mix, first: int) -> list[int]:
-        tallies: dict[int, Tally] = {}
-        while trains := next_count(capacity_of(tallies, self._sampling.cases_in_ten), first):
-            tallies[trains] = self.tally(variant, mix, trains)
-            if not tallies[trains].complete:
+        stats_by_count: dict[int, SampleStatistics] = {}
+        while trains := next_count(capacity_of(stats_by_count, self._sampling.cases_in_ten), first):
+            stats_by_count[trains] = self.stats(variant, mix, trains)
+            if not stats_by_count[trains].complete:
                 break
-        return list(tallies)
+        return list(stats_by_count)
 
     def _to_solve(self, variant: int, mix: Mix, trains: int) -> Iterator[Case]:
         for case in self.cases(variant, mix, trains):
-            if not self._inherits or variant == AS_IT_IS:
+            if not self._inherits or variant == BASELINE:
                 yield case
                 continue
-            yield (before := case._replace(variant=AS_IT_IS))
+            yield (before := case._replace(variant=BASELINE))
             if before in self.outcomes and self.outcomes[before].verdict is Verdict.INFEASIBLE:
                 yield case

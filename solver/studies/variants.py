@@ -9,7 +9,7 @@ from solver.plan import Model
 from solver.rakes import deal_halves
 from solver.scenario import Scenario
 from solver.studies import StudyError
-from solver.studies.changes import Change, Variant, What, present_values, target_text
+from solver.studies.changes import Change, ChangeKind, Variant, present_values, target_text
 from solver.studies.consists import by_company, count_of, resized
 from solver.text import tr
 from solver.timetable import Closed, Closure, Train
@@ -42,9 +42,9 @@ def _fault(scenario: Scenario, change: Change, model: Model) -> str | None:
         return tr("The port has no “{name}”.").format(name=target_text(change.target))
     if change.what.is_count and change.amount != round(change.amount):
         return tr("Give a whole number, not {amount:g}.").format(amount=change.amount)
-    if change.what is What.CARS and abs(change.amount) > _MOST_CARS:
+    if change.what is ChangeKind.CARS and abs(change.amount) > _MOST_CARS:
         return tr("Change a train by at most {most} cars.").format(most=_MOST_CARS)
-    if change.what is What.CARS and model is Model.FLOW and change.amount % group:
+    if change.what is ChangeKind.CARS and model is Model.FLOW and change.amount % group:
         return tr("The flow model moves cars in groups of {group}: give a multiple of that.").format(
             group=group
         )
@@ -52,9 +52,9 @@ def _fault(scenario: Scenario, change: Change, model: Model) -> str | None:
 
 
 def _changed(scenario: Scenario, change: Change) -> Scenario:
-    if change.what is What.SHUT:
+    if change.what is ChangeKind.SHUT:
         return _shut(scenario, *change.target)
-    if change.what is What.CARS:
+    if change.what is ChangeKind.CARS:
         return _lengthened(scenario, round(change.amount))
     network = _changed_network(scenario.network, change)
     locomotives = {name for area in scenario.network.areas for name in area.locomotives}
@@ -66,19 +66,19 @@ def _changed(scenario: Scenario, change: Change) -> Scenario:
 
 def _changed_network(network: Network, change: Change) -> Network:
     target, amount = change.target, change.amount
-    if change.what is What.LOCOMOTIVES:
+    if change.what is ChangeKind.LOCOMOTIVES:
         return replace(network, areas=_with(network.areas, target[0], count=round(amount)))
-    if change.what is What.CHECKS:
+    if change.what is ChangeKind.CHECKS:
         name = target[0] if target else None
         return replace(network, car_types=_with(network.car_types, name, checks_minutes=amount))
-    if change.what is What.LINK:
+    if change.what is ChangeKind.LINK:
         links = (replace(k, tracks=round(amount)) if k.ends == set(target) else k for k in network.links)
         return replace(network, links=tuple(links))
     place = network.place[target[0]]
     fields: dict[str, object] = {"crane_rate": amount}
-    if change.what is What.NEW_TRACK:
+    if change.what is ChangeKind.NEW_TRACK:
         fields = {"tracks": (*place.tracks, Track(_new_name(place), amount))}
-    elif change.what is What.LENGTH:
+    elif change.what is ChangeKind.LENGTH:
         fields = {"tracks": _with(place.tracks, target[1], length=amount)}
     return replace(network, places=_with(network.places, place.name, **fields))
 
@@ -107,11 +107,11 @@ def _shut(scenario: Scenario, place: str, track: str) -> Scenario:
     taken = {row.track for row in scenario.standing if row.place == place}
     taken |= {c.which or "" for c in scenario.closures if (c.what, c.place) == (Closed.TRACK, place)}
     free = [other for other in network.place[place].tracks if other.name not in taken and other.fits(metres)]
-    refuge = min(free, key=lambda other: other.length).name if free else track
+    substitute = min(free, key=lambda other: other.length).name if free else track
     return replace(
         scenario,
         closures=(*scenario.closures, closure),
-        standing=tuple(replace(row, track=refuge) if row in rows else row for row in scenario.standing),
+        standing=tuple(replace(row, track=substitute) if row in rows else row for row in scenario.standing),
         trains=tuple(
             replace(train, track=None) if (train.station, train.track) == (place, track) else train
             for train in scenario.trains

@@ -13,7 +13,7 @@ from solver.progress import Options, Progress
 from solver.rakes import Rake, rakes_of
 from solver.scenario import Scenario
 from solver.solve import solve
-from solver.studies.use import Resource, use_of
+from solver.studies.utilisation import Resource, utilisation_of
 from solver.text import tr
 from solver.timetable import Load, Part
 from solver.validation import validate
@@ -65,23 +65,25 @@ class Trial:
     """The best plan is wanted even if it is late, rather than just the verdict."""
 
 
-def judge(trial: Trial, should_stop: Callable[[], bool] = lambda: False) -> Outcome:
+def run_trial(trial: Trial, should_stop: Callable[[], bool] = lambda: False) -> Outcome:
     if faults := validate(trial.scenario, trial.options.model):
         # A variant can leave a train with no track that is long enough, or no way to go.
         return Outcome(Verdict.INFEASIBLE, reason=faults[0].message)
-    return _cheapest(trial, should_stop) if trial.cheapest else _Judge(trial, should_stop).outcome()
+    return _cheapest(trial, should_stop) if trial.cheapest else _FeasibilityTest(trial, should_stop).outcome()
 
 
-def punctual_ceiling(scenario: Scenario) -> float:
+def punctual_cost_bound(scenario: Scenario) -> float:
     """No dispatch plan in which nothing is late or missed costs more."""
     settings, network, clock = scenario.settings, scenario.network, scenario.clock
     cars = sum(rake.count() for rake in rakes_of(scenario))
-    dearest_step = max(settings.moving_cost, *(place.cost for place in network.places)) + settings.yard_cost
-    dearest_run = max(settings.train_move_cost, settings.group_move_cost, settings.light_run_cost)
+    largest_step_cost = (
+        max(settings.moving_cost, *(place.cost for place in network.places)) + settings.yard_cost
+    )
+    largest_run_cost = max(settings.train_move_cost, settings.group_move_cost, settings.light_run_cost)
     # A run takes a locomotive for at least a step.
     runs = clock.steps * sum(area.count for area in network.areas)
     margin = settings.margin_cost * clock.steps_for(settings.margin_minutes)
-    return cars * (dearest_step * clock.steps + margin) + runs * dearest_run + 1
+    return cars * (largest_step_cost * clock.steps + margin) + runs * largest_run_cost + 1
 
 
 def minutes_late(scenario: Scenario, plan: Plan) -> float:
@@ -124,10 +126,10 @@ def _without_plan(plan: Plan, *, proven: bool) -> Outcome:
 def _with_plan(scenario: Scenario, plan: Plan, report: Report, if_late: Verdict) -> Outcome:
     late = minutes_late(scenario, plan)
     verdict = if_late if late else Verdict.FEASIBLE
-    return Outcome(verdict, plan.seconds, plan, late, use_of(scenario, plan, report))
+    return Outcome(verdict, plan.seconds, plan, late, utilisation_of(scenario, plan, report))
 
 
-class _Judge:
+class _FeasibilityTest:
     """The dispatch model always has a plan, if a late one. So lateness is made dearer than any punctual plan,
     whose cost that leaves as it was: a bound above the dearest of them then proves that there is none.
     """
@@ -141,7 +143,7 @@ class _Judge:
     def outcome(self) -> Outcome:
         scenario = self._scenario
         strict = self._strict() if self._options.model is Model.DISPATCH else scenario
-        plan = solve(strict, replace(self._options, explain=False), self._hear, self._enough)
+        plan = solve(strict, replace(self._options, explain=False), self._on_progress, self._is_finished)
         proven = plan.status is Status.INFEASIBLE or self._refutes(plan.bound)
         if not plan.found or (not plan.moves and minutes_late(scenario, plan)):
             return _without_plan(plan, proven=proven)
@@ -160,7 +162,7 @@ class _Judge:
 
     def _strict(self) -> Scenario:
         scenario = self._scenario
-        self._ceiling = punctual_ceiling(scenario)
+        self._ceiling = punctual_cost_bound(scenario)
         fewest = min((rake.count(Part.REAR) or 1 for rake in rakes_of(scenario)), default=1)
         weight = min(math.ceil(_LATE_WEIGHT * self._ceiling / fewest), LARGEST)
         return replace(scenario, settings=replace(scenario.settings, late_cost=weight, missed_cost=weight))
@@ -168,10 +170,10 @@ class _Judge:
     def _refutes(self, bound: float | None) -> bool:
         return bound is not None and bound > _ABOVE_NOISE * self._ceiling
 
-    def _hear(self, progress: Progress) -> None:
+    def _on_progress(self, progress: Progress) -> None:
         self._refuted |= self._refutes(progress.bound)
         self._punctual |= progress.cost is not None and progress.cost <= self._ceiling
 
-    def _enough(self) -> bool:
+    def _is_finished(self) -> bool:
         polished = self._punctual and time.monotonic() - self._began > _POLISH * self._options.time_limit
         return self._refuted or polished or self._should_stop()

@@ -17,7 +17,7 @@ from app.studies.workers import LocalWorkers
 from app.workbook.examples import example_path
 from solver.plan import Model
 from solver.studies.sampling import SAMPLE_SECONDS, Mix, Sampling
-from solver.studies.study import AS_IT_IS, Question, Results, Study, usual_options
+from solver.studies.study import BASELINE, Question, Results, Study, usual_options
 from solver.studies.verdicts import Verdict
 
 PUBLISHED = {Mix.BALANCED: (10, 9, 7, 3, 0), Mix.ARRIVALS: (10, 9, 6, 6, 2), Mix.DEPARTURES: (7, 2, 0, 0, 0)}
@@ -46,10 +46,12 @@ def report(results):
         times = f", median {median(seconds):.1f} s, longest {max(seconds):.1f} s" if seconds else ""
         print(f"  {verdict}: {len(seconds)} ({len(seconds) / len(results.outcomes):.1%}){times}")
     for mix, published in PUBLISHED.items():
-        tallies = results.tallies(AS_IT_IS, mix).values()
-        print(f"  {mix}: feasible {[tally.feasible for tally in tallies]}, published {list(published)}")
-        print(f"    undecided {[tally.undecided for tally in tallies]}")
-        print(f"    mean cost {[tally.cost_mean and round(tally.cost_mean) for tally in tallies]}")
+        stats_by_count = results.stats_by_count(BASELINE, mix).values()
+        print(
+            f"  {mix}: feasible {[stats.feasible for stats in stats_by_count]}, published {list(published)}"
+        )
+        print(f"    undecided {[stats.undecided for stats in stats_by_count]}")
+        print(f"    mean cost {[stats.cost_mean and round(stats.cost_mean) for stats in stats_by_count]}")
     findings = findings_of(results)
     print(*(f"  {line}" for line in (*findings.answers, *findings.cautions)), sep="\n", flush=True)
 

@@ -1,4 +1,4 @@
-"""Time to the first plan, and the gap at the limit, for the fast and the literal form of the flow model.
+"""Time to the first plan, and the gap at the limit, for the fast and the published form of the flow model.
 
 python -m tests.benchmarks.flow night            the La Spezia example
 python -m tests.benchmarks.flow trains steps     the design of the paper's two timing tables
@@ -14,7 +14,7 @@ from concurrent.futures import ProcessPoolExecutor
 from typing import NamedTuple
 
 from app import api
-from solver.flow.literal import build_model
+from solver.flow.published_model import build_model
 from solver.milp.highs import Ending, Program
 from solver.plan import gap_between
 from tests.benchmarks.flow_instances import instance, night
@@ -47,7 +47,7 @@ def fast(scenario, limit):
     return Run(plan.status, plans, plan.bound)
 
 
-def literal(scenario, limit):
+def published(scenario, limit):
     began, plans = time.monotonic(), []
     model = build_model(scenario)
     program = Program(model, mip_rel_gap=0.001)
@@ -95,11 +95,11 @@ def _print_row(cells):
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("tables", nargs="+", choices=["night", *SIZES])
-    parser.add_argument("--literal", action="store_true", help="the baseline: the published form, as it is")
+    parser.add_argument("--published", action="store_true", help="the baseline: the published form, as it is")
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--time-limit", type=float, default=60)
     arguments = parser.parse_args()
-    form = literal if arguments.literal else fast
+    form = published if arguments.published else fast
     _print_row(HEADINGS.split(", "))
     # One at a time, each in a new process, so that the peak memory is its own.
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), max_tasks_per_child=1) as pool:

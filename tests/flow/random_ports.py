@@ -1,4 +1,4 @@
-"""Seeded scenarios that are small enough for the literal model, and use every feature of the flow model."""
+"""Seeded scenarios that are small enough for the published model, and use every feature of the flow model."""
 
 import random
 from dataclasses import replace

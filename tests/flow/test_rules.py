@@ -1,10 +1,10 @@
-"""Each rule in a case solved on paper, which both the literal model and the search must get right."""
+"""Each rule in a case solved on paper, which both the published model and the search must get right."""
 
 from dataclasses import replace
 
 import pytest
 
-from solver.flow.literal import build_model
+from solver.flow.published_model import build_model
 from solver.milp.highs import Ending, Program
 from solver.plan import Model, Status
 from solver.progress import Options
@@ -95,7 +95,7 @@ SOLVED = {
 
 
 @pytest.mark.parametrize("case", SOLVED)
-def test_literal_model(case):
+def test_published_model(case):
     scenario, cost = SOLVED[case]
     outcome = Program(build_model(scenario), mip_rel_gap=0.0).solve(60)
     assert outcome.ending is (Ending.INFEASIBLE if cost is None else Ending.SOLVED)

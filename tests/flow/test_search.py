@@ -37,7 +37,7 @@ def test_no_time_is_not_infeasible():
 
 
 def test_a_model_too_large_says_so(monkeypatch):
-    monkeypatch.setattr(search, "_MOST_HOPS", 2)
+    monkeypatch.setattr(search, "_MOST_ARCS", 2)
     plan = solve(port(TRAIN), FLOW)
     assert plan.status is Status.UNKNOWN
     assert "too large" in plan.notes[-1]

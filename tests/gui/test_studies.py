@@ -10,7 +10,7 @@ from app.gui.studies.choices import Choices, choices_from_json, choices_to_json
 from app.gui.studies.form import questions
 from app.gui.studies.variant_dialog import ChangeRow
 from app.studies.workers import LocalWorkers
-from solver.studies.changes import Change, Variant, What
+from solver.studies.changes import Change, ChangeKind, Variant
 from solver.studies.sampling import Mix, Parked
 from solver.studies.study import Question
 from tests.gui.gestures import PATIENCE, type_in
@@ -84,7 +84,7 @@ def test_the_next_run_has_the_same_study_and_its_samples(qtbot, start, book, win
 def test_a_variant_is_made_compared_and_exported(qtbot, window, page, user, tmp_path):
     def fill_in(dialog):
         dialog.name.setText("<b>Fast</b>")
-        dialog.findChild(ChangeRow).what.setCurrentIndex(list(What).index(What.CRANES))
+        dialog.findChild(ChangeRow).what.setCurrentIndex(list(ChangeKind).index(ChangeKind.CRANES))
         dialog.findChild(ChangeRow).amount.setValue(64)
         dialog.accept()
 
@@ -115,7 +115,7 @@ def test_bounds_on_standing_cars_are_set_in_a_dialog(window, page, user):
 
 
 def test_choices_are_remembered_unless_damaged():
-    variants = (Variant("A", (Change(What.LINK, ("Quay", "Main"), 2),)),)
+    variants = (Variant("A", (Change(ChangeKind.LINK, ("Quay", "Main"), 2),)),)
     choices = Choices(Question.WHAT_IF, False, variants, mix=Mix.OWN, parked=(Parked("Main", 1, 2),))
     assert choices_from_json(choices_to_json(choices)) == choices
     assert choices_from_json('{"format": 1, "question": 7}') == choices_from_json("") == Choices()

@@ -3,7 +3,7 @@
 import os
 import time
 
-from solver.studies.verdicts import judge
+from solver.studies.verdicts import run_trial
 
 
 def dying(trial, should_stop):
@@ -12,7 +12,7 @@ def dying(trial, should_stop):
         os._exit(9)
     if trains == 2:
         raise ArithmeticError("a fault in the model")
-    return judge(trial, should_stop)
+    return run_trial(trial, should_stop)
 
 
 def endless(trial, should_stop):

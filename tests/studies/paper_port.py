@@ -11,7 +11,7 @@ from app.studies.running import run_study
 from solver.plan import Model
 from solver.studies.sampling import Mix, Sampling
 from solver.studies.study import Question, Results, Study, usual_options
-from solver.studies.verdicts import judge
+from solver.studies.verdicts import run_trial
 from tests.support.ports import arrival, departure, link, parked, port, station, storage, terminal
 
 ONE_CRANE = port(
@@ -54,7 +54,7 @@ class InProcess:
 
     def submit(self, case, trial):
         self.solved.append(case)
-        self._ended.append((case, judge(trial)))
+        self._ended.append((case, run_trial(trial)))
 
     def collect(self, seconds):
         ended, self._ended = self._ended, []

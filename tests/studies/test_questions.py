@@ -9,18 +9,18 @@ from app.cli.variant_text import parse_variant
 from app.studies.findings import findings_of
 from solver.plan import Model
 from solver.studies import StudyError
-from solver.studies.changes import Change, What
+from solver.studies.changes import Change, ChangeKind
 from solver.studies.gains import ranking
 from solver.studies.sampling import Mix
-from solver.studies.study import AS_IT_IS, Case, Question
-from solver.studies.use import Kind, Resource
+from solver.studies.study import BASELINE, Case, Question
+from solver.studies.utilisation import Resource, ResourceKind
 from solver.studies.variants import varied
 from solver.studies.verdicts import Outcome, Verdict
 from solver.validation import validate
 from tests.studies.paper_port import ALL_AT_START, BOTH_WAYS, ONE_CRANE, InProcess, results_of, study_of
 from tests.support.ports import arrival, closed, departure, link, parked, port, stands, station, terminal
 
-CRANES = Resource(Kind.CRANES, ("Quay",))
+CRANES = Resource(ResourceKind.CRANES, ("Quay",))
 FOUR_TRAINS = replace(ONE_CRANE, trains=tuple(arrival(number, 0, due=14) for number in "1234"))
 
 
@@ -48,7 +48,7 @@ def test_the_bottleneck_of_the_capacity_is_the_crane():
     assert first.use == pytest.approx(12 / 17)
     assert len(others) == 4 and not any(rank.helps for rank in others)
     assert "The bottleneck: Cranes of Quay." in findings_of(results).answers
-    assert all(case.variant == AS_IT_IS for case in workers.solved if case.trains <= 3)
+    assert all(case.variant == BASELINE for case in workers.solved if case.trains <= 3)
 
 
 def test_the_bottleneck_of_a_late_day_is_the_crane():
@@ -67,7 +67,7 @@ def test_the_bottleneck_can_be_the_locomotive():
     trains = arrival("1", 0, due=4), arrival("2", 0, due=5)
     scenario = port(*trains, steps=12, links=[link(tracks=2, steps=3)])
     first = ranking(results_of(study_of(scenario, None, Question.BOTTLENECK)))[0]
-    assert first.resource == Resource(Kind.LOCOMOTIVES, ("Port",))
+    assert first.resource == Resource(ResourceKind.LOCOMOTIVES, ("Port",))
 
 
 def test_variants_are_compared_on_the_same_timetables():
@@ -107,7 +107,7 @@ def test_each_change_does_what_it_says():
     assert [track.length for track in network.place["Main"].tracks] == [200, 150, 200]
     assert [link.tracks for link in network.links] == [2, 1]
     assert [kind.checks_minutes for kind in network.car_types] == [0, 15, 5]
-    assert variant("checks = 7,5").changes == (Change(What.CHECKS, (), 7.5),)
+    assert variant("checks = 7,5").changes == (Change(ChangeKind.CHECKS, (), 7.5),)
 
 
 def test_changes_leave_a_valid_scenario():

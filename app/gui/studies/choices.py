@@ -6,7 +6,7 @@ from typing import Any
 
 from solver.plan import Model
 from solver.scenario import Scenario
-from solver.studies.changes import Change, Variant, What
+from solver.studies.changes import Change, ChangeKind, Variant
 from solver.studies.sampling import MOST_SAMPLES, MOST_TRAINS, SAMPLE_SECONDS, Mix, Parked, Sampling
 from solver.studies.study import Question, Study, usual_options
 
@@ -98,4 +98,4 @@ def _read(entry: Any) -> Choices:
 
 
 def _change(entry: Any) -> Change:
-    return Change(What(entry["what"]), tuple(map(str, entry["target"])), float(entry["amount"]))
+    return Change(ChangeKind(entry["what"]), tuple(map(str, entry["target"])), float(entry["amount"]))

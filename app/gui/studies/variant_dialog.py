@@ -10,7 +10,7 @@ from app.gui.style import plain_label
 from solver.plan import Model
 from solver.scenario import Scenario
 from solver.studies import StudyError
-from solver.studies.changes import Change, Variant, What, present_values, target_text
+from solver.studies.changes import Change, ChangeKind, Variant, present_values, target_text
 from solver.studies.variants import check_variant
 from solver.text import tr
 
@@ -20,7 +20,7 @@ class ChangeRow(QWidget):
         super().__init__()
         self._network = scenario.network
         self.what = named(QComboBox(), tr("What changes"))
-        self.what.addItems([what.label for what in What])
+        self.what.addItems([what.label for what in ChangeKind])
         self.target = named(QComboBox(minimumContentsLength=28), tr("Where"))
         self.target.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.amount = named(QDoubleSpinBox(), tr("New value"))
@@ -36,23 +36,23 @@ class ChangeRow(QWidget):
         self.target.currentIndexChanged.connect(self._suggest)
         self._list_targets()
         if change:
-            self.what.setCurrentIndex(list(What).index(change.what))
+            self.what.setCurrentIndex(list(ChangeKind).index(change.what))
             if change.target in self._present:
                 self.target.setCurrentIndex(list(self._present).index(change.target))
             self.amount.setValue(change.amount)
 
     @property
     def change(self) -> Change:
-        amount = 0.0 if self._what is What.SHUT else self.amount.value()
+        amount = 0.0 if self._what is ChangeKind.SHUT else self.amount.value()
         return Change(self._what, list(self._present)[self.target.currentIndex()], amount)
 
     @property
-    def _what(self) -> What:
-        return list(What)[self.what.currentIndex()]
+    def _what(self) -> ChangeKind:
+        return list(ChangeKind)[self.what.currentIndex()]
 
     def _list_targets(self) -> None:
         self._present = present_values(self._network, self._what)
-        everything = tr("All trains") if self._what is What.CARS else tr("All car types")
+        everything = tr("All trains") if self._what is ChangeKind.CARS else tr("All car types")
         self.target.clear()
         self.target.addItems([target_text(target) or everything for target in self._present])
 
@@ -61,19 +61,21 @@ class ChangeRow(QWidget):
             return
         what, now = self._what, list(self._present.values())[index]
         unit, suggestion = {
-            What.CRANES: (tr("cars/h"), 1.5 * now),
-            What.NEW_TRACK: ("m", now),
-            What.LENGTH: ("m", now + 100),
-            What.SHUT: ("m", now),
-            What.CHECKS: ("min", now // 2),
-            What.CARS: (tr("cars more"), 2),
+            ChangeKind.CRANES: (tr("cars/h"), 1.5 * now),
+            ChangeKind.NEW_TRACK: ("m", now),
+            ChangeKind.LENGTH: ("m", now + 100),
+            ChangeKind.SHUT: ("m", now),
+            ChangeKind.CHECKS: ("min", now // 2),
+            ChangeKind.CARS: (tr("cars more"), 2),
         }.get(what, ("", now + 1))
-        self.amount.setDecimals(1 if what is What.CRANES else 0)
-        self.amount.setRange(*(-200, 200) if what is What.CARS else (int(what is not What.CHECKS), 10_000))
+        self.amount.setDecimals(1 if what is ChangeKind.CRANES else 0)
+        self.amount.setRange(
+            *(-200, 200) if what is ChangeKind.CARS else (int(what is not ChangeKind.CHECKS), 10_000)
+        )
         self.amount.setSuffix(f" {unit}".rstrip())
         self.amount.setValue(suggestion)
-        self.amount.setEnabled(what is not What.SHUT)
-        has_value = what not in (What.NEW_TRACK, What.SHUT, What.CARS)
+        self.amount.setEnabled(what is not ChangeKind.SHUT)
+        has_value = what not in (ChangeKind.NEW_TRACK, ChangeKind.SHUT, ChangeKind.CARS)
         self._now.setText(tr("now {value}").format(value=f"{now:g} {unit}") if has_value else "")
 
 

@@ -6,18 +6,18 @@ from app.reports.sheets import Value
 from app.studies.findings.shapes import Curves, Findings, Listing
 from app.studies.findings.wording import capacity_sentence, sampling_of
 from solver.studies.sampling import Mix
-from solver.studies.study import AS_IT_IS, Case, Results
+from solver.studies.study import BASELINE, Case, Results
 from solver.text import tr
 
 
 def findings(results: Results) -> Findings:
     sampling = sampling_of(results.study)
-    curves = {mix.label: results.tallies(AS_IT_IS, mix) for mix in sampling.mixes}
+    curves = {mix.label: results.stats_by_count(BASELINE, mix) for mix in sampling.mixes}
     return Findings(
         tr("Capacity"),
-        [f"{mix.label}: {answer}" for mix in sampling.mixes for answer in answer_for(results, AS_IT_IS, mix)],
+        [f"{mix.label}: {answer}" for mix in sampling.mixes for answer in answer_for(results, BASELINE, mix)],
         [Curves(tr("Share of timetables that can be worked on time"), curves, sampling.cases_in_ten)],
-        [counts_listing(results, [AS_IT_IS])],
+        [counts_listing(results, [BASELINE])],
     )
 
 
@@ -35,13 +35,13 @@ def counts_listing(results: Results, variants: Iterable[int]) -> Listing:
     cases = []
     for variant in variants:
         for mix in sampling_of(study).mixes:
-            for trains, tally in results.tallies(variant, mix).items():
-                low, high = tally.interval
+            for trains, stats in results.stats_by_count(variant, mix).items():
+                low, high = stats.interval
                 shares: list[Value] = [None, None]
-                if tally.share is not None:
-                    shares = [round(100 * tally.share, 1), f"{low:.0%} – {high:.0%}"]
-                counts = [trains, tally.feasible, tally.infeasible, tally.undecided]
-                costs = [None if cost is None else round(cost) for cost in (tally.cost_mean, tally.cost_std)]
+                if stats.share is not None:
+                    shares = [round(100 * stats.share, 1), f"{low:.0%} – {high:.0%}"]
+                counts = [trains, stats.feasible, stats.infeasible, stats.undecided]
+                costs = [None if cost is None else round(cost) for cost in (stats.cost_mean, stats.cost_std)]
                 rows.append([study.variants[variant].name, mix.label, *counts, *shares, *costs])
                 cases.append(results.cases(variant, mix, trains))
     first = 0 if len(study.variants) > 1 else 1

@@ -9,7 +9,7 @@ from app.studies.findings.wording import capacity_value, sampling_of
 from app.wording.quantities import duration_text, gap_text
 from solver.plan import Status
 from solver.studies.gains import PlanGain, capacity_gain, plan_gain
-from solver.studies.study import AS_IT_IS, Case, Results
+from solver.studies.study import BASELINE, Case, Results
 from solver.studies.verdicts import Outcome, Verdict
 from solver.text import tr
 
@@ -23,11 +23,11 @@ def of_capacity(results: Results) -> Findings:
         for number, variant in enumerate(study.variants):
             name = f"{variant.name} ({mix.label})" if len(sampling.mixes) > 1 else variant.name
             answers += [f"{name}: {answer}" for answer in answer_for(results, number, mix)]
-            curves[variant.name] = tallies = results.tallies(number, mix)
+            curves[variant.name] = stats_by_count = results.stats_by_count(number, mix)
             capacity = capacity_value(results.capacity(number, mix)) if results.settled(number, mix) else None
-            gain = capacity_gain(results, number, mix) if number != AS_IT_IS else None
+            gain = capacity_gain(results, number, mix) if number != BASELINE else None
             rows.append([variant.name, mix.label, capacity, gain, variant.description or None])
-            cases.append([case for trains in tallies for case in results.cases(number, mix, trains)])
+            cases.append([case for trains in stats_by_count for case in results.cases(number, mix, trains)])
         figures.append(Curves(mix.label, curves, sampling.cases_in_ten))
     headings = [tr("Variant"), tr("Mix"), tr("Capacity (trains)"), tr("Trains gained"), tr("Changes")]
     listings = [
@@ -57,9 +57,9 @@ def of_plans(results: Results) -> Findings:
             late.append(Bar(variant.name, outcome.late, duration_text(round(outcome.late))))
             cost.append(Bar(variant.name, plan.cost or 0, value_text(plan.cost)))
         if outcome:
-            words = gain_text(gain) if gain and number != AS_IT_IS else state_text(outcome)
+            words = gain_text(gain) if gain and number != BASELINE else state_text(outcome)
             answers.append(f"{variant.name}: {words}")
-        saving = gain.cost if gain and number != AS_IT_IS else None
+        saving = gain.cost if gain and number != BASELINE else None
         rows.append([variant.name, *figures, saving, variant.description or None, remark(outcome)])
     charts = [Bars(tr("Lateness"), late)] * any(bar.length for bar in late) + [Bars(tr("Cost"), cost)]
     listing = Listing(tr("Variants"), headings, rows, [[Case(number)] for number in range(len(rows))])

@@ -9,7 +9,7 @@ from app.studies.findings.shapes import Bar, Bars, Findings, Listing, value_text
 from app.studies.findings.wording import sampling_of, trains_text
 from app.wording.quantities import duration_text
 from solver.studies.gains import PlanGain, Rank, ranking
-from solver.studies.study import AS_IT_IS, Case, Results
+from solver.studies.study import BASELINE, Case, Results
 from solver.text import tr
 
 _MOST_BARS = 8
@@ -19,14 +19,14 @@ def findings(results: Results) -> Findings:
     ranks = ranking(results)
     if results.study.sampling:
         return _for_capacity(results, ranks)
-    outcome = results.outcomes.get(Case(AS_IT_IS))
+    outcome = results.outcomes.get(Case(BASELINE))
     answers = [f"{tr('As it is')}: {state_text(outcome)}"] if outcome else []
     if ranks and results.complete:
         best = ranks[0]
         gain = tr("With it, there is a plan.") if best.rescued else gain_text(PlanGain(best.late, best.cost))
         answers += _verdict(results, best, gain)
     cautions = list(unproven(results))
-    ranked = {AS_IT_IS, *(rank.variant for rank in ranks)}
+    ranked = {BASELINE, *(rank.variant for rank in ranks)}
     left_out = [variant.name for number, variant in enumerate(results.study.variants) if number not in ranked]
     if left_out and ranks and results.complete:
         cautions.append(
@@ -47,7 +47,7 @@ def findings(results: Results) -> Findings:
 
 def _for_capacity(results: Results, ranks: list[Rank]) -> Findings:
     (mix,) = sampling_of(results.study).mixes
-    answers = [f"{tr('As it is')}: {answer}" for answer in answer_for(results, AS_IT_IS, mix)]
+    answers = [f"{tr('As it is')}: {answer}" for answer in answer_for(results, BASELINE, mix)]
     if ranks and results.complete:
         best = ranks[0]
         if best.trains:
@@ -64,7 +64,7 @@ def _for_capacity(results: Results, ranks: list[Rank]) -> Findings:
     cases = [[case for case in results.outcomes if case.variant == rank.variant] for rank in ranks]
     listings = [
         _listing(results, ranks, gains, list(map(sorted, cases)), [None] * len(ranks)),
-        counts_listing(results, [AS_IT_IS]),
+        counts_listing(results, [BASELINE]),
     ]
     return Findings(tr("Bottleneck"), answers, _figures(results, title, bars), listings)
 

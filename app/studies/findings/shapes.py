@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from app.reports.sheets import Sheet, Value
 from app.system.language import current_language
+from solver.studies.sample_statistics import SampleStatistics
 from solver.studies.study import Case
-from solver.studies.tally import Tally
 
 
 @dataclass(frozen=True)
@@ -14,7 +14,7 @@ class Curves:
     """The feasible share against the number of trains."""
 
     title: str
-    curves: Mapping[str, Mapping[int, Tally]]
+    curves: Mapping[str, Mapping[int, SampleStatistics]]
     cases_in_ten: int
 
 

@@ -5,9 +5,9 @@ from itertools import product
 
 from app.wording.quantities import duration_text
 from solver.plan import Model
+from solver.studies.sample_statistics import Capacity
 from solver.studies.sampling import Sampling
 from solver.studies.study import Case, Results, Study
-from solver.studies.tally import Capacity
 from solver.studies.verdicts import Verdict
 from solver.text import tr
 

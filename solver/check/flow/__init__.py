@@ -1,19 +1,19 @@
-"""Replays a flow plan: books every car that comes or goes, then reads the rules off the books."""
+"""Replays a flow plan: records every car that comes or goes, then checks the rules on that inventory."""
 
 from solver.check.findings import Findings
-from solver.check.flow.cost import charge
-from solver.check.flow.ledger import Ledger
+from solver.check.flow.cost import add_costs
+from solver.check.flow.inventory import Inventory
 from solver.check.flow.limits import check_limits
-from solver.check.flow.timetable import book_timetable
-from solver.check.flow.work import book_work
+from solver.check.flow.timetable import record_timetable
+from solver.check.flow.work import record_work
 from solver.plan import Plan
 from solver.scenario import Scenario
 
 
 def replay_flow(scenario: Scenario, plan: Plan, findings: Findings) -> None:
-    ledger = Ledger(scenario.clock.steps)
-    book_timetable(scenario, plan, ledger, findings)
-    work = book_work(scenario, plan, ledger, findings)
-    findings.stock = ledger.settle(findings)
+    inventory = Inventory(scenario.clock.steps)
+    record_timetable(scenario, plan, inventory, findings)
+    work = record_work(scenario, plan, inventory, findings)
+    findings.stock = inventory.stock_levels(findings)
     check_limits(scenario, work, findings)
-    charge(scenario, work, findings)
+    add_costs(scenario, work, findings)

@@ -9,7 +9,7 @@ from solver.scenario import YARD, Charge, Scenario
 from solver.timetable import Load, Part
 
 
-def charge(scenario: Scenario, work: Work, findings: Findings) -> None:
+def add_costs(scenario: Scenario, work: Work, findings: Findings) -> None:
     network, settings = scenario.network, scenario.settings
     for (flow, place, track, name), levels in findings.stock.items():
         if flow is Load.EMPTY:

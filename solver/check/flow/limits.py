@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable
 
 from solver.check.findings import Findings
-from solver.check.flow.ledger import NOISE, amount
+from solver.check.flow.inventory import NOISE, amount
 from solver.check.flow.work import Work
 from solver.check.report import Buffer, Rule
 from solver.plan import Move

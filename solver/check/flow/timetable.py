@@ -1,11 +1,11 @@
-"""Books what a flow plan cannot choose: standing cars, arrivals, departures and the yard's cargo."""
+"""Records what a flow plan cannot choose: standing cars, arrivals, departures and the yard's cargo."""
 
 from collections import Counter
 from datetime import datetime
 
 from solver.check.entry import Entry
 from solver.check.findings import Findings
-from solver.check.flow.ledger import AT_START, Ledger
+from solver.check.flow.inventory import AT_START, Inventory
 from solver.check.report import Rule
 from solver.network import Cars
 from solver.plan import Plan, Spot, TrainCall
@@ -15,20 +15,22 @@ from solver.text import tr
 from solver.timetable import Direction, Load, Standing, Train
 
 
-def book_timetable(scenario: Scenario, plan: Plan, ledger: Ledger, findings: Findings) -> None:
+def record_timetable(scenario: Scenario, plan: Plan, inventory: Inventory, findings: Findings) -> None:
     tracks = _tracks_called_at(scenario, plan, findings)
     for row in scenario.standing:
-        ledger.add(row.load, row.place, row.track, _standing_cars(scenario, row), AT_START)
+        inventory.add(row.load, row.place, row.track, _standing_cars(scenario, row), AT_START)
     for train in scenario.to_run:
         if (track := tracks.get(train.number)) is None:
             continue
         if train.direction is Direction.ARRIVAL:
-            ledger.add(Load.EXPORT, train.station, track, train.cars, scenario.timetable_step(train))
+            inventory.add(Load.EXPORT, train.station, track, train.cars, scenario.timetable_step(train))
             continue
         for name, count in _still_in_model(scenario, train, train.cars).items():
             step = _checks_start(scenario, train, name)
-            ledger.take(Load.IMPORT, train.station, track, {name: count}, step, Rule.DEPARTURES, train.number)
-    _book_yard(scenario, ledger)
+            inventory.take(
+                Load.IMPORT, train.station, track, {name: count}, step, Rule.DEPARTURES, train.number
+            )
+    _record_yard(scenario, inventory)
 
 
 def _checks_start(scenario: Scenario, departure: Train, car_type: str) -> int:
@@ -58,19 +60,19 @@ def _standing_loaded(scenario: Scenario, train: Train, load: Load) -> Counter[st
     return cars
 
 
-def _book_yard(scenario: Scenario, ledger: Ledger) -> None:
+def _record_yard(scenario: Scenario, inventory: Inventory) -> None:
     clock = scenario.clock
 
     def ready(cars: Cars, time: datetime | None) -> None:
         step = AT_START if time is None or time < clock.start else clock.ceil(time)
-        ledger.add(Load.IMPORT, YARD, None, cars, step)
+        inventory.add(Load.IMPORT, YARD, None, cars, step)
 
     def due(cars: Cars, time: datetime | None, train: str | None = None) -> None:
         if time is not None and time >= clock.start:
-            ledger.take(Load.EXPORT, YARD, None, cars, clock.floor(time), Rule.YARD, train)
+            inventory.take(Load.EXPORT, YARD, None, cars, clock.floor(time), Rule.YARD, train)
 
     for cargo in scenario.yard_stock:
-        ledger.add(cargo.flow, YARD, None, cargo.cars, AT_START)
+        inventory.add(cargo.flow, YARD, None, cargo.cars, AT_START)
     if scenario.yard_flows is not None:
         for cargo in scenario.yard_flows:
             (ready if cargo.flow is Load.IMPORT else due)(cargo.cars, cargo.time)

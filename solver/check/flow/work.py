@@ -1,4 +1,4 @@
-"""Checks each move and crane job of a flow plan on its own, and books its cars."""
+"""Checks each move and crane job of a flow plan on its own, and records its cars."""
 
 import math
 from collections import defaultdict
@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from solver.check.entry import Entry
 from solver.check.findings import Findings
-from solver.check.flow.ledger import NOISE, Ledger, amount
+from solver.check.flow.inventory import NOISE, Inventory, amount
 from solver.check.report import Rule
 from solver.network import Cars, Link, Network, PlaceKind
 from solver.plan import CraneJob, Job, Move, Plan, Spot
@@ -25,24 +25,24 @@ class Work:
     """Cars loaded or unloaded, by terminal and step."""
 
 
-def book_work(scenario: Scenario, plan: Plan, ledger: Ledger, findings: Findings) -> Work:
+def record_work(scenario: Scenario, plan: Plan, inventory: Inventory, findings: Findings) -> Work:
     work = Work()
     for move in plan.moves:
         heading = tr("The move at {time} from {origin} to {destination}")
         ends = {"origin": move.origin.place, "destination": move.destination.place}
-        _book_move(
-            scenario, move, Entry(findings, Rule.MOVES, heading, None, move.start, **ends), ledger, work
+        _record_move(
+            scenario, move, Entry(findings, Rule.MOVES, heading, None, move.start, **ends), inventory, work
         )
     for job in plan.crane_jobs:
         heading = tr("The crane job at {time} in {place}")
         entry = Entry(findings, Rule.CRANES, heading, None, job.start, place=job.place)
-        _book_job(scenario, job, entry, ledger, work)
+        _record_job(scenario, job, entry, inventory, work)
     if plan.light_runs:
         findings.add(Rule.LOCOMOTIVES, tr("A flow plan has no light runs."))
     return work
 
 
-def _book_move(scenario: Scenario, move: Move, entry: Entry, ledger: Ledger, work: Work) -> None:
+def _record_move(scenario: Scenario, move: Move, entry: Entry, inventory: Inventory, work: Work) -> None:
     network, clock = scenario.network, scenario.clock
     origin, destination = move.origin, move.destination
     known = [entry.has_track(network, origin), entry.has_track(network, destination)]
@@ -65,8 +65,8 @@ def _book_move(scenario: Scenario, move: Move, entry: Entry, ledger: Ledger, wor
     if entry.moment(move.end) != clock.time(first + steps):
         sentence = tr("It must end at {time}, when its cars count at their destination.")
         entry.breaks(sentence.format(time=clock.label(clock.time(first + steps))))
-    ledger.take(move.flow, origin.place, origin.track, move.cars, first)
-    ledger.add(move.flow, destination.place, destination.track, move.cars, first + steps - 1)
+    inventory.take(move.flow, origin.place, origin.track, move.cars, first)
+    inventory.add(move.flow, destination.place, destination.track, move.cars, first + steps - 1)
     work.moves[first].append(move)
 
 
@@ -107,7 +107,7 @@ def _check_size(scenario: Scenario, move: Move, entry: Entry) -> None:
         entry.breaks(sentence.format(track=track.name), Rule.MOVE_SIZE)
 
 
-def _book_job(scenario: Scenario, job: CraneJob, entry: Entry, ledger: Ledger, work: Work) -> None:
+def _record_job(scenario: Scenario, job: CraneJob, entry: Entry, inventory: Inventory, work: Work) -> None:
     network = scenario.network
     if not (entry.has_track(network, Spot(job.place, job.track)) and _has_cars(network, job.cars, entry)):
         return
@@ -123,9 +123,9 @@ def _book_job(scenario: Scenario, job: CraneJob, entry: Entry, ledger: Ledger, w
     each_step = {name: count / len(steps) for name, count in job.cars.items()}
     for step in steps:
         if job.job is Job.LOAD:
-            ledger.take(Load.IMPORT, YARD, None, each_step, step)
-            ledger.add(Load.IMPORT, job.place, job.track, each_step, step)
+            inventory.take(Load.IMPORT, YARD, None, each_step, step)
+            inventory.add(Load.IMPORT, job.place, job.track, each_step, step)
         else:
-            ledger.take(Load.EXPORT, job.place, job.track, each_step, step)
-            ledger.add(Load.EXPORT, YARD, None, each_step, step)
+            inventory.take(Load.EXPORT, job.place, job.track, each_step, step)
+            inventory.add(Load.EXPORT, YARD, None, each_step, step)
         work.lifts[job.place, step] += sum(each_step.values())

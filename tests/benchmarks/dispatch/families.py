@@ -33,10 +33,10 @@ def _example(name):
 
 def crowded(trains, seed):
     """A night of so many trains, as a capacity study draws it."""
+    from solver.studies.random_timetables import RandomTimetables
     from solver.studies.sampling import Mix, Sampling
-    from solver.studies.timetables import Timetables
 
-    return Timetables(_example("night"), Model.DISPATCH, Sampling()).draw(Mix.BALANCED, trains, seed)
+    return RandomTimetables(_example("night"), Model.DISPATCH, Sampling()).draw(Mix.BALANCED, trains, seed)
 
 
 def lasting(hours, seed):

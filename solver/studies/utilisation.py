@@ -11,7 +11,7 @@ from solver.plan import Model, Plan
 from solver.scenario import Scenario
 
 
-class Kind(StrEnum):
+class ResourceKind(StrEnum):
     CRANES = "cranes"
     LOCOMOTIVES = "locomotives"
     LINK = "link"
@@ -19,7 +19,7 @@ class Kind(StrEnum):
 
 
 class Resource(NamedTuple):
-    kind: Kind
+    kind: ResourceKind
     names: tuple[str, ...]
     """A place, an area, or the two ends of a link."""
 
@@ -27,14 +27,16 @@ class Resource(NamedTuple):
 def resources_of(network: Network) -> dict[Resource, int]:
     """Each with how many there are of it. A terminal's cranes work as one."""
     return {
-        **{Resource(Kind.CRANES, (place.name,)): 1 for place in network.places_of(PlaceKind.TERMINAL)},
-        **{Resource(Kind.LOCOMOTIVES, (area.name,)): area.count for area in network.areas},
+        **{
+            Resource(ResourceKind.CRANES, (place.name,)): 1 for place in network.places_of(PlaceKind.TERMINAL)
+        },
+        **{Resource(ResourceKind.LOCOMOTIVES, (area.name,)): area.count for area in network.areas},
         **{_of_link(link): link.tracks for link in network.links},
-        **{Resource(Kind.TRACKS, (place.name,)): len(place.tracks) for place in network.places},
+        **{Resource(ResourceKind.TRACKS, (place.name,)): len(place.tracks) for place in network.places},
     }
 
 
-def use_of(scenario: Scenario, plan: Plan, report: Report) -> dict[Resource, float]:
+def utilisation_of(scenario: Scenario, plan: Plan, report: Report) -> dict[Resource, float]:
     """The share of the horizon that each is busy, from 0 to 1."""
     busy: dict[Resource, float] = defaultdict(float)
     for work in (_of_flow if plan.model is Model.FLOW else _of_dispatch, _of_tracks):
@@ -50,18 +52,21 @@ _Work = Iterator[tuple[Resource, float]]
 
 
 def _of_link(link: Link) -> Resource:
-    return Resource(Kind.LINK, (link.quay_end, link.land_end))
+    return Resource(ResourceKind.LINK, (link.quay_end, link.land_end))
 
 
 def _of_dispatch(scenario: Scenario, plan: Plan, _: Report) -> _Work:
     network, clock = scenario.network, scenario.clock
     area = {name: area.name for area in network.areas for name in area.locomotives}
     for job in plan.crane_jobs:
-        yield Resource(Kind.CRANES, (job.place,)), (job.end - max(job.start, clock.start)) / clock.step
+        yield (
+            Resource(ResourceKind.CRANES, (job.place,)),
+            (job.end - max(job.start, clock.start)) / clock.step,
+        )
     runs = [(m.locomotive or "", m.origin.place, m.destination.place, m.end - m.start) for m in plan.moves]
     runs += [(run.locomotive, run.origin, run.destination, run.end - run.start) for run in plan.light_runs]
     for locomotive, origin, destination, length in runs:
-        yield Resource(Kind.LOCOMOTIVES, (area[locomotive],)), length / clock.step
+        yield Resource(ResourceKind.LOCOMOTIVES, (area[locomotive],)), length / clock.step
         if link := network.link(origin, destination):
             yield _of_link(link), clock.steps_for(link.minutes)
 
@@ -71,11 +76,13 @@ def _of_flow(scenario: Scenario, plan: Plan, _: Report) -> _Work:
     network = scenario.network
     for job in plan.crane_jobs:
         rate = network.place[job.place].crane_rate * scenario.clock.step_minutes / 60
-        yield Resource(Kind.CRANES, (job.place,)), sum(job.cars.values()) / rate
+        yield Resource(ResourceKind.CRANES, (job.place,)), sum(job.cars.values()) / rate
     for move in plan.moves:
         if link := network.link(move.origin.place, move.destination.place):
             yield _of_link(link), 1
-            yield from ((Resource(Kind.LOCOMOTIVES, (a.name,)), 1) for a in network.areas if a.serves(link))
+            yield from (
+                (Resource(ResourceKind.LOCOMOTIVES, (a.name,)), 1) for a in network.areas if a.serves(link)
+            )
 
 
 def _of_tracks(scenario: Scenario, plan: Plan, report: Report) -> _Work:
@@ -93,4 +100,4 @@ def _of_tracks(scenario: Scenario, plan: Plan, report: Report) -> _Work:
                 taken[row.place, row.track].update(range(clock.steps))
     for (place, track), steps in taken.items():
         if track is not None:
-            yield Resource(Kind.TRACKS, (place,)), len(steps)
+            yield Resource(ResourceKind.TRACKS, (place,)), len(steps)

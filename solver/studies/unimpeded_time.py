@@ -17,7 +17,7 @@ from solver.studies.consists import by_company, count_of
 from solver.timetable import HALVES, Closed, Direction, Train
 
 
-class LoneTrain:
+class UnimpededTime:
     """Every closure of `scenario` is taken to last throughout."""
 
     def __init__(self, scenario: Scenario, model: Model) -> None:
@@ -36,7 +36,7 @@ class LoneTrain:
         network, clock = self._network, self._scenario.clock
         if not self._holds(train.station, network.metres(train.cars)):
             return None
-        ways = self._as_rake if self._model is Model.DISPATCH else self._as_lots
+        ways = self._as_rake if self._model is Model.DISPATCH else self._as_batches
         terminals = [
             terminal
             for terminal in network.places_of(PlaceKind.TERMINAL)
@@ -62,7 +62,7 @@ class LoneTrain:
             # One half after the other, with the locomotive's way back in between.
             yield 3 * sum(route) + 2 * self._job(terminal, math.ceil(cars / 2))
 
-    def _as_lots(self, train: Train, terminal: Place) -> Iterator[int]:
+    def _as_batches(self, train: Train, terminal: Place) -> Iterator[int]:
         network, settings = self._network, self._scenario.settings
         companies = by_company(network, train.cars)
         goal = terminal.name if train.direction is Direction.ARRIVAL else train.station
@@ -75,9 +75,9 @@ class LoneTrain:
             if any(count_of(cars) % size for cars in companies):
                 continue
             if route := self._route(train, terminal, takes):
-                lots, job = count_of(train.cars) // size, self._job(terminal, size)
+                batches, job = count_of(train.cars) // size, self._job(terminal, size)
                 # Cars can be worked, or taken by their departure, in the very step in which they come in.
-                yield (lots - 1) * _headway(route, lots, job) + sum(route) + job - 1
+                yield (batches - 1) * _headway(route, batches, job) + sum(route) + job - 1
 
     def _holds(self, place: str, metres: float, *, long: bool = False) -> bool:
         tracks = self.open_tracks(self._network.place[place])
@@ -132,11 +132,12 @@ class LoneTrain:
         return self._network.place[place].kind is PlaceKind.STORAGE
 
 
-def _headway(route: tuple[int, ...], lots: int, job: int) -> int:
-    """The steps between lots at which each finds the cranes free, and no two moves start together."""
+def _headway(route: tuple[int, ...], batches: int, job: int) -> int:
+    """The steps between batches at which each finds the cranes free, and no two moves start together."""
     starts = list(accumulate(route[:-1], initial=0))
     return next(
         headway
         for headway in count(job)
-        if len({start + lot * headway for start in starts for lot in range(lots)}) == lots * len(starts)
+        if len({start + batch * headway for start in starts for batch in range(batches)})
+        == batches * len(starts)
     )

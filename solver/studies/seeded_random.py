@@ -7,13 +7,13 @@ from typing import TypeVar
 _T = TypeVar("_T")
 
 
-class Dice:
+class SeededRandom:
     """Python promises the same stream in every version for `random()` alone, so all else is made of that."""
 
     def __init__(self, *seed: object) -> None:
         self._next = random.Random("/".join(map(str, seed))).random
 
-    def pick(self, choices: Sequence[_T]) -> _T:
+    def choice(self, choices: Sequence[_T]) -> _T:
         return choices[int(self._next() * len(choices))]
 
     def shuffled(self, items: Sequence[_T]) -> list[_T]:

@@ -12,10 +12,10 @@ from solver.scenario import Scenario
 from solver.timetable import Direction, Load, Standing, Train
 
 AT_START = -1
-"""What is booked in step `t` counts from `t + 1`, so this step fills `q(0)`."""
+"""A fixed flow in step `t` counts from `t + 1`, so this step fills `q(0)`."""
 
 
-class Booking(NamedTuple):
+class FixedFlow(NamedTuple):
     flow: Load
     spot: Spot | None
     """None in the yard."""
@@ -26,10 +26,10 @@ class Booking(NamedTuple):
     train: str | None = None
 
 
-def bookings_of(scenario: Scenario, spots: Mapping[str, Spot]) -> list[Booking]:
+def fixed_flows_of(scenario: Scenario, spots: Mapping[str, Spot]) -> list[FixedFlow]:
     """Those that take effect by `T`. `spots` has each train's track."""
     every = (*_standing(scenario), *_timetable(scenario, spots), *_yard(scenario))
-    return [booking for booking in every if booking.cars and booking.step < scenario.clock.steps]
+    return [fixed_flow for fixed_flow in every if fixed_flow.cars and fixed_flow.step < scenario.clock.steps]
 
 
 def checks_start(scenario: Scenario, departure: Train, car_type: str) -> int:
@@ -49,26 +49,26 @@ def _cars_of(scenario: Scenario, row: Standing) -> Cars:
     return _in_model(scenario, train, deal_halves(scenario.network, train.cars)[row.part])
 
 
-def _standing(scenario: Scenario) -> Iterator[Booking]:
+def _standing(scenario: Scenario) -> Iterator[FixedFlow]:
     for row in scenario.standing:
         for name, count in _cars_of(scenario, row).items():
-            yield Booking(row.load, Spot(row.place, row.track), name, AT_START, count, row.train)
+            yield FixedFlow(row.load, Spot(row.place, row.track), name, AT_START, count, row.train)
 
 
-def _timetable(scenario: Scenario, spots: Mapping[str, Spot]) -> Iterator[Booking]:
+def _timetable(scenario: Scenario, spots: Mapping[str, Spot]) -> Iterator[FixedFlow]:
     for train in scenario.to_run:
         number, spot = train.number, spots[train.number]
         for name, count in _in_model(scenario, train, train.cars).items():
             if train.direction is Direction.ARRIVAL:
-                yield Booking(Load.EXPORT, spot, name, scenario.timetable_step(train), count, number)
+                yield FixedFlow(Load.EXPORT, spot, name, scenario.timetable_step(train), count, number)
             else:
-                yield Booking(Load.IMPORT, spot, name, checks_start(scenario, train, name), -count, number)
+                yield FixedFlow(Load.IMPORT, spot, name, checks_start(scenario, train, name), -count, number)
 
 
-def _yard(scenario: Scenario) -> Iterator[Booking]:
+def _yard(scenario: Scenario) -> Iterator[FixedFlow]:
     clock = scenario.clock
     for cargo in scenario.yard_stock:
-        yield from (Booking(cargo.flow, None, name, AT_START, count) for name, count in cargo.cars.items())
+        yield from (FixedFlow(cargo.flow, None, name, AT_START, count) for name, count in cargo.cars.items())
     for flow, cars, time, train in _yard_flows(scenario):
         if flow is Load.IMPORT:
             step, sign = AT_START if time is None or time < clock.start else clock.ceil(time), 1
@@ -76,7 +76,7 @@ def _yard(scenario: Scenario) -> Iterator[Booking]:
             step, sign = clock.floor(time), -1
         else:
             continue
-        yield from (Booking(flow, None, name, step, sign * count, train) for name, count in cars.items())
+        yield from (FixedFlow(flow, None, name, step, sign * count, train) for name, count in cars.items())
 
 
 def _yard_flows(scenario: Scenario) -> Iterator[tuple[Load, Cars, datetime | None, str | None]]:
@@ -84,8 +84,8 @@ def _yard_flows(scenario: Scenario) -> Iterator[tuple[Load, Cars, datetime | Non
         yield from ((cargo.flow, cargo.cars, cargo.time, None) for cargo in scenario.yard_flows)
         return
     on_tracks: Counter[tuple[str | None, Load, str]] = Counter()
-    for booking in _standing(scenario):
-        on_tracks[booking.train, booking.flow, booking.car_type] += round(booking.cars)
+    for fixed_flow in _standing(scenario):
+        on_tracks[fixed_flow.train, fixed_flow.flow, fixed_flow.car_type] += round(fixed_flow.cars)
     running = {train.number for train in scenario.to_run}
     for train in scenario.covered:
         number = train.number

@@ -9,8 +9,8 @@ from typing import Any
 
 import pyomo.core as pyo
 
-from solver.flow.bookings import AT_START
-from solver.flow.port import FLOWS, Lane, Port
+from solver.flow.fixed_flows import AT_START
+from solver.flow.instance import FLOWS, Instance, Lane
 from solver.milp.algebra import Term, add_rule, total
 from solver.plan import Spot
 from solver.scenario import Scenario
@@ -21,7 +21,7 @@ Key = tuple[Any, ...]
 
 
 def build_model(scenario: Scenario) -> Any:
-    builder = _Builder(Port(scenario))
+    builder = _Builder(Instance(scenario))
     builder.conservation()
     builder.yard()
     builder.track_length()
@@ -38,29 +38,32 @@ def build_model(scenario: Scenario) -> Any:
 class _Builder:
     """The variables, and a method for each rule."""
 
-    def __init__(self, port: Port) -> None:
-        self.port = port
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
         self.model = pyo.ConcreteModel("flow")
-        self.steps = range(port.steps)
-        self.tracks = [spot for spots in port.spots.values() for spot in spots]
+        self.steps = range(instance.steps)
+        self.tracks = [spot for spots in instance.spots.values() for spot in spots]
         self.pairs = [
             (lane, origin, end, (lane.flow.value, origin.place, origin.track, end.place, end.track))
-            for lane in port.lanes
-            for origin in port.spots[lane.origin]
-            for end in port.spots[lane.destination]
+            for lane in instance.lanes
+            for origin in instance.spots[lane.origin]
+            for end in instance.spots[lane.destination]
         ]
-        states = range(port.steps + 1)
-        self.buffers = [(flow, spot, kind) for flow in FLOWS for spot in self.tracks for kind in port.length]
+        states = range(instance.steps + 1)
+        self.buffers = [
+            (flow, spot, kind) for flow in FLOWS for spot in self.tracks for kind in instance.length
+        ]
         self.q = self._variables("q", ((*_name(*buffer), t) for buffer in self.buffers for t in states))
         self.q_yard = self._variables(
-            "q_yard", ((flow.value, kind, t) for flow in FLOWS for kind in port.length for t in states)
+            "q_yard", ((flow.value, kind, t) for flow in FLOWS for kind in instance.length for t in states)
         )
         self.lifted = self._variables(
             "lifted",
-            ((*_name(*b), t) for b in self.buffers if b[1].place in port.crane_rate for t in self.steps),
+            ((*_name(*b), t) for b in self.buffers if b[1].place in instance.crane_rate for t in self.steps),
         )
         self.cars = self._variables(
-            "cars", ((*pair, kind, t) for *_, pair in self.pairs for kind in port.length for t in self.steps)
+            "cars",
+            ((*pair, kind, t) for *_, pair in self.pairs for kind in instance.length for t in self.steps),
         )
         self.move = {
             part: self._variables(
@@ -68,8 +71,8 @@ class _Builder:
                 (
                     (*pair, company, t)
                     for _, origin, _, pair in self.pairs
-                    if part is Part.GROUP or origin in port.long
-                    for company in port.types
+                    if part is Part.GROUP or origin in instance.long
+                    for company in instance.types
                     for t in self.steps
                 ),
                 pyo.Binary,
@@ -87,7 +90,7 @@ class _Builder:
     def _moves(self) -> Iterator[tuple[Lane, Spot, int, Any]]:
         for lane, origin, _, pair in self.pairs:
             for moves in self.move.values():
-                for company in self.port.types:
+                for company in self.instance.types:
                     if (*pair, company, 0) in moves:
                         yield from ((lane, origin, t, moves[*pair, company, t]) for t in self.steps)
 
@@ -101,8 +104,8 @@ class _Builder:
         """(3)-(10): q(t+1) = q(t) + in - out on each track. The timetable is the right-hand side."""
         lost = self._leaving()
         for lane, _, end, pair in self.pairs:
-            for kind in self.port.length:
-                for t in range(self.port.steps - lane.steps):
+            for kind in self.instance.length:
+                for t in range(self.instance.steps - lane.steps):
                     lost[*_name(lane.flow, end, kind), t + lane.steps].append((-1, self.cars[*pair, kind, t]))
         for key, lifted in self.lifted.items():
             lost[key].append((-1 if key[0] == Load.IMPORT else 1, lifted))
@@ -114,7 +117,7 @@ class _Builder:
         lost = defaultdict(list)
         for (flow, _, _, kind, t), lifted in self.lifted.items():
             lost[flow, kind, t].append((1.0 if flow == Load.IMPORT else -1.0, lifted))
-        names = {(flow.value, kind): (flow, None, kind) for flow in FLOWS for kind in self.port.length}
+        names = {(flow.value, kind): (flow, None, kind) for flow in FLOWS for kind in self.instance.length}
         add_rule(self.model, "yard", self._balances(self.q_yard, names, lost))
 
     def _balances(
@@ -123,32 +126,32 @@ class _Builder:
         """Row `t` gives q(t)."""
         rows = {}
         for name, buffer in buffers.items():
-            booked = self.port.booked.get(buffer, {})
-            rows[*name, 0] = q[*name, 0] == booked.get(AT_START, 0)
+            net_supply = self.instance.net_supply.get(buffer, {})
+            rows[*name, 0] = q[*name, 0] == net_supply.get(AT_START, 0)
             for t in self.steps:
                 terms = [(1.0, q[*name, t + 1]), (-1.0, q[*name, t]), *lost.get((*name, t), ())]
-                rows[*name, t + 1] = total(terms) == booked.get(t, 0)
+                rows[*name, t + 1] = total(terms) == net_supply.get(t, 0)
         return rows
 
     def track_length(self) -> None:
         """(12): the cars of both flows fit the track, in metres."""
-        length, rows = self.port.length, {}
+        length, rows = self.instance.length, {}
         for spot in self.tracks if length else ():
             for t in self.steps:
                 metres = ((length[k], self.q[*_name(flow, spot, k), t]) for flow in FLOWS for k in length)
-                rows[spot.place, spot.track, t] = total(metres) <= self.port.room[spot][t]
+                rows[spot.place, spot.track, t] = total(metres) <= self.instance.room[spot][t]
         add_rule(self.model, "track_length", rows)
 
     def crane_rate(self) -> None:
         """(13): loading plus unloading at a terminal, in cars a step."""
         work = (((place, t), lifted) for (_, place, _, _, t), lifted in self.lifted.items())
-        rate = self.port.crane_rate
+        rate = self.instance.crane_rate
         add_rule(self.model, "crane_rate", {k: used <= rate[k[0]][k[1]] for k, used in _sums(work)})
 
     def link_capacity(self) -> None:
         """(14): import moves one way and export moves the other share the link's tracks."""
         starts = (((*lane.way, t), move) for lane, _, t, move in self._moves())
-        tracks = self.port.link_tracks
+        tracks = self.instance.link_tracks
         add_rule(self.model, "link_capacity", {k: used <= tracks[k[:2]][k[2]] for k, used in _sums(starts)})
 
     def one_move_a_track(self) -> None:
@@ -161,8 +164,10 @@ class _Builder:
         rows = {}
         for key in self.move[Part.GROUP]:
             *pair, company, t = key
-            cars = [(1, self.cars[*pair, kind, t]) for kind in self.port.types[company]]
-            sizes = [(-self.port.size[part], moves[key]) for part, moves in self.move.items() if key in moves]
+            cars = [(1, self.cars[*pair, kind, t]) for kind in self.instance.types[company]]
+            sizes = [
+                (-self.instance.size[part], moves[key]) for part, moves in self.move.items() if key in moves
+            ]
             rows[key] = total([*cars, *sizes]) == 0
         add_rule(self.model, "move_size", rows)
 
@@ -174,12 +179,12 @@ class _Builder:
     def locomotives(self) -> None:
         """(23): each move that starts inside an area takes one of its locomotives for that step."""
         starts = (((area, t), move) for lane, _, t, move in self._moves() for area in lane.areas)
-        count = self.port.locomotives
+        count = self.instance.locomotives
         add_rule(self.model, "locomotives", {k: used <= count[k[0]][k[1]] for k, used in _sums(starts)})
 
     def cost(self) -> None:
         """(11): the cars where they stand at t = 1..T, and the moves."""
-        weights, terms = self.port.weights, []
+        weights, terms = self.instance.weights, []
         for flow, spot, kind in self.buffers:
             weight = weights.standing(flow, spot, kind)
             terms += [(weight, self.q[*_name(flow, spot, kind), t + 1]) for t in self.steps]
@@ -187,7 +192,7 @@ class _Builder:
             terms.append((weights.standing(Load(flow), None, kind) if t else 0.0, cargo))
         for lane, origin, end, pair in self.pairs:
             for part, moves in self.move.items():
-                for company in self.port.types:
+                for company in self.instance.types:
                     if (*pair, company, 0) in moves:
                         weight = weights.move(part, lane.flow, company, origin, end)
                         terms += [(weight, moves[*pair, company, t]) for t in self.steps]

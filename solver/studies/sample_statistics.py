@@ -13,7 +13,7 @@ _Z = statistics.NormalDist().inv_cdf(0.975)
 
 
 @dataclass(frozen=True)
-class Tally:
+class SampleStatistics:
     """Of the samples of one mix and number of trains."""
 
     samples: int
@@ -24,7 +24,7 @@ class Tally:
     """Of the feasible samples."""
 
     @classmethod
-    def of(cls, outcomes: Iterable[Outcome], samples: int) -> "Tally":
+    def of(cls, outcomes: Iterable[Outcome], samples: int) -> "SampleStatistics":
         known = list(outcomes)
         feasible, infeasible, undecided = (sum(o.verdict is verdict for o in known) for verdict in Verdict)
         plans = (outcome.plan for outcome in known if outcome.verdict is Verdict.FEASIBLE)
@@ -51,9 +51,9 @@ class Tally:
         if (share := self.share) is None:
             return 0.0, 1.0
         decided = self.feasible + self.infeasible
-        pull = _Z**2 / decided
-        reach = math.sqrt(pull * share * (1 - share) + pull**2 / 4)
-        low, high = ((share + pull / 2 + side * reach) / (1 + pull) for side in (-1, 1))
+        correction = _Z**2 / decided
+        spread = math.sqrt(correction * share * (1 - share) + correction**2 / 4)
+        low, high = ((share + correction / 2 + side * spread) / (1 + correction) for side in (-1, 1))
         return max(0.0, min(low, share)), min(1.0, max(high, share))
 
     @property
@@ -88,10 +88,10 @@ class Capacity(NamedTuple):
         return self.exact and not self.doubtful
 
 
-def capacity_of(tallies: Mapping[int, Tally], cases_in_ten: int) -> Capacity:
-    """From the complete ones among `tallies`, which go by number of trains."""
-    complete = {trains: tally for trains, tally in tallies.items() if tally.complete}
-    failing = min((n for n, tally in complete.items() if not tally.passes(cases_in_ten)), default=None)
+def capacity_of(stats_by_count: Mapping[int, SampleStatistics], cases_in_ten: int) -> Capacity:
+    """From the complete ones among `stats_by_count`, which go by number of trains."""
+    complete = {trains: stats for trains, stats in stats_by_count.items() if stats.complete}
+    failing = min((n for n, stats in complete.items() if not stats.passes(cases_in_ten)), default=None)
     trains = max((n for n in complete if failing is None or n < failing), default=None)
     return Capacity(trains, failing, failing is not None and complete[failing].might_pass(cases_in_ten))
 

@@ -1,4 +1,4 @@
-"""The books of a flow plan: the cars that each buffer gains and loses, step by step."""
+"""The inventory of a flow plan: the cars that each buffer gains and loses, step by step."""
 
 from collections import defaultdict
 from typing import NamedTuple
@@ -13,25 +13,25 @@ NOISE = 1e-5
 """Cars. Counts in a flow plan are a solver's floating-point numbers."""
 
 AT_START = -1
-"""What is booked in this step is there at step 0."""
+"""What is added in this step is there at step 0."""
 
 
 def amount(value: float) -> str:
     return f"{round(value, 5):g}"
 
 
-class _Claim(NamedTuple):
+class _Demand(NamedTuple):
     """The rule and the train that suffer if the cars taken are not there."""
 
     rule: Rule
     train: str | None
 
 
-class Ledger:
+class Inventory:
     def __init__(self, steps: int) -> None:
         self._steps = steps
         self._changes: dict[Buffer, dict[int, float]] = defaultdict(lambda: defaultdict(float))
-        self._claims: dict[tuple[Buffer, int], _Claim] = {}
+        self._demands: dict[tuple[Buffer, int], _Demand] = {}
 
     def add(self, flow: Load, place: str, track: str | None, cars: Cars, step: int) -> None:
         for name, count in cars.items():
@@ -50,10 +50,10 @@ class Ledger:
         for name, count in cars.items():
             buffer = Buffer(flow, place, track, name)
             self._changes[buffer][step] -= count
-            self._claims.setdefault((buffer, step), _Claim(rule, train))
+            self._demands.setdefault((buffer, step), _Demand(rule, train))
 
-    def settle(self, findings: Findings) -> dict[Buffer, tuple[float, ...]]:
-        """The stock at steps 0..T. Each shortage is reported once, and then written off."""
+    def stock_levels(self, findings: Findings) -> dict[Buffer, tuple[float, ...]]:
+        """The stock at steps 0..T. Each shortage is reported once, and the stock is then set to zero."""
         stock = {}
         for buffer, changes in self._changes.items():
             levels, level = [], 0.0
@@ -68,7 +68,7 @@ class Ledger:
         return stock
 
     def _report_shortage(self, buffer: Buffer, step: int, short: float, findings: Findings) -> None:
-        rule, train = self._claims[buffer, step]
+        rule, train = self._demands[buffer, step]
         if rule is Rule.DEPARTURES:
             message = tr(
                 "Departure {train} lacks {cars} cars of type {type} on {place} track {track} "

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from solver.flow.bookings import Booking, bookings_of
-from solver.flow.calls import choose_tracks, is_long
+from solver.flow.fixed_flows import FixedFlow, fixed_flows_of
+from solver.flow.train_tracks import choose_tracks, is_long
 from solver.flow.weights import Weights
 from solver.network import PlaceKind
 from solver.plan import Spot
@@ -34,14 +34,14 @@ class Lane(NamedTuple):
         return ends if self.flow is Load.IMPORT else ends[::-1]
 
 
-class Traffic(NamedTuple):
-    """Cars that may share a move. Traffics meet only in the use of tracks, cranes, links and locomotives."""
+class Commodity(NamedTuple):
+    """Cars that may share a move. Commodities compete only for tracks, cranes, links and locomotives."""
 
     flow: Load
     company: str
 
 
-class Port:
+class Instance:
     def __init__(self, scenario: Scenario) -> None:
         network, settings = scenario.network, scenario.settings
         self.scenario = scenario
@@ -60,36 +60,36 @@ class Port:
         }
         self.lanes = tuple(self._lanes())
         self.train_spots = choose_tracks(scenario)
-        self.bookings = bookings_of(scenario, self.train_spots)
-        self.booked: dict[tuple[Load, Spot | None, str], dict[int, float]] = {}
+        self.fixed_flows = fixed_flows_of(scenario, self.train_spots)
+        self.net_supply: dict[tuple[Load, Spot | None, str], dict[int, float]] = {}
         """The net gain of a track, or of the yard, by step."""
-        for flow, spot, car_type, step, cars, _ in self.bookings:
-            gains = self.booked.setdefault((flow, spot, car_type), {})
+        for flow, spot, car_type, step, cars, _ in self.fixed_flows:
+            gains = self.net_supply.setdefault((flow, spot, car_type), {})
             gains[step] = gains.get(step, 0.0) + cars
         self.supply: dict[tuple[Load, str], float] = defaultdict(float)
         """All the cars of a flow and type that ever enter the model."""
-        for booking in self.bookings:
-            self.supply[booking.flow, booking.car_type] += max(0.0, booking.cars)
-        with_cars = {self.traffic_of(booking) for booking in self.bookings}
-        every = (Traffic(flow, company) for flow in FLOWS for company in self.types)
-        self.traffics = tuple(traffic for traffic in every if traffic in with_cars)
+        for fixed_flow in self.fixed_flows:
+            self.supply[fixed_flow.flow, fixed_flow.car_type] += max(0.0, fixed_flow.cars)
+        with_cars = {self.commodity_of(fixed_flow) for fixed_flow in self.fixed_flows}
+        every = (Commodity(flow, company) for flow in FLOWS for company in self.types)
+        self.commodities = tuple(commodity for commodity in every if commodity in with_cars)
         self.room = self._room()
         """Metres of each track, by step. The next three go by step too."""
         self.crane_rate = self._crane_rate()
         self.link_tracks = self._link_tracks()
         self.locomotives = self._locomotives()
 
-    def traffic_of(self, booking: Booking) -> Traffic:
-        return Traffic(booking.flow, self.scenario.network.car_type[booking.car_type].company)
+    def commodity_of(self, fixed_flow: FixedFlow) -> Commodity:
+        return Commodity(fixed_flow.flow, self.scenario.network.car_type[fixed_flow.car_type].company)
 
     def most_moves(self, lane: Lane, step: int) -> int:
         """That can start on `lane` in `step`."""
         return min([self.link_tracks[lane.way][step], *(self.locomotives[area][step] for area in lane.areas)])
 
     def _cheapest_move(
-        self, part: Part, traffic: Traffic, origins: tuple[Spot, ...], ends: tuple[Spot, ...]
+        self, part: Part, commodity: Commodity, origins: tuple[Spot, ...], ends: tuple[Spot, ...]
     ) -> float:
-        return min(self.weights.move(part, *traffic, origin, end) for origin in origins for end in ends)
+        return min(self.weights.move(part, *commodity, origin, end) for origin in origins for end in ends)
 
     def _lanes(self) -> Iterator[Lane]:
         network, clock = self.scenario.network, self.scenario.clock
@@ -112,9 +112,9 @@ class Port:
 
     def _room(self) -> dict[Spot, list[float]]:
         empties: dict[Spot | None, float] = defaultdict(float)
-        for booking in self.bookings:
-            if booking.flow is Load.EMPTY:
-                empties[booking.spot] += booking.cars * self.length[booking.car_type]
+        for fixed_flow in self.fixed_flows:
+            if fixed_flow.flow is Load.EMPTY:
+                empties[fixed_flow.spot] += fixed_flow.cars * self.length[fixed_flow.car_type]
         room = {}
         for place in self.scenario.network.places:
             for track, spot in zip(place.tracks, self.spots[place.name], strict=True):
