@@ -6949,26 +6949,6 @@
       <translation>{condition}, parte in orario.</translation>
     </message>
     <message>
-      <location filename="../../solver/flow/notes.py" />
-      <source>Train {train} has no Track, so it is given {place} track {track}.</source>
-      <translation>Il treno {train} non ha un Binario, quindi gli viene assegnato {place} binario {track}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/flow/notes.py" />
-      <source>Train {train} does not divide into groups of {size} cars of one company, so {cars:g} of its cars cannot move unless others make up their group.</source>
-      <translation>Il treno {train} non si divide in gruppi di {size} carri di una stessa impresa, quindi {cars:g} dei suoi carri si muovono solo se altri ne completano il gruppo.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/flow/notes.py" />
-      <source>The checks of departure {train} begin before Start, so {cars:g} of its cars are taken to be ready and are not counted.</source>
-      <translation>Le verifiche della partenza {train} cominciano prima dell'Inizio, quindi {cars:g} dei suoi carri sono considerati pronti e non sono contati.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/flow/notes.py" />
-      <source>The Due of train {train} lies before Start, and is ignored.</source>
-      <translation>La Scadenza del treno {train} precede l'Inizio, e viene ignorata.</translation>
-    </message>
-    <message>
       <location filename="../../solver/flow/infeasibility.py" />
       <source>The timetable cannot be met, but the search ended before it found which trains go short.</source>
       <translation>L'orario non si può rispettare, ma la ricerca è finita prima di trovare a quali treni mancano carri.</translation>
@@ -7007,6 +6987,26 @@
       <location filename="../../solver/flow/infeasibility.py" />
       <source>At {time} {place} track {track} is closed or full, but {metres} m of cars must stand there.</source>
       <translation>Alle {time} il binario {track} di {place} è interrotto o pieno, ma devono sostarvi {metres} m di carri.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/flow/notes.py" />
+      <source>Train {train} has no Track, so it is given {place} track {track}.</source>
+      <translation>Il treno {train} non ha un Binario, quindi gli viene assegnato {place} binario {track}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/flow/notes.py" />
+      <source>Train {train} does not divide into groups of {size} cars of one company, so {cars:g} of its cars cannot move unless others make up their group.</source>
+      <translation>Il treno {train} non si divide in gruppi di {size} carri di una stessa impresa, quindi {cars:g} dei suoi carri si muovono solo se altri ne completano il gruppo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/flow/notes.py" />
+      <source>The checks of departure {train} begin before Start, so {cars:g} of its cars are taken to be ready and are not counted.</source>
+      <translation>Le verifiche della partenza {train} cominciano prima dell'Inizio, quindi {cars:g} dei suoi carri sono considerati pronti e non sono contati.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/flow/notes.py" />
+      <source>The Due of train {train} lies before Start, and is ignored.</source>
+      <translation>La Scadenza del treno {train} precede l'Inizio, e viene ignorata.</translation>
     </message>
     <message>
       <location filename="../../solver/flow/search.py" />
@@ -7464,6 +7464,21 @@
       <translation>A {place} c'è posto sicuro solo per {room} carri in sosta. Chiederne meno.</translation>
     </message>
     <message>
+      <location filename="../../solver/studies/random_timetables.py" />
+      <source>A study copies the trains of the timetable, which has none. Add some.</source>
+      <translation>Uno studio copia i treni dell'orario, che però non ne ha. Aggiungerne.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/random_timetables.py" />
+      <source>No arrival of the timetable could be unloaded by its Due, even with the port to itself. Allow more hours for unloading, or study more hours.</source>
+      <translation>Nessun arrivo dell'orario potrebbe essere scaricato entro la Scadenza, nemmeno con il porto tutto per sé. Concedere più ore per lo scarico, o studiare più ore.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/random_timetables.py" />
+      <source>No departure of the timetable could be loaded, moved and checked in the hours studied, even with the port to itself. Study more hours.</source>
+      <translation>Nessuna partenza dell'orario potrebbe essere caricata, manovrata e verificata nelle ore studiate, nemmeno con il porto tutto per sé. Studiare più ore.</translation>
+    </message>
+    <message>
       <location filename="../../solver/studies/sampling.py" />
       <source>Balanced</source>
       <translation>Equilibrato</translation>
@@ -7497,21 +7512,6 @@
       <location filename="../../solver/studies/study.py" />
       <source>The bottleneck differs from mix to mix. Choose one at a time.</source>
       <translation>Il collo di bottiglia cambia da una ripartizione all'altra. Sceglierne una alla volta.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/random_timetables.py" />
-      <source>A study copies the trains of the timetable, which has none. Add some.</source>
-      <translation>Uno studio copia i treni dell'orario, che però non ne ha. Aggiungerne.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/random_timetables.py" />
-      <source>No arrival of the timetable could be unloaded by its Due, even with the port to itself. Allow more hours for unloading, or study more hours.</source>
-      <translation>Nessun arrivo dell'orario potrebbe essere scaricato entro la Scadenza, nemmeno con il porto tutto per sé. Concedere più ore per lo scarico, o studiare più ore.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/random_timetables.py" />
-      <source>No departure of the timetable could be loaded, moved and checked in the hours studied, even with the port to itself. Study more hours.</source>
-      <translation>Nessuna partenza dell'orario potrebbe essere caricata, manovrata e verificata nelle ore studiate, nemmeno con il porto tutto per sé. Studiare più ore.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/variants.py" />
