@@ -9,7 +9,7 @@ from importlib import import_module
 
 from app.cli.arguments import parse
 from app.cli.streams import drop_output, prepare_streams, reader_has_left, tell_last
-from app.cli.terminal import BAD_INPUT, DONE, FAILED, FAULT, INTERRUPTED, Refusal, tell
+from app.cli.terminal import BAD_INPUT, DONE, FAILED, FAULT, INTERRUPTED, CommandError, tell
 from app.system.language import use_language
 from app.system.log import keeping_log, record_fault
 from solver.text import tr
@@ -44,7 +44,7 @@ def _run(argv: Sequence[str]) -> int:
 
     try:
         status: int = command.run(arguments)
-    except (Refusal, WriteError, ScenarioError) as error:
+    except (CommandError, WriteError, ScenarioError) as error:
         tell(error)
         return BAD_INPUT
     except SolverError as error:

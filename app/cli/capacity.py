@@ -11,7 +11,7 @@ from app.cli.inputs import guard_inputs, model_of, read_scenario
 from app.cli.plan_text import table_lines
 from app.cli.progress import stop_on_interrupt
 from app.cli.study_flags import SEARCH
-from app.cli.terminal import DONE, FAILED, INTERRUPTED, Refusal, tell
+from app.cli.terminal import DONE, FAILED, INTERRUPTED, CommandError, tell
 from app.cli.variant_text import parse_variant
 from app.reports.options import Paper
 from app.studies.cluster import ClusterWorkers
@@ -51,7 +51,7 @@ def run(arguments: Namespace) -> int:
         results = Results(_study(arguments))
         workers = ClusterWorkers(arguments.scheduler) if arguments.scheduler else LocalWorkers(arguments.jobs)
     except StudyError as error:
-        raise Refusal(str(error)) from None
+        raise CommandError(str(error)) from None
     status = INTERRUPTED
     try:
         with _HeadwayLine() as line, stop_on_interrupt() as should_stop:
@@ -81,13 +81,15 @@ def _guard_outputs(arguments: Namespace) -> None:
     guard_inputs(arguments, *files)
     named = [path.resolve() for path in files if not path.is_char_device()]
     if twice := [path for path in named if named.count(path) > 1]:
-        raise Refusal(tr("{file} is named twice. Give each file a name of its own.").format(file=twice[0]))
+        raise CommandError(
+            tr("{file} is named twice. Give each file a name of its own.").format(file=twice[0])
+        )
     if arguments.keep:
         try:
             arguments.keep.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             text = tr("Could not make the folder {folder}: {reason}.")
-            raise Refusal(text.format(folder=arguments.keep, reason=error.strerror)) from None
+            raise CommandError(text.format(folder=arguments.keep, reason=error.strerror)) from None
 
 
 def _study(arguments: Namespace) -> Study:
@@ -110,7 +112,7 @@ def _sampling(arguments: Namespace, question: Question) -> Sampling | None:
     sampling = Sampling()
     if question is not Question.CAPACITY:
         if not arguments.capacity and given:
-            raise Refusal(
+            raise CommandError(
                 tr("{flag} is about random timetables: give --capacity too.").format(flag=f"--{min(given)}")
             )
         if not arguments.capacity:

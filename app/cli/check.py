@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from app.cli.inputs import book_of, model_of, read_plan, read_scenario, reading, tell_notes
 from app.cli.plan_text import cost_lines, horizon_lines
-from app.cli.terminal import DONE, FAILED, Refusal
+from app.cli.terminal import DONE, FAILED, CommandError
 from app.work.shift_input import read_for_plan
 from solver.check import check
 from solver.text import tr
@@ -14,14 +14,14 @@ def run(arguments: Namespace) -> int:
     plan = read_plan(arguments.plan) if arguments.plan else None
     if plan and arguments.model not in (None, plan.model):
         text = tr("{file} is a {model} plan. Leave out --model.")
-        raise Refusal(text.format(file=arguments.plan, model=plan.model))
+        raise CommandError(text.format(file=arguments.plan, model=plan.model))
     if plan is None:
         scenario = read_scenario(arguments, model_of(arguments))
     else:
         with reading():
-            outset, plan = read_for_plan(book_of(arguments), plan, arguments.start, arguments.hours)
-        tell_notes(outset.notes)
-        scenario = outset.scenario
+            shift_input, plan = read_for_plan(book_of(arguments), plan, arguments.start, arguments.hours)
+        tell_notes(shift_input.notes)
+        scenario = shift_input.scenario
     print(tr("The input is in order."), *horizon_lines(scenario), sep="\n")
     if plan is None:
         return DONE

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from app.cli.terminal import Refusal, tell
+from app.cli.terminal import CommandError, tell
 from app.importing import load_mapped
 from app.workbook import Book, InputError, read_book
 from solver.plan import Model, Plan
@@ -35,7 +35,9 @@ def reading() -> Iterator[None]:
         yield
     except InputError as error:
         tell_notes(error.notes)
-        raise Refusal("\n".join(tr("Error: {problem}").format(problem=p) for p in error.problems)) from None
+        raise CommandError(
+            "\n".join(tr("Error: {problem}").format(problem=p) for p in error.problems)
+        ) from None
 
 
 def tell_notes(notes: Iterable[object]) -> None:
@@ -49,21 +51,21 @@ def read_plan(path: Path) -> Plan:
         return plan_from_json(content.decode("utf-16" if content[:2] == b"\xff\xfe" else "utf-8-sig"))
     except OSError as error:
         text = tr("Could not read {file}: {reason}. Check the name and the folder.")
-        raise Refusal(text.format(file=path, reason=error.strerror)) from None
+        raise CommandError(text.format(file=path, reason=error.strerror)) from None
     except UnicodeDecodeError:
         text = tr("{file} is no plan file. Give one that was written with --json.")
-        raise Refusal(text.format(file=path)) from None
+        raise CommandError(text.format(file=path)) from None
     except PlanFileError as error:
-        raise Refusal(f"{path}: {error}") from None
+        raise CommandError(f"{path}: {error}") from None
 
 
 def guard_inputs(arguments: Namespace, *targets: Path | None) -> None:
     """Refuse, before any work is done, to write over a workbook or into a folder that is not there."""
     for target in filter(None, targets):
         if target.exists() and any(book.exists() and target.samefile(book) for book in arguments.books):
-            raise Refusal(tr("{file} is one of the workbooks. Choose another name.").format(file=target))
+            raise CommandError(tr("{file} is one of the workbooks. Choose another name.").format(file=target))
         if arguments.mapping and target.resolve() == arguments.mapping.resolve():
-            raise Refusal(tr("{file} is the mapping. Choose another name.").format(file=target))
+            raise CommandError(tr("{file} is the mapping. Choose another name.").format(file=target))
         if not target.absolute().parent.is_dir():
             text = tr("The folder of {file} does not exist: create it, or choose another.")
-            raise Refusal(text.format(file=target))
+            raise CommandError(text.format(file=target))

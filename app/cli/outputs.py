@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from app.cli.terminal import Refusal, tell
+from app.cli.terminal import CommandError, tell
 from app.reports.options import Choices, Paper, Section
 from app.system.files import WriteError
 from solver.plan import Plan
@@ -46,13 +46,15 @@ def choices_of(arguments: Namespace, scenario: Scenario) -> Choices:
         path.resolve() for path in (arguments.json, arguments.xlsx, arguments.csv, arguments.pdf) if path
     ]
     if twice := [path for path in named if named.count(path) > 1 and not path.is_char_device()]:
-        raise Refusal(tr("{file} is named twice. Give each file a name of its own.").format(file=twice[0]))
+        raise CommandError(
+            tr("{file} is named twice. Give each file a name of its own.").format(file=twice[0])
+        )
     if not arguments.pdf and (arguments.shift is not None or arguments.sections):
-        raise Refusal(tr("--shift and --sections choose the pages of a PDF: give --pdf too."))
+        raise CommandError(tr("--shift and --sections choose the pages of a PDF: give --pdf too."))
     shift = None
     if arguments.shift is not None and (shift := shift_at(scenario, arguments.shift)) is None:
         text = tr("The time given with --shift is outside the plan, which covers {hours}.")
-        raise Refusal(text.format(hours=span_text(scenario.clock.start, scenario.clock.end)))
+        raise CommandError(text.format(hours=span_text(scenario.clock.start, scenario.clock.end)))
     return Choices(shift, arguments.sections or frozenset(Section), Paper(arguments.paper or Paper.A4))
 
 

@@ -8,7 +8,7 @@ from app.cli.inputs import guard_inputs, model_of, tell_notes
 from app.cli.outputs import choices_of, write_outputs
 from app.cli.plan_text import change_lines, plan_lines
 from app.cli.progress import ProgressLine, stop_on_interrupt
-from app.cli.replan import read_order
+from app.cli.replan import read_job
 from app.cli.terminal import DONE, FAILED, tell
 from app.reports.plan_version import Amends, Remarks, code_of
 from app.system.files import write_atomically
@@ -44,18 +44,18 @@ class _Search:
 def run(arguments: Namespace) -> int:
     guard_inputs(arguments, arguments.json, arguments.xlsx, arguments.csv, arguments.pdf)
     options = Options(model=model_of(arguments), time_limit=arguments.time_limit, gap=arguments.gap)
-    order = read_order(arguments)
-    choices = choices_of(arguments, order.outset.scenario)
+    job = read_job(arguments)
+    choices = choices_of(arguments, job.shift_input.scenario)
     with stop_on_interrupt() as interrupted:
         with ProgressLine() as show:
             search = _Search(options.time_limit, show, interrupted)
-            result = order.solve(options, search.hear, search.should_stop)
+            result = job.solve(options, search.hear, search.should_stop)
         scenario, plan = result.scenario, result.plan
         tell(tr("The search took {seconds} s.").format(seconds=f"{plan.seconds:.1f}"))
         seconds = min(_WHY_SECONDS, options.time_limit - plan.seconds)
         explanations = why_late(scenario, plan, seconds, should_stop=interrupted)
     tell_notes(plan.notes)
-    amends = Amends(code_of(order.request.plan), result.changes, result.undone) if order.request else None
+    amends = Amends(code_of(job.request.plan), result.changes, result.undone) if job.request else None
     # Whichever of these fails, the others still have the plan.
     try:
         if arguments.json:
@@ -66,6 +66,6 @@ def run(arguments: Namespace) -> int:
             write_outputs(arguments, scenario, plan, choices, Remarks(tuple(explanations), amends))
         finally:
             print(*plan_lines(scenario, plan, explanations), sep="\n")
-            if order.request and plan.found:
+            if job.request and plan.found:
                 print("", *change_lines(result), sep="\n")
     return DONE if plan.found else FAILED

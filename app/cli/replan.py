@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from datetime import datetime, time
 
 from app.cli.inputs import book_of, model_of, read_plan, reading, tell_notes
-from app.cli.terminal import Refusal
-from app.work.shift_input import Outset, moment_in, next_start, read_for_plan, read_next_shift, read_shift
+from app.cli.terminal import CommandError
+from app.work.shift_input import ShiftInput, moment_in, next_start, read_for_plan, read_next_shift, read_shift
 from app.workbook import Book, parse_moment, read_book
 from solver.clock import Clock
 from solver.plan import LightRun, Model, Plan, PlanEntry
@@ -32,60 +32,60 @@ from solver.text import tr
 
 
 @dataclass(frozen=True)
-class Order:
-    outset: Outset
+class PlanJob:
+    shift_input: ShiftInput
     request: Request | None = None
     """Set for a replan."""
 
     def solve(
         self, options: Options, on_progress: Callable[[Progress], None], should_stop: Callable[[], bool]
     ) -> Replan:
-        scenario = self.outset.scenario
+        scenario = self.shift_input.scenario
         if self.request:
             result = replan(scenario, self.request, options, on_progress, should_stop)
         else:
             result = Replan(scenario, solve(scenario, options, on_progress, should_stop))
-        return replace(result, plan=with_basis(result.scenario, result.plan, self.outset.shift_end))
+        return replace(result, plan=with_basis(result.scenario, result.plan, self.shift_input.shift_end))
 
 
-def read_order(arguments: Namespace) -> Order:
+def read_job(arguments: Namespace) -> PlanJob:
     if not arguments.from_plan and (
         arguments.now is not None or arguments.not_done or arguments.trust_workbook
     ):
-        raise Refusal(
+        raise CommandError(
             tr("--now, --not-done and --trust-workbook are about an earlier plan: give --from-plan too.")
         )
     if arguments.from_plan and model_of(arguments) is not Model.DISPATCH:
-        raise Refusal(tr("The flow model cannot continue an earlier plan. Leave out --model."))
+        raise CommandError(tr("The flow model cannot continue an earlier plan. Leave out --model."))
     plan = read_plan(arguments.from_plan) if arguments.from_plan else None
     book = book_of(arguments)
     with reading():
         try:
-            order = _order(arguments, book, plan)
+            job = _job(arguments, book, plan)
         except ReplanError as error:
-            raise Refusal("\n".join([str(error), *_ways_out(error)])) from None
-    tell_notes(order.outset.notes)
-    if order.outset.shift_end is None and model_of(arguments) is Model.DISPATCH:
-        tell_notes(_offer_look_ahead(order.outset.scenario))
-    return order
+            raise CommandError("\n".join([str(error), *_ways_out(error)])) from None
+    tell_notes(job.shift_input.notes)
+    if job.shift_input.shift_end is None and model_of(arguments) is Model.DISPATCH:
+        tell_notes(_offer_look_ahead(job.shift_input.scenario))
+    return job
 
 
-def _order(arguments: Namespace, book: Book, plan: Plan | None) -> Order:
+def _job(arguments: Namespace, book: Book, plan: Plan | None) -> PlanJob:
     horizon = arguments.start, arguments.hours, arguments.look_ahead or 0
     if plan is None:
-        return Order(read_shift(book, *horizon, model_of(arguments)))
+        return PlanJob(read_shift(book, *horizon, model_of(arguments)))
     if arguments.now is None:
         clock = read_book(book, start=next_start(plan, arguments.start), continued=True).scenario.clock
         began = clock.own(plan.basis.start if plan.basis else first_moment(plan) or clock.start)
         if clock.start > began:
-            return Order(read_next_shift(book, plan, *horizon, _not_done(arguments, plan, clock)))
+            return PlanJob(read_next_shift(book, plan, *horizon, _not_done(arguments, plan, clock)))
         if plan.basis and clock.start < began:
             text = tr(
                 "{file} starts at {start}. Give --now to replan it, or a later --start for the next shift."
             )
-            raise Refusal(text.format(file=arguments.from_plan, start=f"{began:%Y-%m-%d %H:%M}"))
-    outset, plan = read_for_plan(book, plan, *horizon)
-    clock = outset.scenario.clock
+            raise CommandError(text.format(file=arguments.from_plan, start=f"{began:%Y-%m-%d %H:%M}"))
+    shift_input, plan = read_for_plan(book, plan, *horizon)
+    clock = shift_input.scenario.clock
     now = moment_in(
         clock,
         clock.start if arguments.now is None else arguments.now,
@@ -93,12 +93,12 @@ def _order(arguments: Namespace, book: Book, plan: Plan | None) -> Order:
     )
     if now is None:
         text = tr("The time given with --now is outside the plan, which runs from {start} to {end}.")
-        raise Refusal(text.format(start=clock.label(clock.start), end=clock.label(clock.end)))
+        raise CommandError(text.format(start=clock.label(clock.start), end=clock.label(clock.end)))
     request = Request(plan, now, _not_done(arguments, plan, clock, now), arguments.trust_workbook)
-    if found := contradictions(outset.scenario, request):
+    if found := contradictions(shift_input.scenario, request):
         message = tr("The workbook contradicts what the plan has done before {time}.")
         raise ReplanError(message.format(time=clock.label(now)), found)
-    return Order(outset, request)
+    return PlanJob(shift_input, request)
 
 
 def _not_done(
@@ -114,7 +114,7 @@ def _not_done(
                 "--not-done {text} names nothing that has begun. "
                 "Give a move's number in the earlier plan's list, or a train and a time like 51201@02:15."
             )
-            raise Refusal(message.format(text=text))
+            raise CommandError(message.format(text=text))
         marked += entries
     return tuple(marked)
 
@@ -127,7 +127,7 @@ def _named(text: str, plan: Plan, clock: Clock) -> list[PlanEntry]:
     try:
         moment = parse_moment(when)
     except ValueError as error:
-        raise Refusal(f"--not-done {text}: {error}") from None
+        raise CommandError(f"--not-done {text}: {error}") from None
     return [
         entry
         for entry in entries_of(plan)

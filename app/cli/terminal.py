@@ -11,7 +11,7 @@ FAULT = 3
 INTERRUPTED = 130
 
 
-class Refusal(Exception):
+class CommandError(Exception):
     """Bad input; the message says what to change."""
 
 

@@ -2,7 +2,7 @@
 
 import re
 
-from app.cli.terminal import Refusal
+from app.cli.terminal import CommandError
 from solver.network import Network
 from solver.studies.changes import Change, ChangeKind, Target, Variant, present_values, target_text
 from solver.text import tr
@@ -21,24 +21,26 @@ def _change(text: str, network: Network) -> Change:
     word, _, name = (subject if equals else text).strip().partition(" ")
     if word.lower() not in list(ChangeKind):
         message = tr("“{text}” must begin with one of: {words}.")
-        raise Refusal(message.format(text=text, words=", ".join(ChangeKind)))
+        raise CommandError(message.format(text=text, words=", ".join(ChangeKind)))
     what = ChangeKind(word.lower())
     present = present_values(network, what)
     target = _target(text, name, what, list(present))
     if what is ChangeKind.SHUT and not equals:
         return Change(what, target)
     if what is ChangeKind.SHUT:
-        raise Refusal(tr("“{text}” takes no number: the track is shut throughout.").format(text=text))
+        raise CommandError(tr("“{text}” takes no number: the track is shut throughout.").format(text=text))
     if not equals or not (number := re.fullmatch(r"\s*([+-]?)\s*([0-9]{1,9}(?:[.,][0-9]+)?)\s*", value)):
         message = tr("“{text}” must end with a number: “= 4” for a new value, “= +1” or “= -1” for a change.")
-        raise Refusal(message.format(text=text))
+        raise CommandError(message.format(text=text))
     sign, amount = number[1], float(number[1] + number[2].replace(",", "."))
     if what is ChangeKind.CARS and not sign:
-        raise Refusal(
+        raise CommandError(
             tr("“{text}” needs a sign: “cars = +2” makes each train two cars longer.").format(text=text)
         )
     if sign and what is ChangeKind.CHECKS and not target:
-        raise Refusal(tr("“{text}” needs a car type, or a new time for all with no sign.").format(text=text))
+        raise CommandError(
+            tr("“{text}” needs a car type, or a new time for all with no sign.").format(text=text)
+        )
     return Change(what, target, amount + (present[target] if sign else 0))
 
 
@@ -51,8 +53,8 @@ def _target(text: str, name: str, what: ChangeKind, targets: list[Target]) -> Ta
         if any(spelt(target_text(way)) == spelt(name) for way in ways):
             return target
     if what is ChangeKind.CARS:
-        raise Refusal(tr("“{text}” takes no name: it applies to every train.").format(text=text))
+        raise CommandError(tr("“{text}” takes no name: it applies to every train.").format(text=text))
     known = [target_text(target) for target in targets if target]
     if not name.strip():
-        raise Refusal(tr("“{text}” needs a name, such as “{name}”.").format(text=text, name=known[0]))
-    raise Refusal(f"{tr('The port has no “{name}”.').format(name=name.strip())} {advice(name, known)}")
+        raise CommandError(tr("“{text}” needs a name, such as “{name}”.").format(text=text, name=known[0]))
+    raise CommandError(f"{tr('The port has no “{name}”.').format(name=name.strip())} {advice(name, known)}")

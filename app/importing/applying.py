@@ -13,7 +13,7 @@ from app.workbook.cells.values import plain_cell, reading
 from app.workbook.grids import Broken, Cell, tidy
 from app.workbook.layout.non_data_rows import is_remark, total_or_remark
 from app.workbook.limits import MOST_TRAINS, check_size
-from app.workbook.problems import InputError, Log, Problem, Refusal
+from app.workbook.problems import InputError, Log, Problem, ReadError
 from app.workbook.schema import CAR_COUNT, DATE, PLACES
 from app.workbook.tables import Table
 from solver.network import PlaceKind
@@ -60,8 +60,8 @@ def apply_mapping(mapping: TimetableMapping, listing: Listing, book: Book) -> Im
             _note_doubt(listing, row, cells, numbers, calls, log)
     try:
         check_size(listing.grid.title, len(sheet.rows), 0, MOST_TRAINS)
-    except Refusal as refusal:
-        raise InputError([listing.spot().problem(refusal.message, refusal.remedy)]) from None
+    except ReadError as error:
+        raise InputError([listing.spot().problem(error.message, error.remedy)]) from None
     for message, remedy in listing.grid.notes:
         log.note(listing.spot(), message, remedy)
     for row in filter(sheet.rows.__contains__, listing.grid.struck_rows):

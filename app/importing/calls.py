@@ -10,7 +10,7 @@ from app.workbook.cells.date_text import split_date
 from app.workbook.cells.moments import DAY, When, Written, midnight, read_moment
 from app.workbook.columns import bare
 from app.workbook.grids import DAY_ZERO, Cell
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from app.workbook.tables import title_text
 from solver.timetable import Direction
 
@@ -122,6 +122,6 @@ def _parted(moment: datetime | Written) -> tuple[Cell, timedelta]:
 
 
 def _moment(cell: Cell | None) -> When | Written | None:
-    with suppress(Refusal):
+    with suppress(ReadError):
         return None if cell is None else read_moment(cell, DAY_ZERO)
     return None

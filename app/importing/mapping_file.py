@@ -11,7 +11,7 @@ from typing import Any
 from app.importing.mapping import Defaults, Role, TimetableMapping, roles_of
 from app.system.files import write_atomically
 from app.workbook.formats.files import content_of
-from app.workbook.problems import InputError, Refusal, Spot
+from app.workbook.problems import InputError, ReadError, Spot
 from solver.text import tr
 from solver.timetable import Direction
 from solver.validation.review import MOST_CARS
@@ -41,8 +41,8 @@ def load_mapping(path: Path) -> TimetableMapping:
     """Raises `InputError`. The file may be written by hand, so each fault is named."""
     try:
         return _mapping(_json(content_of(path)))
-    except Refusal as refusal:
-        raise InputError([Spot(str(path)).problem(refusal.message, refusal.remedy)]) from None
+    except ReadError as error:
+        raise InputError([Spot(str(path)).problem(error.message, error.remedy)]) from None
 
 
 def saved_mappings(folder: Path) -> dict[str, TimetableMapping]:
@@ -66,13 +66,13 @@ def _json(content: bytes) -> dict[str, Any]:
         data = json.loads(content)
     except json.JSONDecodeError as error:
         message = tr("The mapping cannot be read from line {line} on.").format(line=error.lineno)
-        raise Refusal(message, remedy) from None
+        raise ReadError(message, remedy) from None
     except (ValueError, RecursionError):
         data = None
     if not isinstance(data, dict) or type(data.get("format")) is not int or "columns" not in data:
-        raise Refusal(tr("The file is not a mapping."), remedy)
+        raise ReadError(tr("The file is not a mapping."), remedy)
     if data["format"] > FORMAT:
-        raise Refusal(tr("The mapping was written by a newer Manovra."), tr("Update Manovra."))
+        raise ReadError(tr("The mapping was written by a newer Manovra."), tr("Update Manovra."))
     return data
 
 
@@ -112,14 +112,14 @@ def _typed(value: Any, kind: type, key: str) -> Any:
     return value
 
 
-def _wrong_value(key: str) -> Refusal:
+def _wrong_value(key: str) -> ReadError:
     message = tr("The mapping's “{key}” has a value that it cannot take.").format(key=key)
-    return Refusal(message, tr("Save the mapping again from the Import dialog."))
+    return ReadError(message, tr("Save the mapping again from the Import dialog."))
 
 
 def _one_of(word: object, known: Sequence[str]) -> str:
     if not isinstance(word, str) or word not in known:
-        raise Refusal(
+        raise ReadError(
             tr("“{word}” has no meaning in this mapping.").format(word=word), advice(str(word), known)
         )
     return word

@@ -14,7 +14,7 @@ from app.workbook.formats.files import content_of, read_grids
 from app.workbook.grids import Cell, Grid
 from app.workbook.layout.headers import Row, best_row, rows_below
 from app.workbook.limits import MOST_IMPORTED_ROWS
-from app.workbook.problems import InputError, Refusal, Spot
+from app.workbook.problems import InputError, ReadError, Spot
 from app.workbook.tables import title_text
 from solver.text import tr
 
@@ -71,9 +71,9 @@ def read_listings(path: Path) -> list[Listing]:
     try:
         grids = [grid for grid in read_grids(content_of(path), lambda _: MOST_IMPORTED_ROWS) if grid.rows]
         if not grids:
-            raise Refusal(tr("The file is empty."), tr("Save or copy it again."))
-    except Refusal as refusal:
-        raise InputError([Spot(file, refusal.sheet).problem(refusal.message, refusal.remedy)]) from None
+            raise ReadError(tr("The file is empty."), tr("Save or copy it again."))
+    except ReadError as error:
+        raise InputError([Spot(file, error.sheet).problem(error.message, error.remedy)]) from None
     return [Listing(file, grid, _likely_header(grid)) for grid in grids]
 
 

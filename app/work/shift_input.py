@@ -16,7 +16,7 @@ _Start = datetime | time | None
 
 
 @dataclass(frozen=True)
-class Outset:
+class ShiftInput:
     scenario: Scenario
     """With the look-ahead, if there is one."""
     notes: tuple[str, ...]
@@ -30,7 +30,7 @@ def read_shift(
     hours: float | None = None,
     look_ahead: float = 0,
     model: Model = Model.DISPATCH,
-) -> Outset:
+) -> ShiftInput:
     """A plan that continues none. Raises `InputError`."""
     return _read(book, start, hours, look_ahead, model, continued=False)
 
@@ -42,17 +42,17 @@ def read_next_shift(
     hours: float | None = None,
     look_ahead: float = 0,
     not_done: Collection[PlanEntry] = (),
-) -> Outset:
+) -> ShiftInput:
     """From the state of `plan` at Start. Raises `InputError` or `ScenarioError`."""
-    outset = _read(book, next_start(plan, start), hours, look_ahead, Model.DISPATCH, continued=True)
-    earlier = None if plan.basis else _read_earlier(book, plan, outset.scenario.clock)
-    scenario, notes = continue_from(outset.scenario, plan, earlier, not_done)
-    return Outset(scenario, (*outset.notes, *notes), outset.shift_end)
+    shift_input = _read(book, next_start(plan, start), hours, look_ahead, Model.DISPATCH, continued=True)
+    earlier = None if plan.basis else _read_earlier(book, plan, shift_input.scenario.clock)
+    scenario, notes = continue_from(shift_input.scenario, plan, earlier, not_done)
+    return ShiftInput(scenario, (*shift_input.notes, *notes), shift_input.shift_end)
 
 
 def read_for_plan(
     book: Book, plan: Plan, start: _Start = None, hours: float | None = None, look_ahead: float = 0
-) -> tuple[Outset, Plan]:
+) -> tuple[ShiftInput, Plan]:
     """To check, show or replan `plan`, by default for its own hours. Raises `InputError` or `ScenarioError`.
 
     The plan comes back with its trains under the scenario's names.
@@ -62,9 +62,9 @@ def read_for_plan(
         shift = (basis.shift_end or basis.end) - basis.start
         if start == basis.start and (hours is None or hours == shift / _HOUR):
             hours, look_ahead = shift / _HOUR, look_ahead or (basis.end - basis.start - shift) / _HOUR
-    outset = _read(book, start, hours, look_ahead, plan.model, continued=bool(basis and basis.carried))
-    scenario, plan = restore(outset.scenario, plan)
-    return Outset(scenario, outset.notes, outset.shift_end), plan
+    shift_input = _read(book, start, hours, look_ahead, plan.model, continued=bool(basis and basis.carried))
+    scenario, plan = restore(shift_input.scenario, plan)
+    return ShiftInput(scenario, shift_input.notes, shift_input.shift_end), plan
 
 
 def next_start(plan: Plan, start: _Start) -> _Start:
@@ -89,7 +89,7 @@ def moment_in(clock: Clock, when: datetime | time, earliest: datetime | None = N
 
 def _read(
     book: Book, start: _Start, hours: float | None, look_ahead: float, model: Model, continued: bool
-) -> Outset:
+) -> ShiftInput:
     def read(start: _Start, hours: float | None) -> Reading:
         return read_book(book, start=start, hours=hours, model=model, continued=continued)
 
@@ -97,7 +97,7 @@ def _read(
     clock = reading.scenario.clock
     if look_ahead:
         reading = read(clock.start, (clock.end - clock.start) / _HOUR + look_ahead)
-    return Outset(reading.scenario, tuple(map(str, reading.notes)), clock.end if look_ahead else None)
+    return ShiftInput(reading.scenario, tuple(map(str, reading.notes)), clock.end if look_ahead else None)
 
 
 def _read_earlier(book: Book, plan: Plan, clock: Clock) -> Scenario | None:

@@ -1,6 +1,6 @@
 """How much input Manovra takes. Each limit is far above real use, and is checked before the work is done."""
 
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from solver.text import tr
 
 MOST_BYTES = 50_000_000
@@ -21,20 +21,20 @@ _HEADINGS = 20
 """Room for the rows above a table that is at its limit."""
 
 
-def too_large(most_bytes: int) -> Refusal:
+def too_large(most_bytes: int) -> ReadError:
     message = tr("The file is too large to be a timetable: it holds over {size} MB.")
-    return Refusal(message.format(size=most_bytes // 1_000_000), _copy_less())
+    return ReadError(message.format(size=most_bytes // 1_000_000), _copy_less())
 
 
 def check_size(title: str, rows: int, cells: int, most_rows: int) -> None:
-    """Raises `Refusal` if a sheet has too many filled rows or cells."""
+    """Raises `ReadError` if a sheet has too many filled rows or cells."""
     if rows > most_rows + _HEADINGS:
         message = tr("There are more than {most} rows.").format(most=most_rows)
     elif cells > MOST_CELLS:
         message = tr("There are more than {most} cells.").format(most=MOST_CELLS)
     else:
         return
-    raise Refusal(message, _copy_less(), sheet=title)
+    raise ReadError(message, _copy_less(), sheet=title)
 
 
 def _copy_less() -> str:

@@ -10,7 +10,7 @@ from app.workbook.grids import Grid
 from app.workbook.layout.direction_sheets import ONE_WAY
 from app.workbook.layout.joining import joined
 from app.workbook.layout.sheets import grids_in, tables_in
-from app.workbook.problems import Log, Refusal, Spot
+from app.workbook.problems import Log, ReadError, Spot
 from app.workbook.schema import SETTINGS, TRAINS, is_about
 from app.workbook.tables import Table
 from solver.text import tr
@@ -28,8 +28,8 @@ def load_book(paths: Iterable[str | PathLike[str]]) -> Book:
         try:
             content = content_of(Path(file))
             grids = grids_in(content)
-        except Refusal as refusal:
-            log.error(Spot(file, refusal.sheet), refusal.message, refusal.remedy)
+        except ReadError as error:
+            log.error(Spot(file, error.sheet), error.message, error.remedy)
             continue
         if is_open_elsewhere(Path(file)):
             message = tr("The file is open in a spreadsheet program. It is read as it was last saved.")

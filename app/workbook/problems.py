@@ -35,7 +35,7 @@ class InputError(ValueError):
         return "\n".join(map(str, self.problems))
 
 
-class Refusal(ValueError):
+class ReadError(ValueError):
     """A value or a file cannot be read. Whoever catches this knows where it lies."""
 
     def __init__(self, message: str, remedy: str, sheet: str = "") -> None:

@@ -23,7 +23,7 @@ from app.workbook.cells.time_formats import habit_of
 from app.workbook.cells.values import read_value
 from app.workbook.formats.files import read_grids
 from app.workbook.grids import Broken
-from app.workbook.problems import InputError, Refusal
+from app.workbook.problems import InputError, ReadError
 from app.workbook.schema import CAR_COUNT, DATE, LINKS, SETTING_ROWS, TRACKS, TRAINS
 from solver.plan_file import PlanFileError, plan_from_json, plan_to_json
 from tests.support.plans import comes, leaves, light, move, plan_of, unload
@@ -58,7 +58,7 @@ TIME = TRAINS.column_titled("Time")
 class Target(NamedTuple):
     parse: Callable
     samples: tuple
-    refusal: type = Refusal
+    error: type = ReadError
 
 
 def a_time(cell):
@@ -168,7 +168,7 @@ def fuzz(name, rounds, seed=0):
         try:
             target.parse(given)
             tally["read"] += 1
-        except target.refusal:
+        except target.error:
             tally["refused"] += 1
         except Exception as error:
             findings.setdefault(re.sub("'.*", "", f"{type(error).__name__}: {error}")[:80], given)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from app.cli.terminal import Refusal
+from app.cli.terminal import CommandError
 from app.cli.variant_text import parse_variant
 from app.studies.findings import findings_of
 from solver.plan import Model
@@ -143,5 +143,5 @@ def test_changes_leave_a_valid_scenario():
     ],
 )
 def test_a_variant_that_makes_no_sense_is_refused(text, words):
-    with pytest.raises((Refusal, StudyError), match=words):
+    with pytest.raises((CommandError, StudyError), match=words):
         study_of(ONE_CRANE, None, Question.WHAT_IF, [variant(text)])

@@ -13,7 +13,7 @@ from tests.workbook.sheets import parts, port, problems_in, repack, rewrite, tra
 FILES = Path(__file__).parent / "files"
 
 
-def refusal(*paths):
+def error(*paths):
     """It comes before the file is in memory as cells."""
     tracemalloc.start()
     try:
@@ -38,7 +38,7 @@ def test_unpacked_size(write):
     with zipfile.ZipFile(path := write(), "a") as archive:
         archive.writestr("xl/media/picture.bmp", b"")
         archive.getinfo("xl/media/picture.bmp").file_size = limits.MOST_UNPACKED_BYTES
-    assert "over 400 MB" in refusal(path)
+    assert "over 400 MB" in error(path)
 
 
 @pytest.mark.parametrize(
@@ -48,12 +48,12 @@ def test_rows(write, number, title, most):
     contents, name = parts(path := write()), f"xl/worksheets/sheet{number}.xml"
     rows = "".join(f'<row r="{n}"><c r="A{n}"><v>1</v></c></row>' for n in range(9, most + 99))
     repack(path, contents | {name: contents[name].replace(b"</sheetData>", f"{rows}</sheetData>".encode())})
-    assert refusal(path).startswith(f"port.xlsx, {title}: There are more than {most} rows")
+    assert error(path).startswith(f"port.xlsx, {title}: There are more than {most} rows")
 
 
 def test_rows_of_text(tmp_path):
     (tmp_path / "t.csv").write_text("1\n" * 1_000_000)
-    assert f"more than {limits.MOST_TRAINS} rows" in refusal(tmp_path / "t.csv")
+    assert f"more than {limits.MOST_TRAINS} rows" in error(tmp_path / "t.csv")
 
 
 @pytest.mark.parametrize(
@@ -64,7 +64,7 @@ def test_an_ods_file_that_repeats_itself(tmp_path, element, count, words):
     rewrite(
         path, f"<table:table-{element} (?![^>]*repeated)", rf'\g<0>table:number-{count}-repeated="99999999" '
     )
-    assert f"{words}." in refusal(path)
+    assert f"{words}." in error(path)
 
 
 def test_rows_of_an_ods_file(tmp_path):
@@ -75,7 +75,7 @@ def test_rows_of_an_ods_file(tmp_path):
         '<table:table table:name="Tracks"[^>]*>',
         r"\g<0>" + f"<table:table-row>{cell}</table:table-row>" * 2100,
     )
-    assert refusal(path).startswith("port.ods, Tracks: There are more than 2000 rows")
+    assert error(path).startswith("port.ods, Tracks: There are more than 2000 rows")
 
 
 def test_trains_in_the_plan(write):

@@ -27,7 +27,7 @@ def opened(*paths):
     return book, book.tables_of(TRAINS)[0]
 
 
-def refusal(book, path):
+def error(book, path):
     before = path.read_bytes()
     with pytest.raises(SaveError, match="Save as") as raised:
         save_book(book)
@@ -132,7 +132,7 @@ def test_a_removed_row_takes_its_note_along_and_leaves_the_rules(write):
 def test_a_row_that_a_formula_needs_is_not_removed(write):
     path = write(adorn=adorn)
     book, table = opened(path)
-    assert "My figures A2" in refusal(book.with_rows_removed(table, [4]), path)
+    assert "My figures A2" in error(book.with_rows_removed(table, [4]), path)
 
 
 def test_a_formula_keeps_its_result_until_its_input_changes(write):
@@ -152,7 +152,7 @@ def test_a_result_that_we_read_is_never_left_outdated(write, formula):
     path = write({"Trains!E2": formula}, adorn=lambda book: book.defined_names.add(name))
     store_results(path, {formula: to_excel(on(11))})
     book, table = opened(path)
-    assert "Trains E2" in refusal(book.with_cell(table, 2, 3, on(8)), path)
+    assert "Trains E2" in error(book.with_cell(table, 2, 3, on(8)), path)
 
 
 def test_the_users_own_hard_formula_is_left_for_the_spreadsheet(write):
@@ -179,7 +179,7 @@ def test_an_excel_table_grows_and_its_formulas_are_worked_out(write):
     path = write({"Trains!E2": formula}, adorn=lambda book: book["Trains"].add_table(table))
     store_results(path, {formula: to_excel(on(13))})
     book, table = opened(path)
-    assert "Excel table Day" in refusal(book.with_cell(table, 1, 3, "Ora"), path)
+    assert "Excel table Day" in error(book.with_cell(table, 1, 3, "Ora"), path)
     book = book.with_rows_inserted(table, 2).with_cells(table, {(3, 3): on(8), (6, 1): "52302"})
     assert save_book(book).current(table).cell(3, 5) == on(14)
     assert openpyxl.load_workbook(path)["Trains"].tables["Day"].ref == "A1:I6"
@@ -228,15 +228,15 @@ def test_protection_is_respected(write):
 
     path = write(adorn=protect)
     book, table = opened(path)
-    assert "protected" in refusal(book.with_cell(table, 3, 7, 9), path)
+    assert "protected" in error(book.with_cell(table, 3, 7, 9), path)
     assert save_book(book.with_cell(table, 2, 7, 9)).current(table).cell(2, 7) == 9
 
 
 def test_an_array_formula_is_not_cut(write):
     path = write({"Trains!J2": ArrayFormula("J2:J4", "=G2:G4*2")})
     book, table = opened(path)
-    assert "array" in refusal(book.with_rows_inserted(table, 3), path)
-    assert "array" in refusal(book.with_cell(table, 3, 10, 1), path)
+    assert "array" in error(book.with_rows_inserted(table, 3), path)
+    assert "array" in error(book.with_cell(table, 3, 10, 1), path)
 
 
 def test_someone_elses_change_is_not_overwritten(write):
@@ -245,12 +245,12 @@ def test_someone_elses_change_is_not_overwritten(write):
     assert changed_on_disk(book) == []
     write({"Trains!G2": 3})
     assert changed_on_disk(book) == [str(path)]
-    assert "another program" in refusal(book.with_cell(table, 3, 7, 9), path)
+    assert "another program" in error(book.with_cell(table, 3, 7, 9), path)
 
 
 def test_the_shipped_examples_are_not_overwritten():
     book, table = opened(example_path())
-    assert "example" in refusal(book.with_cell(table, 2, 1, "1"), example_path())
+    assert "example" in error(book.with_cell(table, 2, 1, "1"), example_path())
 
 
 def test_several_files_are_saved_all_or_none(write, monkeypatch):

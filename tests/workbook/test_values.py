@@ -7,7 +7,7 @@ import pytest
 from app.workbook import parse_moment
 from app.workbook.cells.days import read_days
 from app.workbook.cells.values import read_value
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from app.workbook.schema import CAR_COUNT, LINKS, SETTING_ROWS, TRACKS, TRAINS
 from tests.workbook.sheets import on
 
@@ -63,7 +63,7 @@ def test_a_date_and_time(cell):
     ["soon", "22:61", 7.3, 0.25, 22, True, "2026-02-30 10:00", "2026-03-02", "Sun 2026-03-02 10:00", -1],
 )
 def test_a_doubtful_time_is_refused(cell):
-    with pytest.raises(Refusal, match="22:30"):
+    with pytest.raises(ReadError, match="22:30"):
         read_value(cell, TIME)
 
 
@@ -99,7 +99,7 @@ def test_a_length(cell, number):
 
 @pytest.mark.parametrize("cell", ["1.200", "1,200", "600 ft", "six", True, on(1), float("nan"), float("inf")])
 def test_a_doubtful_length_is_refused(cell):
-    with pytest.raises(Refusal):
+    with pytest.raises(ReadError):
         read_value(cell, LENGTH)
 
 
@@ -111,7 +111,7 @@ def test_a_duration(cell):
 def test_counts_and_costs_take_their_own_units():
     cost = SETTING_ROWS.column_titled("Late cost")
     assert [read_value("16 carri", CAR_COUNT), read_value("€ 2.000,50", cost)] == [16, 2000.5]
-    with pytest.raises(Refusal):
+    with pytest.raises(ReadError):
         read_value("16 m", CAR_COUNT)
 
 
@@ -139,5 +139,5 @@ def test_days(text, days):
 
 @pytest.mark.parametrize("text", ["11", "111100", "feriali", "T", "8", "Mo-We-Fr"])
 def test_doubtful_days_are_refused(text):
-    with pytest.raises(Refusal):
+    with pytest.raises(ReadError):
         read_days(text)

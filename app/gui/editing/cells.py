@@ -7,7 +7,7 @@ from app.workbook.cells.moments import DAY, Written, time_of_day
 from app.workbook.cells.values import read_value
 from app.workbook.columns import Column, Kind, bare
 from app.workbook.grids import DAY_ZERO, Cell, tidy
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from solver.clock import Clock
 from solver.text import tr
 
@@ -86,5 +86,5 @@ def nudged(text: str, column: Column, minutes: int) -> str:
 def _reading(cell: Cell, column: Column, day_zero: datetime) -> object:
     try:
         return read_value(cell, column, day_zero)
-    except Refusal:
+    except ReadError:
         return None

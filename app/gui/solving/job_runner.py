@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QObject, QThread, Signal, Slot
 
 from app.gui.solving.jobs import Job
-from app.gui.solving.process import Fault, SolverProcess
+from app.gui.solving.process import SolverProcess, SolverProcessError
 from solver.progress import Progress
 
 
@@ -17,7 +17,7 @@ class Outcome:
 
     job: Job
     result: object = None
-    fault: Fault | None = None
+    fault: SolverProcessError | None = None
 
 
 class _Worker(QThread):
@@ -35,10 +35,10 @@ class _Worker(QThread):
         outcome = Outcome(self.job)
         try:
             outcome = Outcome(self.job, self._process.run(self.job, self._report, self.stop.is_set))
-        except Fault as fault:
+        except SolverProcessError as fault:
             outcome = Outcome(self.job, fault=fault)
         except Exception as error:
-            outcome = Outcome(self.job, fault=Fault.caused_by(error))
+            outcome = Outcome(self.job, fault=SolverProcessError.caused_by(error))
         finally:
             self.ended.emit(self.ticket, outcome)
 

@@ -21,7 +21,7 @@ _POLL_SECONDS = 0.05
 _READY = "ready"
 
 
-class Fault(Exception):
+class SolverProcessError(Exception):
     """The search ended in a fault. `details` is for whoever mends it."""
 
     def __init__(self, message: str, details: str = "") -> None:
@@ -30,7 +30,7 @@ class Fault(Exception):
         self.details = details
 
     @classmethod
-    def caused_by(cls, error: BaseException) -> "Fault":
+    def caused_by(cls, error: BaseException) -> "SolverProcessError":
         return cls(str(error) or type(error).__name__, "".join(traceback.format_exception(error)))
 
 
@@ -78,7 +78,9 @@ class SolverProcess:
                 on_progress(message)
         except (EOFError, OSError) as error:
             self.close()
-            raise Fault(tr("The solver ended unexpectedly, perhaps for lack of memory.")) from error
+            raise SolverProcessError(
+                tr("The solver ended unexpectedly, perhaps for lack of memory.")
+            ) from error
         except BaseException:
             self.close()
             raise
@@ -88,7 +90,7 @@ class SolverProcess:
         while not should_stop():
             if self._pipe.poll(_POLL_SECONDS):
                 message = self._pipe.recv()
-                if isinstance(message, Fault):
+                if isinstance(message, SolverProcessError):
                     raise message
                 return message
         return None
@@ -103,7 +105,7 @@ class SolverProcess:
             while self._pipe.poll() and isinstance(message := self._pipe.recv(), Progress):
                 on_progress(message)
         self.close()
-        return None if isinstance(message, Progress | Fault | str) else message
+        return None if isinstance(message, Progress | SolverProcessError | str) else message
 
 
 def _serve(pipe: Any) -> None:
@@ -123,7 +125,7 @@ def _serve(pipe: Any) -> None:
             pipe.send(job.run(pipe.send))
     except Exception as error:
         with suppress(OSError):
-            pipe.send(Fault.caused_by(error))
+            pipe.send(SolverProcessError.caused_by(error))
 
 
 def _die_with_parent() -> None:

@@ -4,7 +4,7 @@ import time
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
-from app.gui.solving.process import Fault
+from app.gui.solving.process import SolverProcessError
 from solver.plan import Plan, Status, gap_between
 from solver.progress import Options, Phase
 from solver.replan import Request
@@ -40,7 +40,7 @@ class Search:
     ending: Ending | None = None
     answer: Plan | None = None
     """What the solver ended with, which may be that there is no plan."""
-    fault: Fault | None = None
+    fault: SolverProcessError | None = None
     _began: float = field(default_factory=time.monotonic)
     _ended: float | None = None
 
@@ -72,7 +72,9 @@ class Search:
             self.best = replace(self.best, bound=bound, status=status, notes=notes)
         self.samples.append(Sample(self.seconds, cost, bound))
 
-    def end(self, ending: Ending, *, answer: Plan | None = None, fault: Fault | None = None) -> None:
+    def end(
+        self, ending: Ending, *, answer: Plan | None = None, fault: SolverProcessError | None = None
+    ) -> None:
         self.ending, self.answer, self.fault, self._ended = ending, answer, fault, time.monotonic()
 
 

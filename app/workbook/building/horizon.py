@@ -188,9 +188,9 @@ def _apply_order(entries: Sequence[_Entry], day_first: bool | None, log: Log) ->
         row, key = ambiguous[0]
         written = row.get(key)
         if day_first is None:
-            refusal = two_readings(written)
+            error = two_readings(written)
             more = tr("Do the same for the other dates in this file.") if len(ambiguous) > 1 else ""
-            log.error(row.spot(key), refusal.message, f"{refusal.remedy} {more}".strip())
+            log.error(row.spot(key), error.message, f"{error.remedy} {more}".strip())
         else:
             if day_first:
                 message = tr("Dates are read with the day first: “{text}” is {moment:%Y-%m-%d %H:%M}.")

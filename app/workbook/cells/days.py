@@ -2,7 +2,7 @@
 
 import re
 
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from solver.text import tr
 from solver.validation.spelling import fold
 
@@ -31,7 +31,7 @@ def read_days(text: str) -> frozenset[int]:
     if re.fullmatch("[01]{2,6}", words):
         message = tr("“{text}” has fewer than seven digits, so it may have lost zeros at its start.")
         remedy = tr("Format the cell as text and type all seven, like {digits}.")
-        raise Refusal(message.format(text=text), remedy.format(digits=words.zfill(7)))
+        raise ReadError(message.format(text=text), remedy.format(digits=words.zfill(7)))
     if re.fullmatch("[1-7]+", words) and len(set(words)) == len(words):
         return frozenset(int(digit) - 1 for digit in words)
     words = re.sub(r" ?[-–—÷] ?| (?:to|a|al|alla) ", "-", re.sub("^(?:from|da|dal|dalla) ", "", words))
@@ -40,7 +40,7 @@ def read_days(text: str) -> frozenset[int]:
         ends = [weekday(word) for word in piece.split("-")]
         first, last = ends[0], ends[-1]
         if first is None or last is None or len(ends) > 2:
-            raise Refusal(
+            raise ReadError(
                 tr("“{text}” does not name days of the week.").format(text=text),
                 tr("Write them like Mo-Fr, or 135 for Monday, Wednesday and Friday, or 1111100."),
             )

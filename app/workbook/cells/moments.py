@@ -9,7 +9,7 @@ from app.workbook.cells.cell_text import as_text
 from app.workbook.cells.clock_text import read_clock, to_minute
 from app.workbook.cells.date_text import split_date
 from app.workbook.grids import DAY_ZERO, Cell, tidy
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from solver.text import tr
 
 DAY = timedelta(days=1)
@@ -78,7 +78,7 @@ def read_moment(cell: Cell, day_zero: datetime) -> When | Written:
         moment = None  # No such day in the calendar.
     if moment is None or not _plausible(moment):
         _explain(cell)
-        raise Refusal(
+        raise ReadError(
             tr("“{text}” cannot be read as a time.").format(text=cell),
             tr("Write it like 22:30, or with its date like 2026-03-02 22:30."),
         )
@@ -89,17 +89,19 @@ def read_date(cell: Cell, day_zero: datetime) -> datetime | Written:
     """A date alone is at midnight."""
     text = as_text(cell) if isinstance(cell, int | float) and cell > 1e7 else cell  # 20260302
     dated = split_date(text) if isinstance(text, str) else None
-    with suppress(Refusal):
+    with suppress(ReadError):
         moment = read_moment(f"{text} 00:00" if dated and not dated.rest else cell, day_zero)
         if isinstance(moment, Written):
             return replace(moment, text=str(cell))
         if isinstance(moment, datetime) and moment.tzinfo is None:
             return moment
-    raise Refusal(tr("“{text}” cannot be read as a date.").format(text=cell), tr("Write it like 2026-03-02."))
+    raise ReadError(
+        tr("“{text}” cannot be read as a date.").format(text=cell), tr("Write it like 2026-03-02.")
+    )
 
 
 def on_date(day: datetime | Written, when: When | Written) -> datetime | Written:
-    """A time together with the date in another column. Raises `Refusal` if the two disagree."""
+    """A time together with the date in another column. Raises `ReadError` if the two disagree."""
     days = _readings(day)
     if not isinstance(when, timedelta):
         if {one.date() for one in days} & {one.date() for one in _readings(when)}:
@@ -108,7 +110,7 @@ def on_date(day: datetime | Written, when: When | Written) -> datetime | Written
         return day
     elif not clock:
         return day.later(when) if isinstance(day, Written) else day + when
-    raise Refusal(
+    raise ReadError(
         tr("Date and Time do not agree."), tr("Give only the day in Date, and only the time in Time.")
     )
 
@@ -119,13 +121,13 @@ def read_times_of_day(cell: Cell) -> tuple[time, ...]:
     times = {time_of_day(moment) for moment in moments if isinstance(moment, timedelta)}
     if not times or not all(isinstance(moment, timedelta) for moment in moments):
         message = tr("“{text}” is not a list of times of day.").format(text=cell)
-        raise Refusal(message, tr("Write it like 06:00, 14:00, 22:00."))
+        raise ReadError(message, tr("Write it like 06:00, 14:00, 22:00."))
     return tuple(sorted(times))
 
 
-def two_readings(written: Written) -> Refusal:
+def two_readings(written: Written) -> ReadError:
     one, other = (f"{written.read(day_first):%Y-%m-%d %H:%M}" for day_first in (True, False))
-    return Refusal(
+    return ReadError(
         tr("“{text}” can be read with the day first or the month first.").format(text=written.text),
         tr("Write the year first: {one} or {other}.").format(one=one, other=other),
     )
@@ -144,7 +146,7 @@ def _readings(moment: datetime | Written) -> tuple[datetime, ...]:
 
 
 def _explain(cell: Cell) -> None:
-    """Raises `Refusal` for the doubts that have a cause to name."""
+    """Raises `ReadError` for the doubts that have a cause to name."""
     if isinstance(cell, str) and (dated := split_date(cell)) and not dated.rest:
         message = tr("“{text}” is a date with no time.").format(text=cell)
     elif isinstance(cell, float) and 0 < cell < 48 and round(cell, 2) == cell and cell % 1 < 0.595:
@@ -155,7 +157,7 @@ def _explain(cell: Cell) -> None:
         )
     else:
         return
-    raise Refusal(message, tr("Write it like 22:30, or with its date like 2026-03-02 22:30."))
+    raise ReadError(message, tr("Write it like 22:30, or with its date like 2026-03-02 22:30."))
 
 
 def _plausible(moment: When | Written) -> bool:

@@ -7,7 +7,7 @@ from datetime import time, timedelta
 from app.workbook.cells.moments import read_moment
 from app.workbook.columns import UNITS, Column
 from app.workbook.grids import DAY_ZERO, Cell
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from solver.text import tr
 
 _HOURS = ("h", "hr", "hrs", "hour", "hours", "ora", "ore")
@@ -26,7 +26,9 @@ def read_number(cell: Cell, column: Column) -> float:
         number = _number_in(cell, _units(column))
     if number is None or abs(number) > 1e15 or math.isnan(number):
         message = tr("“{text}” is not a number that {column} can take.")
-        raise Refusal(message.format(text=cell, column=column.title), tr("Type a plain number, such as 12."))
+        raise ReadError(
+            message.format(text=cell, column=column.title), tr("Type a plain number, such as 12.")
+        )
     return number
 
 
@@ -34,7 +36,7 @@ def read_whole_number(cell: Cell, column: Column) -> int:
     number = read_number(cell, column)
     if abs(number - round(number)) > 1e-9:
         message = tr("{number:g} is not a whole number.").format(number=number)
-        raise Refusal(message, tr("Type a whole number."))
+        raise ReadError(message, tr("Type a whole number."))
     return round(number)
 
 
@@ -68,7 +70,7 @@ def _number_in(text: str, units: dict[str, float]) -> float | None:
     digits, worth = match[2], units.get(unit, 1)
     if re.fullmatch(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", digits):
         message = tr("In “{text}” the mark may set off thousands or decimals.").format(text=text)
-        raise Refusal(message, tr("Type it without a thousands mark, and with at most two decimals."))
+        raise ReadError(message, tr("Type it without a thousands mark, and with at most two decimals."))
     if re.fullmatch(r"[-+]?\d+([.,]\d+)?", digits):
         number = float(digits.replace(",", "."))
     elif grouped := re.fullmatch(r"([-+]?\d{1,3}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", digits):

@@ -10,7 +10,7 @@ from app.workbook.cells.moments import DAY, midnight, read_date, read_moment, re
 from app.workbook.cells.numbers import read_number, read_whole_number
 from app.workbook.columns import Column, Kind, bare
 from app.workbook.grids import DAY_ZERO, Broken, Cell, tidy
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from solver.text import tr
 from solver.validation.spelling import advice, closest
 
@@ -29,7 +29,7 @@ def is_nothing(cell: Cell | None) -> bool:
 
 
 def read_value(cell: Cell, column: Column, day_zero: datetime = DAY_ZERO) -> object:
-    """Raises `Refusal` if the cell is not what the column takes."""
+    """Raises `ReadError` if the cell is not what the column takes."""
     if column.kind is Kind.ANY:
         return cell
     if isinstance(cell, Broken):
@@ -67,7 +67,7 @@ def reading(cell: Cell | None, column: Column, day_zero: datetime = DAY_ZERO) ->
     """As `read_value`, but None for a cell that is blank or refused."""
     try:
         return None if cell is None else read_value(cell, column, day_zero)
-    except Refusal:
+    except ReadError:
         return None
 
 
@@ -84,11 +84,11 @@ def plain_cell(cell: Cell, column: Column, day_zero: datetime) -> Cell:
     return cell
 
 
-def _broken(cell: Broken) -> Refusal:
+def _broken(cell: Broken) -> ReadError:
     if cell.code:
         message = tr("The cell shows the error {code}.").format(code=cell.code)
-        return Refusal(message, tr("Mend its formula, or type the value."))
-    return Refusal(
+        return ReadError(message, tr("Mend its formula, or type the value."))
+    return ReadError(
         tr("The cell holds a formula with no stored result."),
         tr("Open the workbook in your spreadsheet program and save it again, or type the value."),
     )
@@ -96,7 +96,7 @@ def _broken(cell: Broken) -> Refusal:
 
 def _name(cell: Cell) -> str:
     if isinstance(cell, date | time | timedelta):
-        raise Refusal(
+        raise ReadError(
             tr("The cell holds a date or time, where text is expected."),
             tr("Format the cell as text and type it again."),
         )
@@ -110,7 +110,7 @@ def _choice(cell: Cell, column: Column) -> str:
         if bare(text) in map(bare, (value, *words)):
             return value
     message = tr("{column} cannot be “{text}”.").format(column=column.title, text=text)
-    raise Refusal(message, advice(text, column.choices))
+    raise ReadError(message, advice(text, column.choices))
 
 
 @cache
@@ -123,5 +123,5 @@ def _zone(text: str) -> str:
         return zone
     message = tr("There is no time zone “{name}”.").format(name=text)
     if meant := closest(text, _zones().values()):
-        raise Refusal(message, tr("Did you mean “{name}”?").format(name=meant))
-    raise Refusal(message, tr("Give a region and city, such as Europe/Rome, or leave it blank."))
+        raise ReadError(message, tr("Did you mean “{name}”?").format(name=meant))
+    raise ReadError(message, tr("Give a region and city, such as Europe/Rome, or leave it blank."))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from app.workbook.grids import Grid, is_blank
 from app.workbook.limits import check_size
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from solver.text import tr
 
 _SEPARATORS = ";\t,|"
@@ -52,7 +52,7 @@ class TextFile(NamedTuple):
         except csv.Error:
             message = tr("Row {row} of the text file cannot be split into cells.").format(row=count + 1)
             remedy = tr("Check its quotation marks, or save it as a workbook (.xlsx).")
-            raise Refusal(message, remedy) from None
+            raise ReadError(message, remedy) from None
 
 
 def read_csv(content: bytes, most_rows: int) -> Grid:
@@ -86,7 +86,7 @@ def _decode(content: bytes) -> tuple[str, str]:
         with suppress(UnicodeDecodeError):
             if "\0" not in (text := content.decode(encoding).rstrip("\x1a")):
                 return encoding, text
-    raise Refusal(
+    raise ReadError(
         tr("The file is neither an Excel workbook nor a table saved as text."),
         tr("Save it as an Excel workbook (.xlsx)."),
     )

@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from solver.text import tr
 
 
-def damaged() -> Refusal:
-    return Refusal(tr("The file is damaged, or is not an ordinary Excel workbook."), save_as_xlsx())
+def damaged() -> ReadError:
+    return ReadError(tr("The file is damaged, or is not an ordinary Excel workbook."), save_as_xlsx())
 
 
-def locked() -> Refusal:
-    return Refusal(tr("The workbook is protected by a password."), tr("Save a copy without one."))
+def locked() -> ReadError:
+    return ReadError(tr("The workbook is protected by a password."), tr("Save a copy without one."))
 
 
 def save_as_xlsx() -> str:
@@ -23,7 +23,7 @@ def save_as_xlsx() -> str:
 def refusing_damage() -> Iterator[None]:
     try:
         yield
-    except Refusal:
+    except ReadError:
         raise
     except Exception as error:  # A damaged file fails in zip, XML and library code, in any way at all.
         raise damaged() from error

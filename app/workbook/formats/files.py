@@ -15,7 +15,7 @@ from app.workbook.formats.csv_grid import read_csv
 from app.workbook.formats.errors import damaged, locked, refusing_damage, save_as_xlsx
 from app.workbook.grids import Grid, RowLimits
 from app.workbook.limits import MOST_BYTES, MOST_UNPACKED_BYTES, too_large
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from solver.text import tr
 
 _ZIP = b"PK\x03\x04"
@@ -39,7 +39,7 @@ def fingerprint(content: bytes) -> str:
 
 
 def format_of(content: bytes) -> Format:
-    """Raises `Refusal` for a kind of file that is known, but cannot be read."""
+    """Raises `ReadError` for a kind of file that is known, but cannot be read."""
     if content.startswith(_ZIP):
         with refusing_damage(), zipfile.ZipFile(io.BytesIO(content)) as archive:
             return _format_of_archive(archive)
@@ -48,9 +48,9 @@ def format_of(content: bytes) -> Format:
             raise locked()
         return Format.XLS
     if content.startswith(b"%PDF"):
-        raise Refusal(tr("The file is a PDF document."), tr("Ask for it as a workbook or a CSV file."))
+        raise ReadError(tr("The file is a PDF document."), tr("Ask for it as a workbook or a CSV file."))
     if _MARKUP.match(content):
-        raise Refusal(tr("The file is a web page or an XML document, whatever its name."), save_as_xlsx())
+        raise ReadError(tr("The file is a web page or an XML document, whatever its name."), save_as_xlsx())
     return Format.TEXT
 
 
@@ -59,7 +59,7 @@ def _format_of_archive(archive: zipfile.ZipFile) -> Format:
         raise too_large(MOST_UNPACKED_BYTES)
     names = archive.namelist()
     if "xl/workbook.bin" in names:
-        raise Refusal(tr("The file is a binary workbook (.xlsb)."), save_as_xlsx())
+        raise ReadError(tr("The file is a binary workbook (.xlsb)."), save_as_xlsx())
     if "encrypted-package" in names or b"encryption-data" in _start_of(archive, "META-INF/manifest.xml"):
         raise locked()
     if "content.xml" in names:
@@ -75,7 +75,7 @@ def _start_of(archive: zipfile.ZipFile, name: str) -> bytes:
 
 
 def read_grids(content: bytes, most_rows: RowLimits) -> list[Grid]:
-    """A grid for each sheet. Raises `Refusal`."""
+    """A grid for each sheet. Raises `ReadError`."""
     kind = format_of(content)
     if kind is Format.TEXT:
         return [read_csv(content, most_rows(""))]
@@ -103,24 +103,24 @@ def content_of(path: Path) -> bytes:
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
-            raise Refusal(tr("This is a folder."), tr("Choose a workbook in it."))
+            raise ReadError(tr("This is a folder."), tr("Choose a workbook in it."))
         if status.st_size > MOST_BYTES:
             raise too_large(MOST_BYTES)
         with _opened(path) as file:
             content = file.read() if stat.S_ISREG(status.st_mode) else file.read(MOST_BYTES + 1)
     except (FileNotFoundError, NotADirectoryError):
         message = tr("There is no file {path}.").format(path=path)
-        raise Refusal(message, tr("Check its name and folder.")) from None
+        raise ReadError(message, tr("Check its name and folder.")) from None
     except OSError as error:
         message = tr("The file cannot be opened: {reason}.").format(reason=error.strerror or error)
-        raise Refusal(message, tr("Close it in other programs, and check that you may read it.")) from None
+        raise ReadError(message, tr("Close it in other programs, and check that you may read it.")) from None
     if len(content) > MOST_BYTES:  # A pipe has no size to ask for.
         raise too_large(MOST_BYTES)
     if path.name.startswith(_OWNER_MARK) and not content.startswith(_ZIP):
         remedy = tr("Open {file} instead.").format(file=path.name.removeprefix(_OWNER_MARK))
-        raise Refusal(tr("This file is only Excel's mark that a workbook is open."), remedy)
+        raise ReadError(tr("This file is only Excel's mark that a workbook is open."), remedy)
     if not content.strip():
-        raise Refusal(tr("The file is empty."), tr("Save or copy it again."))
+        raise ReadError(tr("The file is empty."), tr("Save or copy it again."))
     return content
 
 

@@ -19,7 +19,7 @@ from app.workbook.formats.serials import dated, shown
 from app.workbook.formats.xlsx_package import Package
 from app.workbook.formats.xlsx_styles import Style, read_styles
 from app.workbook.grids import DAY_ZERO, FORMAT, FORMAT_PROPERTY, Broken, Cell, Grid, RowLimits, is_blank
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from solver.text import tr
 
 _BY_SCRIPT = b'<calcPr calcId="124519" fullCalcOnLoad="1"'
@@ -31,7 +31,7 @@ def read_xlsx(content: bytes, most_rows: RowLimits) -> list[Grid]:
     with warnings.catch_warnings(), Package(io.BytesIO(content)) as package:
         warnings.simplefilter("ignore")  # They are about drawings and rules, which we do not read.
         if _format(package) > FORMAT:
-            raise Refusal(tr("The workbook was written by a newer Manovra."), tr("Update Manovra."))
+            raise ReadError(tr("The workbook was written by a newer Manovra."), tr("Update Manovra."))
         reader: Any = ExcelReader(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
         reader.archive = package
         reader.read_manifest()

@@ -30,7 +30,7 @@ class Package(zipfile.ZipFile):
         return io.BytesIO(_transitional(content))
 
     def sheet(self, name: str, title: str, most_rows: int) -> bytes:
-        """Raises `Refusal` if it is too large, which is far quicker to count than to parse."""
+        """Raises `ReadError` if it is too large, which is far quicker to count than to parse."""
         kept, rows, cells, size = [], 0, 0, 0
         for piece in map(_without_empty_cells, self._pieces(name)):
             kept.append(piece)

@@ -5,7 +5,7 @@ from itertools import islice
 
 from app.workbook.columns import Sheet, bare
 from app.workbook.grids import Cell, Grid
-from app.workbook.problems import Refusal
+from app.workbook.problems import ReadError
 from app.workbook.tables import Table, blank_table
 from solver.text import tr
 
@@ -15,13 +15,13 @@ Row = Mapping[int, Cell]
 
 
 def find_table(grid: Grid, sheet: Sheet, file: str) -> Table:
-    """Raises `Refusal` if the grid has cells but no header."""
+    """Raises `ReadError` if the grid has cells but no header."""
     if not grid.rows:
         return blank_table(sheet, file, grid.title)
     top = _header_row(grid, sheet)
     if len(_keys(grid.rows[top], sheet)) < min(2, len(sheet.columns) - 1):
         titles_wanted = ", ".join(column.title for column in sheet.columns if not column.optional)
-        raise Refusal(
+        raise ReadError(
             tr("The sheet has no row of column titles."),
             tr("Put these above the table: {titles}.").format(titles=titles_wanted),
         )

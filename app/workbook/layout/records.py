@@ -12,7 +12,7 @@ from app.workbook.grids import Cell
 from app.workbook.layout.non_data_rows import is_bare_total, is_remark, total_or_remark
 from app.workbook.layout.times import with_plain_times
 from app.workbook.layout.titles import Layout, hint, layout_of, report_missing
-from app.workbook.problems import Log, Refusal, Spot
+from app.workbook.problems import Log, ReadError, Spot
 from app.workbook.schema import CAR_COUNT, SETTING_ROWS, STANDING
 from app.workbook.tables import Table
 from solver.text import tr
@@ -144,8 +144,8 @@ def _add_dates(records: Sequence[Record], log: Log) -> None:
         if day is not None and when is not None:
             try:
                 record.values["time"] = on_date(day, when)
-            except Refusal as refusal:
-                record.refuse("date", refusal.message, refusal.remedy, log)
+            except ReadError as error:
+                record.refuse("date", error.message, error.remedy, log)
             if isinstance(day, Written):  # Any doubt about day and month lies in that cell.
                 record.spots["time"] = record.spots["date"]
         elif record.home[:2] in dated and isinstance(when, timedelta) and "days" not in record.values:
@@ -160,8 +160,8 @@ def _add_dates(records: Sequence[Record], log: Log) -> None:
 def _read_cell(record: Record, column: Column, cell: Cell, table: Table, log: Log) -> None:
     try:
         record.values[column.key] = read_value(cell, column, table.day_zero)
-    except Refusal as refusal:
-        record.refuse(column.key, refusal.message, refusal.remedy, log)
+    except ReadError as error:
+        record.refuse(column.key, error.message, error.remedy, log)
 
 
 def _read_cars(record: Record, table: Table, row: int, layout: Layout, log: Log) -> None:

@@ -9,7 +9,7 @@ from app.workbook.grids import Grid
 from app.workbook.layout.direction_sheets import ONE_WAY
 from app.workbook.layout.headers import find_table, likeness
 from app.workbook.limits import MOST_NETWORK_ROWS, MOST_TRAINS, check_size
-from app.workbook.problems import Log, Refusal, Spot
+from app.workbook.problems import Log, ReadError, Spot
 from app.workbook.schema import NETWORK, SHEETS, TIMETABLE_TITLES, TRAINS, is_about, sheet_titled
 from app.workbook.tables import Table
 from solver.text import tr
@@ -17,7 +17,7 @@ from solver.validation.spelling import closest, fold
 
 
 def grids_in(content: bytes) -> list[Grid]:
-    """Only the sheets that may count are read. Raises `Refusal`."""
+    """Only the sheets that may count are read. Raises `ReadError`."""
     grids = read_grids(content, lambda title: _most_rows(sheet_titled(title)) if _is_ours(title) else 0)
     titles = [grid.title for grid in grids]
     if any(map(_is_ours, titles)):
@@ -50,8 +50,8 @@ def tables_in(grids: Sequence[Grid], file: str, log: Log) -> list[Table]:
                 tables[sheet] = find_table(grid, sheet, file)
                 _note_struck(grid, tables[sheet], log)
                 _note_strays(grid, tables[sheet], log)
-        except Refusal as refusal:
-            log.error(spot, refusal.message, refusal.remedy)
+        except ReadError as error:
+            log.error(spot, error.message, error.remedy)
     return list(tables.values())
 
 
@@ -83,7 +83,7 @@ def _sheet_by_content(grid: Grid, file_name: str) -> Sheet | None:
         return ways[0]
     likely = [sheet for sheet, (share, matches) in scores.items() if share > 0.5 and matches > 1]
     if not likely and not grid.title:
-        raise Refusal(
+        raise ReadError(
             tr("The file is not an Excel workbook, and as text it has no column titles that Manovra knows."),
             tr("A timetable needs Train, Direction, Time and Station. For another layout, use Import."),
         )

@@ -10,8 +10,8 @@ from app.workbook.book import Book
 from app.workbook.examples import is_example
 from app.workbook.formats.files import content_of, fingerprint
 from app.workbook.loading import load_book
-from app.workbook.problems import Refusal
-from app.workbook.saving.errors import Harm, SaveError
+from app.workbook.problems import ReadError
+from app.workbook.saving.errors import SaveError, UnsafeSaveError
 from solver.text import tr
 
 __all__ = ["SaveError", "changed_on_disk", "save_book", "save_book_as"]
@@ -29,8 +29,8 @@ def save_book(book: Book) -> Book:
         try:
             old[file] = _content_as_read(book, file)
             new[file], tables = patched(book, file, old[file])
-        except Harm as harm:
-            raise harm.in_file(file) from harm
+        except UnsafeSaveError as error:
+            raise error.in_file(file) from error
         fresh = iter(tables)
         saved = replace(
             saved,
@@ -68,21 +68,23 @@ def changed_on_disk(book: Book) -> list[str]:
 def _fingerprint_now(file: str) -> str | None:
     try:
         return fingerprint(content_of(Path(file)))
-    except Refusal:
+    except ReadError:
         return None
 
 
 def _content_as_read(book: Book, file: str) -> bytes:
     if not file:
-        raise Harm(tr("It has no file yet."))
+        raise UnsafeSaveError(tr("It has no file yet."))
     if is_example(file):
-        raise Harm(tr("It is an example that belongs to Manovra."))
+        raise UnsafeSaveError(tr("It is an example that belongs to Manovra."))
     try:
         content = content_of(Path(file))
-    except Refusal as refusal:
-        raise Harm(refusal.message) from None
+    except ReadError as error:
+        raise UnsafeSaveError(error.message) from None
     if fingerprint(content) != book.fingerprints.get(file):
-        raise Harm(tr("It was changed by another program after it was opened, and that work would be lost."))
+        raise UnsafeSaveError(
+            tr("It was changed by another program after it was opened, and that work would be lost.")
+        )
     return content
 
 

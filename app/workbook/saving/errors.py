@@ -10,7 +10,7 @@ class SaveError(WriteError):
     """Nothing was written. The message says why, and what to do."""
 
 
-class Harm(Exception):
+class UnsafeSaveError(Exception):
     """Saving in place might spoil the user's file. The argument says how, in a whole sentence."""
 
     def in_file(self, file: str) -> SaveError:

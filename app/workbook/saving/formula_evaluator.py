@@ -22,7 +22,7 @@ _OF_LISTS: dict[str, Callable[[list[float]], float]] = {
 }
 
 
-class TooHard(Exception):
+class UnsupportedFormulaError(Exception):
     """Only a spreadsheet program can work this formula out."""
 
 
@@ -40,14 +40,14 @@ def work_out(formula: str, values_at: Callable[[re.Match[str]], Sequence[Value]]
         # What is left is written as Python writes it. It is parsed, never run.
         result = _one(ast.parse(rewritten(formula, rewrite).strip(), mode="eval").body, areas)
     except (SyntaxError, ZeroDivisionError) as error:
-        raise TooHard from error
+        raise UnsupportedFormulaError from error
     return 0.0 if result is None else result
 
 
 def _one(node: ast.expr, areas: dict[str, Sequence[Value]]) -> Value:
     def number(node: ast.expr) -> float:
         if isinstance(value := _one(node, areas), str):
-            raise TooHard
+            raise UnsupportedFormulaError
         return value or 0.0
 
     def numbers(node: ast.expr) -> list[float]:
@@ -72,4 +72,4 @@ def _one(node: ast.expr, areas: dict[str, Sequence[Value]]) -> Value:
                 return total % 86_400 / 86_400
         case ast.Call(ast.Name(name), arguments, []) if name in _OF_LISTS:
             return float(_OF_LISTS[name]([value for argument in arguments for value in numbers(argument)]))
-    raise TooHard
+    raise UnsupportedFormulaError

@@ -10,7 +10,7 @@ from app.workbook.layout.non_data_rows import is_remark
 from app.workbook.layout.sheets import grids_in, tables_in
 from app.workbook.problems import Log
 from app.workbook.saving.changes import cells_of, change_of
-from app.workbook.saving.errors import Harm
+from app.workbook.saving.errors import UnsafeSaveError
 from app.workbook.saving.in_text import patch_text
 from app.workbook.saving.in_workbook import patch_workbook
 from app.workbook.saving.merging import column_at
@@ -20,13 +20,13 @@ from solver.text import tr
 
 
 def patched(book: Book, file: str, content: bytes) -> tuple[bytes, list[Table]]:
-    """`content` with the book's edits, and the book's tables as they read from it. Raises `Harm`."""
+    """`content` with the book's edits, and the tables as they read from it. Raises `UnsafeSaveError`."""
     try:
         return _patched(book, file, content)
-    except Harm:
+    except UnsafeSaveError:
         raise
     except Exception as error:  # Other programs write all manner of things. None is a reason to risk a file.
-        raise Harm(tr("It holds something that Manovra cannot be sure to keep.")) from error
+        raise UnsafeSaveError(tr("It holds something that Manovra cannot be sure to keep.")) from error
 
 
 def _patched(book: Book, file: str, content: bytes) -> tuple[bytes, list[Table]]:
@@ -43,7 +43,7 @@ def _patched(book: Book, file: str, content: bytes) -> tuple[bytes, list[Table]]
     if changes and kind is Format.XLSX:
         content, formulas = patch_workbook(content, changes, grids[0].day_zero)
     elif any(change.is_new for change in changes):
-        raise Harm(tr("A text file holds one sheet only."))
+        raise UnsafeSaveError(tr("A text file holds one sheet only."))
     elif changes:
         content = patch_text(content, changes[0])
     again = {table.sheet: table for table in tables_in(grids_in(content), file, Log())}
@@ -52,16 +52,22 @@ def _patched(book: Book, file: str, content: bytes) -> tuple[bytes, list[Table]]
         _compare(table, again.get(table.sheet), formulas)
     joined = {s.sheet.lower() for t in book.tables for s in t.sources.values() if s.file == file}
     if touched := next((title for title, _, _ in formulas if title in joined), None):
-        raise Harm(tr("Formulas in the sheet {sheet} depend on your changes.").format(sheet=touched))
+        raise UnsafeSaveError(
+            tr("Formulas in the sheet {sheet} depend on your changes.").format(sheet=touched)
+        )
     return content, [table if table.sources else again[table.sheet] for table in own]
 
 
 def _refuse_unwritable(book: Book, file: str, kind: Format) -> None:
     names = {Format.XLS: "Excel 97–2003", Format.ODS: "OpenDocument", Format.STRICT_XLSX: "Strict Open XML"}
     if kind in names:
-        raise Harm(tr("Manovra reads the {kind} format, but does not write it.").format(kind=names[kind]))
+        raise UnsafeSaveError(
+            tr("Manovra reads the {kind} format, but does not write it.").format(kind=names[kind])
+        )
     if any(table.file == file and table.edited and table.sources for table in book.tables):
-        raise Harm(tr("The timetable was put together from sheets that are laid out in another way."))
+        raise UnsafeSaveError(
+            tr("The timetable was put together from sheets that are laid out in another way.")
+        )
 
 
 def _refuse_outdated(book: Book, table: Table, formulas: Mapping[Address, State]) -> None:
@@ -74,7 +80,7 @@ def _refuse_outdated(book: Book, table: Table, formulas: Mapping[Address, State]
                     "The formula in {sheet} {cell} depends on your changes, "
                     "and only a spreadsheet program can work it out."
                 )
-                raise Harm(message.format(sheet=table.title, cell=table.spot(row, column).cell))
+                raise UnsafeSaveError(message.format(sheet=table.title, cell=table.spot(row, column).cell))
 
 
 def _compare(table: Table, again: Table | None, formulas: Mapping[Address, State]) -> None:
@@ -84,7 +90,7 @@ def _compare(table: Table, again: Table | None, formulas: Mapping[Address, State
         renewed = (table.title.lower(), spot.row, spot.column) in formulas
         if not renewed and _gist(wanted.get(cell)) != _gist(found.get(cell)):
             message = tr("{sheet} {cell} would not read back as you see it here.")
-            raise Harm(message.format(sheet=table.title or table.sheet.name, cell=spot.cell))
+            raise UnsafeSaveError(message.format(sheet=table.title or table.sheet.name, cell=spot.cell))
 
 
 def _gist(cell: Cell | None) -> str:

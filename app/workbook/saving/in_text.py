@@ -9,7 +9,7 @@ from app.workbook.formats.csv_grid import Line, split_text
 from app.workbook.grids import Cell
 from app.workbook.row_shifts import moved
 from app.workbook.saving.changes import Change
-from app.workbook.saving.errors import Harm
+from app.workbook.saving.errors import UnsafeSaveError
 from solver.text import tr
 
 
@@ -33,13 +33,13 @@ def patch_text(content: bytes, change: Change) -> bytes:
         return "".join([file.preamble, *ended, texts[-1]]).encode(file.encoding)
     except UnicodeEncodeError as error:
         message = tr("Its encoding has no “{letter}”.")
-        raise Harm(message.format(letter=error.object[error.start])) from None
+        raise UnsafeSaveError(message.format(letter=error.object[error.start])) from None
 
 
 def _text(value: Cell | None, separator: str) -> str:
     if isinstance(value, str) and re.match(r"\s*([=@]|[-+].*[^\d.,\s])", value):
         message = tr("A spreadsheet program would take “{text}” in a text file for a formula.")
-        raise Harm(message.format(text=value))
+        raise UnsafeSaveError(message.format(text=value))
     # Semicolons separate the cells where the comma is the decimal mark.
     return (
         as_text(value).replace(".", ",") if isinstance(value, float) and separator == ";" else as_text(value)

@@ -10,7 +10,7 @@ from openpyxl.utils.datetime import to_excel
 from app.workbook.cells.cell_text import as_text, storable
 from app.workbook.grids import Cell
 from app.workbook.saving.changes import Change
-from app.workbook.saving.errors import Harm
+from app.workbook.saving.errors import UnsafeSaveError
 from app.workbook.saving.moving_rows import RowMove, part_of_array, stretch_table
 from app.workbook.saving.package import child, every
 from app.workbook.saving.recalculation import Address, Results, State
@@ -25,7 +25,7 @@ _NEW_COLUMN_WIDTH = 12
 def patch_workbook(
     content: bytes, changes: Sequence[Change], day_zero: datetime
 ) -> tuple[bytes, dict[Address, State]]:
-    """The new content, and the cells whose formulas the changes bear on. Raises `Harm`."""
+    """The new content, and the cells whose formulas the changes bear on. Raises `UnsafeSaveError`."""
     book = Spreadsheet(content)
     sheets = [
         book.add_sheet(change.table.title) if change.is_new else book.sheet(change.table.title)
@@ -47,7 +47,7 @@ def patch_workbook(
     for (title, row, column), cell, formula in _formulas(book):
         if formula.count(LOST) > before[cell].count(LOST):
             message = tr("The formula in {sheet} {cell} refers to a row that you removed.")
-            raise Harm(message.format(sheet=title, cell=cell_name(row, column)))
+            raise UnsafeSaveError(message.format(sheet=title, cell=cell_name(row, column)))
         if formula != before[cell] and _has_range(formula):
             resized.add((title.lower(), row, column))
     # A whole column keeps its address when it loses a row.
@@ -76,7 +76,9 @@ def _respect_protection(book: Spreadsheet, sheet: Worksheet, change: Change) -> 
     if protection is not None and protection.get("sheet") in ("1", "true"):
         styles = (sheet.style_for(*cell, change.table.header_row) for cell in change.cells)
         if change.table.shifts or any(map(book.styles.is_locked, styles)):
-            raise Harm(tr("The sheet {sheet} is protected against this change.").format(sheet=sheet.title))
+            raise UnsafeSaveError(
+                tr("The sheet {sheet} is protected against this change.").format(sheet=sheet.title)
+            )
 
 
 def _make_room(book: Spreadsheet, sheet: Worksheet, change: Change) -> None:
@@ -91,7 +93,7 @@ def _make_room(book: Spreadsheet, sheet: Worksheet, change: Change) -> None:
         area = Area.parse(table.attrib["ref"])
         if any(area.holds(*cell) and cell[0] == area.top for cell in change.cells):
             message = tr("A title of the Excel table {name} was changed, and formulas may use it.")
-            raise Harm(message.format(name=table.get("displayName")))
+            raise UnsafeSaveError(message.format(name=table.get("displayName")))
         if len(excel_tables) == 1 and not int(table.get("totalsRowCount", 0)):
             # As in Excel, a row typed just below joins the table.
             bottom, typed = area.bottom, {row for row, _ in change.cells}

@@ -3,7 +3,7 @@
 from xml.etree.ElementTree import Element
 
 from app.workbook.row_shifts import Shift, moved
-from app.workbook.saving.errors import Harm
+from app.workbook.saving.errors import UnsafeSaveError
 from app.workbook.saving.package import child, every, local
 from app.workbook.saving.references import LOST, Area, cell_name, copied, shifted
 from app.workbook.saving.spreadsheet import Spreadsheet
@@ -27,7 +27,7 @@ class RowMove:
         kinds = {kind for _, kind, _ in package.links(sheet.part)}
         if not kinds <= set(_FOLLOWED) or any(local(part.tag) in _NOT_FOLLOWED for part in sheet.root):
             message = tr("Rows cannot be moved in {sheet}: it has a pivot table, a control or the like.")
-            raise Harm(message.format(sheet=sheet.title))
+            raise UnsafeSaveError(message.format(sheet=sheet.title))
         for other in self._book.referring_sheets():
             self._cell_formulas(other)
             self._rules(other)
@@ -51,7 +51,7 @@ class RowMove:
             message = tr(
                 "A chart, a name or a rule refers to a row that you removed from {sheet}: {formula}."
             )
-            raise Harm(message.format(sheet=self._sheet.title, formula=formula))
+            raise UnsafeSaveError(message.format(sheet=self._sheet.title, formula=formula))
         return followed
 
     def _row(self, row: int) -> int:
@@ -124,7 +124,7 @@ class RowMove:
         ends_stay = all(moved(row, [self._shift]) for row in ends)
         if new is None or not ends_stay or (totals and new.bottom == new.top + 1):
             message = tr("The Excel table {name} would lose its titles, its totals or all its rows.")
-            raise Harm(message.format(name=table.get("displayName")))
+            raise UnsafeSaveError(message.format(name=table.get("displayName")))
         for formula in every(table, "calculatedColumnFormula", "totalsRowFormula"):
             down = self._to_first_kept(old.top + 1) if local(formula.tag) == "calculatedColumnFormula" else 0
             formula.text = self._follow(copied(formula.text or "", down), self._sheet.title)
@@ -175,9 +175,9 @@ def stretch_table(table: Element, bottom: int, area: Area) -> None:
         sifter.set("ref", str(area._replace(bottom=bottom - int(table.get("totalsRowCount", 0)))))
 
 
-def part_of_array(sheet: Worksheet, area: Area) -> Harm:
+def part_of_array(sheet: Worksheet, area: Area) -> UnsafeSaveError:
     message = tr("The change falls within the array formula that starts in {sheet} {cell}.")
-    return Harm(message.format(sheet=sheet.title, cell=cell_name(area.top, area.left)))
+    return UnsafeSaveError(message.format(sheet=sheet.title, cell=cell_name(area.top, area.left)))
 
 
 def _areas_of(element: Element) -> str:

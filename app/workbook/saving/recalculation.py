@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Set
 from enum import IntEnum
 
-from app.workbook.saving.formula_evaluator import TooHard, Value, work_out
+from app.workbook.saving.formula_evaluator import UnsupportedFormulaError, Value, work_out
 from app.workbook.saving.package import child, every
 from app.workbook.saving.references import Area, sheet_of, tokens
 from app.workbook.saving.spreadsheet import Spreadsheet, text_in
@@ -122,7 +122,7 @@ class Results:
         assert sheet is not None
         try:
             result = work_out(self._formulas[address], lambda token: self._values(token, address))
-        except TooHard:
+        except UnsupportedFormulaError:
             return State.OUTDATED
         store(sheet.cells[row][column], result)
         return State.CHANGED
@@ -131,7 +131,7 @@ class Results:
         found = self._area(token, address)
         sheet = self._book.sheet(found[0]) if found else None
         if found is None or sheet is None or re.search("#(?!this row)", (token["fields"] or "").lower()):
-            raise TooHard
+            raise UnsupportedFormulaError
         area = found[1]
         rows = [area.top] if area.top == area.bottom else sheet.cells
         values: list[Value] = []
@@ -139,7 +139,7 @@ class Results:
             kind, stored = cell.get("t", "n"), child(cell, "v")
             text = None if stored is None else stored.text
             if kind not in ("n", "s", "str", "inlineStr") or (not text and child(cell, "f") is not None):
-                raise TooHard
+                raise UnsupportedFormulaError
             if kind == "n":
                 values.append(float(text) if text else None)
             else:

@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 from xml.etree.ElementTree import Element
 
-from app.workbook.saving.errors import Harm
+from app.workbook.saving.errors import UnsafeSaveError
 from app.workbook.saving.package import Package, add, child, every, link_id, section
 from app.workbook.saving.styles import Styles
 from app.workbook.saving.worksheet import Worksheet
@@ -25,7 +25,7 @@ class Spreadsheet:
     def __init__(self, content: bytes) -> None:
         self.package = package = Package(content)
         if any(part.startswith("_xmlsignatures/") for part in package.parts):
-            raise Harm(tr("It is signed, and any change would void the signature."))
+            raise UnsafeSaveError(tr("It is signed, and any change would void the signature."))
         self.root = package.tree(package.main)
         targets = {link: part for link, _, part in package.links(package.main)}
         self._parts = {one.attrib["name"]: targets[link_id(one)] for one in section(self.root, "sheets")}
@@ -68,9 +68,9 @@ class Spreadsheet:
     def add_sheet(self, title: str) -> Worksheet:
         protection = child(self.root, "workbookProtection")
         if protection is not None and protection.get("lockStructure") in ("1", "true"):
-            raise Harm(tr("It is protected against new sheets."))
+            raise UnsafeSaveError(tr("It is protected against new sheets."))
         if title.lower() in map(str.lower, self._parts):
-            raise Harm(tr("It has another sheet called {sheet} already.").format(sheet=title))
+            raise UnsafeSaveError(tr("It has another sheet called {sheet} already.").format(sheet=title))
         part, link = self.package.add_sheet_part(_EMPTY_SHEET)
         sheets = section(self.root, "sheets")
         number = max(int(one.attrib["sheetId"]) for one in sheets) + 1
