@@ -10,13 +10,13 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from app.gui.dialogs import warn
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.system.log import record_fault
 from solver.text import tr
 
 
 @contextmanager
-def reporting_mishaps(desk: Desk) -> Iterator[None]:
+def reporting_errors(app_state: AppState) -> Iterator[None]:
     """Qt carries on after an exception in a slot, and on Windows nobody would see it printed."""
     told: set[str] = set()
 
@@ -26,13 +26,13 @@ def reporting_mishaps(desk: Desk) -> Iterator[None]:
         if details not in told:
             told.add(details)
             whereabouts = record_fault(details)
-            QTimer.singleShot(0, desk.document, lambda: tell(whereabouts, details))
+            QTimer.singleShot(0, app_state.document, lambda: tell(whereabouts, details))
 
     def tell(whereabouts: str, details: str) -> None:
         lines = [
             tr("Something went wrong inside Manovra. Save your work, and restart if the window seems amiss.")
         ]
-        if _copy_kept(desk):
+        if _copy_kept(app_state):
             lines.append(tr("A copy of your unsaved work is kept, and is offered again if Manovra stops."))
         warn(QApplication.activeWindow(), "\n\n".join([*lines, whereabouts]), details)
 
@@ -43,9 +43,9 @@ def reporting_mishaps(desk: Desk) -> Iterator[None]:
         sys.excepthook = before
 
 
-def _copy_kept(desk: Desk) -> bool:
+def _copy_kept(app_state: AppState) -> bool:
     try:
-        return desk.recovery.write() and desk.recovery.path.exists()
+        return app_state.recovery.write() and app_state.recovery.path.exists()
     except Exception:
         # The same fault may spoil the copy, and then the user needs the message all the more.
         record_fault(traceback.format_exc())

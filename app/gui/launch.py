@@ -12,10 +12,10 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from app.gui.appearance import apply_language, apply_theme
-from app.gui.error_reports import reporting_mishaps
+from app.gui.error_reports import reporting_errors
 from app.gui.garbage_collector import collecting_on_this_thread
 from app.gui.screenshots import take_screenshots
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.gui.state.preferences import Preferences
 from app.gui.window import Window
 from app.system.home import home_folder
@@ -24,36 +24,36 @@ from solver.plan import Model
 
 
 class Session(QObject):
-    """A desk, and the window that shows it now."""
+    """The application state, and the window that shows it now."""
 
     def __init__(self, preferences: Preferences) -> None:
         super().__init__()
         apply_theme(preferences.text("theme"))
         apply_language(preferences.text("language"))
-        self.desk = Desk(preferences)
+        self.app_state = AppState(preferences)
         self.window = self._new_window()
         self.samples: list[Session] = []
-        self.desk.studying.sample_saved.connect(self._open_sample)
+        self.app_state.study_controller.sample_saved.connect(self._open_sample)
 
     def _open_sample(self, path: Path) -> None:
         """In a window of its own, so that the port and its study stay open."""
-        sample = Session(self.desk.preferences)
+        sample = Session(self.app_state.preferences)
         self.samples.append(sample)
         sample.window.show()
         sample.window.opener.open([path])
 
     def _new_window(self) -> Window:
-        window = Window(self.desk)
+        window = Window(self.app_state)
         # Queued, since the menu that asks goes with its window.
         window.view_menu.language_chosen.connect(self._change_language, Qt.ConnectionType.QueuedConnection)
         return window
 
     def _change_language(self) -> None:
         """Widgets hold no state worth keeping, so new ones are simpler and surer than rewording each."""
-        old, document = self.window, self.desk.document
+        old, document = self.window, self.app_state.document
         document.settle()
         old.remember_layout()
-        apply_language(self.desk.preferences.text("language"))
+        apply_language(self.app_state.preferences.text("language"))
         document.read_again()
         self.window = self._new_window()
         self.window.tabs.show_page(old.tabs.current_key)
@@ -76,18 +76,18 @@ def run_window(books: Sequence[Path], screenshots: Path | None = None, model: Mo
             with collecting_on_this_thread():
                 return _picture(paths, screenshots, model)
         session = Session(Preferences(home_folder()))
-        with reporting_mishaps(session.desk), collecting_on_this_thread():
+        with reporting_errors(session.app_state), collecting_on_this_thread():
             session.window.show()
             application.processEvents()  # Appear first, read afterwards.
             if not session.window.isVisible():
                 return 0
-            session.desk.document.use_model(model)
+            session.app_state.document.use_model(model)
             session.window.opener.open(paths)
             try:
                 return application.exec()
             finally:
-                session.desk.planning.close()
-                session.desk.studying.close()
+                session.app_state.solve_controller.close()
+                session.app_state.study_controller.close()
     finally:
         signal.signal(signal.SIGINT, on_interrupt)
 
@@ -100,10 +100,10 @@ def _picture(paths: Sequence[Path], folder: Path, model: Model) -> int:
             preferences.set(key, own.text(key))
         session = Session(preferences)
         try:
-            session.desk.document.use_model(model)
+            session.app_state.document.use_model(model)
             return take_screenshots(session.window, paths, folder)
         finally:
-            session.desk.close()
+            session.app_state.close()
             session.window.hide()
             session.window.deleteLater()
 

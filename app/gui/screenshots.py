@@ -21,16 +21,16 @@ def take_screenshots(window: Window, paths: Sequence[Path], folder: Path) -> int
         text = tr("Could not make the folder {folder}: {reason}.")
         print(text.format(folder=folder, reason=error.strerror), file=sys.stderr)
         return 2
-    document, planning = window.desk.document, window.desk.planning
+    document, solve_controller = window.app_state.document, window.app_state.solve_controller
     window.showNormal()
     window.resize(SMALL_SCREEN)
     window.opener.open(paths)
     window.notices.hide()
     if document.current is None:
         window.plan_menu.plan.trigger()
-    while planning.running or window.desk.explaining.running:
+    while solve_controller.running or window.app_state.explanation_controller.running:
         QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
-    for finding in findings_of(window.desk):
+    for finding in findings_of(window.app_state):
         print(" ".join(finding.text.replace("\n", ": ", 1).splitlines()), file=sys.stderr)
     try:
         for key in window.tabs.pages:

@@ -12,7 +12,7 @@ from app.diagrams.drawing.style import LOAD_COLOURS
 from solver.timetable import Load
 
 
-class Sign(Enum):
+class StatusIcon(Enum):
     """Each has a shape of its own, so that none depends on its colour."""
 
     GOOD = auto()
@@ -81,7 +81,7 @@ def load_icon(load: Load) -> QIcon:
 
 
 @cache
-def sign_icon(sign: Sign) -> QIcon:
+def sign_icon(sign: StatusIcon) -> QIcon:
     pixmap = _canvas()
     with QPainter(pixmap) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -92,7 +92,7 @@ def sign_icon(sign: Sign) -> QIcon:
             painter.drawPolygon(_points(outline))
         else:
             painter.drawEllipse(QRectF(3, 3, 58, 58))
-        ink = QColor("black" if sign is Sign.WARNING else "white")
+        ink = QColor("black" if sign is StatusIcon.WARNING else "white")
         painter.setPen(QPen(ink, 7, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
         for stroke in strokes:
             painter.drawPolyline(_points(stroke))
@@ -101,14 +101,18 @@ def sign_icon(sign: Sign) -> QIcon:
 
 _Line = list[tuple[int, int]]
 # Colour, outline (a disc if empty) and the strokes inside it, on a square of 64.
-_SIGNS: dict[Sign, tuple[str, _Line, list[_Line]]] = {
-    Sign.GOOD: ("#1e8e4e", [], [[(18, 33), (28, 43), (46, 23)]]),
-    Sign.WARNING: ("#f5c211", [(32, 2), (64, 60), (0, 60)], [[(32, 23), (32, 39)], [(32, 50), (32, 51)]]),
-    Sign.ERROR: ("#d93025", [], [[(21, 21), (43, 43)], [(43, 21), (21, 43)]]),
-    Sign.NOTE: ("#6f7b88", [], [[(32, 17), (32, 18)], [(32, 30), (32, 47)]]),
-    Sign.STALE: ("#c2610c", [], [[(32, 15), (32, 33), (44, 41)]]),
-    Sign.PLAN: ("#1e8e4e", [(12, 6), (58, 32), (12, 58)], []),
-    Sign.STOP: ("#d93025", [(10, 10), (54, 10), (54, 54), (10, 54)], []),
+_SIGNS: dict[StatusIcon, tuple[str, _Line, list[_Line]]] = {
+    StatusIcon.GOOD: ("#1e8e4e", [], [[(18, 33), (28, 43), (46, 23)]]),
+    StatusIcon.WARNING: (
+        "#f5c211",
+        [(32, 2), (64, 60), (0, 60)],
+        [[(32, 23), (32, 39)], [(32, 50), (32, 51)]],
+    ),
+    StatusIcon.ERROR: ("#d93025", [], [[(21, 21), (43, 43)], [(43, 21), (21, 43)]]),
+    StatusIcon.NOTE: ("#6f7b88", [], [[(32, 17), (32, 18)], [(32, 30), (32, 47)]]),
+    StatusIcon.STALE: ("#c2610c", [], [[(32, 15), (32, 33), (44, 41)]]),
+    StatusIcon.PLAN: ("#1e8e4e", [(12, 6), (58, 32), (12, 58)], []),
+    StatusIcon.STOP: ("#d93025", [(10, 10), (54, 10), (54, 54), (10, 54)], []),
 }
 
 

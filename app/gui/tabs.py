@@ -8,7 +8,7 @@ from app.gui.lists.moves import MovesPage
 from app.gui.lists.timetable import TimetablePage
 from app.gui.replanning.annotations import traces_of
 from app.gui.replanning.changes_page import ChangesPage
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.gui.studies.page import StudiesPage
 from app.gui.style import plain_tip
 from app.gui.views import PlanViews
@@ -18,17 +18,21 @@ from solver.text import tr
 
 
 class Tabs(QTabWidget):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, app_state: AppState) -> None:
         super().__init__()
-        self._document, self._selection, self._steering = desk.document, desk.selection, desk.steering
+        self._document, self._selection, self._steering = (
+            app_state.document,
+            app_state.selection,
+            app_state.steering,
+        )
         self._clicked_in_diagram = False
         self._drawn: object = None
-        self.timetable = TimetablePage(desk.document, desk.selection)
-        self.moves = MovesPage(desk.document, desk.selection, desk.steering)
-        self.changes = ChangesPage(desk.document, desk.selection)
+        self.timetable = TimetablePage(app_state.document, app_state.selection)
+        self.moves = MovesPage(app_state.document, app_state.selection, app_state.steering)
+        self.changes = ChangesPage(app_state.document, app_state.selection)
         self.diagrams = PlanViews(self)
-        self.editor = EditPage(desk.document, desk.selection)
-        self.studies = StudiesPage(desk)
+        self.editor = EditPage(app_state.document, app_state.selection)
+        self.studies = StudiesPage(app_state)
         self.pages: dict[str, QWidget] = {}
         """By a key that is the same in every language."""
         self.add_page("timetable", tr("Timetable"), self.timetable)
@@ -39,11 +43,11 @@ class Tabs(QTabWidget):
         self.add_page("edit", tr("Edit the input"), self.editor)
         self.add_page("studies", tr("Studies"), self.studies)
 
-        self.currentChanged.connect(desk.document.settle)
+        self.currentChanged.connect(app_state.document.settle)
         self.timetable.edit_asked.connect(self.edit_train)
         self.diagrams.selected.connect(self._select_from_diagram)
-        desk.selection.changed.connect(self._highlight)
-        desk.steering.changed.connect(self._draw)
+        app_state.selection.changed.connect(self._highlight)
+        app_state.steering.changed.connect(self._draw)
         self._draw()
 
     @property

@@ -1,4 +1,4 @@
-"""The main window. It only lays out the parts and joins them; the state is the desk's."""
+"""The main window. It only lays out the parts and joins them; the state is in `AppState`."""
 
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QCloseEvent
@@ -16,12 +16,12 @@ from app.gui.menus.view import ViewMenu
 from app.gui.panels.findings_panel import FindingsPanel
 from app.gui.panels.model_choice import ModelChoice
 from app.gui.panels.notices import Notices
-from app.gui.panels.notifier import Offers
-from app.gui.panels.status_panel import Strip
-from app.gui.panels.train_search import TrainFinder
-from app.gui.replanning.controller import ReplanControls
+from app.gui.panels.notifier import Notifier
+from app.gui.panels.status_panel import StatusPanel
+from app.gui.panels.train_search import TrainSearch
+from app.gui.replanning.controller import ReplanController
 from app.gui.replanning.replanner import Replanner
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.gui.style import plain_label, plain_tip
 from app.gui.tabs import Tabs
 from solver.text import tr
@@ -32,58 +32,58 @@ _MESSAGE_MILLISECONDS = 8000
 
 
 class Window(QMainWindow):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, app_state: AppState) -> None:
         super().__init__()
-        self.desk = desk
-        document = desk.document
-        self.saver = Saver(desk, self)
-        self.opener = Opener(desk, self.saver, self)
+        self.app_state = app_state
+        document = app_state.document
+        self.saver = Saver(app_state, self)
+        self.opener = Opener(app_state, self.saver, self)
         self._splitter = QSplitter(childrenCollapsible=False)
-        self.strip = Strip(desk)
+        self.status_panel = StatusPanel(app_state)
         self.notices = Notices()
-        self.tabs = Tabs(desk)
-        self.findings = FindingsPanel(desk, self._splitter)
-        self.finder = TrainFinder(document)
+        self.tabs = Tabs(app_state)
+        self.findings = FindingsPanel(app_state, self._splitter)
+        self.finder = TrainSearch(document)
         self._files = plain_label()
         self.model_choice = ModelChoice(document)
 
-        self.file_menu = FileMenu(desk, self.opener, self.saver, self)
+        self.file_menu = FileMenu(app_state, self.opener, self.saver, self)
         self.edit_menu = EditMenu(document, self.tabs, self.finder, self.findings, self)
-        self.replanner = Replanner(desk, self)
-        self.plan_menu = PlanMenu(desk, self.replanner, self)
+        self.replanner = Replanner(app_state, self)
+        self.plan_menu = PlanMenu(app_state, self.replanner, self)
         printing = self.file_menu.printing
-        self.replanning = ReplanControls(desk, self.replanner, self.tabs, self.notices, printing, self)
-        self.view_menu = ViewMenu(desk, self.tabs, self)
+        self.replanning = ReplanController(app_state, self.replanner, self.tabs, self.notices, printing, self)
+        self.view_menu = ViewMenu(app_state, self.tabs, self)
         self.help_menu = HelpMenu(self)
         self.toolbar = Toolbar(self.file_menu, self.edit_menu, self.plan_menu, self.model_choice)
-        Offers(desk, self.opener, self.notices, self.help_menu.show_manual)
+        Notifier(app_state, self.opener, self.notices, self.help_menu.show_manual)
         self._lay_out()
         self._join()
         self._restore_layout()
         self._show_title()
 
     def remember_layout(self) -> None:
-        self.desk.preferences.set("geometry", self.saveGeometry())
+        self.app_state.preferences.set("geometry", self.saveGeometry())
         if self.findings.isVisible():
-            self.desk.preferences.set("findings_width", self.findings.width())
+            self.app_state.preferences.set("findings_width", self.findings.width())
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.saver.may_discard():
             event.ignore()
             return
         self.remember_layout()
-        self.desk.close()
+        self.app_state.close()
         super().closeEvent(event)
 
     def changeEvent(self, event: QEvent) -> None:
         # Network drives often do not report changes, but the user comes back here from Excel.
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            self.desk.disk.look_soon()
+            self.app_state.disk.look_soon()
         super().changeEvent(event)
 
     def _lay_out(self) -> None:
-        planning = self.plan_menu, self.replanning.menu
-        for menu in (self.file_menu, self.edit_menu, *planning, self.view_menu, self.help_menu):
+        solve_controller = self.plan_menu, self.replanning.menu
+        for menu in (self.file_menu, self.edit_menu, *solve_controller, self.view_menu, self.help_menu):
             self.menuBar().addMenu(menu)
         self.addToolBar(self.toolbar)
         self.addToolBarBreak()
@@ -96,7 +96,7 @@ class Window(QMainWindow):
         layout.setContentsMargins(6, 2, 6, 0)
         layout.setSpacing(0)
         layout.addWidget(self.notices)
-        layout.addWidget(self.strip)
+        layout.addWidget(self.status_panel)
         layout.addWidget(self._splitter, 1)
         self.setCentralWidget(centre)
         self.statusBar().addPermanentWidget(self._files)
@@ -104,7 +104,7 @@ class Window(QMainWindow):
         self.tabs.setFocus()
 
     def _join(self) -> None:
-        document = self.desk.document
+        document = self.app_state.document
         DropTarget(self).dropped.connect(self.opener.open)
         self.opener.opened.connect(self._show_opened)
         self.replanner.started.connect(self._show_plan)
@@ -113,7 +113,7 @@ class Window(QMainWindow):
         self.findings.train_chosen.connect(self.tabs.show_train)
         self.findings.problem_chosen.connect(self.tabs.show_problem)
         self.findings.remedy_chosen.connect(self.replanner.apply)
-        self.desk.planning.ended.connect(self._call_attention)
+        self.app_state.solve_controller.ended.connect(self._call_attention)
         for signal in (
             self.saver.said,
             self.file_menu.printing.done,
@@ -130,7 +130,7 @@ class Window(QMainWindow):
             signal.connect(self._show_title)
 
     def _restore_layout(self) -> None:
-        preferences = self.desk.preferences
+        preferences = self.app_state.preferences
         if not self.restoreGeometry(preferences.data("geometry")):
             self.resize(SMALL_SCREEN)
             room = self.screen().availableSize()
@@ -140,7 +140,7 @@ class Window(QMainWindow):
         self._splitter.setSizes([self.width() - width, width])
 
     def _show_title(self) -> None:
-        document = self.desk.document
+        document = self.app_state.document
         self.setWindowTitle(f"{document.title}[*] – Manovra" if document.title else "Manovra[*]")
         self.setWindowModified(document.modified)
         text = tr("{file}, with unsaved changes") if document.modified else "{file}"
@@ -148,7 +148,7 @@ class Window(QMainWindow):
         self._files.setToolTip(plain_tip("\n".join(map(str, document.files))))
 
     def _show_opened(self) -> None:
-        document = self.desk.document
+        document = self.app_state.document
         self.tabs.show_page("moves" if document.planned else "timetable")
         if document.problems:
             self._show_first_problem()

@@ -1,4 +1,4 @@
-"""A real window on a desk of its own, and a user to answer its dialogs."""
+"""A real window with its own application state, and a user to answer its dialogs."""
 
 import multiprocessing
 from collections import deque
@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineE
 from app.gui.appearance import apply_language, apply_theme
 from app.gui.garbage_collector import collecting_on_this_thread
 from app.gui.launch import Session
-from app.gui.solving.job_runner import Planner
+from app.gui.solving.job_runner import JobRunner
 from app.gui.state.preferences import Preferences
 from app.system.home import home_folder
 from tests.gui.gestures import PATIENCE
@@ -89,7 +89,7 @@ def solver_stands_by():
 def start(user, solver_stands_by, monkeypatch):
     """Starts Manovra, as often as a test likes."""
     if not solver_stands_by:
-        monkeypatch.setattr(Planner, "stand_by", lambda _: None)
+        monkeypatch.setattr(JobRunner, "stand_by", lambda _: None)
     sessions = []
 
     def start(*books):
@@ -104,7 +104,7 @@ def start(user, solver_stands_by, monkeypatch):
 
     yield start
     for session in sessions:
-        session.desk.close()
+        session.app_state.close()
         session.window.hide()
         session.window.deleteLater()
 
@@ -125,8 +125,8 @@ def plan(qtbot):
     """Presses Plan, and waits for the search to end."""
 
     def plan(window):
-        with qtbot.waitSignal(window.desk.planning.ended, timeout=PATIENCE):
+        with qtbot.waitSignal(window.app_state.solve_controller.ended, timeout=PATIENCE):
             window.plan_menu.plan.trigger()
-        return window.desk.document.current
+        return window.app_state.document.current
 
     return plan

@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction, QGuiApplication, QImage, QPalette
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLabel, QMenu
 
-from app.gui.error_reports import reporting_mishaps
+from app.gui.error_reports import reporting_errors
 from app.gui.manual import manual_folder
 from app.gui.state.preferences import Preferences
 from app.gui.style import is_dark
@@ -33,7 +33,7 @@ def test_the_first_start_says_what_to_do_and_later_ones_offer_the_last_file(star
     later.file_menu.aboutToShow.emit()
     assert [action.text() for action in later.file_menu.recent.actions()] == ["&1  port.xlsx"]
     press(later.notices.shown["example"], "Reopen port.xlsx")
-    assert later.desk.document.files == [book]
+    assert later.app_state.document.files == [book]
 
 
 def test_layout_theme_and_limits_are_remembered(start):
@@ -58,7 +58,7 @@ def test_damaged_settings_count_as_none(start, book):
         preferences.set(key, "nan")
     window = start(book).window
     assert window.plan_menu.time_limits[60].isChecked()
-    assert window.strip.headline.text() == "3 trains to plan."
+    assert window.status_panel.headline.text() == "3 trains to plan."
 
 
 def test_changing_the_language_keeps_the_work(start, book, plan, qtbot):
@@ -134,9 +134,9 @@ def test_the_manual_opens_offline_and_is_searched(start):
 def test_an_unforeseen_error_is_a_message_and_the_work_is_kept(window, user, qtbot):
     type_in(window, 0, "time", "07:15")
     user.will("OK")
-    with keeping_log(), reporting_mishaps(window.desk):
+    with keeping_log(), reporting_errors(window.app_state):
         QTimer.singleShot(0, lambda: 1 / 0)
         qtbot.waitUntil(lambda: bool(user.read), timeout=PATIENCE)
     assert "Something went wrong" in user.read[0] and str(log_path()) in user.read[0]
     assert "ZeroDivisionError" in log_path().read_text(encoding="utf-8")
-    assert window.desk.recovery.path.exists()
+    assert window.app_state.recovery.path.exists()

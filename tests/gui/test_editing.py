@@ -29,7 +29,7 @@ def setting_row(key):
 
 
 def test_each_edit_is_one_named_step_of_undo(window):
-    document = window.desk.document
+    document = window.app_state.document
     before = document.scenario
     type_in(window, 0, "cars A20", "12")
     assert document.scenario.train["04410"].cars == {"A20": 12}
@@ -45,17 +45,17 @@ def test_typing_over_a_cell_needs_no_other_key(window):
     QTest.keyClick(grid, "d")
     QTest.keyClicks(grid.indexWidget(index), "e")
     QTest.keyClick(grid.indexWidget(index), Qt.Key.Key_Tab)
-    assert window.desk.document.scenario.train["04410"].direction == "departure"
+    assert window.app_state.document.scenario.train["04410"].direction == "departure"
 
 
 def test_opening_and_leaving_a_cell_changes_nothing(window):
     for key in ("number", "direction", "time", "station", "due", "cars A20"):
         type_in(window, 0, key, "")
-    assert window.desk.document.history.count() == 0
+    assert window.app_state.document.history.count() == 0
 
 
 def test_a_time_keeps_the_nearest_date_and_moves_by_steps(window):
-    document = window.desk.document
+    document = window.app_state.document
     type_in(window, 0, "time", "23:30")
     assert document.scenario.train["04410"].time == datetime(2026, 3, 1, 23, 30)
     editor = start_typing(window, 1, "time", "")
@@ -74,23 +74,23 @@ def test_in_a_whole_day_only_a_small_change_crosses_midnight(old, typed, new):
 
 
 def test_a_problem_shows_while_typing_and_then_leads_to_its_cell(window, qtbot):
-    page, document = window.tabs.editor, window.desk.document
+    page, document = window.tabs.editor, window.app_state.document
     start_typing(window, 1, "station", "Mian")
     qtbot.waitUntil(lambda: "Main" in page.hint.text(), timeout=PATIENCE)
     assert not document.problems
 
     window.tabs.show_page("timetable")
-    assert window.strip.headline.text() == "1 problem in the input."
+    assert window.status_panel.headline.text() == "1 problem in the input."
     page.show_sheet(schema.LINKS)
     window.plan_menu.plan.trigger()
     index = page.grid.currentIndex()
     assert (window.tabs.current_key, index.row(), index.data()) == ("edit", 1, "Mian")
     assert "Main" in index.data(Qt.ItemDataRole.ToolTipRole)
-    assert not window.desk.planning.running
+    assert not window.app_state.solve_controller.running
 
 
 def test_pasting_from_excel_adds_rows_in_one_step(window):
-    document = window.desk.document
+    document = window.app_state.document
     go_to(window, 3, "number")
     paste(window, "007\tarrival\t2026-03-02 09:00\tMain\t8\r\n008\tArrivo\t10:00\tmain\t8\r\n")
     assert column_of(window.tabs.timetable, "Train") == ["04410", "<b>7</b>", "007", "008", "=1+1"]
@@ -102,12 +102,12 @@ def test_pasting_from_excel_adds_rows_in_one_step(window):
 def test_pasted_titles_say_which_column_is_which(window):
     go_to(window, 3, "station")
     paste(window, "Ora\tDriver\tTrain\tA20\tStation\tDirection\n9:00\tRossi\t5\t8\tMain\tarrival\n")
-    train = window.desk.document.scenario.train["5"]
+    train = window.app_state.document.scenario.train["5"]
     assert (train.time, train.cars) == (at(9), {"A20": 8})
 
 
 def test_copy_cut_insert_and_remove(window):
-    grid, document = window.tabs.editor.grid, window.desk.document
+    grid, document = window.tabs.editor.grid, window.app_state.document
     go_to(window, 0, "number")
     grid.selectRow(0)
     grid.cut.trigger()
@@ -125,7 +125,7 @@ def test_a_missing_column_is_added_and_stays_where_it_was(window):
     model = window.tabs.editor.model
     before = [heading.key for heading in model.form.headings]
     type_in(window, 0, "due", "10:00")
-    assert window.desk.document.scenario.train["04410"].due == at(10)
+    assert window.app_state.document.scenario.train["04410"].due == at(10)
     assert [heading.key for heading in model.form.headings] == before
 
 
@@ -137,7 +137,7 @@ def test_a_missing_sheet_is_added_and_its_cells_offer_what_fits(window):
     assert suggestions(model.form, 0, 2) == ["Port 1"]
     go_to(window, 0, "which", schema.CLOSURES)
     paste(window, "Port 1\t07:00\t08:00")
-    assert window.desk.document.scenario.closures == (
+    assert window.app_state.document.scenario.closures == (
         Closure(Closed.LOCOMOTIVE, "Port", "Port 1", at(7), at(8)),
     )
 
@@ -146,16 +146,16 @@ def test_settings_show_their_default_until_one_is_given(window):
     row = setting_row("late_cost")
     assert go_to(window, row, "value", schema.SETTINGS).data() == "2000"
     type_in(window, row, "value", "2500,5", schema.SETTINGS)
-    assert window.desk.document.scenario.settings.late_cost == 2500.5
+    assert window.app_state.document.scenario.settings.late_cost == 2500.5
     window.tabs.editor.grid.clear.trigger()
-    assert window.desk.document.scenario.settings.late_cost == 2000
+    assert window.app_state.document.scenario.settings.late_cost == 2000
 
 
 def test_a_setting_given_twice_and_a_misspelt_title_can_be_mended(start, user, tmp_path):
     trains = [("Train", "Direction", "Time", "Staton", "A20", "Ready"), *TRAINS[1:]]
     sheets = {**NETWORK, "Settings": [*NETWORK["Settings"], ("Hours", 9)], "Trains": trains}
     window = start(write_sheets(tmp_path / "faulty.xlsx", sheets)).window
-    grid, document = window.tabs.editor.grid, window.desk.document
+    grid, document = window.tabs.editor.grid, window.app_state.document
     assert window.tabs.editor.model.form.sheet is schema.SETTINGS
     grid.remove.trigger()
     window.findings.go_to(0)
@@ -173,7 +173,7 @@ def test_a_double_click_in_the_timetable_goes_to_the_cell(window):
 
 
 def test_choosing_the_shift_edits_the_settings(window, user):
-    period, document = window.plan_menu.period, window.desk.document
+    period, document = window.plan_menu.period, window.app_state.document
     period.next.trigger()
     assert (document.scenario.clock.start, document.scenario.clock.end) == (at(14), at(22))
     assert period.menuAction().iconText() == "Mon 2 Mar 2026, 14:00 – 22:00"
@@ -203,10 +203,10 @@ def test_the_item_model_keeps_qts_contract(window, qtmodeltester):
         model.fill({(0, 1): "?", (1, 0): "{x} <i>"}, "")
         model.remove_rows([0, 1])
     qtmodeltester.check(model)
-    history = window.desk.document.history
+    history = window.app_state.document.history
     assert history.count() > len(SHEETS)
     history.setIndex(0)
-    assert not window.desk.document.problems
+    assert not window.app_state.document.problems
 
 
 @pytest.mark.parametrize("text", ["a\tb\n", "\n", 'say ""\t"two\nlines"\n', '5" gauge\t\n'])
@@ -218,7 +218,7 @@ def test_blocks_survive_the_clipboard(text):
 @pytest.mark.parametrize("name", ["case-and-spaces", "italian", "numbers-retyped", "serials-just-short"])
 def test_copying_and_pasting_all_as_people_save_it_changes_no_meaning(start, cases, name):
     window = start(cases / "as-saved" / f"{name}.xlsx").window
-    page, document = window.tabs.editor, window.desk.document
+    page, document = window.tabs.editor, window.app_state.document
     before = document.scenario
     window.tabs.show_page("edit")
     for sheet in SHEETS:

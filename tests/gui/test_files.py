@@ -41,7 +41,7 @@ def test_a_dropped_timetable_joins_the_open_network(start, tmp_path):
     for name, trains in (("monday.xlsx", TRAINS), ("tuesday.xlsx", TRAINS[:2])):
         event = drop(window.finder, write_sheets(tmp_path / name, {"Trains": trains}))
         assert event.dropAction() == Qt.DropAction.CopyAction
-        assert window.desk.document.title == f"network.xlsx + {name}"
+        assert window.app_state.document.title == f"network.xlsx + {name}"
         assert len(column_of(window.tabs.timetable, "Train")) == len(trains) - 1
 
 
@@ -52,7 +52,7 @@ def test_an_unreadable_file_leaves_the_open_one_alone(window, start, user, tmp_p
     user.will("OK")
     window.opener.open([tmp_path / name])
     assert name in user.read[0]
-    assert window.desk.document.title == "port.xlsx"
+    assert window.app_state.document.title == "port.xlsx"
     assert name in start(tmp_path / name).window.findings.findings[0].text
 
 
@@ -62,7 +62,7 @@ def test_save_writes_a_half_typed_cell_and_spares_the_users_sheets(window, book)
     assert first_time(book) == at(7, 15)
     assert load_workbook(book)["Phones"]["B1"].value == "=100+23"
     assert not window.isWindowModified()
-    window.desk.disk.look()
+    window.app_state.disk.look()
     assert "reload" not in window.notices.shown
 
 
@@ -72,7 +72,7 @@ def test_the_example_is_saved_as_a_new_workbook(start, user, tmp_path):
     type_in(window, 0, "number", "1")
     user.will(tmp_path / "mine 2.3")
     window.file_menu.save.trigger()
-    assert read_workbooks([tmp_path / "mine 2.3.xlsx"]).scenario == window.desk.document.scenario
+    assert read_workbooks([tmp_path / "mine 2.3.xlsx"]).scenario == window.app_state.document.scenario
     assert example_path("night").read_bytes() == original
     assert "example" not in window.notices.shown
 
@@ -116,14 +116,14 @@ def test_saved_work_reopens_with_its_plan_and_no_solve(window, start, plan, user
     book.unlink()
 
     again = start(path).window
-    assert again.desk.planning.search is None
-    assert again.desk.document.current.plan == planned.plan
-    assert again.strip.headline.text() == window.strip.headline.text()
+    assert again.app_state.solve_controller.search is None
+    assert again.app_state.document.current.plan == planned.plan
+    assert again.status_panel.headline.text() == window.status_panel.headline.text()
     assert not again.isWindowModified()
 
     type_in(again, 0, "time", "07:15")
     again.file_menu.save.trigger()
-    edited = start(path).desk.document
+    edited = start(path).app_state.document
     assert edited.out_of_date
     assert edited.planned.scenario == planned.scenario
 
@@ -143,10 +143,10 @@ def test_saved_work_reopens_with_its_plan_and_no_solve(window, start, plan, user
 def test_the_same_input_reopens_with_its_last_plan(window, start, plan, book):
     planned = plan(window)
     window.close()
-    assert start(book).desk.document.current.plan == planned.plan
-    assert start(small_port(book, TRAINS[:2])).desk.document.out_of_date
+    assert start(book).app_state.document.current.plan == planned.plan
+    assert start(small_port(book, TRAINS[:2])).app_state.document.out_of_date
     other_hours = {**NETWORK, "Settings": [("Setting", "Value"), ("Start", at(7))], "Trains": TRAINS}
-    assert start(write_sheets(book, other_hours)).desk.document.planned is None
+    assert start(write_sheets(book, other_hours)).app_state.document.planned is None
 
 
 def test_the_plan_is_exported_and_an_old_one_only_after_a_warning(window, plan, user, tmp_path):
@@ -163,17 +163,17 @@ CRASH = """
 import os, sys
 from pathlib import Path
 from PySide6.QtCore import QCoreApplication
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.gui.state.preferences import Preferences
 from app.system.home import home_folder
 from app.work.saved_work import Work
 from app.workbook import load_book
 
 application = QCoreApplication()
-desk = Desk(Preferences(home_folder()))
-desk.document.open(Work(load_book(sys.argv[1:])))
-desk.document.edit(desk.document.book.with_setting("Hours", 12), "")
-while not desk.recovery.path.exists():
+app_state = AppState(Preferences(home_folder()))
+app_state.document.open(Work(load_book(sys.argv[1:])))
+app_state.document.edit(app_state.document.book.with_setting("Hours", 12), "")
+while not app_state.recovery.path.exists():
     application.processEvents()
     application.thread().msleep(20)
 os._exit(9)
@@ -186,19 +186,19 @@ def test_changes_are_recovered_after_a_crash(start, book):
     assert crash.returncode == 9, crash.stderr
     window = start().window
     press(window.notices.shown["recovery"], "Recover")
-    assert window.desk.document.scenario.clock.end == at(18)
+    assert window.app_state.document.scenario.clock.end == at(18)
     assert window.isWindowModified()
 
     assert "recovery" not in start().window.notices.shown, "the copy of a living window is not lost work"
     window.file_menu.save.trigger()
     assert read_workbooks([book]).scenario.clock.end == at(18)
     window.close()
-    assert not list((window.desk.preferences.folder / "recovery").glob("*.manovra"))
+    assert not list((window.app_state.preferences.folder / "recovery").glob("*.manovra"))
 
 
 def test_a_new_workbook_starts_from_the_template(start, user, tmp_path):
     window = start().window
     user.will(tmp_path / "new.xlsx")
     window.file_menu.new.trigger()
-    assert window.desk.document.files == [tmp_path / "new.xlsx"]
+    assert window.app_state.document.files == [tmp_path / "new.xlsx"]
     assert window.tabs.current_key == "edit"

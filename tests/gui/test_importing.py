@@ -66,7 +66,7 @@ def trains(scenario):
 
 
 def test_an_import_can_be_undone_and_saved(window, user, theirs, book):
-    document, before = window.desk.document, window.desk.document.scenario
+    document, before = window.app_state.document, window.app_state.document.scenario
     user.will(theirs(MONDAY), map_and_import)
     window.file_menu.importing.trigger()
     imported = [("0901", at(7), {"A20": 12}), ("0902", at(12), {"A20": 12})]
@@ -81,16 +81,21 @@ def test_the_next_file_needs_only_enter(window, user, theirs, qtbot):
     user.will(map_and_import, answering(lambda dialog: qtbot.keyClick(dialog, Qt.Key.Key_Return)))
     window.opener.open([theirs(MONDAY)])
     window.opener.open([theirs(LATER, "week 11.csv")])
-    scenario = window.desk.document.scenario
+    scenario = window.app_state.document.scenario
     assert trains(scenario) == [("0911", at(15).replace(day=9), {"A20": 12})]
     assert scenario.clock.start == at(14).replace(day=9)
-    assert [path.name for path in (window.desk.preferences.folder / "mappings").iterdir()] == ["rail co.json"]
+    assert [path.name for path in (window.app_state.preferences.folder / "mappings").iterdir()] == [
+        "rail co.json"
+    ]
 
 
 def test_cancelling_changes_nothing(window, user, theirs):
     user.will(answering(map_it))
     window.opener.open([theirs(MONDAY)])
-    assert not window.desk.document.modified and not (window.desk.preferences.folder / "mappings").exists()
+    assert (
+        not window.app_state.document.modified
+        and not (window.app_state.preferences.folder / "mappings").exists()
+    )
 
 
 def test_the_preview_marks_a_bad_cell(window, user, theirs):
@@ -123,4 +128,7 @@ def test_an_error_in_a_sheet_of_departures_leads_to_its_cell(window, tmp_path):
     editor = window.tabs.editor
     assert window.tabs.currentWidget() is editor and editor.grid.currentIndex().data() == "Mian"
     editor.model.setData(editor.grid.currentIndex(), "Main")
-    assert [train.direction for train in window.desk.document.scenario.trains] == ["arrival", "departure"]
+    assert [train.direction for train in window.app_state.document.scenario.trains] == [
+        "arrival",
+        "departure",
+    ]

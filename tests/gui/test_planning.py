@@ -10,7 +10,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from app.gui.panels.convergence import cost_range, cost_text
-from app.gui.solving.search import Ending, Sample
+from app.gui.solving.search import EndReason, Sample
 from app.workbook.examples import example_path
 from solver.plan import Model
 from tests.gui.gestures import PATIENCE, click_row, column_of, type_in
@@ -28,14 +28,14 @@ def solver_process():
 
 
 def test_plan_gives_a_checked_move_list_under_a_verdict(window, plan):
-    assert window.strip.headline.text() == "3 trains to plan."
+    assert window.status_panel.headline.text() == "3 trains to plan."
     assert column_of(window.tabs.timetable, "Train") == ["04410", "<b>7</b>", "=1+1"]
     planned = plan(window)
 
     assert planned.report.passed
-    assert window.strip.headline.text().startswith("All 3 trains on time.")
-    assert window.strip.figures.cost.text() == cost_text(planned.plan.cost)
-    assert window.strip.plot.cost.getData()[1][-1] == planned.plan.cost
+    assert window.status_panel.headline.text().startswith("All 3 trains on time.")
+    assert window.status_panel.figures.cost.text() == cost_text(planned.plan.cost)
+    assert window.status_panel.plot.cost.getData()[1][-1] == planned.plan.cost
     assert window.tabs.current_key == "moves"
     assert column_of(window.tabs.timetable, "Status") == ["on time"] * 3
     moves = window.tabs.moves
@@ -53,19 +53,19 @@ def test_plan_gives_a_checked_move_list_under_a_verdict(window, plan):
 def test_an_edit_puts_the_plan_out_of_date_and_undo_brings_it_back(window, plan):
     planned = plan(window)
     type_in(window, 0, "time", "0700")
-    assert window.strip.headline.text() == "The plan is out of date."
-    assert window.desk.document.planned is planned
+    assert window.status_panel.headline.text() == "The plan is out of date."
+    assert window.app_state.document.planned is planned
     assert column_of(window.tabs.timetable, "Status") == [""] * 3
 
     window.edit_menu.undo.trigger()
-    assert window.strip.headline.text().startswith("All 3 trains on time.")
+    assert window.status_panel.headline.text().startswith("All 3 trains on time.")
     window.edit_menu.redo.trigger()
     assert plan(window).plan.trains[0].time == at(7)
 
 
 def test_a_selection_is_shared_by_all_views(window, plan):
     moves = plan(window).plan.moves
-    tabs, selection = window.tabs, window.desk.selection
+    tabs, selection = window.tabs, window.app_state.selection
     click_row(tabs.moves, len(moves) - 1)
     last = moves[-1]
     assert (selection.train, selection.move) == (last.train, last)
@@ -93,18 +93,18 @@ def test_late_trains_are_listed_and_the_flow_model_says_why_it_has_no_plan(start
     too_soon = [*TRAINS[:2], ("9", "departure", at(6, 30), "Main", 16, at(6))]
     window = start(small_port(tmp_path / "tight.xlsx", too_soon)).window
     planned = plan(window)
-    assert "1 train late." in window.strip.headline.text()
+    assert "1 train late." in window.status_panel.headline.text()
     assert window.findings.isVisible()
     window.findings.go_to(0)
-    assert window.desk.selection.train == "9"
+    assert window.app_state.selection.train == "9"
 
     window.model_choice.setCurrentIndex(1)
-    assert "not a crew's orders" in window.strip.advice.text()
+    assert "not a crew's orders" in window.status_panel.advice.text()
     assert plan(window) is None
-    assert window.strip.headline.text() == "No plan can keep to the rules."
-    reasons = window.desk.planning.search.answer.reasons
+    assert window.status_panel.headline.text() == "No plan can keep to the rules."
+    reasons = window.app_state.solve_controller.search.answer.reasons
     assert [finding.text for finding in window.findings.findings][: len(reasons)] == list(reasons)
-    assert window.desk.document.planned is planned
+    assert window.app_state.document.planned is planned
 
 
 def test_a_flow_plan_lists_no_trains_or_locomotives(window, plan):
@@ -121,18 +121,20 @@ def test_a_flow_plan_lists_no_trains_or_locomotives(window, plan):
 @pytest.mark.skipif(sys.platform == "win32", reason="freezes the solver with a signal")
 def test_stop_keeps_the_best_plan_even_if_the_solver_is_deaf(start, qtbot):
     window = start(example_path("day")).window
-    document, planning = window.desk.document, window.desk.planning
+    document, solve_controller = window.app_state.document, window.app_state.solve_controller
     pid = solver_process().pid
     with qtbot.waitSignal(document.plan_changed, timeout=PATIENCE):
-        planning.start(time_limit=3600, gap=0)
+        solve_controller.start(time_limit=3600, gap=0)
     os.kill(pid, signal.SIGSTOP)
     first = document.current.plan
-    assert window.strip.headline.text().startswith(("Best so far:", "Planning… What you see is only a rough"))
+    assert window.status_panel.headline.text().startswith(
+        ("Best so far:", "Planning… What you see is only a rough")
+    )
     assert window.tabs.moves.shown.rowCount() == len(first.moves) > 0
-    with qtbot.waitSignal(planning.ended, timeout=PATIENCE):
+    with qtbot.waitSignal(solve_controller.ended, timeout=PATIENCE):
         window.plan_menu.stop.trigger()
 
-    assert planning.search.ending is Ending.STOPPED
+    assert solve_controller.search.end_reason is EndReason.STOPPED
     assert document.current.plan.cost <= first.cost
     assert document.current.report.passed
     assert solver_process().pid != pid
@@ -141,30 +143,30 @@ def test_stop_keeps_the_best_plan_even_if_the_solver_is_deaf(start, qtbot):
 
 def test_a_solver_crash_is_a_message_and_the_next_search_works(window, plan, qtbot):
     child = solver_process()
-    with qtbot.waitSignal(window.desk.planning.ended, timeout=PATIENCE):
+    with qtbot.waitSignal(window.app_state.solve_controller.ended, timeout=PATIENCE):
         window.plan_menu.plan.trigger()
         child.kill()
-    assert window.strip.headline.text() == "The search failed before it found a plan."
+    assert window.status_panel.headline.text() == "The search failed before it found a plan."
     assert "ended unexpectedly" in window.findings.findings[0].text
     assert plan(window).report.passed
 
 
 def test_closing_during_a_solve_leaves_nothing_running(start, qtbot):
     window = start(example_path("day")).window
-    planning = window.desk.planning
-    planning.start(time_limit=3600, gap=0)
-    qtbot.waitUntil(lambda: bool(planning.search.samples), timeout=PATIENCE)
+    solve_controller = window.app_state.solve_controller
+    solve_controller.start(time_limit=3600, gap=0)
+    qtbot.waitUntil(lambda: bool(solve_controller.search.samples), timeout=PATIENCE)
     assert window.close()
-    assert not planning.running
+    assert not solve_controller.running
     assert not multiprocessing.active_children()
 
 
 def test_an_edit_ends_the_search_for_the_old_input(window):
     window.plan_menu.plan.trigger()
-    document = window.desk.document
+    document = window.app_state.document
     document.edit(document.book.with_setting("Hours", 9), "")
-    assert not window.desk.planning.running
-    assert window.strip.headline.text() == "3 trains to plan."
+    assert not window.app_state.solve_controller.running
+    assert window.status_panel.headline.text() == "3 trains to plan."
 
 
 def test_screenshots_show_each_view_and_the_window_never_loads_pyomo(book, tmp_path):
@@ -190,9 +192,9 @@ from PySide6.QtWidgets import QApplication
 from app.gui.launch import run_window
 
 def plan_and_close():
-    windows = [w for w in application.topLevelWidgets() if w.isVisible() and w.desk.document.scenario]
+    windows = [w for w in application.topLevelWidgets() if w.isVisible() and w.app_state.document.scenario]
     for window in windows:
-        document = window.desk.document
+        document = window.app_state.document
         document.edit(document.book.with_setting("Hours", 9), "")
         document.history.undo()
         window.plan_menu.plan.trigger()

@@ -10,7 +10,7 @@ from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QLineEdit, QListView, QWidget
 
 from app.gui.printing import PrintActions, printer
-from app.gui.printing.dialog import Outlet
+from app.gui.printing.dialog import Destination
 from app.reports.options import Section
 from tests.diagrams.samples import counted_cars, split_train
 
@@ -35,12 +35,12 @@ def texts(path):
     return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
 
 
-def choosing(*sections, hours=0, outlet=Outlet.PDF):
+def choosing(*sections, hours=0, destination=Destination.PDF):
     def choose(dialog):
         dialog.hours.setCurrentIndex(hours)
         for section, box in dialog.boxes.items():
             box.setChecked(section in sections)
-        dialog.buttons[outlet].click()
+        dialog.buttons[destination].click()
 
     return choose
 
@@ -78,7 +78,7 @@ def test_the_preview_follows_the_choices(office, user):
             for section, box in dialog.boxes.items():
                 box.setChecked(section in ticked)
             paper = dialog.preview.viewport().grab().toImage().pixelColor(30, 30).name() == "#ffffff"
-            seen.append((dialog.count.text(), paper, dialog.buttons[Outlet.PRINTER].isEnabled()))
+            seen.append((dialog.count.text(), paper, dialog.buttons[Destination.PRINTER].isEnabled()))
         dialog.reject()
 
     user.will(look)
@@ -97,7 +97,7 @@ def test_the_printer_gets_the_pages_asked_for_or_the_user_is_told(
         return True
 
     monkeypatch.setattr(printer, "ask_for_printer", to_file)
-    user.will(choosing(*Section, outlet=Outlet.PRINTER), *([] if printed else ["OK"]))
+    user.will(choosing(*Section, destination=Destination.PRINTER), *([] if printed else ["OK"]))
     office.actions.print.trigger()
     if printed:
         assert [text[-11:] for text in texts(tmp_path / "spool.pdf")] == ["Page 2 of 8", "Page 3 of 8"]

@@ -9,7 +9,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QPushButton
 
 from app.diagrams.shapes import Symbol
-from app.gui.printing.dialog import Outlet
+from app.gui.printing.dialog import Destination
 from app.gui.state import now
 from app.reports.options import Section
 from app.work.saved_work import Planned, Work, load_work, save_work
@@ -55,10 +55,10 @@ def searched(qtbot):
     """Does something that starts a search, and waits for the plan."""
 
     def searched(window, act):
-        with qtbot.waitSignal(window.desk.planning.ended, timeout=PATIENCE):
+        with qtbot.waitSignal(window.app_state.solve_controller.ended, timeout=PATIENCE):
             act()
-        assert window.desk.document.current.report.passed
-        return window.desk.document.current
+        assert window.app_state.document.current.report.passed
+        return window.app_state.document.current
 
     return searched
 
@@ -68,7 +68,7 @@ def enter(dialog):
 
 
 def delay(window, user, train, minutes):
-    window.desk.selection.select(train)
+    window.app_state.selection.select(train)
     user.will(lambda dialog: (dialog.minutes.setValue(minutes), enter(dialog)))
     window.replanning.menu.delay.trigger()
 
@@ -98,34 +98,34 @@ def grip(window, kind, train):
 
 
 def test_a_late_train_and_a_failed_locomotive(window, user, searched, qtbot, morning, tmp_path):
-    document, menu, old = window.desk.document, window.replanning.menu, morning.planned.plan
+    document, menu, old = window.app_state.document, window.replanning.menu, morning.planned.plan
     delay(window, user, "<b>7</b>", 75)
     user.will(lambda dialog: (dialog.end.set_moment(at(11, 45)), enter(dialog)))
     menu.closures[Closed.LOCOMOTIVE].trigger()
-    assert window.strip.headline.text() == "The plan is out of date."
-    assert "What began before 08:10 stays" in window.strip.advice.text()
+    assert window.status_panel.headline.text() == "The plan is out of date."
+    assert "What began before 08:10 stays" in window.status_panel.advice.text()
 
     user.will("Replan from now")  # Plan, pressed out of habit, must not throw the past away.
     late = searched(window, window.plan_menu.plan.trigger)
     assert [t for t in late.plan.tasks if t.start < at(8, 10)] == [
         t for t in old.tasks if t.start < at(8, 10)
     ]
-    assert window.strip.headline.text().startswith("1 train late.")
-    assert window.strip.headline.text().endswith(f"{len(late.changes)} changes for the crews.")
+    assert window.status_panel.headline.text().startswith("1 train late.")
+    assert window.status_panel.headline.text().endswith(f"{len(late.changes)} changes for the crews.")
     assert window.tabs.current_key == "changes"
     assert "at 10:15 instead of 09:00" in column_of(window.tabs.changes, "Change")
     assert "changed" in column_of(window.tabs.moves, "Note")
     assert traced(window) == {Symbol.CHANGED, Symbol.FORMER}
 
-    qtbot.waitUntil(lambda: not window.desk.explaining.running, timeout=PATIENCE)
+    qtbot.waitUntil(lambda: not window.app_state.explanation_controller.running, timeout=PATIENCE)
     assert "Port 1 is out of service from 08:10 to 11:45." in said(window)
     mended = searched(window, window.findings.findChild(QPushButton).click)
-    assert window.strip.headline.text().startswith("All 3 trains on time.")
+    assert window.status_panel.headline.text().startswith("All 3 trains on time.")
     assert mended.previous == late.previous  # The crews never saw the late one.
 
     def as_pdf(dialog):
         assert dialog.choices().sections == {Section.AMENDMENTS}
-        dialog.buttons[Outlet.PDF].click()
+        dialog.buttons[Destination.PDF].click()
 
     user.will(as_pdf, tmp_path / "amendments.pdf")
     window.tabs.changes.print.click()
@@ -146,7 +146,7 @@ def test_what_contradicts_the_past_is_named_and_can_count_as_not_done(window, us
     assert "Contradicts what has been done" in said(window)
     user.will("Cancel")
     window.replanning.menu.replan.trigger()
-    assert not window.desk.planning.running
+    assert not window.app_state.solve_controller.running
     assert "04410" in user.read[-1]
 
     user.will("It did not happen: replan")
@@ -156,8 +156,8 @@ def test_what_contradicts_the_past_is_named_and_can_count_as_not_done(window, us
 
     window.edit_menu.undo.trigger()
     window.edit_menu.undo.trigger()
-    move = window.desk.document.current.plan.moves[0]
-    window.desk.selection.select(move.train, move)
+    move = window.app_state.document.current.plan.moves[0]
+    window.app_state.selection.select(move.train, move)
     user.will(
         lambda dialog: (dialog.list.currentItem().setCheckState(Qt.CheckState.Checked), dialog.accept())
     )
@@ -165,11 +165,11 @@ def test_what_contradicts_the_past_is_named_and_can_count_as_not_done(window, us
     assert column_of(window.tabs.moves, "Note")[0] == "not done"
     planned = searched(window, window.replanning.menu.replan.trigger)
     assert min(each.start for each in planned.plan.moves) > at(8, 10)
-    assert window.desk.document.decisions.not_done == ()
+    assert window.app_state.document.decisions.not_done == ()
 
 
 def test_dragging_shows_the_broken_rules_and_the_replan_keeps_the_pins(window, user, searched, qtbot):
-    document, (dragger, _) = window.desk.document, window.replanning.draggers
+    document, (dragger, _) = window.app_state.document, window.replanning.draggers
     canvas, point, move = grip(window, Move, "<b>7</b>")
     later = point + QPoint(round(30 * canvas.frame.scale), 0)
     QTest.mousePress(canvas.viewport(), LEFT, pos=point)
@@ -177,7 +177,7 @@ def test_dragging_shows_the_broken_rules_and_the_replan_keeps_the_pins(window, u
     assert "breaks these rules" in dragger.words.text()
     assert canvas.ghost.mark.symbol is Symbol.CLASH
     QTest.mouseRelease(canvas.viewport(), LEFT, pos=later)
-    assert window.strip.headline.text() == "The plan does not follow your changes yet."
+    assert window.status_panel.headline.text() == "The plan does not follow your changes yet."
     assert "With your pins" in said(window)
 
     planned = searched(window, window.replanning.menu.replan.trigger)
@@ -195,11 +195,11 @@ def test_dragging_shows_the_broken_rules_and_the_replan_keeps_the_pins(window, u
     QTest.mouseRelease(canvas.viewport(), LEFT, pos=below)
     planned = searched(window, window.replanning.menu.replan.trigger)
     assert next(call.track for call in planned.plan.trains if call.train == "<b>7</b>") == "2"
-    assert not window.desk.steering.outlook.broken
+    assert not window.app_state.steering.status.broken
 
     # By the keyboard, to a time before the train is in.
     move = next(m for m in planned.plan.moves if m.train == move.train)
-    window.desk.selection.select(move.train, move)
+    window.app_state.selection.select(move.train, move)
     user.will(lambda dialog: QTest.keyClicks(dialog.time, "830\r"))
     window.replanning.menu.overrule.trigger()
     assert len(document.decisions.pins) == 2
@@ -219,27 +219,27 @@ def test_the_past_cannot_be_dragged_and_escape_lets_go(window):
         if escape:
             QTest.keyClick(canvas, Qt.Key.Key_Escape)
         QTest.mouseRelease(canvas.viewport(), LEFT, pos=there)
-        assert window.desk.document.decisions.pins == ()
+        assert window.app_state.document.decisions.pins == ()
     canvas, point, move = grip(window, Move, "<b>7</b>")
     QTest.mouseClick(canvas.viewport(), LEFT, pos=point)
-    assert window.desk.selection.move == move
+    assert window.app_state.selection.move == move
 
 
 def test_pins_and_marks_survive_a_crash(window):
-    document, context = window.desk.document, window.replanning.context
+    document, context = window.app_state.document, window.replanning.context
     first, *_, last = document.current.plan.moves
     for item, title in ((first, "It was not done"), (document.current.report.stays[-1], "Pin as it is")):
         next(action for action in context.menu_for(item).actions() if action.text() == title).trigger()
     window.replanning.menu.pin_all.trigger()
-    assert window.desk.steering.pins_on(last)
+    assert window.app_state.steering.pins_on(last)
     assert len({type(pin) for pin in document.decisions.pins}) == 3
-    assert window.desk.recovery.write()
-    assert load_work(window.desk.recovery.path).decisions == document.decisions
+    assert window.app_state.recovery.write()
+    assert load_work(window.app_state.recovery.path).decisions == document.decisions
     assert document.decisions.not_done == (first,)
 
 
 def test_looking_ahead_and_handing_over_to_the_next_shift(window, user, searched):
-    document = window.desk.document
+    document = window.app_state.document
     searched(window, window.replanning.menu.replan.trigger)
     offer = window.notices.shown["ahead"]
     assert offer.label.text().endswith(": 9.")
@@ -250,7 +250,7 @@ def test_looking_ahead_and_handing_over_to_the_next_shift(window, user, searched
     window.plan_menu.period.next.trigger()
     assert [row.train for row in document.scenario.standing] == ["9"]
     searched(window, window.plan_menu.plan.trigger)
-    assert window.strip.headline.text().startswith("The only train is on time.")
+    assert window.status_panel.headline.text().startswith("The only train is on time.")
     delay(window, user, "9", 30)
     afternoon = searched(window, window.replanning.menu.replan.trigger)
     assert afternoon.plan.trains[0].time == at(14, 45)
@@ -265,14 +265,14 @@ def test_looking_ahead_and_handing_over_to_the_next_shift(window, user, searched
 def test_a_fresh_plan_in_mid_shift_can_be_undone(window, user, morning):
     user.will("Plan afresh")
     window.plan_menu.plan.trigger()
-    assert window.desk.planning.running
+    assert window.app_state.solve_controller.running
     window.edit_menu.undo.trigger()
-    assert not window.desk.planning.running
-    assert window.desk.document.current.plan.moves == morning.planned.plan.moves
+    assert not window.app_state.solve_controller.running
+    assert window.app_state.document.current.plan.moves == morning.planned.plan.moves
 
 
 def test_trains_are_added_and_cancelled_in_one_step(window, user):
-    document, menu = window.desk.document, window.replanning.menu
+    document, menu = window.app_state.document, window.replanning.menu
 
     def fill_in(dialog):
         assert not dialog.button.isEnabled()
@@ -287,7 +287,7 @@ def test_trains_are_added_and_cancelled_in_one_step(window, user):
         at(9, 10),
         {"A20": 10},
     )
-    window.desk.selection.select("=1+1")
+    window.app_state.selection.select("=1+1")
     user.will(enter)
     menu.cancel.trigger()
     assert "=1+1" not in document.scenario.train
@@ -304,12 +304,12 @@ def test_trains_are_added_and_cancelled_in_one_step(window, user):
 
 def test_a_loaded_train_that_is_cancelled_stays_in_the_port(window, user, morning):
     loading = next(job for job in morning.planned.plan.crane_jobs if job.train == "=1+1")
-    window.desk.now.set(loading.end)
-    window.desk.selection.select("=1+1")
+    window.app_state.now.set(loading.end)
+    window.app_state.selection.select("=1+1")
     user.will(enter)
     window.replanning.menu.cancel.trigger()
-    assert window.desk.document.scenario.train["=1+1"].time == at(14)
-    assert window.desk.steering.outlook.contradictions == ()
+    assert window.app_state.document.scenario.train["=1+1"].time == at(14)
+    assert window.app_state.steering.status.contradictions == ()
 
 
 def test_departures_show_their_slack(window):
@@ -319,7 +319,7 @@ def test_departures_show_their_slack(window):
 
 
 def test_on_duty_now_follows_the_clock_and_a_typed_time_lapses(window, monkeypatch):
-    clock = window.desk.now
+    clock = window.app_state.now
     for wall, typed, expected in (
         (at(9), at(8, 55), at(8, 55)),
         (at(9, 5), None, at(8, 55)),

@@ -38,7 +38,7 @@ def ask(page, question, of_capacity):
 
 
 def study(qtbot, window):
-    with qtbot.waitSignal(window.desk.studying.ended, timeout=PATIENCE):
+    with qtbot.waitSignal(window.app_state.study_controller.ended, timeout=PATIENCE):
         window.tabs.studies.start.click()
 
 
@@ -53,8 +53,8 @@ def test_a_study_fills_in_and_its_sample_opens_as_a_plan(qtbot, start, book, mon
     page.listings.open.click()
     (sample,) = session.samples
     try:
-        assert len(sample.desk.document.current.plan.trains) == 2
-        assert session.desk.document.files == [book]
+        assert len(sample.app_state.document.current.plan.trains) == 2
+        assert session.app_state.document.files == [book]
     finally:
         sample.window.close()
 
@@ -64,12 +64,12 @@ def test_stop_leaves_a_study_to_go_on_with(qtbot, window, page, monkeypatch):
     page.start.click()
     qtbot.waitUntil(lambda: "0 of 2" in page.status.text(), timeout=PATIENCE)
     assert not page.form.isEnabled()
-    with qtbot.waitSignal(window.desk.studying.ended, timeout=PATIENCE):
+    with qtbot.waitSignal(window.app_state.study_controller.ended, timeout=PATIENCE):
         page.stop.click()
     assert (page.start.text(), page.status.text()) == ("Go on", "The study was stopped before its end.")
     page.start.click()
     window.close()
-    assert not window.desk.studying.running
+    assert not window.app_state.study_controller.running
 
 
 def test_the_next_run_has_the_same_study_and_its_samples(qtbot, start, book, window, page):
@@ -77,7 +77,7 @@ def test_the_next_run_has_the_same_study_and_its_samples(qtbot, start, book, win
     later = start(book).window
     later.tabs.show_page("studies")
     study(qtbot, later)
-    assert later.desk.studying.headway.recalled == 2
+    assert later.app_state.study_controller.headway.recalled == 2
     assert later.tabs.studies.answers.text() == page.answers.text()
 
 
@@ -111,7 +111,7 @@ def test_results_say_when_the_input_has_changed(qtbot, window, page):
 def test_bounds_on_standing_cars_are_set_in_a_dialog(window, page, user):
     user.will(lambda dialog: (dialog.parked["Main"][0].setValue(5), dialog.accept()))
     page.form.more.click()
-    assert window.desk.studying.choices.parked == (Parked("Main", 5, 5),)
+    assert window.app_state.study_controller.choices.parked == (Parked("Main", 5, 5),)
 
 
 def test_choices_are_remembered_unless_damaged():

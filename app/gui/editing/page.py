@@ -14,7 +14,7 @@ from app.gui.editing.lookup import sheet_of, spot_of
 from app.gui.editing.model import SheetModel
 from app.gui.state.document import Document
 from app.gui.state.selection import Selection
-from app.gui.style import Sign, plain_label, sign_icon
+from app.gui.style import StatusIcon, plain_label, sign_icon
 from app.workbook import Problem, schema
 from app.workbook.columns import Sheet
 from solver.text import tr
@@ -118,7 +118,7 @@ class EditPage(QWidget):
         self.setEnabled(bool(document.book.tables))
         counts = Counter(sheet_of(document.book, problem) for problem in document.problems)
         for number, sheet in enumerate(SHEETS):
-            self.sheets.item(number).setIcon(sign_icon(Sign.ERROR) if counts[sheet] else QIcon())
+            self.sheets.item(number).setIcon(sign_icon(StatusIcon.ERROR) if counts[sheet] else QIcon())
         self._hint_current()
 
     def _follow_cell(self) -> None:
@@ -148,5 +148,5 @@ class EditPage(QWidget):
         text = tr("Type over a cell to change it, or paste from Excel. Ctrl+Z undoes.")
         if column is not None:
             text = f"{schema_word(column.title)}: {column.note()}"
-        self._sign.setPixmap(sign_icon(Sign.ERROR if problem else Sign.NOTE).pixmap(18))
+        self._sign.setPixmap(sign_icon(StatusIcon.ERROR if problem else StatusIcon.NOTE).pixmap(18))
         self.hint.setText(problem or text)

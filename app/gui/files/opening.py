@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from app.gui.dialogs import ask, busy_cursor, choose_target, warn
 from app.gui.files.books import SUFFIXES, load_beside
-from app.gui.files.recovery import Orphan
+from app.gui.files.recovery import OrphanedCopy
 from app.gui.files.saving import Saver, usual_folder
 from app.gui.importing.importer import Importer
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.system.files import WriteError, write_atomically
 from app.work.saved_work import SUFFIX, Work, WorkFileError, load_work
 from app.workbook import Book, Problem, load_book
@@ -25,16 +25,21 @@ class Opener(QObject):
     opened = Signal()
     """Other files, rather than the same ones again."""
 
-    def __init__(self, desk: Desk, saver: Saver, window: QWidget) -> None:
+    def __init__(self, app_state: AppState, saver: Saver, window: QWidget) -> None:
         super().__init__(window)
-        self._desk, self._document, self._saver, self._window = desk, desk.document, saver, window
-        self.importer = Importer(desk, window)
+        self._app_state, self._document, self._saver, self._window = (
+            app_state,
+            app_state.document,
+            saver,
+            window,
+        )
+        self.importer = Importer(app_state, window)
         self.importer.imported.connect(self.opened)
 
     def choose(self) -> None:
         patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
         kinds = f"{tr('Workbooks and saved work')} ({patterns});;{tr('All files')} (*)"
-        dialog = QFileDialog(self._window, tr("Open"), str(usual_folder(self._desk)), kinds)
+        dialog = QFileDialog(self._window, tr("Open"), str(usual_folder(self._app_state)), kinds)
         dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
         if dialog.exec():
             self.open([Path(name) for name in dialog.selectedFiles()])
@@ -51,9 +56,9 @@ class Opener(QObject):
         if document.book.tables and self._refused(work.book):
             return
         document.open(work, work_file if work.book.tables else None)
-        self._desk.last_plan.recall()
+        self._app_state.last_plan.recall()
         if work.book.tables and not any(map(is_example, document.files)):
-            self._desk.preferences.add_recent(document.files)
+            self._app_state.preferences.add_recent(document.files)
         self.opened.emit()
 
     def reload(self) -> None:
@@ -71,17 +76,17 @@ class Opener(QObject):
         if not self._refused(work.book):
             document.open(work, document.work_file)
 
-    def recover(self, orphan: Orphan) -> None:
+    def recover(self, orphan: OrphanedCopy) -> None:
         if self._saver.may_discard():
             try:
-                self._desk.recovery.recover(orphan)
+                self._app_state.recovery.recover(orphan)
             except WorkFileError as error:
                 warn(self._window, str(error))
             else:
                 self.opened.emit()
 
     def start_from_template(self) -> None:
-        suggestion = usual_folder(self._desk) / f"{tr('my port')}.xlsx"
+        suggestion = usual_folder(self._app_state) / f"{tr('my port')}.xlsx"
         if path := choose_target(self._window, tr("New workbook"), tr("Excel workbook"), suggestion):
             try:
                 write_atomically(path, lambda draft: shutil.copyfile(example_path("template"), draft))

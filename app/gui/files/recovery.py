@@ -17,7 +17,7 @@ _PAUSE_MILLISECONDS = 1000
 
 
 @dataclass(frozen=True)
-class Orphan:
+class OrphanedCopy:
     """The copy that a window left behind."""
 
     path: Path
@@ -64,7 +64,7 @@ class Recovery(QObject):
             return False
         return True
 
-    def orphans(self) -> list[Orphan]:
+    def orphans(self) -> list[OrphanedCopy]:
         """The latest first."""
         found = []
         for path in self._folder.glob(f"[!.]*{SUFFIX}"):
@@ -74,17 +74,19 @@ class Recovery(QObject):
                     about, time = read_about(path), datetime.fromtimestamp(path.stat().st_mtime)
                     work_file = Path(str(about["work_file"])) if about.get("work_file") else None
                     found.append(
-                        Orphan(path, str(about.get("title")), time, work_file, bool(about.get("modified")))
+                        OrphanedCopy(
+                            path, str(about.get("title")), time, work_file, bool(about.get("modified"))
+                        )
                     )
         return sorted(found, key=lambda orphan: orphan.time, reverse=True)
 
-    def recover(self, orphan: Orphan) -> None:
+    def recover(self, orphan: OrphanedCopy) -> None:
         """Raises `WorkFileError`."""
         self._document.open(load_work(orphan.path), orphan.work_file, unsaved=orphan.modified)
         if self.write():
             self.discard(orphan)
 
-    def discard(self, orphan: Orphan) -> None:
+    def discard(self, orphan: OrphanedCopy) -> None:
         with suppress(OSError):
             orphan.path.unlink()
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, QStandardPaths, Signal
 from PySide6.QtWidgets import QWidget
 
 from app.gui.dialogs import ask, busy_cursor, choose_target, warn
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.system.files import WriteError
 from app.work.saved_work import SUFFIX, save_work
 from app.workbook import save_book, save_book_as
@@ -14,16 +14,20 @@ from app.workbook.examples import is_example
 from solver.text import tr
 
 
-def usual_folder(desk: Desk) -> Path:
+def usual_folder(app_state: AppState) -> Path:
     """That of the open files, or else of the last ones."""
-    files = (file for entry in (desk.document.files, *desk.preferences.recent()) for file in reversed(entry))
+    files = (
+        file
+        for entry in (app_state.document.files, *app_state.preferences.recent())
+        for file in reversed(entry)
+    )
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     return next((file.parent for file in files if not is_example(file)), Path(documents))
 
 
-def suggested_file(desk: Desk, ending: str) -> Path:
-    files = desk.document.files
-    return usual_folder(desk) / f"{files[-1].stem if files else 'manovra'}{ending}"
+def suggested_file(app_state: AppState, end_reason: str) -> Path:
+    files = app_state.document.files
+    return usual_folder(app_state) / f"{files[-1].stem if files else 'manovra'}{end_reason}"
 
 
 class Saver(QObject):
@@ -31,9 +35,9 @@ class Saver(QObject):
 
     said = Signal(str)
 
-    def __init__(self, desk: Desk, window: QWidget) -> None:
+    def __init__(self, app_state: AppState, window: QWidget) -> None:
         super().__init__(window)
-        self._desk, self._document, self._window = desk, desk.document, window
+        self._app_state, self._document, self._window = app_state, app_state.document, window
 
     def may_discard(self) -> bool:
         document = self._document
@@ -67,7 +71,7 @@ class Saver(QObject):
 
     def save_as_workbook(self) -> bool:
         self._document.settle()
-        suggestion = suggested_file(self._desk, ".xlsx")
+        suggestion = suggested_file(self._app_state, ".xlsx")
         if suggestion in self._document.files:
             suggestion = suggestion.with_stem(f"{suggestion.stem}-2")
         path = choose_target(self._window, tr("Save as a new workbook"), tr("Excel workbook"), suggestion)
@@ -83,7 +87,7 @@ class Saver(QObject):
 
     def save_with_plan(self) -> bool:
         self._document.settle()
-        suggestion = suggested_file(self._desk, SUFFIX)
+        suggestion = suggested_file(self._app_state, SUFFIX)
         path = choose_target(self._window, tr("Save with the plan"), tr("Manovra work"), suggestion)
         return path is not None and self._write_work(path)
 
@@ -96,6 +100,6 @@ class Saver(QObject):
         return self._done()
 
     def _done(self) -> bool:
-        self._desk.preferences.add_recent(self._document.files)
+        self._app_state.preferences.add_recent(self._document.files)
         self.said.emit(tr("Saved {file}.").format(file=self._document.title))
         return True

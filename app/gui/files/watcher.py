@@ -13,7 +13,7 @@ from app.workbook import changed_on_disk
 _SETTLE_MILLISECONDS = 500
 
 
-class DiskWatch(QObject):
+class FileWatcher(QObject):
     changed = Signal()
 
     def __init__(self, document: Document) -> None:

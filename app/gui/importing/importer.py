@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from app.gui.dialogs import busy_cursor, warn
 from app.gui.files.books import BOOK_SUFFIXES
 from app.gui.files.saving import usual_folder
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.importing.loading import written_into
 from app.importing.mapping import Role, TimetableMapping
 from app.importing.mapping_file import file_name, save_mapping, saved_mappings
@@ -26,10 +26,10 @@ _LEAST_COLUMNS = 3
 class Importer(QObject):
     imported = Signal()
 
-    def __init__(self, desk: Desk, window: QWidget) -> None:
+    def __init__(self, app_state: AppState, window: QWidget) -> None:
         super().__init__(window)
-        self._desk, self._document, self._window = desk, desk.document, window
-        self._folder = desk.preferences.folder / "mappings"
+        self._app_state, self._document, self._window = app_state, app_state.document, window
+        self._folder = app_state.preferences.folder / "mappings"
 
     @property
     def possible(self) -> bool:
@@ -39,7 +39,9 @@ class Importer(QObject):
     def choose(self) -> None:
         patterns = " ".join(f"*{suffix}" for suffix in BOOK_SUFFIXES)
         kinds = f"{tr('Timetables')} ({patterns});;{tr('All files')} (*)"
-        dialog = QFileDialog(self._window, tr("Import a timetable"), str(usual_folder(self._desk)), kinds)
+        dialog = QFileDialog(
+            self._window, tr("Import a timetable"), str(usual_folder(self._app_state)), kinds
+        )
         dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
         accepted = dialog.exec()
         dialog.deleteLater()

@@ -4,7 +4,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QGroupBox, QHBoxLayout, QLabel, QListWidget, QListWidgetItem, QVBoxLayout
 
 from app.gui.importing.previews import Preview
-from app.gui.style import Sign, plain_label, sign_icon
+from app.gui.style import StatusIcon, plain_label, sign_icon
 from app.importing.preview import Trial
 from app.workbook import Problem
 from solver.text import tr
@@ -13,7 +13,7 @@ from solver.timetable import Direction
 _MOST_LISTED = 100
 
 
-class Outcome(QGroupBox):
+class ResultPanel(QGroupBox):
     def __init__(self) -> None:
         super().__init__(tr("The trains to import"))
         self.trains = Preview(self.title())
@@ -39,26 +39,31 @@ class Outcome(QGroupBox):
         self.summary.setText(text)
         self.trains.show_trains(trial.imported.table if trial.imported else None, trial.problems)
         self.findings.clear()
-        for sign, found in ((Sign.ERROR, trial.problems if trial.imported else ()), (Sign.NOTE, trial.notes)):
+        for sign, found in (
+            (StatusIcon.ERROR, trial.problems if trial.imported else ()),
+            (StatusIcon.NOTE, trial.notes),
+        ):
             for problem in found[:_MOST_LISTED]:
                 self.findings.addItem(QListWidgetItem(sign_icon(sign), _line(problem)))
         self.findings.setVisible(self.findings.count() > 0)
 
 
-def _verdict(trial: Trial) -> tuple[Sign, str]:
+def _verdict(trial: Trial) -> tuple[StatusIcon, str]:
     if (imported := trial.imported) is None:
-        return Sign.WARNING, " ".join(map(_line, trial.problems))
+        return StatusIcon.WARNING, " ".join(map(_line, trial.problems))
     if not imported.table.rows:
-        return Sign.WARNING, tr("No train is at the port yet. Under Names, say which stations are ours.")
+        return StatusIcon.WARNING, tr(
+            "No train is at the port yet. Under Names, say which stations are ours."
+        )
     text = tr("Arrivals: {arrivals}. Departures: {departures}. Not at the port: {left_out}.").format(
         arrivals=imported.count(Direction.ARRIVAL),
         departures=imported.count(Direction.DEPARTURE),
         left_out=imported.left_out,
     )
     if not trial.problems:
-        return Sign.GOOD, text
+        return StatusIcon.GOOD, text
     faults = tr("Errors: {count}. You can also mend them after importing.").format(count=len(trial.problems))
-    return Sign.ERROR, f"{text} {faults}"
+    return StatusIcon.ERROR, f"{text} {faults}"
 
 
 def _line(problem: Problem) -> str:

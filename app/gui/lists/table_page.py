@@ -147,7 +147,7 @@ class TablePage(QWidget):
         self._body.setCurrentWidget(self.table if shown else self.hint)
 
 
-class _Spaced(QStyledItemDelegate):
+class _PaddedDelegate(QStyledItemDelegate):
     """A number set flush right would run into the text of the next column."""
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
@@ -159,7 +159,7 @@ class _Spaced(QStyledItemDelegate):
 def _table(model: RowsFilter) -> QTableView:
     table = QTableView(showGrid=False, wordWrap=False)
     table.setModel(model)
-    table.setItemDelegate(_Spaced(table))
+    table.setItemDelegate(_PaddedDelegate(table))
     table.setAlternatingRowColors(True)
     table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
     table.setSelectionMode(QTableView.SelectionMode.SingleSelection)

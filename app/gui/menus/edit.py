@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 from app.gui.icons import icon
 from app.gui.menus.menu import Menu
 from app.gui.panels.findings_panel import FindingsPanel
-from app.gui.panels.train_search import TrainFinder
+from app.gui.panels.train_search import TrainSearch
 from app.gui.state.document import Document
 from app.gui.style import menu_text, plain_tip
 from app.gui.tabs import Tabs
@@ -15,7 +15,7 @@ from solver.text import tr
 
 class EditMenu(Menu):
     def __init__(
-        self, document: Document, tabs: Tabs, finder: TrainFinder, findings: FindingsPanel, window: QWidget
+        self, document: Document, tabs: Tabs, finder: TrainSearch, findings: FindingsPanel, window: QWidget
     ) -> None:
         super().__init__(tr("&Edit"), window)
         self._document, self._tabs = document, tabs

@@ -11,7 +11,7 @@ from app.gui.files.saving import Saver
 from app.gui.icons import icon
 from app.gui.menus.menu import Menu
 from app.gui.printing.actions import Current, PrintActions
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.gui.style import menu_text
 from app.reports.plan_version import Amends, Remarks, code_of
 from app.workbook.examples import example_path
@@ -19,9 +19,9 @@ from solver.text import tr
 
 
 class FileMenu(Menu):
-    def __init__(self, desk: Desk, opener: Opener, saver: Saver, window: QWidget) -> None:
+    def __init__(self, app_state: AppState, opener: Opener, saver: Saver, window: QWidget) -> None:
         super().__init__(tr("&File"), window)
-        self._desk, self._opener = desk, opener
+        self._app_state, self._opener = app_state, opener
         self.new = self.command(
             tr("&New workbook…"), "Ctrl+N", opener.start_from_template, tr("Start from an empty template")
         )
@@ -68,46 +68,46 @@ class FileMenu(Menu):
         printing.print.setIcon(icon("print"))
         self.export.setIcon(icon("export"))
         self.aboutToShow.connect(self._list_recent)
-        desk.document.input_changed.connect(self._enable)
-        desk.document.plan_changed.connect(self._enable)
+        app_state.document.input_changed.connect(self._enable)
+        app_state.document.plan_changed.connect(self._enable)
         self._enable()
 
     def _list_recent(self) -> None:
         self.recent.clear()
-        for number, files in enumerate(self._desk.preferences.recent(), 1):
+        for number, files in enumerate(self._app_state.preferences.recent(), 1):
             names = menu_text(" + ".join(file.name for file in files))
             self.recent.command(f"&{number}  {names}", "", partial(self._opener.open, files), str(files[-1]))
         self.recent.setEnabled(not self.recent.isEmpty())
 
     def _to_print(self) -> Current | None:
-        document = self._desk.document
+        document = self._app_state.document
         if (planned := document.planned) is None:
             return None
         return planned.scenario, planned.plan, planned.report, document.out_of_date, document.files[0].stem
 
     def _made(self) -> datetime | None:
-        planned = self._desk.document.planned
+        planned = self._app_state.document.planned
         return planned.made if planned else None
 
     def _remarks(self) -> Remarks:
-        planned, amends = self._desk.document.planned, None
+        planned, amends = self._app_state.document.planned, None
         if planned and planned.previous:
             amends = Amends(code_of(planned.previous), planned.changes, planned.undone)
-        return Remarks(tuple(self._desk.explaining.found), amends)
+        return Remarks(tuple(self._app_state.explanation_controller.found), amends)
 
     def _doubt(self) -> str:
-        if self._desk.planning.running:
+        if self._app_state.solve_controller.running:
             return tr("The search is still running, and is likely to change this plan.")
-        return tr("The plan does not follow your changes yet.") if self._desk.steering.is_pending else ""
+        return tr("The plan does not follow your changes yet.") if self._app_state.steering.is_pending else ""
 
     def _open_files(self) -> list[Path]:
-        document = self._desk.document
+        document = self._app_state.document
         return [*document.files, *map(Path, document.book.files)]
 
     def _enable(self) -> None:
         self.printing.refresh()
         self.export.menuAction().setEnabled(self.printing.pdf.isEnabled())
-        book = self._desk.document.book
+        book = self._app_state.document.book
         self.reload.setEnabled(bool(book.files))
         self.importing.setEnabled(self._opener.importer.possible)
         for action in (self.save, self.save_as, self.save_work):

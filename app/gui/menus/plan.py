@@ -8,9 +8,9 @@ from app.gui.menus.menu import Menu
 from app.gui.panels.model_choice import model_name, model_purpose
 from app.gui.panels.period import PeriodMenu
 from app.gui.replanning.replanner import Replanner
-from app.gui.state.app_state import Desk
-from app.gui.state.search_limits import GAPS, SECONDS, Limits
-from app.gui.style import Sign, sign_icon
+from app.gui.state.app_state import AppState
+from app.gui.state.search_limits import GAPS, SECONDS, SearchLimits
+from app.gui.style import StatusIcon, sign_icon
 from app.wording.quantities import duration_text, gap_text
 from solver.plan import Model
 from solver.text import tr
@@ -29,19 +29,26 @@ def _aim_text(gap: float) -> str:
 
 
 class PlanMenu(Menu):
-    def __init__(self, desk: Desk, replanner: Replanner, window: QWidget) -> None:
+    def __init__(self, app_state: AppState, replanner: Replanner, window: QWidget) -> None:
         super().__init__(tr("&Planning"), window)
-        self._desk = desk
-        document, remember, limits = desk.document, desk.preferences.set, Limits(desk.preferences)
+        self._app_state = app_state
+        document, remember, limits = (
+            app_state.document,
+            app_state.preferences.set,
+            SearchLimits(app_state.preferences),
+        )
         # Two buttons rather than one that toggles, which a hurried double click would start and stop.
         self.plan = self.command(tr("&Plan"), "F9", replanner.plan, tr("Search for the best plan"))
         self.stop = self.command(
-            tr("&Stop"), "Esc", desk.planning.stop, tr("Stop searching and keep the best plan so far")
+            tr("&Stop"),
+            "Esc",
+            app_state.solve_controller.stop,
+            tr("Stop searching and keep the best plan so far"),
         )
-        self.plan.setIcon(sign_icon(Sign.PLAN))
-        self.stop.setIcon(sign_icon(Sign.STOP))
+        self.plan.setIcon(sign_icon(StatusIcon.PLAN))
+        self.stop.setIcon(sign_icon(StatusIcon.STOP))
         self.addSeparator()
-        self.period = PeriodMenu(desk, window)
+        self.period = PeriodMenu(app_state, window)
         self.addMenu(self.period)
         names = {model: model_name(model) for model in Model}
         self.models = self.choice(tr("&Kind of plan"), names, document.model, document.use_model)
@@ -53,11 +60,11 @@ class PlanMenu(Menu):
         )
         self.gaps = self.choice(tr("Stop &once the plan is"), aims, limits.gap, partial(remember, "gap"))
         document.input_changed.connect(self._enable)
-        desk.planning.changed.connect(self._enable)
+        app_state.solve_controller.changed.connect(self._enable)
         self._enable()
 
     def _enable(self) -> None:
-        document, running = self._desk.document, self._desk.planning.running
+        document, running = self._app_state.document, self._app_state.solve_controller.running
         self.plan.setEnabled(bool(document.book.files) and not running)
         self.stop.setEnabled(running)
         self.models[document.model].setChecked(True)

@@ -10,7 +10,7 @@ from app.gui.dialogs import choose_target, warn
 from app.gui.files.saving import suggested_file
 from app.gui.image_export import copy_picture, save_picture
 from app.gui.menus.menu import Menu
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.gui.tabs import Tabs
 from app.system.files import WriteError
 from app.system.language import LANGUAGES
@@ -21,16 +21,16 @@ class ViewMenu(Menu):
     said = Signal(str)
     language_chosen = Signal()
 
-    def __init__(self, desk: Desk, tabs: Tabs, window: QWidget) -> None:
+    def __init__(self, app_state: AppState, tabs: Tabs, window: QWidget) -> None:
         super().__init__(tr("&View"), window)
-        self._desk, self._tabs, self._window = desk, tabs, window
+        self._app_state, self._tabs, self._window = app_state, tabs, window
         for number, key in enumerate(tabs.pages):
             self.command(tabs.tabText(number), tabs.keys_for(number).toString(), partial(tabs.show_page, key))
         self.addSeparator()
         self.copy_picture = self.command(tr("&Copy as a picture"), "Ctrl+Shift+C", self._copy_picture)
         self.save_picture = self.command(tr("&Save as a picture…"), "", self._save_picture)
         self.addSeparator()
-        system, chosen = {"": tr("As the system")}, desk.preferences.text
+        system, chosen = {"": tr("As the system")}, app_state.preferences.text
         themes = {**system, "light": tr("Light"), "dark": tr("Dark")}
         self.themes = self.choice(tr("&Theme"), themes, chosen("theme"), self._use_theme)
         # Whoever has chosen a language that they cannot read must find the way back.
@@ -43,7 +43,7 @@ class ViewMenu(Menu):
         self.said.emit(tr("The picture is on the clipboard."))
 
     def _save_picture(self) -> None:
-        suggestion = suggested_file(self._desk, f"-{self._tabs.current_key}.png")
+        suggestion = suggested_file(self._app_state, f"-{self._tabs.current_key}.png")
         if path := choose_target(self._window, tr("Save as a picture"), tr("PNG picture"), suggestion):
             try:
                 save_picture(self._tabs.currentWidget(), path)
@@ -53,9 +53,9 @@ class ViewMenu(Menu):
                 self.said.emit(tr("Saved {file}.").format(file=path.name))
 
     def _use_theme(self, name: str) -> None:
-        self._desk.preferences.set("theme", name)
+        self._app_state.preferences.set("theme", name)
         apply_theme(name)
 
     def _use_language(self, code: str) -> None:
-        self._desk.preferences.set("language", code)
+        self._app_state.preferences.set("language", code)
         self.language_chosen.emit()

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from app.gui.panels.status_text import is_rough
 from app.gui.replanning.book_edits.remedies import with_remedy
-from app.gui.state.app_state import Desk
-from app.gui.style import Sign
+from app.gui.state.app_state import AppState
+from app.gui.style import StatusIcon
 from app.wording.delays import delays, why_lines
 from app.work.saved_work import Planned
 from app.workbook import Problem
@@ -19,7 +19,7 @@ from solver.text import tr
 
 @dataclass(frozen=True)
 class Finding:
-    sign: Sign
+    sign: StatusIcon
     text: str
     train: str | None = None
     problem: Problem | None = None
@@ -28,70 +28,76 @@ class Finding:
     """If set, this is a button that applies the remedy or removes the pin."""
 
 
-def findings_of(desk: Desk) -> Iterator[Finding]:
+def findings_of(app_state: AppState) -> Iterator[Finding]:
     """The gravest first."""
-    document, search = desk.document, desk.planning.search
+    document, search = app_state.document, app_state.solve_controller.search
     if search is not None and (fault := search.fault) is not None:
         text = tr("The search was cut short: {reason}").format(reason=fault.message)
-        yield Finding(Sign.ERROR, text, details=fault.details)
+        yield Finding(StatusIcon.ERROR, text, details=fault.details)
     if search is not None and search.answer is not None:
-        yield from (Finding(Sign.ERROR, reason) for reason in search.answer.reasons)
+        yield from (Finding(StatusIcon.ERROR, reason) for reason in search.answer.reasons)
     several = len(document.book.files) > 1
     for problem in document.problems:
-        yield Finding(Sign.ERROR, _problem_text(problem, several), problem=problem)
-    yield from _about_decisions(desk)
+        yield Finding(StatusIcon.ERROR, _problem_text(problem, several), problem=problem)
+    yield from _about_decisions(app_state)
     if (current := document.current) is not None:
-        if not (desk.planning.running and is_rough(current.plan)):
-            yield from _about_delays(desk, current)
+        if not (app_state.solve_controller.running and is_rough(current.plan)):
+            yield from _about_delays(app_state, current)
         yield from _about_plan(current)
     remarks = (*document.remarks, *(document.input.remarks if document.input else ()))
-    yield from (Finding(Sign.NOTE, remark) for remark in remarks)
+    yield from (Finding(StatusIcon.NOTE, remark) for remark in remarks)
     for note in document.notes:
-        yield Finding(Sign.NOTE, _problem_text(note, several), problem=note)
+        yield Finding(StatusIcon.NOTE, _problem_text(note, several), problem=note)
 
 
-def _about_decisions(desk: Desk) -> Iterator[Finding]:
-    outlook = desk.steering.outlook
-    if outlook.obstacle:
-        yield Finding(Sign.ERROR, outlook.obstacle)
-    for each in outlook.contradictions:
+def _about_decisions(app_state: AppState) -> Iterator[Finding]:
+    status = app_state.steering.status
+    if status.obstacle:
+        yield Finding(StatusIcon.ERROR, status.obstacle)
+    for each in status.contradictions:
         text = tr("Contradicts what has been done: {fault}").format(fault=each.message)
-        yield Finding(Sign.ERROR, text, each.train)
-    for broken in outlook.broken:
-        yield Finding(Sign.ERROR, broken.text, broken.pin.train)
+        yield Finding(StatusIcon.ERROR, text, each.train)
+    for broken in status.broken:
+        yield Finding(StatusIcon.ERROR, broken.text, broken.pin.train)
         yield Finding(
-            Sign.NOTE, tr("Remove that pin"), broken.pin.train, details=broken.text, button=broken.pin
+            StatusIcon.NOTE, tr("Remove that pin"), broken.pin.train, details=broken.text, button=broken.pin
         )
-    for message, train in dict.fromkeys((each.message, each.train) for each in outlook.violations):
+    for message, train in dict.fromkeys((each.message, each.train) for each in status.violations):
         yield Finding(
-            Sign.WARNING, tr("With your pins, until a replan: {fault}").format(fault=message), train
+            StatusIcon.WARNING, tr("With your pins, until a replan: {fault}").format(fault=message), train
         )
 
 
-def _about_delays(desk: Desk, current: Planned) -> Iterator[Finding]:
-    found, book = desk.explaining.found, desk.document.book
+def _about_delays(app_state: AppState, current: Planned) -> Iterator[Finding]:
+    found, book = app_state.explanation_controller.found, app_state.document.book
     for delay in delays(current.scenario, current.plan):
-        why = [tr("Working out why…")] if desk.explaining.running else list(why_lines(delay, found))
-        if desk.explaining.is_pinned(delay.train):
+        why = (
+            [tr("Working out why…")]
+            if app_state.explanation_controller.running
+            else list(why_lines(delay, found))
+        )
+        if app_state.explanation_controller.is_pinned(delay.train):
             why = [tr("It has a pin, which may be the cause. To find out, remove the pin and replan.")]
         yield Finding(
-            Sign.ERROR if delay.missed else Sign.WARNING, "\n".join([delay.text, *why]), delay.train
+            StatusIcon.ERROR if delay.missed else StatusIcon.WARNING,
+            "\n".join([delay.text, *why]),
+            delay.train,
         )
         for advice in (
             advice for each in found for advice in each.advice if each.trouble.train == delay.train
         ):
             edited = with_remedy(book, current.scenario, advice.remedy) if advice.text in why else None
-            if edited and desk.steering.allows(edited):
+            if edited and app_state.steering.allows(edited):
                 text = tr("Do that, and replan")
-                yield Finding(Sign.NOTE, text, delay.train, details=advice.text, button=advice.remedy)
+                yield Finding(StatusIcon.NOTE, text, delay.train, details=advice.text, button=advice.remedy)
 
 
 def _about_plan(current: Planned) -> Iterator[Finding]:
     text, label = tr("Counted as not done: {what}, {time}."), current.scenario.clock.label
     for entry in current.undone:
         if time := time_of(entry):
-            yield Finding(Sign.NOTE, text.format(what=subject_of(entry), time=label(time)))
-    yield from (Finding(Sign.NOTE, note) for note in current.plan.notes)
+            yield Finding(StatusIcon.NOTE, text.format(what=subject_of(entry), time=label(time)))
+    yield from (Finding(StatusIcon.NOTE, note) for note in current.plan.notes)
 
 
 def _problem_text(problem: Problem, several_files: bool) -> str:

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from app.gui.lists.rows import Index
 from app.gui.panels.findings import Finding, findings_of
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.gui.style import plain_label, plain_tip, sign_icon
 from app.workbook import Problem
 from solver.explain import Remedy
@@ -24,7 +24,7 @@ from solver.steering import Pin
 from solver.text import tr
 
 
-class _Whole(QStyledItemDelegate):
+class _UnclippedDelegate(QStyledItemDelegate):
     """Qt measures a row's text without the list's spacing, and then cuts off the line that this adds."""
 
     def __init__(self, view: QListWidget) -> None:
@@ -44,14 +44,14 @@ class FindingsPanel(QWidget):
     problem_chosen = Signal(Problem)
     remedy_chosen = Signal(Remedy)
 
-    def __init__(self, desk: Desk, parent: QWidget) -> None:
+    def __init__(self, app_state: AppState, parent: QWidget) -> None:
         super().__init__(parent)
-        self._desk, self._planning = desk, desk.planning
+        self._app_state, self._solve_controller = app_state, app_state.solve_controller
         self.findings: list[Finding] = []
         self.list = QListWidget()
         self.list.setAccessibleName(tr("Problems and notes"))
         self.list.setWordWrap(True)
-        self.list.setItemDelegate(_Whole(self.list))
+        self.list.setItemDelegate(_UnclippedDelegate(self.list))
         self.list.setSpacing(4)
         self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
@@ -63,7 +63,11 @@ class FindingsPanel(QWidget):
         layout.setContentsMargins(2, 5, 0, 0)
         layout.addWidget(plain_label(tr("Problems and notes")))
         layout.addWidget(self.list, 1)
-        for signal in (desk.steering.changed, desk.planning.changed, desk.explaining.changed):
+        for signal in (
+            app_state.steering.changed,
+            app_state.solve_controller.changed,
+            app_state.explanation_controller.changed,
+        ):
             signal.connect(self._refresh)
         self._refresh()
 
@@ -93,7 +97,7 @@ class FindingsPanel(QWidget):
         if isinstance(button, Remedy):
             QTimer.singleShot(0, self, partial(self.remedy_chosen.emit, button))
         else:
-            QTimer.singleShot(0, self, partial(self._desk.steering.unpin, (button,)))
+            QTimer.singleShot(0, self, partial(self._app_state.steering.unpin, (button,)))
 
     def _add(self, finding: Finding) -> None:
         item = QListWidgetItem(self.list)
@@ -113,12 +117,12 @@ class FindingsPanel(QWidget):
         self.list.setItemWidget(item, row)
 
     def _refresh(self) -> None:
-        findings = list(findings_of(self._desk))
+        findings = list(findings_of(self._app_state))
         if findings != self.findings:
             self.findings = findings
             self.list.clear()
             for finding in findings:
                 self._add(finding)
         # Early plans often have late trains and later ones none: the views must not jump to and fro.
-        if not self._planning.running:
+        if not self._solve_controller.running:
             self.setVisible(bool(findings))

@@ -6,46 +6,53 @@ from functools import partial
 from PySide6.QtCore import QObject
 
 from app.gui.files.opening import Opener
-from app.gui.files.recovery import Orphan
+from app.gui.files.recovery import OrphanedCopy
 from app.gui.panels.notices import Notices
-from app.gui.state.app_state import Desk
-from app.gui.style import Sign, menu_text
+from app.gui.state.app_state import AppState
+from app.gui.style import StatusIcon, menu_text
 from app.workbook.examples import is_example
 from solver.text import tr
 
 
-class Offers(QObject):
-    def __init__(self, desk: Desk, opener: Opener, notices: Notices, show_manual: Callable[[], None]) -> None:
+class Notifier(QObject):
+    def __init__(
+        self, app_state: AppState, opener: Opener, notices: Notices, show_manual: Callable[[], None]
+    ) -> None:
         super().__init__(notices)
-        self._desk, self._opener, self._notices, self._show_manual = desk, opener, notices, show_manual
-        desk.document.opened.connect(self._introduce_example)
-        desk.document.saved.connect(self._introduce_example)
-        desk.disk.changed.connect(self._offer_reload)
+        self._app_state, self._opener, self._notices, self._show_manual = (
+            app_state,
+            opener,
+            notices,
+            show_manual,
+        )
+        app_state.document.opened.connect(self._introduce_example)
+        app_state.document.saved.connect(self._introduce_example)
+        app_state.disk.changed.connect(self._offer_reload)
         self._offer_recovery()
         self._introduce_example()
         self._offer_reload()
 
     def _introduce_example(self) -> None:
-        if not any(map(is_example, self._desk.document.files)):
+        if not any(map(is_example, self._app_state.document.files)):
             self._notices.withdraw("example")
             return
         text = tr("This example is a reconstruction of La Spezia, not the port's own data.")
-        if recent := self._desk.preferences.recent():
+        if recent := self._app_state.preferences.recent():
             title = tr("Reopen {file}").format(file=menu_text(recent[0][-1].name))
             answers = {title: partial(self._opener.open, recent[0]), tr("Close"): None}
-            self._notices.post("example", Sign.NOTE, text, answers)
+            self._notices.post("example", StatusIcon.NOTE, text, answers)
         else:
             steps = tr(
                 "Press Plan, then look at Moves and Tracks. For your own port, drop its workbook here."
             )
             first = {tr("New workbook…"): self._opener.start_from_template, tr("Manual"): self._show_manual}
-            self._notices.post("example", Sign.NOTE, f"{text}\n{steps}", {**first, tr("Close"): None})
+            self._notices.post("example", StatusIcon.NOTE, f"{text}\n{steps}", {**first, tr("Close"): None})
 
     def _offer_reload(self) -> None:
-        if stale := self._desk.disk.stale:
+        if stale := self._app_state.disk.stale:
             text = tr("{file} was changed by another program.").format(file=", ".join(p.name for p in stale))
             answers = {tr("Reload"): self._reload, tr("Keep what is shown"): None}
-            self._notices.post("reload", Sign.WARNING, text, answers)
+            self._notices.post("reload", StatusIcon.WARNING, text, answers)
         else:
             self._notices.withdraw("reload")
 
@@ -54,18 +61,18 @@ class Offers(QObject):
         self._offer_reload()
 
     def _offer_recovery(self) -> None:
-        for orphan in self._desk.recovery.orphans()[:1]:
+        for orphan in self._app_state.recovery.orphans()[:1]:
             text = tr(
                 "Manovra was not closed properly. Your work on {file} was kept at {time:%Y-%m-%d %H:%M}."
             )
             answers = {
                 tr("Recover"): partial(self._settle, self._opener.recover, orphan),
-                tr("Discard"): partial(self._settle, self._desk.recovery.discard, orphan),
+                tr("Discard"): partial(self._settle, self._app_state.recovery.discard, orphan),
             }
             self._notices.post(
-                "recovery", Sign.WARNING, text.format(file=orphan.title, time=orphan.time), answers
+                "recovery", StatusIcon.WARNING, text.format(file=orphan.title, time=orphan.time), answers
             )
 
-    def _settle(self, deal_with: Callable[[Orphan], None], orphan: Orphan) -> None:
+    def _settle(self, deal_with: Callable[[OrphanedCopy], None], orphan: OrphanedCopy) -> None:
         deal_with(orphan)
         self._offer_recovery()

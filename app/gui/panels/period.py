@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from app.gui.dialogs import ask
 from app.gui.editing.settings_form import with_settings
 from app.gui.icons import icon
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.work.decisions import Decisions
 from solver.clock import Clock
 from solver.plan import Plan
@@ -45,10 +45,10 @@ def period_text(clock: Clock) -> str:
 class PeriodMenu(QMenu):
     """Its own action names the period, for the toolbar."""
 
-    def __init__(self, desk: Desk, parent: QWidget) -> None:
+    def __init__(self, app_state: AppState, parent: QWidget) -> None:
         super().__init__(tr("&Day and shift"), parent)
-        self._desk = desk
-        self._document = document = desk.document
+        self._app_state = app_state
+        self._document = document = app_state.document
         self._clock: Clock | None = None
         self._shifts: Sequence[time] = Settings().shifts
         self.setIcon(icon("calendar"))
@@ -109,7 +109,7 @@ class PeriodMenu(QMenu):
         document, step = self._document, tr("the change of day and shift")
         document.settle()
         book = with_settings(document.book, start=start, hours=hours)
-        planned, steering = self._desk.steering.planned, self._desk.steering
+        planned, steering = self._app_state.steering.planned, self._app_state.steering
         if planned is not None and _leads_to(planned.plan, planned.scenario.clock, start):
             question = tr(
                 "The plan does not follow the latest changes. "

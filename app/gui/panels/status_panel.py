@@ -1,4 +1,4 @@
-"""The strip under the toolbar that says how things stand, and how the search is going."""
+"""The panel under the toolbar that says how things stand, and how the search is going."""
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
@@ -6,14 +6,14 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QVBoxLayout, QWi
 from app.gui.panels.convergence import ConvergencePlot, cost_text
 from app.gui.panels.status_text import advice, headline
 from app.gui.solving.search import Search
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.gui.style import plain_label, plain_tip, sign_icon
 from app.wording.quantities import gap_text
 from solver.plan import gap_between
 from solver.text import tr
 
 
-class Figures(QWidget):
+class SearchStatistics(QWidget):
     """Time, cost, bound and gap."""
 
     def __init__(self) -> None:
@@ -32,7 +32,7 @@ class Figures(QWidget):
     def show_search(self, search: Search) -> None:
         latest = search.latest
         gap = gap_between(latest.cost, latest.bound)
-        text = tr("{seconds:.1f} s") if search.ending else tr("{seconds:.0f} s of {limit:g} s")
+        text = tr("{seconds:.1f} s") if search.end_reason else tr("{seconds:.0f} s of {limit:g} s")
         self.seconds.setText(text.format(seconds=search.seconds, limit=search.options.time_limit))
         self.cost.setText(cost_text(latest.cost))
         self.bound.setText(cost_text(latest.bound))
@@ -49,10 +49,10 @@ class Figures(QWidget):
         return value
 
 
-class Strip(QWidget):
-    def __init__(self, desk: Desk) -> None:
+class StatusPanel(QWidget):
+    def __init__(self, app_state: AppState) -> None:
         super().__init__()
-        self._desk, self._planning = desk, desk.planning
+        self._app_state, self._solve_controller = app_state, app_state.solve_controller
         self._sign = QLabel()
         self.headline = plain_label(wrap=True)
         font = self.headline.font()
@@ -60,7 +60,7 @@ class Strip(QWidget):
         font.setBold(True)
         self.headline.setFont(font)
         self.advice = plain_label(wrap=True)
-        self.figures = Figures()
+        self.figures = SearchStatistics()
         self.plot = ConvergencePlot()
         line = self.fontMetrics().height()
         self.plot.setFixedSize(line * 17, round(line * 4.8))
@@ -84,23 +84,23 @@ class Strip(QWidget):
         # The solver can be silent for many seconds; the clock must not be.
         self._ticker = QTimer(self, interval=250)
         self._ticker.timeout.connect(self._show_search)
-        for signal in (desk.steering.changed, desk.planning.changed):
+        for signal in (app_state.steering.changed, app_state.solve_controller.changed):
             signal.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
-        sign, text = headline(self._desk)
+        sign, text = headline(self._app_state)
         self._sign.setPixmap(sign_icon(sign).pixmap(32))
         self.headline.setText(text)
-        self.advice.setText(advice(self._desk))
-        if not self._planning.running:
+        self.advice.setText(advice(self._app_state))
+        if not self._solve_controller.running:
             self._ticker.stop()
         elif not self._ticker.isActive():
             self._ticker.start()
         self._show_search()
 
     def _show_search(self) -> None:
-        search = self._planning.search
+        search = self._solve_controller.search
         if search is not None and search.request is not None:
             search = None  # A replan has no bound, and its cost is not all that it weighs.
         self.figures.setVisible(search is not None)

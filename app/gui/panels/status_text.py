@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from app.gui.solving.search import Ending, Search
-from app.gui.state.app_state import Desk
-from app.gui.style import Sign
+from app.gui.solving.search import EndReason, Search
+from app.gui.state.app_state import AppState
+from app.gui.style import StatusIcon
 from app.wording.delays import delays
 from app.wording.terms import phase_text
 from app.wording.verdict import verdict
@@ -17,30 +17,30 @@ _ROUGH = 0.1
 """A plan with a wider gap, or with none, is a first draft."""
 
 
-def headline(desk: Desk) -> tuple[Sign, str]:
-    document, search = desk.document, desk.planning.search
+def headline(app_state: AppState) -> tuple[StatusIcon, str]:
+    document, search = app_state.document, app_state.solve_controller.search
     scenario = document.scenario
     if count := len(document.problems):
         text = tr("1 problem in the input.") if count == 1 else tr("{count} problems in the input.")
-        return Sign.ERROR, text.format(count=count)
+        return StatusIcon.ERROR, text.format(count=count)
     if scenario is None:
-        return Sign.NOTE, tr("Open a workbook to begin.")
-    if search is not None and desk.planning.running:
-        return Sign.PLAN, _under_way(scenario, search)
+        return StatusIcon.NOTE, tr("Open a workbook to begin.")
+    if search is not None and app_state.solve_controller.running:
+        return StatusIcon.PLAN, _under_way(scenario, search)
     if search is not None and search.best is None and (search.request or document.current is None):
         return _without_plan(scenario, search)
     if document.out_of_date:
-        return Sign.STALE, tr("The plan is out of date.")
-    if desk.steering.is_pending:
-        return Sign.STALE, tr("The plan does not follow your changes yet.")
+        return StatusIcon.STALE, tr("The plan is out of date.")
+    if app_state.steering.is_pending:
+        return StatusIcon.STALE, tr("The plan does not follow your changes yet.")
     if (current := document.current) is not None:
-        amiss = delays(current.scenario, current.plan) or desk.steering.outlook.broken
-        return Sign.WARNING if amiss else Sign.GOOD, " ".join(
-            _verdict(current, len(desk.steering.outlook.broken))
+        amiss = delays(current.scenario, current.plan) or app_state.steering.status.broken
+        return StatusIcon.WARNING if amiss else StatusIcon.GOOD, " ".join(
+            _verdict(current, len(app_state.steering.status.broken))
         )
     count = len(scenario.to_run)
     text = tr("1 train to plan.") if count == 1 else tr("{count} trains to plan.")
-    return Sign.NOTE, text.format(count=count)
+    return StatusIcon.NOTE, text.format(count=count)
 
 
 def is_rough(plan: Plan) -> bool:
@@ -70,17 +70,17 @@ def _verdict(planned: Planned, broken_pins: int) -> Iterator[str]:
         yield text.format(count=broken_pins)
 
 
-def _without_plan(scenario: Scenario, search: Search) -> tuple[Sign, str]:
+def _without_plan(scenario: Scenario, search: Search) -> tuple[StatusIcon, str]:
     if search.answer is not None:
-        return Sign.ERROR, verdict(scenario, search.answer)
-    if search.ending is Ending.FAILED:
-        return Sign.ERROR, tr("The search failed before it found a plan.")
-    return Sign.NOTE, tr("Stopped before a plan was found.")
+        return StatusIcon.ERROR, verdict(scenario, search.answer)
+    if search.end_reason is EndReason.FAILED:
+        return StatusIcon.ERROR, tr("The search failed before it found a plan.")
+    return StatusIcon.NOTE, tr("Stopped before a plan was found.")
 
 
-def advice(desk: Desk) -> str:
-    document = desk.document
-    sentences = [_next_step(desk)]
+def advice(app_state: AppState) -> str:
+    document = app_state.document
+    sentences = [_next_step(app_state)]
     if document.out_of_date:
         sentences.append(tr("The moves and diagrams still show the earlier plan."))
     if document.model is Model.FLOW:
@@ -88,8 +88,8 @@ def advice(desk: Desk) -> str:
     return " ".join(filter(None, sentences))
 
 
-def _next_step(desk: Desk) -> str:
-    document, steering, search = desk.document, desk.steering, desk.planning.search
+def _next_step(app_state: AppState) -> str:
+    document, steering, search = app_state.document, app_state.steering, app_state.solve_controller.search
     current = document.current
     if document.problems:
         return tr("Click a problem to go to its cell. If a file is missing, drop it here.")
@@ -97,7 +97,7 @@ def _next_step(desk: Desk) -> str:
         return tr("The reasons are under Problems and notes.")
     if search is not None and search.request is None:
         return _about_search(search)
-    if search is not None and desk.planning.running:
+    if search is not None and app_state.solve_controller.running:
         if search.best is None:
             return f"{phase_text(search.phase)}…"
         text = tr("Best so far, which Stop would take: {verdict}")
@@ -116,22 +116,24 @@ def _next_step(desk: Desk) -> str:
 
 
 def _about_search(search: Search) -> str:
-    if search.ending is Ending.STOPPED and search.best and is_rough(search.best):
+    if search.end_reason is EndReason.STOPPED and search.best and is_rough(search.best):
         return tr("Search stopped early, so this is only a rough draft. Press Plan to search again.")
     return {
         None: f"{phase_text(search.phase)}…",
-        Ending.FINISHED: tr("Search finished."),
-        Ending.OUT_OF_TIME: tr("The time was up. A longer search, set in the Planning menu, may do better."),
-        Ending.STOPPED: tr("Search stopped. Press Plan to search again."),
-        Ending.FAILED: tr("The search was cut short by a fault. Press Plan to try again."),
-    }[search.ending]
+        EndReason.FINISHED: tr("Search finished."),
+        EndReason.OUT_OF_TIME: tr(
+            "The time was up. A longer search, set in the Planning menu, may do better."
+        ),
+        EndReason.STOPPED: tr("Search stopped. Press Plan to search again."),
+        EndReason.FAILED: tr("The search was cut short by a fault. Press Plan to try again."),
+    }[search.end_reason]
 
 
 def _about_replan(planned: Planned, search: Search | None) -> Iterator[str]:
     clock = planned.scenario.clock
     text = tr("Replanned from {time}, keeping to the crews' plan wherever a change would not pay.")
     yield text.format(time=clock.label(max(planned.plan.replans, default=clock.start)))
-    if search is not None and search.ending is not Ending.FINISHED:
+    if search is not None and search.end_reason is not EndReason.FINISHED:
         yield tr("The search was cut short, so replanning again may do better.")
     if planned.changes:
         told = planned.handed_out

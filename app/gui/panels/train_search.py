@@ -8,7 +8,7 @@ from app.gui.state.document import Document
 from solver.text import tr
 
 
-class TrainFinder(QLineEdit):
+class TrainSearch(QLineEdit):
     found = Signal(str)
     not_found = Signal(str)
 

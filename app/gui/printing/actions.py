@@ -15,8 +15,8 @@ from app.diagrams.replay import Replay
 from app.gui import dialogs
 from app.gui.icons import icon
 from app.gui.printing import printer
-from app.gui.printing.dialog import Outlet, PrintDialog
-from app.gui.printing.settings import Habits
+from app.gui.printing.dialog import Destination, PrintDialog
+from app.gui.printing.settings import PrintSettings
 from app.reports.excel import write_excel
 from app.reports.move_csv import write_csv
 from app.reports.options import Section
@@ -56,7 +56,7 @@ class PrintActions(QObject):
         self._window, self._current, self._made, self._books = window, current, made, books
         self._remarks, self._doubt = remarks, doubt
         self._seen: tuple[Plan, datetime] | None = None
-        self._habits = Habits()
+        self._settings = PrintSettings()
         self.print = self._action(tr("&Print…"), tr("Print a shift or the whole plan"), self._print)
         self.preview = self._action(
             tr("Print pre&view…"), tr("See the pages before printing them"), self._preview
@@ -114,25 +114,27 @@ class PrintActions(QObject):
             act(edition)
 
     def _print(self, edition: Edition) -> None:
-        self._choose_pages(edition, Outlet.PRINTER)
+        self._choose_pages(edition, Destination.PRINTER)
 
     def _preview(self, edition: Edition) -> None:
         self._choose_pages(edition, None)
 
     def _pdf(self, edition: Edition) -> None:
-        self._choose_pages(edition, Outlet.PDF)
+        self._choose_pages(edition, Destination.PDF)
 
     def _amendments(self, edition: Edition) -> None:
         self._choose_pages(edition, None, Section.AMENDMENTS)
 
-    def _choose_pages(self, edition: Edition, outlet: Outlet | None, only: Section | None = None) -> None:
-        dialog = PrintDialog(self._window, edition, self._habits, outlet, only)
-        accepted, choices, outlet = dialog.exec(), dialog.choices(), dialog.outlet
+    def _choose_pages(
+        self, edition: Edition, destination: Destination | None, only: Section | None = None
+    ) -> None:
+        dialog = PrintDialog(self._window, edition, self._settings, destination, only)
+        accepted, choices, destination = dialog.exec(), dialog.choices(), dialog.destination
         dialog.deleteLater()
         if not accepted:
             return
-        self._habits.remember(replace(choices, sections=self._habits.sections) if only else choices)
-        if outlet is Outlet.PDF:
+        self._settings.remember(replace(choices, sections=self._settings.sections) if only else choices)
+        if destination is Destination.PDF:
             write = partial(write_pdf, edition, choices=choices)
             start = choices.shift.start if choices.shift else None
             sent = self._save(edition, tr("PDF files"), ".pdf", write, start)
@@ -143,7 +145,7 @@ class PrintActions(QObject):
 
     def _excel(self, edition: Edition) -> None:
         self._save(
-            edition, tr("Excel workbooks"), ".xlsx", partial(write_excel, edition, paper=self._habits.paper)
+            edition, tr("Excel workbooks"), ".xlsx", partial(write_excel, edition, paper=self._settings.paper)
         )
 
     def _csv(self, edition: Edition) -> None:
@@ -159,7 +161,7 @@ class PrintActions(QObject):
     ) -> bool:
         port = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "", edition.port)[:60]
         name = f"{port} {start or edition.replay.clock.start:%Y-%m-%d %H%M} {edition.code}{suffix}"
-        path: Path | None = self._habits.folder / name.strip()
+        path: Path | None = self._settings.folder / name.strip()
         # After a failure the user is asked again, with all else still chosen.
         while path and (path := dialogs.choose_target(self._window, tr("Export the plan"), kind, path)):
             try:
@@ -169,7 +171,7 @@ class PrintActions(QObject):
             except WriteError as error:
                 dialogs.warn(self._window, str(error))
             else:
-                self._habits.folder = path.parent
+                self._settings.folder = path.parent
                 self.done.emit(tr("Saved {file}.").format(file=path))
                 return True
         return False

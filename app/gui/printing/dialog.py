@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from app.gui.printing.preview import Preview
-from app.gui.printing.settings import Habits
+from app.gui.printing.settings import PrintSettings
 from app.gui.style import plain_label
 from app.reports.options import Choices, Paper, Period, Section
 from app.reports.paper.pages import Pages
@@ -25,7 +25,7 @@ from app.reports.plan_version import Edition
 from solver.text import tr
 
 
-class Outlet(Enum):
+class Destination(Enum):
     PRINTER = auto()
     PDF = auto()
 
@@ -35,32 +35,36 @@ class PrintDialog(QDialog):
         self,
         parent: QWidget,
         edition: Edition,
-        habits: Habits,
-        outlet: Outlet | None,
+        settings: PrintSettings,
+        destination: Destination | None,
         only: Section | None = None,
     ) -> None:
-        """With no `outlet` it shows the pages, and offers both. It starts with `only` ticked, if given."""
+        """With no `destination` it shows the pages, and offers both. If given, `only` starts ticked."""
         super().__init__(parent)
-        self.outlet = outlet
+        self.destination = destination
         self._edition = edition
-        titles = {Outlet.PRINTER: tr("Print"), Outlet.PDF: tr("Export as PDF"), None: tr("Print preview")}
-        self.setWindowTitle(titles[outlet])
+        titles = {
+            Destination.PRINTER: tr("Print"),
+            Destination.PDF: tr("Export as PDF"),
+            None: tr("Print preview"),
+        }
+        self.setWindowTitle(titles[destination])
         self.hours, self.paper = QComboBox(), QComboBox()
         self.boxes = {section: QCheckBox(section.label) for section in Section}
         self.count = plain_label()
-        self.preview = Preview() if outlet is None else None
+        self.preview = Preview() if destination is None else None
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.buttons = {
             each: buttons.addButton(text, QDialogButtonBox.ButtonRole.AcceptRole)
-            for each, text in ((Outlet.PRINTER, tr("&Print…")), (Outlet.PDF, tr("&Save as PDF…")))
-            if outlet in (None, each)
+            for each, text in ((Destination.PRINTER, tr("&Print…")), (Destination.PDF, tr("&Save as PDF…")))
+            if destination in (None, each)
         }
-        self._shifts = self._offer(habits, only)
+        self._shifts = self._offer(settings, only)
         self._lay_out(buttons)
 
         buttons.rejected.connect(self.reject)
         for button in self.buttons.values():
-            button.clicked.connect(self._choose_outlet)
+            button.clicked.connect(self._choose_destination)
         for box in self.boxes.values():
             box.toggled.connect(self._show_pages)
         self.hours.currentIndexChanged.connect(self._show_pages)
@@ -73,7 +77,7 @@ class PrintDialog(QDialog):
             self._shifts[self.hours.currentIndex()], sections, list(Paper)[self.paper.currentIndex()]
         )
 
-    def _offer(self, habits: Habits, only: Section | None) -> list[Period | None]:
+    def _offer(self, settings: PrintSettings, only: Section | None) -> list[Period | None]:
         scenario, model = self._edition.replay.scenario, self._edition.replay.plan.model
         shifts = shifts_of(scenario)
         offered: list[Period | None] = [None, *(shifts if len(shifts) > 1 else ())]
@@ -82,8 +86,8 @@ class PrintDialog(QDialog):
         now = shift_at(scenario, datetime.now().astimezone())
         self.hours.setCurrentIndex(offered.index(now) if now in offered and not only else 0)
         self.paper.addItems(["A4", "Letter"])
-        self.paper.setCurrentIndex(list(Paper).index(habits.paper))
-        ticked = {only} if only else habits.sections
+        self.paper.setCurrentIndex(list(Paper).index(settings.paper))
+        ticked = {only} if only else settings.sections
         for section, box in self.boxes.items():
             box.setChecked(section in ticked)
             if not section.applies_to(model) or (
@@ -131,6 +135,8 @@ class PrintDialog(QDialog):
         if self.preview:
             self.preview.show_pages(pages)
 
-    def _choose_outlet(self) -> None:
-        self.outlet = next(outlet for outlet, button in self.buttons.items() if button is self.sender())
+    def _choose_destination(self) -> None:
+        self.destination = next(
+            destination for destination, button in self.buttons.items() if button is self.sender()
+        )
         self.accept()

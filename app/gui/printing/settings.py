@@ -11,7 +11,7 @@ from app.system.home import home_folder
 _LETTER_LANDS = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
 
 
-class Habits:
+class PrintSettings:
     @property
     def sections(self) -> frozenset[Section]:
         # Those left out are stored, so that a section added later starts ticked.

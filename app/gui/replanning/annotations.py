@@ -23,16 +23,14 @@ def traces_of(document: Document, steering: Steering) -> Iterator[Trace]:
             )
     if steering.planned is None:
         return
-    outlook = steering.outlook
+    status = steering.status
     for pin in document.decisions.pins:
         if (item := item_of(planned, pin)) is None:
             continue
         tip = tr("Pinned: {pin}").format(pin=pin_text(pin, label))
-        if pin in outlook.waiting:
-            yield Trace(
-                Symbol.CLASH if outlook.violations else Symbol.WANTED, as_pinned(item, pin), tip, item
-            )
-        elif any(pin == each.pin for each in outlook.broken):
+        if pin in status.waiting:
+            yield Trace(Symbol.CLASH if status.violations else Symbol.WANTED, as_pinned(item, pin), tip, item)
+        elif any(pin == each.pin for each in status.broken):
             yield Trace(Symbol.CLASH, as_pinned(item, pin), tip, item)
         else:
             yield Trace(Symbol.PINNED, item, tip, item)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu
 from app.gui.lists.table_page import TablePage
 from app.gui.replanning.menu import ReplanMenu
 from app.gui.replanning.pins.preview import Item, is_open
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.gui.views.chart_page import ChartPage
 from solver.check import Stay
 from solver.plan import PlanEntry
@@ -17,9 +17,9 @@ from solver.text import tr
 
 
 class ContextMenus(QObject):
-    def __init__(self, desk: Desk, commands: ReplanMenu) -> None:
+    def __init__(self, app_state: AppState, commands: ReplanMenu) -> None:
         super().__init__(commands)
-        self._desk, self._commands = desk, commands
+        self._app_state, self._commands = app_state, commands
 
     def serve_list(self, page: TablePage) -> None:
         page.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -32,8 +32,8 @@ class ContextMenus(QObject):
     def menu_for(self, item: Stay | PlanEntry | None) -> QMenu:
         commands, steering, marked = (
             self._commands,
-            self._desk.steering,
-            self._desk.document.decisions.not_done,
+            self._app_state.steering,
+            self._app_state.document.decisions.not_done,
         )
         menu = QMenu(commands.parentWidget())
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -53,7 +53,7 @@ class ContextMenus(QObject):
         return menu
 
     def _on_list(self, page: TablePage, point: QPoint) -> None:
-        self.menu_for(self._desk.selection.move).popup(page.table.viewport().mapToGlobal(point))
+        self.menu_for(self._app_state.selection.move).popup(page.table.viewport().mapToGlobal(point))
 
     def _on_chart(self, page: ChartPage, point: QPoint) -> None:
         if mark := page.canvas.mark_at(QPointF(point)):

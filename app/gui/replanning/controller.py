@@ -7,11 +7,11 @@ from app.gui.panels.notices import Notices
 from app.gui.printing.actions import PrintActions
 from app.gui.replanning.context_menus import ContextMenus
 from app.gui.replanning.menu import ReplanMenu
-from app.gui.replanning.pins.dragging import Dragger
+from app.gui.replanning.pins.dragging import DragHandler
 from app.gui.replanning.replanner import Replanner
-from app.gui.replanning.toolbar import ReplanBar
-from app.gui.state.app_state import Desk
-from app.gui.style import Sign
+from app.gui.replanning.toolbar import ReplanToolbar
+from app.gui.state.app_state import AppState
+from app.gui.style import StatusIcon
 from app.gui.tabs import Tabs
 from solver.plan import Model
 from solver.replan import departures_ahead, look_ahead_hours
@@ -20,10 +20,10 @@ from solver.text import tr
 _MOST_NAMED = 4
 
 
-class ReplanControls(QObject):
+class ReplanController(QObject):
     def __init__(
         self,
-        desk: Desk,
+        app_state: AppState,
         replanner: Replanner,
         tabs: Tabs,
         notices: Notices,
@@ -31,14 +31,14 @@ class ReplanControls(QObject):
         window: QWidget,
     ) -> None:
         super().__init__(window)
-        self._desk, self._replanner, self._tabs, self._notices = desk, replanner, tabs, notices
+        self._app_state, self._replanner, self._tabs, self._notices = app_state, replanner, tabs, notices
         self._declined: set[str] = set()
-        self.menu = ReplanMenu(desk, replanner, window)
+        self.menu = ReplanMenu(app_state, replanner, window)
         self.menu.insertAction(self.menu.handed_out, printing.amendments)
-        self.bar = ReplanBar(desk.document, desk.now, self.menu)
+        self.bar = ReplanToolbar(app_state.document, app_state.now, self.menu)
         charts = tabs.diagrams.tracks, tabs.diagrams.locomotives
-        self.draggers = [Dragger(desk, chart) for chart in charts]
-        self.context = ContextMenus(desk, self.menu)
+        self.draggers = [DragHandler(app_state, chart) for chart in charts]
+        self.context = ContextMenus(app_state, self.menu)
         for chart in charts:
             self.context.serve_chart(chart)
         for page in (tabs.timetable, tabs.moves, tabs.changes):
@@ -47,17 +47,21 @@ class ReplanControls(QObject):
         tabs.changes.print.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         tabs.changes.handed_out.setDefaultAction(self.menu.handed_out)
         printing.on_paper.connect(self._note_handed_out)
-        desk.planning.ended.connect(self._follow_search)
-        desk.planning.changed.connect(self._withdraw)
-        desk.document.opened.connect(self._declined.clear)
+        app_state.solve_controller.ended.connect(self._follow_search)
+        app_state.solve_controller.changed.connect(self._withdraw)
+        app_state.document.opened.connect(self._declined.clear)
 
     def _note_handed_out(self, plan: object) -> None:
-        planned = self._desk.document.planned
+        planned = self._app_state.document.planned
         if planned is not None and planned.plan == plan:
             self.menu.hand_out()
 
     def _follow_search(self) -> None:
-        search, current, tabs = self._desk.planning.search, self._desk.document.current, self._tabs
+        search, current, tabs = (
+            self._app_state.solve_controller.search,
+            self._app_state.document.current,
+            self._tabs,
+        )
         if search is None or current is None:
             return
         # Whoever works on a timeline sees the changes there.
@@ -67,7 +71,7 @@ class ReplanControls(QObject):
         self._offer_look_ahead()
 
     def _offer_look_ahead(self) -> None:
-        document = self._desk.document
+        document = self._app_state.document
         scenario = document.scenario
         if scenario is None or document.model is not Model.DISPATCH or document.decisions.look_ahead:
             return
@@ -82,8 +86,8 @@ class ReplanControls(QObject):
                 tr("Leave it to the next shift"): lambda: self._declined.update(trains),
             }
             end = scenario.clock.label(scenario.clock.end)
-            self._notices.post("ahead", Sign.NOTE, text.format(end=end, trains=names), answers)
+            self._notices.post("ahead", StatusIcon.NOTE, text.format(end=end, trains=names), answers)
 
     def _withdraw(self) -> None:
-        if self._desk.planning.running or self._desk.planning.search is None:
+        if self._app_state.solve_controller.running or self._app_state.solve_controller.search is None:
             self._notices.withdraw("ahead")

@@ -14,7 +14,7 @@ from app.gui.replanning.dialogs.pin import PinDialog, open_items
 from app.gui.replanning.dialogs.trains import AddDialog, CancelDialog, DelayDialog
 from app.gui.replanning.pins.preview import Item
 from app.gui.replanning.replanner import Replanner
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from solver.plan import Model
 from solver.replan import look_ahead_hours
 from solver.text import tr
@@ -22,9 +22,9 @@ from solver.timetable import Closed
 
 
 class ReplanMenu(Menu):
-    def __init__(self, desk: Desk, replanner: Replanner, window: QWidget) -> None:
+    def __init__(self, app_state: AppState, replanner: Replanner, window: QWidget) -> None:
         super().__init__(tr("&Replan"), window)
-        self._desk, self._window, steering = desk, window, desk.steering
+        self._app_state, self._window, steering = app_state, window, app_state.steering
         tip = tr("Keep what has been done and the pins, and change as little else as possible")
         self.replan = self.command(tr("&Replan from now"), "Shift+F9", replanner.replan, tip)
         self.replan.setIcon(icon("replan"))
@@ -58,34 +58,34 @@ class ReplanMenu(Menu):
         self.look_ahead.setCheckable(True)
         tip = tr("List the next replan's changes against this plan. Printing says so too")
         self.handed_out = self.command(tr("The cre&ws have been told"), "", self.hand_out, tip)
-        for signal in (steering.changed, desk.planning.changed, desk.selection.changed):
+        for signal in (steering.changed, app_state.solve_controller.changed, app_state.selection.changed):
             signal.connect(self._enable)
         self._enable()
 
     def ask_pin(self, chosen: Item | None = None) -> None:
-        steering, selection = self._desk.steering, self._desk.selection
+        steering, selection = self._app_state.steering, self._app_state.selection
         if items := open_items(steering):
             likely = [item for wanted in (chosen, selection.move) for item in items if item == wanted]
             likely += [item for item in items if item.train == selection.train]
             self._run(PinDialog(self._window, steering, items, [*likely, *items][0]))
 
     def toggle_pin(self, item: Item) -> None:
-        steering = self._desk.steering
+        steering = self._app_state.steering
         if pins := steering.pins_on(item):
             steering.unpin(pins)
         else:
             steering.pin(item)
 
     def hand_out(self) -> None:
-        planned = self._desk.document.planned
+        planned = self._app_state.document.planned
         if planned is not None and planned.previous is not None and not planned.handed_out:
-            self._desk.document.show_plan(replace(planned, handed_out=True))
+            self._app_state.document.show_plan(replace(planned, handed_out=True))
 
-    def _ask(self, dialog: Callable[[QWidget, Desk], QDialog]) -> None:
-        self._desk.document.settle()
-        self._desk.now.refresh()
-        if self._desk.document.scenario is not None:
-            self._run(dialog(self._window, self._desk))
+    def _ask(self, dialog: Callable[[QWidget, AppState], QDialog]) -> None:
+        self._app_state.document.settle()
+        self._app_state.now.refresh()
+        if self._app_state.document.scenario is not None:
+            self._run(dialog(self._window, self._app_state))
 
     @staticmethod
     def _run(dialog: QDialog) -> None:
@@ -93,18 +93,26 @@ class ReplanMenu(Menu):
         dialog.deleteLater()
 
     def _toggle_selected(self) -> None:
-        if move := self._desk.selection.move:
+        if move := self._app_state.selection.move:
             self.toggle_pin(move)
 
     def _unpin_all(self) -> None:
-        self._desk.steering.unpin(self._desk.document.decisions.pins)
+        self._app_state.steering.unpin(self._app_state.document.decisions.pins)
 
     def _toggle_look_ahead(self, replanner: Replanner) -> None:
         replanner.look_ahead(self.look_ahead.isChecked())
 
     def _enable(self) -> None:
-        document, steering, move = self._desk.document, self._desk.steering, self._desk.selection.move
-        scenario, planned, idle = document.scenario, steering.planned, not self._desk.planning.running
+        document, steering, move = (
+            self._app_state.document,
+            self._app_state.steering,
+            self._app_state.selection.move,
+        )
+        scenario, planned, idle = (
+            document.scenario,
+            steering.planned,
+            not self._app_state.solve_controller.running,
+        )
         for action in (self.add, *self.closures.values()):
             action.setEnabled(scenario is not None)
         for action in (self.delay, self.cancel):

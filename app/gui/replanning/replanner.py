@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QWidget
 
 from app.gui.dialogs import ask, warn
 from app.gui.replanning.book_edits.remedies import with_remedy
-from app.gui.state.app_state import Desk
-from app.gui.state.search_limits import Limits
+from app.gui.state.app_state import AppState
+from app.gui.state.search_limits import SearchLimits
 from solver.explain import Remedy
 from solver.replan import look_ahead_hours
 from solver.text import tr
@@ -21,10 +21,15 @@ class Replanner(QObject):
     refused = Signal()
     """It was asked while the input has problems."""
 
-    def __init__(self, desk: Desk, window: QWidget) -> None:
+    def __init__(self, app_state: AppState, window: QWidget) -> None:
         super().__init__(window)
-        self._desk, self._document, self._steering, self._window = desk, desk.document, desk.steering, window
-        self._limits = Limits(desk.preferences)
+        self._app_state, self._document, self._steering, self._window = (
+            app_state,
+            app_state.document,
+            app_state.steering,
+            window,
+        )
+        self._limits = SearchLimits(app_state.preferences)
 
     @property
     def is_worked(self) -> bool:
@@ -52,21 +57,21 @@ class Replanner(QObject):
             if answer in (again, None):
                 return
             document.replace_plan(None, replace(document.decisions, pins=(), not_done=()), tr("the new plan"))
-        self._desk.planning.start(self._limits.seconds, self._limits.gap)
-        (self.started if self._desk.planning.running else self.refused).emit()
+        self._app_state.solve_controller.start(self._limits.seconds, self._limits.gap)
+        (self.started if self._app_state.solve_controller.running else self.refused).emit()
 
     def replan(self) -> None:
         self._document.settle()
-        self._desk.now.refresh()
+        self._app_state.now.refresh()
         if self._document.scenario is None:
             self.refused.emit()
-        elif obstacle := self._steering.outlook.obstacle:
+        elif obstacle := self._steering.status.obstacle:
             warn(self._window, obstacle)
         elif self._steering.planned is not None:
-            request, contradicted = self._steering.request(), bool(self._steering.outlook.contradictions)
+            request, contradicted = self._steering.request(), bool(self._steering.status.contradictions)
             if not contradicted or self._trusts_input():
                 request = replace(request, trust_workbook=contradicted)
-                self._desk.planning.replan(request, self._limits.seconds, self._limits.gap)
+                self._app_state.solve_controller.replan(request, self._limits.seconds, self._limits.gap)
 
     def apply(self, remedy: Remedy) -> None:
         document = self._document
@@ -84,7 +89,7 @@ class Replanner(QObject):
             self.replan() if worked else self.plan()
 
     def _trusts_input(self) -> bool:
-        found, clock = self._steering.outlook.contradictions, self._desk.now.clock
+        found, clock = self._steering.status.contradictions, self._app_state.now.clock
         assert clock is not None
         text = tr("The input contradicts what the plan has done before {time}:")
         lines = [text.format(time=clock.label(self._steering.now)), ""]

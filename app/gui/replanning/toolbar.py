@@ -14,7 +14,7 @@ from solver.text import tr
 from solver.timetable import Closed
 
 
-class ReplanBar(QToolBar):
+class ReplanToolbar(QToolBar):
     def __init__(self, document: Document, now: Now, menu: ReplanMenu) -> None:
         super().__init__(tr("Replanning"), movable=False)
         self._now = now

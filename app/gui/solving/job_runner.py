@@ -46,7 +46,7 @@ class _Worker(QThread):
         self.progressed.emit(self.ticket, progress)
 
 
-class Planner(QObject):
+class JobRunner(QObject):
     """One job at a time. Unless it is abandoned, each ends with exactly one `ended`."""
 
     progressed = Signal(Progress)

@@ -31,7 +31,7 @@ class Solve:
 
 
 @dataclass(frozen=True)
-class SolveAgain:
+class ReplanJob:
     scenario: Scenario
     request: Request
     options: Options
@@ -49,4 +49,4 @@ class Explain:
         return why_late(self.scenario, self.plan)
 
 
-Job = Solve | SolveAgain | Explain
+Job = Solve | ReplanJob | Explain

@@ -13,7 +13,7 @@ from solver.scenario import Scenario
 _NOISE = 1e-7
 
 
-class Ending(Enum):
+class EndReason(Enum):
     FINISHED = auto()
     OUT_OF_TIME = auto()
     STOPPED = auto()
@@ -37,7 +37,7 @@ class Search:
     """Set for a replan."""
     phase: Phase = Phase.PREPARING
     samples: list[Sample] = field(default_factory=list)
-    ending: Ending | None = None
+    end_reason: EndReason | None = None
     answer: Plan | None = None
     """What the solver ended with, which may be that there is no plan."""
     fault: SolverProcessError | None = None
@@ -73,9 +73,9 @@ class Search:
         self.samples.append(Sample(self.seconds, cost, bound))
 
     def end(
-        self, ending: Ending, *, answer: Plan | None = None, fault: SolverProcessError | None = None
+        self, end_reason: EndReason, *, answer: Plan | None = None, fault: SolverProcessError | None = None
     ) -> None:
-        self.ending, self.answer, self.fault, self._ended = ending, answer, fault, time.monotonic()
+        self.end_reason, self.answer, self.fault, self._ended = end_reason, answer, fault, time.monotonic()
 
 
 def _saves(plan: Plan, other: Plan) -> bool:

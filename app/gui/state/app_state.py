@@ -2,39 +2,39 @@
 
 from app.gui.files.last_plan import LastPlan
 from app.gui.files.recovery import Recovery
-from app.gui.files.watcher import DiskWatch
+from app.gui.files.watcher import FileWatcher
 from app.gui.state.document import Document
-from app.gui.state.explanation_controller import Explaining
+from app.gui.state.explanation_controller import ExplanationController
 from app.gui.state.now import Now
 from app.gui.state.preferences import Preferences
 from app.gui.state.selection import Selection
-from app.gui.state.solve_controller import Planning
+from app.gui.state.solve_controller import SolveController
 from app.gui.state.steering import Steering
-from app.gui.studies.controller import Studying
+from app.gui.studies.controller import StudyController
 
 
-class Desk:
+class AppState:
     def __init__(self, preferences: Preferences) -> None:
         self.preferences = preferences
         self.document = Document()
         self.now = Now(self.document)
         self.steering = Steering(self.document, self.now)
-        self.planning = Planning(self.document)
-        self.explaining = Explaining(self.document, self.planning)
-        self.studying = Studying(self.document, preferences)
+        self.solve_controller = SolveController(self.document)
+        self.explanation_controller = ExplanationController(self.document, self.solve_controller)
+        self.study_controller = StudyController(self.document, preferences)
         self.selection = Selection(self.document)
-        self.disk = DiskWatch(self.document)
+        self.disk = FileWatcher(self.document)
         self.recovery = Recovery(self.document, preferences.folder / "recovery")
         self.last_plan = LastPlan(self.document, preferences.folder)
-        for signal in (self.planning.ended, self.document.saved):
+        for signal in (self.solve_controller.ended, self.document.saved):
             signal.connect(self.last_plan.remember)
 
     def close(self) -> None:
         """Leaves nothing running."""
         self.last_plan.remember()
         self.now.close()
-        self.planning.close()
-        self.studying.close()
+        self.solve_controller.close()
+        self.study_controller.close()
         self.document.history.blockSignals(True)  # It would signal while being destroyed.
         self.disk.close()
         self.recovery.close()

@@ -8,29 +8,33 @@ from PySide6.QtCore import QObject, Signal
 from app.gui.solving.job_runner import Outcome
 from app.gui.solving.jobs import Explain
 from app.gui.state.document import Document
-from app.gui.state.solve_controller import Planning
+from app.gui.state.solve_controller import SolveController
 from app.system.language import current_language
 from app.wording.delays import delays
 from solver.explain import Explanation
 from solver.plan import Model
 
 
-class Explaining(QObject):
+class ExplanationController(QObject):
     changed = Signal()
 
-    def __init__(self, document: Document, planning: Planning) -> None:
+    def __init__(self, document: Document, solve_controller: SolveController) -> None:
         super().__init__(document)
-        self._document, self._planning, self._planner = document, planning, planning.planner
+        self._document, self._solve_controller, self._runner = (
+            document,
+            solve_controller,
+            solve_controller.runner,
+        )
         self._asked: tuple[Explain, str] | None = None
         self._answered = False
         self._found: Sequence[Explanation] = ()
-        self._planner.ended.connect(self._on_end)
-        for signal in (document.input_changed, document.plan_changed, planning.changed):
+        self._runner.ended.connect(self._on_end)
+        for signal in (document.input_changed, document.plan_changed, solve_controller.changed):
             signal.connect(self._follow)
 
     @property
     def running(self) -> bool:
-        return isinstance(self._planner.job, Explain)
+        return isinstance(self._runner.job, Explain)
 
     @property
     def found(self) -> list[Explanation]:
@@ -47,7 +51,7 @@ class Explaining(QObject):
 
     def _question(self) -> tuple[Explain, str] | None:
         current = self._document.current
-        if current is None or current.plan.model is not Model.DISPATCH or self._planning.running:
+        if current is None or current.plan.model is not Model.DISPATCH or self._solve_controller.running:
             return None
         late = delays(current.scenario, current.plan)
         return (Explain(current.scenario, current.plan), current_language()) if late else None
@@ -56,11 +60,11 @@ class Explaining(QObject):
         if (question := self._question()) == self._asked and (not question or self._answered or self.running):
             return
         if self.running:
-            self._planner.abandon()
-            self._planner.stand_by()
+            self._runner.abandon()
+            self._runner.stand_by()
         self._asked, self._answered, self._found = question, False, ()
         if question is not None:
-            self._planner.start(question[0])
+            self._runner.start(question[0])
         self.changed.emit()
 
     def _on_end(self, outcome: Outcome) -> None:

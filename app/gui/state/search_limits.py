@@ -7,7 +7,7 @@ SECONDS = (10.0, 30.0, 60.0, 120.0, 300.0, 900.0, 3600.0)
 GAPS = (0.05, 0.01, 0.001, 0.0)
 
 
-class Limits:
+class SearchLimits:
     def __init__(self, preferences: Preferences) -> None:
         self._preferences = preferences
 

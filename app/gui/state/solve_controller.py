@@ -7,9 +7,9 @@ from datetime import datetime
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from app.gui.solving.job_runner import Outcome, Planner
-from app.gui.solving.jobs import Explain, Job, Solve, SolveAgain
-from app.gui.solving.search import Ending, Search
+from app.gui.solving.job_runner import JobRunner, Outcome
+from app.gui.solving.jobs import Explain, Job, ReplanJob, Solve
+from app.gui.solving.search import EndReason, Search
 from app.gui.state.document import Document
 from app.work.saved_work import Planned
 from solver.plan import Plan, PlanEntry, Status
@@ -23,7 +23,7 @@ _REST = 5
 """After drawing a plan, the window is the user's for this many times as long. A week's takes a while."""
 
 
-class Planning(QObject):
+class SolveController(QObject):
     changed = Signal()
     """A search began, made progress, ended or was forgotten."""
     ended = Signal()
@@ -33,9 +33,9 @@ class Planning(QObject):
         self._document = document
         self.search: Search | None = None
         """The latest one, for as long as the input is what it searched."""
-        self.planner = Planner(self)
-        self.planner.progressed.connect(self._on_progress)
-        self.planner.ended.connect(self._on_end)
+        self.runner = JobRunner(self)
+        self.runner.progressed.connect(self._on_progress)
+        self.runner.ended.connect(self._on_end)
         self._rest = QTimer(self, singleShot=True)
         self._rest.timeout.connect(self._show_best)
         document.opened.connect(self._forget)
@@ -44,7 +44,7 @@ class Planning(QObject):
 
     @property
     def running(self) -> bool:
-        return isinstance(self.planner.job, Solve | SolveAgain)
+        return isinstance(self.runner.job, Solve | ReplanJob)
 
     def start(self, time_limit: float = Options.time_limit, gap: float = Options.gap) -> None:
         document = self._document
@@ -61,21 +61,21 @@ class Planning(QObject):
         read = self._document.input
         if read is not None and not self.running:
             options = Options(time_limit=time_limit, gap=gap)
-            job = SolveAgain(read.as_written, request, options)
+            job = ReplanJob(read.as_written, request, options)
             self._begin(Search(read.scenario, options, request=request), job)
 
     def stop(self) -> None:
         if self.running:
-            self.planner.stop()
+            self.runner.stop()
 
     def close(self) -> None:
         self._rest.stop()
-        self.planner.close()
+        self.runner.close()
 
     def _begin(self, search: Search, job: Job) -> None:
-        self.planner.abandon()
+        self.runner.abandon()
         self.search = search
-        self.planner.start(job)
+        self.runner.start(job)
         self.changed.emit()
 
     def _follow_input(self) -> None:
@@ -83,11 +83,11 @@ class Planning(QObject):
         if search and (search.scenario, search.options.model) != (document.scenario, document.model):
             self._forget()
         if document.scenario is not None:
-            self.planner.stand_by()
+            self.runner.stand_by()
 
     def _forget(self) -> None:
         if self.running:
-            self.planner.abandon()
+            self.runner.abandon()
         self.search = None
         self.changed.emit()
 
@@ -121,7 +121,7 @@ class Planning(QObject):
         assert plan is None or isinstance(plan, Plan)
         if outcome.fault is not None:
             logging.getLogger(__name__).error("%s", outcome.fault.details or outcome.fault.message)
-        search.end(_ending(search, outcome, plan), answer=plan, fault=outcome.fault)
+        search.end(_end_reason(search, outcome, plan), answer=plan, fault=outcome.fault)
         if search.request is None:
             search.learn(plan, None)
             self._hand_over(search)
@@ -140,7 +140,7 @@ class Planning(QObject):
             if shown is None or shown.plan.cost != best.cost:
                 made_with = replace(document.decisions, pins=(), not_done=())
                 document.show_plan(Planned(document.book, search.scenario, best, datetime.now(), made_with))
-            elif search.ending and shown.plan != best:
+            elif search.end_reason and shown.plan != best:
                 # Only the bound rose. That is not worth redrawing every view for until the end.
                 document.show_plan(shown.restated(best))
 
@@ -161,11 +161,11 @@ class Planning(QObject):
         self.search = search
 
 
-def _ending(search: Search, outcome: Outcome, plan: Plan | None) -> Ending:
+def _end_reason(search: Search, outcome: Outcome, plan: Plan | None) -> EndReason:
     if outcome.fault is not None:
-        return Ending.FAILED
+        return EndReason.FAILED
     if plan is None:
-        return Ending.STOPPED
+        return EndReason.STOPPED
     in_time = search.request is not None and plan.seconds < _NEARLY_ALL * search.options.time_limit
     finished = in_time or plan.status in (Status.OPTIMAL, Status.INFEASIBLE)
-    return Ending.FINISHED if finished else Ending.OUT_OF_TIME
+    return EndReason.FINISHED if finished else EndReason.OUT_OF_TIME

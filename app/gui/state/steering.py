@@ -23,7 +23,7 @@ from solver.text import tr
 
 
 @dataclass(frozen=True)
-class Outlook:
+class SteeringStatus:
     waiting: tuple[Pin, ...] = ()
     """Pins that the plan does not keep, and that no replan has tried yet."""
     draft: Plan | None = None
@@ -44,7 +44,7 @@ class Steering(QObject):
     def __init__(self, document: Document, now: Now) -> None:
         super().__init__(document)
         self._document, self._now = document, now
-        self._seen: tuple[tuple[object, ...], Outlook] | None = None
+        self._seen: tuple[tuple[object, ...], SteeringStatus] | None = None
         for signal in (document.input_changed, document.plan_changed, document.decided, now.changed):
             signal.connect(self.changed)
 
@@ -65,22 +65,22 @@ class Steering(QObject):
     @property
     def is_pending(self) -> bool:
         """Whether something was decided that the plan does not follow yet."""
-        return self.planned is not None and bool(self.outlook.waiting or self._document.decisions.not_done)
+        return self.planned is not None and bool(self.status.waiting or self._document.decisions.not_done)
 
     @property
-    def outlook(self) -> Outlook:
+    def status(self) -> SteeringStatus:
         document = self._document
         facts = self.planned, document.input, document.decisions, self._now.moment, current_language()
         if self._seen is None or self._seen[0] != facts:
-            self._seen = facts, self._look(self.planned) if self.planned else Outlook()
+            self._seen = facts, self._work_out_status(self.planned) if self.planned else SteeringStatus()
         return self._seen[1]
 
     def request(self) -> Request:
         assert self.planned is not None
-        decisions, outlook = self._document.decisions, self.outlook
+        decisions, status = self._document.decisions, self.status
         # A pin whose time has passed is spent. If no replan ever tried it, this one must say so.
-        pins = tuple(pin for pin in decisions.pins if pin.time >= self.now or pin in outlook.waiting)
-        return Request(self.planned.plan, self.now, decisions.not_done, pins=pins, draft=outlook.draft)
+        pins = tuple(pin for pin in decisions.pins if pin.time >= self.now or pin in status.waiting)
+        return Request(self.planned.plan, self.now, decisions.not_done, pins=pins, draft=status.draft)
 
     def pins_on(self, item: Item) -> tuple[Pin, ...]:
         return pins_on(self.planned, item, self._document.decisions.pins) if self.planned else ()
@@ -88,7 +88,7 @@ class Steering(QObject):
     def try_out(self, item: Item, target: Target) -> Draft:
         """On top of the other pins that wait."""
         assert self.planned is not None
-        others = [pin for pin in self.outlook.waiting if pin not in self.pins_on(item)]
+        others = [pin for pin in self.status.waiting if pin not in self.pins_on(item)]
         return moved(self.planned, others, item, target, self.now)
 
     def rebooked(self, draft: Draft) -> list[TrainCall]:
@@ -138,17 +138,17 @@ class Steering(QObject):
     def _set_pins(self, pins: tuple[Pin, ...], label: str, book: Book | None = None) -> None:
         self._document.decide(replace(self._document.decisions, pins=tuple(dict.fromkeys(pins))), label, book)
 
-    def _look(self, planned: Planned) -> Outlook:
+    def _work_out_status(self, planned: Planned) -> SteeringStatus:
         document = self._document
         unkept = broken_pins(planned.scenario, planned.plan, document.decisions.pins)
         waiting = tuple(each.pin for each in unkept if each.pin not in planned.decisions.pins)
-        outlook = Outlook(waiting, broken=tuple(each for each in unkept if each.pin not in waiting))
+        status = SteeringStatus(waiting, broken=tuple(each for each in unkept if each.pin not in waiting))
         if draft := drafted(planned, waiting):
-            outlook = replace(outlook, draft=draft.plan, violations=draft.violations)
+            status = replace(status, draft=draft.plan, violations=draft.violations)
         if document.input is None or not document.out_of_date:
-            return outlook
+            return status
         request = Request(planned.plan, self.now, document.decisions.not_done)
         try:
-            return replace(outlook, contradictions=tuple(contradictions(document.input.as_written, request)))
+            return replace(status, contradictions=tuple(contradictions(document.input.as_written, request)))
         except ScenarioError as error:
-            return replace(outlook, obstacle=str(error))
+            return replace(status, obstacle=str(error))

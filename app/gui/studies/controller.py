@@ -52,7 +52,7 @@ class _Worker(QThread):
         self.news = dict(self._results.outcomes), headway
 
 
-class Studying(QObject):
+class StudyController(QObject):
     changed = Signal()
     """A study began, made progress or ended."""
     ended = Signal()

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from app.gui.state.document import Document
 from app.gui.studies.choices import BOUNDS
-from app.gui.studies.controller import Studying
+from app.gui.studies.controller import StudyController
 from app.gui.studies.fields import button, named, whole_field
 from app.gui.studies.settings_dialog import SettingsDialog
 from app.gui.studies.variant_dialog import VariantDialog
@@ -55,9 +55,9 @@ def questions() -> dict[tuple[Question, bool], tuple[str, str]]:
 
 
 class StudyForm(QWidget):
-    def __init__(self, document: Document, studying: Studying) -> None:
+    def __init__(self, document: Document, controller: StudyController) -> None:
         super().__init__()
-        self._document, self._studying = document, studying
+        self._document, self._controller = document, controller
         self.question = named(QComboBox(), tr("Study"))
         self.question.addItems([title for title, _ in questions().values()])
         self.question.activated.connect(self._choose_question)
@@ -81,12 +81,12 @@ class StudyForm(QWidget):
         self.seconds.setToolTip(plain_tip(tr("The longest that the search for one plan may take")))
         self.more = button(tr("More settings…"), self._ask_settings)
         self._lay_out()
-        for signal in (studying.chosen, document.input_changed):
+        for signal in (controller.chosen, document.input_changed):
             signal.connect(self._refresh)
         self._refresh()
 
     def _number(self, key: str, name: str = "", unit: str = "") -> QSpinBox:
-        field = whole_field(BOUNDS[key], getattr(self._studying.choices, key), name, unit)
+        field = whole_field(BOUNDS[key], getattr(self._controller.choices, key), name, unit)
         field.valueChanged.connect(partial(self._choose, key))
         field.setObjectName(key)
         return field
@@ -111,7 +111,7 @@ class StudyForm(QWidget):
         form.addRow("", self.more)
 
     def _refresh(self) -> None:
-        choices, form = self._studying.choices, self._form
+        choices, form = self._controller.choices, self._form
         bottleneck, what_if = choices.question is Question.BOTTLENECK, choices.question is Question.WHAT_IF
         self.question.setCurrentIndex(list(questions()).index((choices.question, choices.of_capacity)))
         self.mix.setCurrentIndex(_MIXES.index(choices.mix or (Mix.BALANCED if bottleneck else None)))
@@ -134,7 +134,7 @@ class StudyForm(QWidget):
         self.remove.setEnabled(bool(choices.variants))
 
     def _list_variants(self) -> None:
-        variants, row = self._studying.choices.variants, self.variants.currentRow()
+        variants, row = self._controller.choices.variants, self.variants.currentRow()
         self.variants.clear()
         for number, variant in enumerate(variants):
             self.variants.addItem(variant.name)
@@ -142,25 +142,25 @@ class StudyForm(QWidget):
         self.variants.setCurrentRow(min(max(row, 0), len(variants) - 1))
 
     def _choose(self, key: str, value: object) -> None:
-        self._studying.choose(**{key: value})
+        self._controller.choose(**{key: value})
 
     def _choose_mix(self, index: int) -> None:
-        self._studying.choose(mix=_MIXES[index])
+        self._controller.choose(mix=_MIXES[index])
 
     def _choose_question(self, index: int) -> None:
         question, of_capacity = list(questions())[index]
-        self._studying.choose(question=question, of_capacity=of_capacity)
+        self._controller.choose(question=question, of_capacity=of_capacity)
 
     def _edit_variant(self) -> None:
         self._ask_variant(self.variants.currentRow())
 
     def _remove_variant(self) -> None:
-        variants = list(self._studying.choices.variants)
+        variants = list(self._controller.choices.variants)
         del variants[self.variants.currentRow()]
-        self._studying.choose(variants=tuple(variants))
+        self._controller.choose(variants=tuple(variants))
 
     def _ask_variant(self, row: int | None) -> None:
-        document, variants = self._document, list(self._studying.choices.variants)
+        document, variants = self._document, list(self._controller.choices.variants)
         if document.scenario is None:
             return
         old = None if row is None else variants.pop(row)
@@ -168,13 +168,13 @@ class StudyForm(QWidget):
         if dialog.exec():
             row = len(variants) if row is None else row
             variants.insert(row, dialog.variant)
-            self._studying.choose(variants=tuple(variants))
+            self._controller.choose(variants=tuple(variants))
             self.variants.setCurrentRow(row)
         dialog.deleteLater()
 
     def _ask_settings(self) -> None:
         assert self._document.scenario is not None
-        dialog = SettingsDialog(self, self._document.scenario, self._studying.choices)
+        dialog = SettingsDialog(self, self._document.scenario, self._controller.choices)
         if dialog.exec():
-            self._studying.choose(**dialog.changes)
+            self._controller.choose(**dialog.changes)
         dialog.deleteLater()

@@ -20,12 +20,12 @@ from PySide6.QtWidgets import (
 
 from app.gui.dialogs import busy_cursor, choose_target, warn
 from app.gui.files.saving import suggested_file
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.gui.studies.fields import button, named
 from app.gui.studies.figure_view import FigureView
 from app.gui.studies.form import StudyForm, questions
 from app.gui.studies.table_view import ListingView
-from app.gui.style import Sign, plain_label, plain_tip, sign_icon
+from app.gui.style import StatusIcon, plain_label, plain_tip, sign_icon
 from app.studies.exports import write_excel, write_pdf
 from app.studies.findings import findings_of
 from app.studies.findings.wording import method
@@ -41,14 +41,16 @@ _MOST_ANSWERS = 4
 
 
 class StudiesPage(QWidget):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, app_state: AppState) -> None:
         super().__init__()
-        self._desk, self._studying = desk, desk.studying
-        self.form = StudyForm(desk.document, desk.studying)
+        self._app_state, self._controller = app_state, app_state.study_controller
+        self.form = StudyForm(app_state.document, app_state.study_controller)
         self.start = button(tr("Run"), self._start)
-        self.start.setIcon(sign_icon(Sign.PLAN))
-        self.stop = button(tr("Stop"), desk.studying.stop, tr("Finished samples are kept, to go on later"))
-        self.stop.setIcon(sign_icon(Sign.STOP))
+        self.start.setIcon(sign_icon(StatusIcon.PLAN))
+        self.stop = button(
+            tr("Stop"), app_state.study_controller.stop, tr("Finished samples are kept, to go on later")
+        )
+        self.stop.setIcon(sign_icon(StatusIcon.STOP))
         self.export = QPushButton(tr("Export"))
         self.export.setMenu(self._export_menu())
         self.purpose = plain_label(wrap=True)
@@ -70,7 +72,11 @@ class StudiesPage(QWidget):
         self.setFocusProxy(self.form.question)
 
         self.listings.case_chosen.connect(self._open_sample)
-        for signal in (desk.studying.changed, desk.studying.chosen, desk.document.input_changed):
+        for signal in (
+            app_state.study_controller.changed,
+            app_state.study_controller.chosen,
+            app_state.document.input_changed,
+        ):
             signal.connect(self._refresh)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -118,13 +124,13 @@ class StudiesPage(QWidget):
     def _refresh(self) -> None:
         if not self.isVisible():
             return
-        studying, results = self._studying, self._studying.results
-        self.form.setEnabled(not studying.running)
-        self.start.setText(tr("Go on") if studying.can_go_on else tr("Run"))
-        self.start.setEnabled(not studying.running)
-        self.stop.setEnabled(studying.running)
-        self.export.setEnabled(bool(results and results.outcomes) and not studying.running)
-        _, purpose = questions()[studying.choices.question, studying.choices.of_capacity]
+        controller, results = self._controller, self._controller.results
+        self.form.setEnabled(not controller.running)
+        self.start.setText(tr("Go on") if controller.can_go_on else tr("Run"))
+        self.start.setEnabled(not controller.running)
+        self.stop.setEnabled(controller.running)
+        self.export.setEnabled(bool(results and results.outcomes) and not controller.running)
+        _, purpose = questions()[controller.choices.question, controller.choices.of_capacity]
         self.purpose.setText(f"{purpose}\n\n{tr('Press Run. You can go on working while the study runs.')}")
         self.form.question.setToolTip(plain_tip(purpose))
         self._right.setCurrentIndex(results is not None)
@@ -132,54 +138,56 @@ class StudiesPage(QWidget):
             self._show_findings(results)
 
     def _show_findings(self, results: Results) -> None:
-        studying, findings = self._studying, findings_of(results)
+        controller, findings = self._controller, findings_of(results)
         answers = findings.answers
         self.answers.setText("\n".join(answers[:_MOST_ANSWERS]) + " …" * (len(answers) > _MOST_ANSWERS))
         self.answers.setToolTip(plain_tip("\n".join([*answers, "", *method(results.study)])))
         self.answers.setVisible(bool(answers))
-        status = [studying.trouble, *findings.cautions]
-        if studying.out_of_date:
-            status.insert(0, tr("These results are for {port} as it was earlier.").format(port=studying.port))
-        if headway := studying.headway:
+        status = [controller.trouble, *findings.cautions]
+        if controller.out_of_date:
+            status.insert(
+                0, tr("These results are for {port} as it was earlier.").format(port=controller.port)
+            )
+        if headway := controller.headway:
             self.progress.setRange(0, headway.total)
             self.progress.setValue(headway.done)
         else:
             self.progress.setRange(0, 0)
-        if studying.running:
+        if controller.running:
             status.insert(0, headway_text(headway) if headway else "")
         elif not results.complete:
             status.insert(0, tr("The study was stopped before its end."))
         self.status.setText(" ".join(filter(None, status)))
         self.status.setVisible(any(status))
-        self.progress.setVisible(studying.running)
+        self.progress.setVisible(controller.running)
         self.figures.show_figures(findings.figures)
         self.listings.show_listings(results, findings.listings)
 
     def _start(self) -> None:
         try:
-            self._studying.start()
+            self._controller.start()
         except StudyError as error:
             warn(self, str(error))
 
     def _open_sample(self, case: Case) -> None:
         try:
             with busy_cursor():
-                self._studying.open_sample(case)
+                self._controller.open_sample(case)
         except WriteError as error:
             warn(self, str(error))
 
     def _export(self, kind: str, suffix: str) -> None:
-        results, port = self._studying.results, self._studying.port
+        results, port = self._controller.results, self._controller.port
         assert results is not None
         writers: dict[str, Callable[[Results, Path], None]] = {
             ".xlsx": partial(write_excel, port=port),
             ".pdf": partial(write_pdf, port=port),
             ".json": write_json,
         }
-        suggestion = suggested_file(self._desk, f"-{results.study.question}{suffix}")
+        suggestion = suggested_file(self._app_state, f"-{results.study.question}{suffix}")
         if (path := choose_target(self, tr("Export the study"), kind, suggestion)) is None:
             return
-        if any(path.resolve() == file.resolve() for file in self._desk.document.files):
+        if any(path.resolve() == file.resolve() for file in self._app_state.document.files):
             warn(self, tr("{file} is one of the workbooks. Choose another name.").format(file=path.name))
             return
         try:

@@ -1,4 +1,4 @@
-"""A pyqtgraph view with one view box, and a dispatcher's habits: click selects, drag pans, keys do both."""
+"""A pyqtgraph view with one view box, and the usual controls: click selects, drag pans, keys do both."""
 
 from collections.abc import Callable
 
@@ -15,7 +15,7 @@ ZOOM_STEP = 1.5
 _PAN_STEP = 0.12
 
 
-class Surface(pg.GraphicsView):  # type: ignore[misc]
+class Canvas(pg.GraphicsView):  # type: ignore[misc]
     picked = Signal(object)
 
     def __init__(self) -> None:

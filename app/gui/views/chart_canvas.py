@@ -15,7 +15,7 @@ from app.diagrams.drawing.style import Ink
 from app.diagrams.drawing.viewport import Frame, row_edges
 from app.diagrams.shapes import Arrow, Chart, Highlight, Mark
 from app.diagrams.time_axis import TimeAxis
-from app.gui.views.canvas import ZOOM_STEP, Surface
+from app.gui.views.canvas import ZOOM_STEP, Canvas
 from app.wording.quantities import count_text
 from app.wording.terms import load_text
 
@@ -23,7 +23,7 @@ _CLOSEST = 60
 """Minutes across the whole width."""
 
 
-class ChartCanvas(Surface):
+class ChartCanvas(Canvas):
     panned = Signal(float, float)
     """The minutes now in sight."""
     laid_out = Signal()

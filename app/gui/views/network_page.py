@@ -12,7 +12,7 @@ from app.diagrams.replay import Replay
 from app.diagrams.schematic import Schematic
 from app.diagrams.shapes import Highlight, Mark
 from app.gui.style import plain_label
-from app.gui.views.canvas import Surface
+from app.gui.views.canvas import Canvas
 from app.gui.views.page import Page
 from app.wording.quantities import day_text
 from solver.text import tr
@@ -70,7 +70,7 @@ class NetworkPage(Page):
             item.update()
 
 
-class NetworkCanvas(Surface):
+class NetworkCanvas(Canvas):
     def __init__(self) -> None:
         self._fitted = False  # Before pyqtgraph's constructor, which resizes the view.
         super().__init__()

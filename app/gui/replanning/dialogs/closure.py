@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from app.gui.replanning.book_edits.disruptions import with_closures
 from app.gui.replanning.dialogs.form import EditDialog
 from app.gui.replanning.dialogs.time_field import TimeField
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.wording.terms import spot_text
 from app.workbook import Book
 from solver.network import Network, PlaceKind
@@ -20,40 +20,42 @@ from solver.timetable import Closed, Closure
 _DAY = timedelta(days=1)
 
 
-class _Thing(NamedTuple):
+class _Closable(NamedTuple):
     text: str
     place: str
     which: str | None = None
     rows: int = 1
 
 
-def _things(network: Network, what: Closed) -> Iterator[_Thing]:
+def _things(network: Network, what: Closed) -> Iterator[_Closable]:
     match what:
         case Closed.TRACK:
             spots = (Spot(place.name, track.name) for place in network.places for track in place.tracks)
-            yield from (_Thing(spot_text(spot), spot.place, spot.track) for spot in spots)
+            yield from (_Closable(spot_text(spot), spot.place, spot.track) for spot in spots)
         case Closed.LINK:
             for link in network.links:
                 ends, name = (link.quay_end, link.land_end), f"{link.quay_end} – {link.land_end}"
-                yield _Thing(name, *ends, link.tracks)
+                yield _Closable(name, *ends, link.tracks)
                 if link.tracks > 1:
-                    yield _Thing(tr("{link}, one track only").format(link=name), *ends)
+                    yield _Closable(tr("{link}, one track only").format(link=name), *ends)
         case Closed.CRANE:
-            yield from (_Thing(place.name, place.name) for place in network.places_of(PlaceKind.TERMINAL))
+            yield from (_Closable(place.name, place.name) for place in network.places_of(PlaceKind.TERMINAL))
         case Closed.LOCOMOTIVE:
-            yield from (_Thing(name, area.name, name) for area in network.areas for name in area.locomotives)
+            yield from (
+                _Closable(name, area.name, name) for area in network.areas for name in area.locomotives
+            )
 
 
 class ClosureDialog(EditDialog):
-    def __init__(self, parent: QWidget, desk: Desk, what: Closed) -> None:
+    def __init__(self, parent: QWidget, app_state: AppState, what: Closed) -> None:
         title, label = {
             Closed.TRACK: (tr("Close a track"), tr("Track")),
             Closed.LINK: (tr("Close a link"), tr("Link")),
             Closed.CRANE: (tr("Stop a terminal's cranes"), tr("Terminal")),
             Closed.LOCOMOTIVE: (tr("Take a locomotive out"), tr("Locomotive")),
         }[what]
-        super().__init__(parent, desk, title, tr("&Take out of use"))
-        clock, move = self.scenario.clock, desk.selection.move
+        super().__init__(parent, app_state, title, tr("&Take out of use"))
+        clock, move = self.scenario.clock, app_state.selection.move
         self._what, self._things = what, list(_things(self.scenario.network, what))
         self.things = QComboBox(maxVisibleItems=20)
         self.things.addItems([thing.text for thing in self._things])

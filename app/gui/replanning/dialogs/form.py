@@ -13,8 +13,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.gui.state.app_state import Desk
-from app.gui.style import Sign, plain_label, sign_icon
+from app.gui.state.app_state import AppState
+from app.gui.style import StatusIcon, plain_label, sign_icon
 from app.work.decisions import read_input
 from app.workbook import Book, InputError
 from solver.text import tr
@@ -46,11 +46,11 @@ class FormDialog(QDialog):
         self.button.setDefault(True)  # Only now has it a dialog to be the default of.
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 72)
 
-    def say(self, sign: Sign, text: str) -> None:
+    def say(self, sign: StatusIcon, text: str) -> None:
         """An error bars the way."""
         self._sign.setPixmap(sign_icon(sign).pixmap(18))
         self.effect.setText(text)
-        self.button.setEnabled(sign is not Sign.ERROR)
+        self.button.setEnabled(sign is not StatusIcon.ERROR)
         if self.isVisible():
             self._make_room()
 
@@ -72,11 +72,11 @@ class FormDialog(QDialog):
 class EditDialog(FormDialog):
     """For one change to the workbook, which is tried out at each keystroke and made in one step."""
 
-    def __init__(self, parent: QWidget, desk: Desk, title: str, verb: str) -> None:
+    def __init__(self, parent: QWidget, app_state: AppState, title: str, verb: str) -> None:
         super().__init__(parent, title, verb)
-        self.document = desk.document
+        self.document = app_state.document
         assert self.document.scenario is not None
-        self.scenario, self.now = self.document.scenario, desk.steering.now
+        self.scenario, self.now = self.document.scenario, app_state.steering.now
 
     def edited(self) -> Book:
         raise NotImplementedError
@@ -93,7 +93,7 @@ class EditDialog(FormDialog):
 
     def try_out(self) -> None:
         objection = self.objection() or self._problem()
-        self.say(Sign.ERROR if objection else Sign.NOTE, objection or self.outcome())
+        self.say(StatusIcon.ERROR if objection else StatusIcon.NOTE, objection or self.outcome())
 
     def accept(self) -> None:
         self.try_out()

@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from app.gui.replanning.dialogs.form import FormDialog
-from app.gui.state.app_state import Desk
-from app.gui.style import Sign
+from app.gui.state.app_state import AppState
+from app.gui.style import StatusIcon
 from solver.plan import Move, PlanEntry
 from solver.replan import subject_of, time_of
 from solver.replan.entries import entries_of
@@ -13,11 +13,11 @@ from solver.text import tr
 
 
 class NotDoneDialog(FormDialog):
-    def __init__(self, parent: QWidget, desk: Desk) -> None:
+    def __init__(self, parent: QWidget, app_state: AppState) -> None:
         super().__init__(parent, tr("What was not done"), tr("&Mark as not done"))
-        self._steering, planned, now = desk.steering, desk.steering.planned, desk.steering.now
+        self._steering, planned, now = app_state.steering, app_state.steering.planned, app_state.steering.now
         assert planned is not None
-        label, marked = planned.scenario.clock.label, desk.document.decisions.not_done
+        label, marked = planned.scenario.clock.label, app_state.document.decisions.not_done
         timed = [(time, entry) for entry in entries_of(planned.plan) if (time := time_of(entry))]
         begun = [(time, entry) for time, entry in timed if time < now or entry in marked]
         begun.sort(key=lambda pair: pair[0], reverse=True)
@@ -33,7 +33,9 @@ class NotDoneDialog(FormDialog):
                 " · ".join(filter(None, (label(time), subject_of(entry), crew))), self.list
             )
             item.setCheckState(Qt.CheckState.Checked if entry in marked else Qt.CheckState.Unchecked)
-        self.list.setCurrentRow(next((n for n, e in enumerate(self._entries) if e == desk.selection.move), 0))
+        self.list.setCurrentRow(
+            next((n for n, e in enumerate(self._entries) if e == app_state.selection.move), 0)
+        )
         self.form.addRow(self.list)
         text = (
             tr(
@@ -43,7 +45,7 @@ class NotDoneDialog(FormDialog):
             if begun
             else tr("Nothing has begun by {time}. If it is later than that, set Now.")
         )
-        self.say(Sign.NOTE if begun else Sign.ERROR, text.format(time=label(now)))
+        self.say(StatusIcon.NOTE if begun else StatusIcon.ERROR, text.format(time=label(now)))
 
     def accept(self) -> None:
         ticked = (self.list.item(n).checkState() is Qt.CheckState.Checked for n in range(self.list.count()))

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSpinBox, QWidget
 from app.gui.replanning.book_edits import disruptions
 from app.gui.replanning.dialogs.form import EditDialog
 from app.gui.replanning.dialogs.time_field import TimeField
-from app.gui.state.app_state import Desk
+from app.gui.state.app_state import AppState
 from app.gui.style import menu_text
 from app.wording.quantities import cars_text, metres_text, weekday_text
 from app.wording.terms import direction_text
@@ -23,15 +23,15 @@ _MINUTE = timedelta(minutes=1)
 
 
 class _TrainDialog(EditDialog):
-    def __init__(self, parent: QWidget, desk: Desk, title: str, verb: str) -> None:
-        super().__init__(parent, desk, title, verb)
+    def __init__(self, parent: QWidget, app_state: AppState, title: str, verb: str) -> None:
+        super().__init__(parent, app_state, title, verb)
         clock = self.scenario.clock
         self._trains = trains = sorted(self.scenario.to_run, key=lambda train: train.time)
         self.trains = QComboBox(maxVisibleItems=20)
         for train in trains:
             facts = train.number, direction_text(train.direction), clock.label(train.time), train.station
             self.trains.addItem(" · ".join(facts))
-        selected = [n for n, train in enumerate(trains) if train.number == desk.selection.train]
+        selected = [n for n, train in enumerate(trains) if train.number == app_state.selection.train]
         to_come = [n for n, train in enumerate(trains) if train.time >= self.now]
         self.trains.setCurrentIndex([*selected, *to_come, len(trains) - 1][0])
         self.form.addRow(tr("&Train"), self.trains)
@@ -50,8 +50,8 @@ class _TrainDialog(EditDialog):
 
 
 class DelayDialog(_TrainDialog):
-    def __init__(self, parent: QWidget, desk: Desk) -> None:
-        super().__init__(parent, desk, tr("Delay a train"), tr("&Delay the train"))
+    def __init__(self, parent: QWidget, app_state: AppState) -> None:
+        super().__init__(parent, app_state, tr("Delay a train"), tr("&Delay the train"))
         self.minutes = QSpinBox(minimum=-24 * 60, maximum=24 * 60, singleStep=5, value=30)
         self.time = TimeField(self.scenario.clock, self.train.time, _DAY)
         self.form.addRow(tr("&Minutes later"), self.minutes)
@@ -60,7 +60,7 @@ class DelayDialog(_TrainDialog):
         self.minutes.valueChanged.connect(self._follow_minutes)
         self.time.valueChanged.connect(self._follow_time)
         self._follow_minutes()
-        if desk.selection.train == self.train.number:
+        if app_state.selection.train == self.train.number:
             self.minutes.setFocus()
             self.minutes.selectAll()
 
@@ -99,9 +99,9 @@ class DelayDialog(_TrainDialog):
 
 
 class CancelDialog(_TrainDialog):
-    def __init__(self, parent: QWidget, desk: Desk) -> None:
-        super().__init__(parent, desk, tr("Cancel a train"), tr("&Cancel the train"))
-        planned = desk.steering.planned
+    def __init__(self, parent: QWidget, app_state: AppState) -> None:
+        super().__init__(parent, app_state, tr("Cancel a train"), tr("&Cancel the train"))
+        planned = app_state.steering.planned
         self._worked = (
             {task.train for task in planned.plan.work if task.start < self.now} if planned else set()
         )
@@ -157,8 +157,8 @@ class CancelDialog(_TrainDialog):
 
 
 class AddDialog(EditDialog):
-    def __init__(self, parent: QWidget, desk: Desk) -> None:
-        super().__init__(parent, desk, tr("Add a train"), tr("&Add the train"))
+    def __init__(self, parent: QWidget, app_state: AppState) -> None:
+        super().__init__(parent, app_state, tr("Add a train"), tr("&Add the train"))
         scenario, network = self.scenario, self.scenario.network
         self.number = QLineEdit()
         self.direction, self.station, self.terminal, self.wagons = (QComboBox() for _ in range(4))

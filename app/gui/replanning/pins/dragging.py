@@ -10,8 +10,8 @@ from app.diagrams.overlays import place_trace
 from app.diagrams.shapes import Lane, Mark, Symbol, Trace
 from app.gui.replanning.pins.preview import Item, Target, as_pinned, is_open, target_of
 from app.gui.replanning.pins.wording import draft_text
-from app.gui.state.app_state import Desk
-from app.gui.style import Sign, plain_label
+from app.gui.state.app_state import AppState
+from app.gui.style import StatusIcon, plain_label
 from app.gui.views.chart_page import ChartPage
 from solver.check import Stay
 from solver.replan import Draft
@@ -30,12 +30,12 @@ class _Drag:
     has_moved: bool = False
 
 
-class Dragger(QObject):
+class DragHandler(QObject):
     """What is past, and the background, are left to the canvas, which pans."""
 
-    def __init__(self, desk: Desk, page: ChartPage) -> None:
+    def __init__(self, app_state: AppState, page: ChartPage) -> None:
         super().__init__(page)
-        self._steering, self._planning = desk.steering, desk.planning
+        self._steering, self._solve_controller = app_state.steering, app_state.solve_controller
         self._page, self._canvas = page, page.canvas
         self._drag: _Drag | None = None
         self.words = plain_label(wrap=True)
@@ -47,7 +47,7 @@ class Dragger(QObject):
         self.words.hide()
         self._canvas.installEventFilter(self)
         self._canvas.viewport().installEventFilter(self)
-        desk.document.plan_changed.connect(self._let_go)
+        app_state.document.plan_changed.connect(self._let_go)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and self._drag and event.key() == Qt.Key.Key_Escape:
@@ -69,7 +69,7 @@ class Dragger(QObject):
         mark = self._canvas.mark_at(point)
         if mark is None or not isinstance(mark.item, Item) or self._steering.planned is None:
             return None
-        if self._planning.running or not is_open(mark.item, self._steering.now):
+        if self._solve_controller.running or not is_open(mark.item, self._steering.now):
             return None
         return _Drag(mark, mark.item, point, target_of(mark.item))
 
@@ -111,7 +111,9 @@ class Dragger(QObject):
         frame, replay = self._canvas.frame, self._page.replay
         assert frame is not None and replay is not None
         sign, text = draft_text(draft, replay.scenario, self._steering.rebooked(draft))
-        trace = Trace(Symbol.WANTED if sign is Sign.GOOD else Symbol.CLASH, as_pinned(item, draft.pins[0]))
+        trace = Trace(
+            Symbol.WANTED if sign is StatusIcon.GOOD else Symbol.CLASH, as_pinned(item, draft.pins[0])
+        )
         self._canvas.show_ghost(place_trace(frame.chart, replay, trace))
         self.words.setText(text)
         width = min(self._canvas.width(), self.words.fontMetrics().averageCharWidth() * 75)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from app.gui.replanning.pins.preview import Item
-from app.gui.style import Sign
+from app.gui.style import StatusIcon
 from solver.check import Stay
 from solver.check.dispatch.work import name_of
 from solver.clock import Clock
@@ -24,25 +24,25 @@ def item_text(item: Item, clock: Clock) -> str:
     return f"{clock.label(item.start)} – {clock.label(item.end)} · {what}"
 
 
-def draft_text(draft: Draft, scenario: Scenario, rebooked: Sequence[TrainCall]) -> tuple[Sign, str]:
+def draft_text(draft: Draft, scenario: Scenario, rebooked: Sequence[TrainCall]) -> tuple[StatusIcon, str]:
     """An error if it cannot be pinned at all."""
     sign, rules = _about_rules(draft, scenario.clock)
     text = tr("The timetable will have {train} on track {track}.")
     bookings = [
-        text.format(train=call.train, track=call.track) for call in rebooked if sign is not Sign.ERROR
+        text.format(train=call.train, track=call.track) for call in rebooked if sign is not StatusIcon.ERROR
     ]
     return sign, "\n".join([rules, *bookings])
 
 
-def _about_rules(draft: Draft, clock: Clock) -> tuple[Sign, str]:
+def _about_rules(draft: Draft, clock: Clock) -> tuple[StatusIcon, str]:
     rules = list(dict.fromkeys(violation.message for violation in draft.violations))
     if draft.rewrites_past:
-        return Sign.ERROR, rules[0]
+        return StatusIcon.ERROR, rules[0]
     pin = pin_text(draft.pins[0], clock.label)
     if not rules:
-        return Sign.GOOD, tr("“{pin}” breaks no rule.").format(pin=pin)
+        return StatusIcon.GOOD, tr("“{pin}” breaks no rule.").format(pin=pin)
     lines = [tr("“{pin}” breaks these rules, until a replan makes room for it:").format(pin=pin)]
     lines += [f"• {rule}" for rule in rules[:_MOST_RULES]]
     if rest := rules[_MOST_RULES:]:
         lines.append(tr("… and {count} more.").format(count=len(rest)))
-    return Sign.WARNING, "\n".join(lines)
+    return StatusIcon.WARNING, "\n".join(lines)
