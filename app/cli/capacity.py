@@ -19,8 +19,8 @@ from app.studies.exports import write_excel, write_pdf
 from app.studies.findings import findings_of
 from app.studies.findings.wording import method
 from app.studies.journal import Journal
-from app.studies.progress_text import headway_text
-from app.studies.running import Headway, run_study
+from app.studies.progress_text import progress_text
+from app.studies.running import StudyProgress, run_study
 from app.studies.sample_books import save_samples
 from app.studies.study_file import write_json
 from app.studies.workers import LocalWorkers
@@ -54,7 +54,7 @@ def run(arguments: Namespace) -> int:
         raise CommandError(str(error)) from None
     status = INTERRUPTED
     try:
-        with _HeadwayLine() as line, stop_on_interrupt() as should_stop:
+        with _StudyProgressLine() as line, stop_on_interrupt() as should_stop:
             run_study(results, workers, journal, line.show, should_stop)
     except StudyError as error:
         tell(error)
@@ -153,7 +153,7 @@ def _lines(results: Results) -> Iterator[str]:
     yield from method(results.study)
 
 
-class _HeadwayLine:
+class _StudyProgressLine:
     """On a terminal, one line that keeps changing; elsewhere, a line now and then."""
 
     def __init__(self) -> None:
@@ -161,7 +161,7 @@ class _HeadwayLine:
         self._began = time.monotonic()
         self._shown: float | None = None
 
-    def __enter__(self) -> "_HeadwayLine":
+    def __enter__(self) -> "_StudyProgressLine":
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -169,13 +169,13 @@ class _HeadwayLine:
             tell("")
         tell(tr("The study took {seconds} s.").format(seconds=f"{time.monotonic() - self._began:.1f}"))
 
-    def show(self, headway: Headway) -> None:
-        if self._shown is None and headway.recalled:
-            tell(tr("Plans taken from an earlier run: {count}.").format(count=headway.recalled))
+    def show(self, progress: StudyProgress) -> None:
+        if self._shown is None and progress.recalled:
+            tell(tr("Plans taken from an earlier run: {count}.").format(count=progress.recalled))
         if self._live:
-            print(f"\r{headway_text(headway):70}", end="", file=sys.stderr, flush=True)
+            print(f"\r{progress_text(progress):70}", end="", file=sys.stderr, flush=True)
         elif self._shown is None or time.monotonic() - self._shown >= _QUIET_SECONDS:
-            tell(headway_text(headway))
+            tell(progress_text(progress))
         else:
             return
         self._shown = time.monotonic()

@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from app.cli.terminal import CommandError, tell
-from app.reports.options import Choices, Paper, Section
+from app.reports.options import Paper, PrintOptions, Section
 from app.system.files import WriteError
 from solver.plan import Plan
 from solver.scenario import Scenario
 from solver.text import tr
 
 if TYPE_CHECKING:
-    from app.reports.plan_version import Remarks
+    from app.reports.plan_version import PlanContext
 
 
 def add_output_flags(parser: ArgumentParser, moment: Callable[[str], datetime | time]) -> None:
@@ -38,7 +38,7 @@ def _sections(text: str) -> frozenset[Section]:
         raise ArgumentTypeError(message.format(names=", ".join(Section), text=text)) from None
 
 
-def choices_of(arguments: Namespace, scenario: Scenario) -> Choices:
+def choices_of(arguments: Namespace, scenario: Scenario) -> PrintOptions:
     """Refuses what cannot be written, so call it before the search."""
     from app.reports.periods import shift_at, span_text
 
@@ -55,11 +55,11 @@ def choices_of(arguments: Namespace, scenario: Scenario) -> Choices:
     if arguments.shift is not None and (shift := shift_at(scenario, arguments.shift)) is None:
         text = tr("The time given with --shift is outside the plan, which covers {hours}.")
         raise CommandError(text.format(hours=span_text(scenario.clock.start, scenario.clock.end)))
-    return Choices(shift, arguments.sections or frozenset(Section), Paper(arguments.paper or Paper.A4))
+    return PrintOptions(shift, arguments.sections or frozenset(Section), Paper(arguments.paper or Paper.A4))
 
 
 def write_outputs(
-    arguments: Namespace, scenario: Scenario, plan: Plan, choices: Choices, remarks: "Remarks"
+    arguments: Namespace, scenario: Scenario, plan: Plan, choices: PrintOptions, context: "PlanContext"
 ) -> None:
     """One file that cannot be written does not cost the others."""
     paths = [path for path in (arguments.xlsx, arguments.csv, arguments.pdf) if path]
@@ -72,21 +72,23 @@ def write_outputs(
     from app.diagrams.replay import Replay
     from app.reports.excel import write_excel
     from app.reports.move_csv import write_csv
-    from app.reports.plan_version import Edition
+    from app.reports.plan_version import PlanVersion
     from solver.check import check
 
     port = arguments.title or " + ".join(book.stem for book in arguments.books)
-    edition = Edition(Replay(scenario, plan, check(scenario, plan)), port, datetime.now(), remarks=remarks)
+    version = PlanVersion(
+        Replay(scenario, plan, check(scenario, plan)), port, datetime.now(), context=context
+    )
 
     def write_pdf(path: Path) -> None:
         from app.reports.paper import output
 
-        output.write_pdf(edition, path, choices)
+        output.write_pdf(version, path, choices)
 
     failures = []
     for path, write in (
-        (arguments.xlsx, partial(write_excel, edition, paper=choices.paper)),
-        (arguments.csv, partial(write_csv, edition)),
+        (arguments.xlsx, partial(write_excel, version, paper=choices.paper)),
+        (arguments.csv, partial(write_csv, version)),
         (arguments.pdf, write_pdf),
     ):
         try:

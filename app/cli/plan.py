@@ -10,7 +10,7 @@ from app.cli.plan_text import change_lines, plan_lines
 from app.cli.progress import ProgressLine, stop_on_interrupt
 from app.cli.replan import read_job
 from app.cli.terminal import DONE, FAILED, tell
-from app.reports.plan_version import Amends, Remarks, code_of
+from app.reports.plan_version import Amendments, PlanContext, code_of
 from app.system.files import write_atomically
 from solver.explain import why_late
 from solver.plan_file import plan_to_json
@@ -55,7 +55,7 @@ def run(arguments: Namespace) -> int:
         seconds = min(_WHY_SECONDS, options.time_limit - plan.seconds)
         explanations = why_late(scenario, plan, seconds, should_stop=interrupted)
     tell_notes(plan.notes)
-    amends = Amends(code_of(job.request.plan), result.changes, result.undone) if job.request else None
+    amendments = Amendments(code_of(job.request.plan), result.changes, result.undone) if job.request else None
     # Whichever of these fails, the others still have the plan.
     try:
         if arguments.json:
@@ -63,7 +63,7 @@ def run(arguments: Namespace) -> int:
             write_atomically(arguments.json, lambda draft: draft.write_text(text, encoding="utf-8"))
     finally:
         try:
-            write_outputs(arguments, scenario, plan, choices, Remarks(tuple(explanations), amends))
+            write_outputs(arguments, scenario, plan, choices, PlanContext(tuple(explanations), amendments))
         finally:
             print(*plan_lines(scenario, plan, explanations), sep="\n")
             if job.request and plan.found:

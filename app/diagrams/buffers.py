@@ -28,7 +28,7 @@ def yard_plot(replay: Replay) -> Plot:
 
 def place_plots(replay: Replay, metres: bool = False) -> Iterator[Plot]:
     standing = defaultdict(list)
-    for held in replay.holdings:
+    for held in replay.occupancies:
         size = held.metres if metres else held.cars
         standing[held.spot.place].append(Amount(held.load, held.start, held.end, size, held.train))
     for kind, group in (

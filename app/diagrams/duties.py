@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from app.diagrams import marks
 from app.diagrams.amounts import Amount, Plot
-from app.diagrams.overlays import with_traces
+from app.diagrams.overlays import with_overlays
 from app.diagrams.replay import Replay
 from app.diagrams.shapes import Chart, Lane, Mark, Symbol, stacked
 from solver.network import PlaceKind
@@ -22,7 +22,7 @@ def duty_chart(replay: Replay) -> Chart:
         Symbol.CLOSED: tr("out of service"),
     }
     lanes = [*_locomotive_lanes(replay), *_crane_lanes(replay)]
-    return with_traces(Chart(("", tr("Name"), tr("In use")), lanes, meanings=meanings), replay)
+    return with_overlays(Chart(("", tr("Name"), tr("In use")), lanes, meanings=meanings), replay)
 
 
 def _locomotive_lanes(replay: Replay) -> Iterator[Lane]:

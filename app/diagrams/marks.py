@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from app.diagrams.replay import Holding, Replay
+from app.diagrams.replay import Occupancy, Replay
 from app.diagrams.shapes import Mark, Subject, Symbol
 from app.wording.delays import lateness_text
 from app.wording.quantities import cars_text, count_text, duration_text, metres_text
@@ -16,11 +16,11 @@ from solver.text import tr
 from solver.timetable import Direction, Load, Part
 
 
-def holding_mark(replay: Replay, run: Sequence[Holding]) -> Mark:
+def occupancy_mark(replay: Replay, run: Sequence[Occupancy]) -> Mark:
     """`run` is one holding, or in a flow plan several that follow each other as cars come and go."""
-    most = max(run, key=lambda holding: holding.cars)
+    most = max(run, key=lambda occupancy: occupancy.cars)
     cars, count = cars_text(most.cars), count_text(most.cars)
-    if any(abs(holding.cars - most.cars) > 1e-6 for holding in run):
+    if any(abs(occupancy.cars - most.cars) > 1e-6 for occupancy in run):
         cars, count = tr("up to {cars}").format(cars=cars), f"≤{count}"
     if most.train:
         labels = _names(most.train, most.part)

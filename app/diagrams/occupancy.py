@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from app.diagrams import marks
-from app.diagrams.overlays import spots_of, with_traces
-from app.diagrams.replay import Holding, Replay
+from app.diagrams.overlays import spots_of, with_overlays
+from app.diagrams.replay import Occupancy, Replay
 from app.diagrams.shapes import Arrow, Chart, Lane, Mark, Symbol, stacked
 from app.wording.quantities import metres_text
 from app.wording.terms import spot_text
@@ -23,7 +23,7 @@ def occupancy_chart(replay: Replay, idle_tracks: bool = False) -> Chart:
     moves = replay.plan.moves
     # Cars that only run through a track leave no mark on it.
     passed = {spot for move in moves for spot in (move.origin, move.destination)}
-    passed |= {spot for trace in replay.traces for spot in spots_of(trace.item)}
+    passed |= {spot for overlay in replay.overlays for spot in spots_of(overlay.item)}
     lanes = {
         spot: lane
         for spot, lane in track_lanes(replay).items()
@@ -35,7 +35,7 @@ def occupancy_chart(replay: Replay, idle_tracks: bool = False) -> Chart:
         for index, move in enumerate(moves)
     ]
     headings = tr("Place"), tr("Track"), tr("Length")
-    return with_traces(Chart(headings, list(lanes.values()), arrows, load_meanings(replay)), replay)
+    return with_overlays(Chart(headings, list(lanes.values()), arrows, load_meanings(replay)), replay)
 
 
 def load_meanings(replay: Replay) -> dict[Symbol, str]:
@@ -101,8 +101,8 @@ def _is_idle(lane: Lane, length: float) -> bool:
 
 def _bars(replay: Replay) -> dict[Spot, list[Mark]]:
     bars = defaultdict(list)
-    for run in _runs(replay.holdings):
-        bars[run[0].spot].append(marks.holding_mark(replay, run))
+    for run in _runs(replay.occupancies):
+        bars[run[0].spot].append(marks.occupancy_mark(replay, run))
     closed = defaultdict(list)
     for closure, start, end in replay.closures(Closed.TRACK):
         closed[Spot(closure.place, closure.which or "")].append((start, end))
@@ -112,21 +112,21 @@ def _bars(replay: Replay) -> dict[Spot, list[Mark]]:
     return bars
 
 
-def _runs(holdings: Iterable[Holding]) -> Iterator[list[Holding]]:
+def _runs(occupancies: Iterable[Occupancy]) -> Iterator[list[Occupancy]]:
     """A flow plan's count changes at each step of crane work, yet the cars stand as one bar."""
     counted = defaultdict(list)
-    for holding in holdings:
-        if holding.train or holding.parked:
-            yield [holding]
+    for occupancy in occupancies:
+        if occupancy.train or occupancy.parked:
+            yield [occupancy]
         else:
-            counted[holding.spot, holding.load].append(holding)
+            counted[occupancy.spot, occupancy.load].append(occupancy)
     for steps in counted.values():
-        run: list[Holding] = []
-        for holding in sorted(steps, key=lambda holding: holding.start):
-            if run and run[-1].end < holding.start:
+        run: list[Occupancy] = []
+        for occupancy in sorted(steps, key=lambda occupancy: occupancy.start):
+            if run and run[-1].end < occupancy.start:
                 yield run
                 run = []
-            run.append(holding)
+            run.append(occupancy)
         yield run
 
 

@@ -3,16 +3,16 @@
 from dataclasses import replace
 
 from app.diagrams.replay import Replay
-from app.diagrams.shapes import Arrow, Chart, Lane, Mark, Subject, Trace
+from app.diagrams.shapes import Arrow, Chart, Lane, Mark, Overlay, Subject
 from solver.check import Stay
 from solver.plan import CraneJob, LightRun, Move, PlanEntry, Spot, TrainCall
 from solver.timetable import Part
 
 
-def with_traces(chart: Chart, replay: Replay) -> Chart:
-    placed = (place_trace(chart, replay, trace) for trace in replay.traces)
+def with_overlays(chart: Chart, replay: Replay) -> Chart:
+    placed = (place_overlay(chart, replay, overlay) for overlay in replay.overlays)
     now = replay.minute(replay.now) if replay.now else None
-    return replace(chart, traces=[arrow for arrow in placed if arrow], now=now)
+    return replace(chart, overlays=[arrow for arrow in placed if arrow], now=now)
 
 
 def spots_of(item: Stay | PlanEntry) -> tuple[Spot, ...]:
@@ -21,9 +21,9 @@ def spots_of(item: Stay | PlanEntry) -> tuple[Spot, ...]:
     return () if isinstance(item, LightRun) or item.track is None else (Spot(item.place, item.track),)
 
 
-def place_trace(chart: Chart, replay: Replay, trace: Trace) -> Arrow | None:
+def place_overlay(chart: Chart, replay: Replay, overlay: Overlay) -> Arrow | None:
     """None if the chart has no row for it."""
-    item = trace.item
+    item = overlay.item
     start, end = (item.time, item.time) if isinstance(item, TrainCall) else (item.start, item.end)
     lanes = [(number, row) for number, row in enumerate(chart.rows) if isinstance(row, Lane)]
     rows = [number for spot in spots_of(item) for number, lane in lanes if lane.spot == spot]
@@ -33,7 +33,7 @@ def place_trace(chart: Chart, replay: Replay, trace: Trace) -> Arrow | None:
     part = Part.WHOLE if isinstance(item, TrainCall | LightRun) else item.part
     subject = Subject(None if isinstance(item, LightRun) else item.train, part=part)
     span = replay.minute(start), replay.minute(end)
-    mark = Mark(trace.symbol, *span, trace.tip, subject=subject, item=trace.about)
+    mark = Mark(overlay.symbol, *span, overlay.tip, subject=subject, item=overlay.about)
     return Arrow(mark, rows[0], rows[-1], isinstance(item, CraneJob))
 
 

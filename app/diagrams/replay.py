@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from functools import cached_property
 from itertools import groupby
 
-from app.diagrams.shapes import Highlight, Trace
+from app.diagrams.shapes import Highlight, Overlay
 from solver.check import Report, Stay
 from solver.network import Cars
 from solver.plan import Model, Move, Plan, Spot, Status, TrainCall
@@ -20,7 +20,7 @@ _CRUMB = 1e-4
 
 
 @dataclass(frozen=True)
-class Holding:
+class Occupancy:
     """Cars standing on a track, from one minute to another."""
 
     spot: Spot
@@ -44,7 +44,7 @@ class Replay:
         self.clock = scenario.clock
         self.length = self.minute(self.clock.end)
         self.counts_cars = plan.model is Model.FLOW
-        self.traces: Sequence[Trace] = ()
+        self.overlays: Sequence[Overlay] = ()
         self.now: datetime | None = None
         self._labels: dict[float, str] = {}
 
@@ -99,27 +99,27 @@ class Replay:
         return {t.number: rake for rake in rakes for t in rake.trains}
 
     @cached_property
-    def holdings(self) -> tuple[Holding, ...]:
+    def occupancies(self) -> tuple[Occupancy, ...]:
         return (
             tuple(self.stock_over(range(self.clock.steps)))
             if self.counts_cars
             else (*self._stays(), *self._parked())
         )
 
-    def _stays(self) -> Iterator[Holding]:
+    def _stays(self) -> Iterator[Occupancy]:
         for stay in self.report.stays:
             span = self.minute(stay.start), self.minute(stay.end)
             size = self.size(self.rakes[stay.train].cars[stay.part])
             spot = Spot(stay.place, stay.track)
-            yield Holding(spot, stay.load, *span, *size, stay.train, stay.part, stay=stay)
+            yield Occupancy(spot, stay.load, *span, *size, stay.train, stay.part, stay=stay)
 
-    def _parked(self) -> Iterator[Holding]:
+    def _parked(self) -> Iterator[Occupancy]:
         for row in self.scenario.standing:
             if row.train is None:
                 spot = Spot(row.place, row.track)
-                yield Holding(spot, row.load, 0, self.length, *self.size(row.cars), parked=True)
+                yield Occupancy(spot, row.load, 0, self.length, *self.size(row.cars), parked=True)
 
-    def stock_over(self, steps: range) -> Iterator[Holding]:
+    def stock_over(self, steps: range) -> Iterator[Occupancy]:
         """A flow plan's cars on the tracks. The count at a step holds until the next."""
         by_type: dict[tuple[Spot, Load], dict[str, tuple[float, ...]]] = defaultdict(dict)
         for buffer, levels in self.report.stock.items():
@@ -133,7 +133,7 @@ class Replay:
                 end = start + len(list(alike)) * self.clock.step_minutes
                 cars, metres = self.size(dict(zip(counts, numbers, strict=True)))
                 if cars > _CRUMB:
-                    yield Holding(spot, load, start, end, cars, metres, parked=load is Load.EMPTY)
+                    yield Occupancy(spot, load, start, end, cars, metres, parked=load is Load.EMPTY)
                 start = end
 
     def size(self, cars: Cars) -> tuple[float, float]:

@@ -18,7 +18,7 @@ from solver.timetable import Closed
 
 
 @dataclass(frozen=True)
-class Stander:
+class TrackItem:
     """Cars on a track, or a closure."""
 
     track: str
@@ -28,7 +28,7 @@ class Stander:
 
 
 @dataclass(frozen=True)
-class Runner:
+class LinkItem:
     """A move, a light run or a closure on a link."""
 
     mark: Mark
@@ -46,7 +46,7 @@ class Schematic:
         self.layout = lay_out(replay.network)
         self._replay = replay
         self._lanes = track_lanes(replay)
-        self._runners = self._runners_by_link()
+        self._link_items = self._items_by_link()
         self._cranes_closed = {
             name: marks.closure_marks(replay, spans, tr("The cranes are out of service"), tr("cranes closed"))
             for name, spans in _spans_by_place(replay).items()
@@ -54,7 +54,7 @@ class Schematic:
         self.most_standing = {name: self._most_standing(name) for name in self.network.place}
         """For each place, so that its box can keep one size."""
 
-    def standing(self, place: str, minute: float) -> list[Stander]:
+    def standing(self, place: str, minute: float) -> list[TrackItem]:
         minute = self._within(minute)
         found = []
         for track in self.network.place[place].tracks:
@@ -63,18 +63,22 @@ class Schematic:
             work = [m for m in _at(lane.lines, minute) if m.symbol is not Symbol.LATE]
             for bar in _at(lane.bars, minute):
                 symbol = next((line.symbol for line in work if _same_cars(bar, line)), None)
-                found.append(Stander(track.name, self._counted(bar, spot, minute), symbol))
-        return found + [Stander("", mark) for mark in _at(self._cranes_closed.get(place, ()), minute)]
+                found.append(TrackItem(track.name, self._counted(bar, spot, minute), symbol))
+        return found + [TrackItem("", mark) for mark in _at(self._cranes_closed.get(place, ()), minute)]
 
-    def running(self, link: Link, minute: float) -> list[Runner]:
+    def running(self, link: Link, minute: float) -> list[LinkItem]:
         minute = self._within(minute)
-        return [runner for runner in self._runners[link] if runner.mark.start <= minute < runner.mark.end]
+        return [
+            link_item
+            for link_item in self._link_items[link]
+            if link_item.mark.start <= minute < link_item.mark.end
+        ]
 
     def marks(self) -> Iterator[Mark]:
         """All that is shown at one time or another."""
         for lane in self._lanes.values():
             yield from (mark for mark in (*lane.bars, *lane.lines) if mark.symbol is not Symbol.LATE)
-        yield from (runner.mark for runners in self._runners.values() for runner in runners)
+        yield from (link_item.mark for link_items in self._link_items.values() for link_item in link_items)
         yield from (mark for closed in self._cranes_closed.values() for mark in closed)
 
     def legend(self) -> dict[Symbol, str]:
@@ -90,13 +94,13 @@ class Schematic:
     def _counted(self, bar: Mark, spot: Spot, minute: float) -> Mark:
         """A flow plan's bar gives the most cars of its time; here it is the number now."""
         if self._replay.counts_cars:
-            for held in self._replay.holdings:
+            for held in self._replay.occupancies:
                 if (
                     held.spot == spot
                     and Symbol.of(held.load) is bar.symbol
                     and held.start <= minute < held.end
                 ):
-                    return marks.holding_mark(self._replay, [held])
+                    return marks.occupancy_mark(self._replay, [held])
         return bar
 
     def _most_standing(self, place: str) -> int:
@@ -104,14 +108,14 @@ class Schematic:
         bars += self._cranes_closed.get(place, [])
         return max((len(_at(bars, bar.start)) for bar in bars), default=0)
 
-    def _runners_by_link(self) -> Mapping[Link, list[Runner]]:
+    def _items_by_link(self) -> Mapping[Link, list[LinkItem]]:
         replay, cells = self._replay, self.layout.places
-        runners: dict[Link, list[Runner]] = {link: [] for link in self.network.links}
+        link_items: dict[Link, list[LinkItem]] = {link: [] for link in self.network.links}
 
         def add(origin: str, destination: str, mark: Mark) -> None:
             heading = 1 if cells[origin] < cells[destination] else -1
             if link := self.network.link(origin, destination):
-                runners[link].append(Runner(mark, 0 if mark.symbol is Symbol.CLOSED else heading))
+                link_items[link].append(LinkItem(mark, 0 if mark.symbol is Symbol.CLOSED else heading))
 
         for closure, start, end in replay.closures(Closed.LINK):
             what = tr("One track between {one} and {other} is closed")
@@ -129,7 +133,7 @@ class Schematic:
                 run.destination,
                 replace(marks.light_run_mark(replay, run), labels=(run.locomotive,)),
             )
-        return runners
+        return link_items
 
 
 def place_facts(place: Place) -> list[str]:

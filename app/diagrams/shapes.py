@@ -126,7 +126,7 @@ class Mark:
 
 
 @dataclass(frozen=True)
-class Trace:
+class Overlay:
     """A remark drawn over the plan, where `item` is or would be."""
 
     symbol: Symbol
@@ -166,7 +166,7 @@ class Arrow:
     origin: int
     destination: int
     is_work: bool = False
-    """Of a trace within one lane: it is about crane work."""
+    """Of an overlay within one lane: it is about crane work."""
 
 
 @dataclass(frozen=True)
@@ -177,7 +177,7 @@ class Chart:
     arrows: Sequence[Arrow] = ()
     meanings: Mapping[Symbol, str] = field(default_factory=dict)
     """For the legend, where a symbol's usual meaning will not do."""
-    traces: Sequence[Arrow] = ()
+    overlays: Sequence[Arrow] = ()
     now: float | None = None
 
     def marks(self) -> Iterator[tuple[int, Mark]]:
@@ -210,7 +210,7 @@ class Chart:
 
     def legend(self, shifts: bool) -> dict[Symbol, str]:
         used = {mark.symbol for _, mark in self.marks()} | ({Symbol.SHIFT} if shifts else set())
-        used |= {trace.mark.symbol for trace in self.traces} | ({Symbol.NOW} if self.now else set())
+        used |= {overlay.mark.symbol for overlay in self.overlays} | ({Symbol.NOW} if self.now else set())
         if any(mark.band != _FULL and mark.subject.part in HALVES for _, mark in self.marks()):
             used.add(Symbol.HALF)
         for row in self.rows:

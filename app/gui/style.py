@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPen, QPixmap, QPolygonF
 from PySide6.QtWidgets import QLabel
 
-from app.diagrams.drawing.style import LOAD_COLOURS
+from app.diagrams.drawing.theme import LOAD_COLOURS
 from solver.timetable import Load
 
 
@@ -92,8 +92,8 @@ def sign_icon(sign: StatusIcon) -> QIcon:
             painter.drawPolygon(_points(outline))
         else:
             painter.drawEllipse(QRectF(3, 3, 58, 58))
-        ink = QColor("black" if sign is StatusIcon.WARNING else "white")
-        painter.setPen(QPen(ink, 7, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
+        theme = QColor("black" if sign is StatusIcon.WARNING else "white")
+        painter.setPen(QPen(theme, 7, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
         for stroke in strokes:
             painter.drawPolyline(_points(stroke))
     return _icon(pixmap)

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 from app.gui.editing.page import EditPage
 from app.gui.lists.moves import MovesPage
 from app.gui.lists.timetable import TimetablePage
-from app.gui.replanning.annotations import traces_of
+from app.gui.replanning.annotations import overlays_of
 from app.gui.replanning.changes_page import ChangesPage
 from app.gui.state.app_state import AppState
 from app.gui.studies.page import StudiesPage
@@ -97,15 +97,15 @@ class Tabs(QTabWidget):
     def _draw(self) -> None:
         planned, scenario = self._document.planned, self._document.scenario
         now = self._steering.now if self._steering.planned else None
-        traces = list(traces_of(self._document, self._steering))
+        overlays = list(overlays_of(self._document, self._steering))
         if (shown := planned.report if planned else scenario) is self._drawn:
-            self.diagrams.annotate(traces, now)
+            self.diagrams.annotate(overlays, now)
             return
         self._drawn = shown
         if planned is None:
             self.diagrams.show_plan(scenario, None, None)
         else:
-            self.diagrams.show_plan(planned.scenario, planned.plan, planned.report, traces, now)
+            self.diagrams.show_plan(planned.scenario, planned.plan, planned.report, overlays, now)
         self._highlight()
 
     def _select_from_diagram(self, train: str | None, move: Move | None) -> None:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from app.diagrams.replay import Holding, Replay
+from app.diagrams.replay import Occupancy, Replay
 from solver.plan import Move
 from solver.text import tr
 from solver.timetable import HALVES, Part
@@ -10,9 +10,9 @@ from solver.timetable import HALVES, Part
 
 def coupling_texts(replay: Replay) -> list[str]:
     """For each move of the plan, what the crew must do to the halves: mostly nothing."""
-    holdings, moves = defaultdict(list), defaultdict(list)
-    for held in replay.holdings:
-        holdings[held.train].append(held)
+    occupancies, moves = defaultdict(list), defaultdict(list)
+    for held in replay.occupancies:
+        occupancies[held.train].append(held)
     for move in replay.plan.moves:
         moves[move.train].append(move)
 
@@ -20,7 +20,7 @@ def coupling_texts(replay: Replay) -> list[str]:
         if move.part not in HALVES:
             return ""
         numbers = replay.highlight(move.train).trains
-        others = [held for number in numbers for held in holdings[number] if held.part is not move.part]
+        others = [held for number in numbers for held in occupancies[number] if held.part is not move.part]
         onward = [other for number in numbers for other in moves[number] if other.part is not move.part]
         split, join = _splits(replay, move, others), _joins(replay, move, others, onward)
         if split and join:  # Only where the other half overtakes it on a second track.
@@ -30,12 +30,12 @@ def coupling_texts(replay: Replay) -> list[str]:
     return [text(move) for move in replay.plan.moves]
 
 
-def _splits(replay: Replay, move: Move, others: list[Holding]) -> bool:
+def _splits(replay: Replay, move: Move, others: list[Occupancy]) -> bool:
     minute = replay.minute(move.start)
     return any(held.spot == move.origin and held.start <= minute < held.end for held in others)
 
 
-def _joins(replay: Replay, move: Move, others: list[Holding], onward: list[Move]) -> bool:
+def _joins(replay: Replay, move: Move, others: list[Occupancy], onward: list[Move]) -> bool:
     # The train may go on at once, and then never stands there whole.
     for other in onward:
         if (other.origin, other.start) == (move.destination, move.end):

@@ -14,7 +14,7 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from app.reports.options import Paper
-from app.reports.plan_version import Edition, Imprint
+from app.reports.plan_version import PageHeader, PlanVersion
 from app.reports.sheets import Sheet, Value, sheets_of
 from app.system.files import write_atomically
 
@@ -24,23 +24,23 @@ _LONG_HEADING = 8
 """Characters. A longer one is wrapped."""
 
 
-def write_excel(edition: Edition, path: Path, paper: Paper = Paper.A4) -> None:
+def write_excel(version: PlanVersion, path: Path, paper: Paper = Paper.A4) -> None:
     """Raises `WriteError`, and then leaves an older file as it was."""
-    book = workbook_of(sheets_of(edition), edition.imprint, paper)
-    if edition.out_of_date:  # Open on the warning.
+    book = workbook_of(sheets_of(version), version.page_header, paper)
+    if version.out_of_date:  # Open on the warning.
         book.move_sheet(book.sheetnames[-1], 1 - len(book.sheetnames))
     write_atomically(path, book.save)
 
 
-def workbook_of(sheets: Iterable[Sheet], imprint: Imprint, paper: Paper) -> Workbook:
+def workbook_of(sheets: Iterable[Sheet], page_header: PageHeader, paper: Paper) -> Workbook:
     book = Workbook()
     book.remove(book.worksheets[0])
     book.properties.creator = "Manovra"
-    book.properties.title = _clean(f"{imprint.port}. {imprint.stamp}")
+    book.properties.title = _clean(f"{page_header.port}. {page_header.stamp}")
     for sheet in sheets:
         page = book.create_sheet(sheet.name)
         _fill(page, sheet)
-        _set_up_printing(page, imprint, paper)
+        _set_up_printing(page, page_header, paper)
     return book
 
 
@@ -88,7 +88,7 @@ def _width(value: Value) -> int:
     return len("2026-03-02 22:00") + 1 if isinstance(value, datetime) else len(value or "")
 
 
-def _set_up_printing(page: Worksheet, imprint: Imprint, paper: Paper) -> None:
+def _set_up_printing(page: Worksheet, page_header: PageHeader, paper: Paper) -> None:
     page.page_setup.orientation = "landscape"
     page.page_setup.paperSize = page.PAPERSIZE_A4 if paper is Paper.A4 else page.PAPERSIZE_LETTER
     # Squeezed onto one page, the many columns of a large port could not be read.
@@ -101,9 +101,9 @@ def _set_up_printing(page: Worksheet, imprint: Imprint, paper: Paper) -> None:
     header, footer = page.oddHeader, page.oddFooter
     assert header is not None and footer is not None
     # Excel reads & as a code there, and refuses a header of more than 255 characters.
-    header.left.text = _clean(imprint.port)[:60].replace("&", "&&")
-    header.center.text, header.right.text = imprint.warning or None, "&A"
-    footer.left.text, footer.right.text = imprint.stamp, "&P / &N"
+    header.left.text = _clean(page_header.port)[:60].replace("&", "&&")
+    header.center.text, header.right.text = page_header.warning or None, "&A"
+    footer.left.text, footer.right.text = page_header.stamp, "&P / &N"
 
 
 def _clean(text: str) -> str:

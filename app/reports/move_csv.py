@@ -5,14 +5,14 @@ import io
 from datetime import datetime
 from pathlib import Path
 
-from app.reports.plan_version import Edition
+from app.reports.plan_version import PlanVersion
 from app.reports.sheets import Value, move_sheet
 from app.system.files import write_atomically
 
 
-def write_csv(edition: Edition, path: Path) -> None:
+def write_csv(version: PlanVersion, path: Path) -> None:
     """Raises `WriteError`, and then leaves an older file as it was."""
-    sheet, text = move_sheet(edition.shift), io.StringIO()
+    sheet, text = move_sheet(version.shift), io.StringIO()
     csv.writer(text).writerows(map(_field, row) for row in (sheet.headings, *sheet.rows))
     # Without the byte order mark, Excel would read the accents in Windows' own code page.
     write_atomically(path, lambda draft: draft.write_bytes(text.getvalue().encode("utf-8-sig")))

@@ -61,7 +61,7 @@ class Period:
 
 
 @dataclass(frozen=True)
-class Choices:
+class PrintOptions:
     shift: Period | None = None
     """None for the whole plan."""
     sections: frozenset[Section] = frozenset(Section)

@@ -27,7 +27,7 @@ def code_of(plan: Plan) -> str:
 
 
 @dataclass(frozen=True)
-class Imprint:
+class PageHeader:
     """What every page and sheet says of where it comes from."""
 
     port: str
@@ -36,7 +36,7 @@ class Imprint:
 
 
 @dataclass(frozen=True)
-class Amends:
+class Amendments:
     """How a replan differs from the plan that the crews hold, whose `code_of` this has."""
 
     code: str
@@ -45,20 +45,20 @@ class Amends:
 
 
 @dataclass(frozen=True)
-class Remarks:
+class PlanContext:
     """What is known about a plan, but cannot be read from it."""
 
     explanations: tuple[Explanation, ...] = ()
-    amends: Amends | None = None
+    amendments: Amendments | None = None
 
 
 @dataclass(frozen=True)
-class Edition:
+class PlanVersion:
     replay: Replay
     port: str
     made: datetime
     out_of_date: bool = False
-    remarks: Remarks = Remarks()
+    context: PlanContext = PlanContext()
 
     def __post_init__(self) -> None:
         if not self.replay.plan.found or not self.replay.report.passed:
@@ -81,8 +81,8 @@ class Edition:
         return shift
 
     @property
-    def imprint(self) -> Imprint:
-        return Imprint(self.port, self.stamp, self.warning)
+    def page_header(self) -> PageHeader:
+        return PageHeader(self.port, self.stamp, self.warning)
 
     @property
     def stamp(self) -> str:

@@ -8,7 +8,7 @@ from app.diagrams.amounts import Plot
 from app.diagrams.buffers import place_plots, yard_plot
 from app.diagrams.replay import Replay
 from app.reports.couplings import coupling_texts
-from app.reports.plan_version import Amends, Edition
+from app.reports.plan_version import Amendments, PlanVersion
 from app.reports.sections.amendments import crew_of
 from app.wording.delays import delays, lateness_text, why_lines
 from app.wording.terms import direction_text, job_text, load_text, part_text
@@ -29,16 +29,16 @@ class Sheet:
     rows: Sequence[Sequence[Value]]
 
 
-def sheets_of(edition: Edition) -> Iterator[Sheet]:
-    replay = edition.shift
+def sheets_of(version: PlanVersion) -> Iterator[Sheet]:
+    replay = version.shift
     yield move_sheet(replay)
-    if amends := edition.remarks.amends:
-        yield _amendments(replay, amends)
-    yield _trains(replay, slack_of(edition.replay.scenario, edition.replay.plan))
+    if amendments := version.context.amendments:
+        yield _amendments(replay, amendments)
+    yield _trains(replay, slack_of(version.replay.scenario, version.replay.plan))
     if not replay.counts_cars:
         yield _duties(replay)
     yield from (sheet(replay) for sheet in (_crane_jobs, _stays, _buffers, _cost))
-    yield _about(edition)
+    yield _about(version)
 
 
 def move_sheet(replay: Replay) -> Sheet:
@@ -75,7 +75,7 @@ def move_sheet(replay: Replay) -> Sheet:
     return Sheet(tr("Moves"), [*headings, *replay.network.car_type], rows)
 
 
-def _amendments(replay: Replay, amends: Amends) -> Sheet:
+def _amendments(replay: Replay, amendments: Amendments) -> Sheet:
     headings = [tr("What"), tr("For"), tr("Was at"), tr("Now at"), tr("Difference"), tr("Change")]
     rows: list[list[Value]] = [
         [
@@ -84,7 +84,7 @@ def _amendments(replay: Replay, amends: Amends) -> Sheet:
             ", ".join(difference.label for difference in change.differences),
             change.detail(replay.clock.label),
         ]
-        for change in amends.changes
+        for change in amendments.changes
         if any(
             (time_of(each) or replay.clock.start) < replay.clock.end
             for each in (change.old, change.new)
@@ -177,7 +177,7 @@ def _stays(replay: Replay) -> Sheet:
             ),
             *(part_text(held.part) if held.train else None, load_text(held.load), held.cars, held.metres),
         ]
-        for held in sorted(replay.holdings, key=lambda held: held.start)
+        for held in sorted(replay.occupancies, key=lambda held: held.start)
     ]
     return Sheet(tr("Track stays"), [*headings, tr("Cars"), tr("Metres")], rows)
 
@@ -207,23 +207,23 @@ def _cost(replay: Replay) -> Sheet:
     return Sheet(tr("Cost"), [tr("Term"), tr("Cost")], [*rows, [tr("Total"), replay.report.cost]])
 
 
-def _about(edition: Edition) -> Sheet:
-    scenario, plan = edition.shift.scenario, edition.shift.plan
-    rows: list[list[Value]] = [[tr("Warning"), edition.warning]] if edition.out_of_date else []
+def _about(version: PlanVersion) -> Sheet:
+    scenario, plan = version.shift.scenario, version.shift.plan
+    rows: list[list[Value]] = [[tr("Warning"), version.warning]] if version.out_of_date else []
     rows += [
-        [tr("Port"), edition.port],
-        [tr("Plan code"), edition.code],
-        [tr("Made"), edition.made.replace(microsecond=0)],
+        [tr("Port"), version.port],
+        [tr("Plan code"), version.code],
+        [tr("Made"), version.made.replace(microsecond=0)],
         [tr("Start"), scenario.clock.start],
         [tr("End"), scenario.clock.end],
         [tr("Model"), plan.model.value],
         [tr("Summary"), verdict(scenario, plan)],
     ]
-    if amends := edition.remarks.amends:
-        rows.append([tr("Replaces plan"), amends.code])
-    for delay in delays(edition.replay.scenario, edition.replay.plan):
+    if amendments := version.context.amendments:
+        rows.append([tr("Replaces plan"), amendments.code])
+    for delay in delays(version.replay.scenario, version.replay.plan):
         rows.append([tr("Missed") if delay.missed else tr("Late"), delay.text])
-        rows += [[tr("Why"), line] for line in why_lines(delay, edition.remarks.explanations)]
+        rows += [[tr("Why"), line] for line in why_lines(delay, version.context.explanations)]
     return Sheet(tr("Plan"), [tr("What"), tr("Value")], [*rows, *([tr("Note"), note] for note in plan.notes)])
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from app.reports.excel import workbook_of
 from app.reports.options import Paper
-from app.reports.plan_version import Imprint
+from app.reports.plan_version import PageHeader
 from app.reports.sheets import Sheet
 from app.studies.findings import findings_of
 from app.studies.findings.capacity import samples_listing
@@ -15,23 +15,29 @@ from solver.studies.study import Results
 from solver.text import tr
 
 
-def _imprint(results: Results, port: str) -> Imprint:
+def _page_header(results: Results, port: str) -> PageHeader:
     stamp = tr("Study made {time}").format(time=f"{datetime.now():%Y-%m-%d %H:%M}")
-    return Imprint(port, stamp, "" if results.complete else tr("The study was stopped before its end."))
+    return PageHeader(port, stamp, "" if results.complete else tr("The study was stopped before its end."))
 
 
 def write_excel(results: Results, path: Path, port: str, paper: Paper = Paper.A4) -> None:
-    findings, imprint = findings_of(results), _imprint(results, port)
-    lines = [imprint.warning, *findings.answers, *findings.cautions, *method(results.study), imprint.stamp]
+    findings, page_header = findings_of(results), _page_header(results, port)
+    lines = [
+        page_header.warning,
+        *findings.answers,
+        *findings.cautions,
+        *method(results.study),
+        page_header.stamp,
+    ]
     sheets = [Sheet(tr("Summary"), [f"{findings.title}: {port}"], [[line] for line in lines if line])]
     sheets += findings.listings
     if results.study.sampling:
         sheets.append(samples_listing(results, results.needed()))
-    write_atomically(path, workbook_of(sheets, imprint, paper).save)
+    write_atomically(path, workbook_of(sheets, page_header, paper).save)
 
 
 def write_pdf(results: Results, path: Path, port: str, paper: Paper = Paper.A4) -> None:
     # Loaded late, as it takes Qt.
     from app.studies.pages import write_pages
 
-    write_pages(results, path, _imprint(results, port), paper)
+    write_pages(results, path, _page_header(results, port), paper)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
-from app.diagrams.drawing.style import CENTRE, RIGHT, Ink
+from app.diagrams.drawing.theme import CENTRE, RIGHT, DiagramTheme
 from app.studies.findings.shapes import Bars, Curves
 from solver.studies.sample_statistics import SampleStatistics
 from solver.text import tr
@@ -27,72 +27,74 @@ _MARKERS = (
 _BAR_PITCH = 1.7
 
 
-def natural_height(figure: Curves | Bars, ink: Ink) -> float:
-    return ink.line * (22 if isinstance(figure, Curves) else 2 + _BAR_PITCH * len(figure.bars))
+def natural_height(figure: Curves | Bars, theme: DiagramTheme) -> float:
+    return theme.line * (22 if isinstance(figure, Curves) else 2 + _BAR_PITCH * len(figure.bars))
 
 
-def paint_figure(painter: QPainter, figure: Curves | Bars, ink: Ink, box: QRectF) -> None:
+def paint_figure(painter: QPainter, figure: Curves | Bars, theme: DiagramTheme, box: QRectF) -> None:
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    ink.bold.write(painter, QRectF(box.left(), box.top(), box.width(), ink.line), figure.title, ink.text)
-    body = box.adjusted(0, 1.5 * ink.line, 0, 0)
+    theme.bold.write(
+        painter, QRectF(box.left(), box.top(), box.width(), theme.line), figure.title, theme.text
+    )
+    body = box.adjusted(0, 1.5 * theme.line, 0, 0)
     if isinstance(figure, Curves):
-        _Plot(painter, figure, ink, body).paint()
+        _Plot(painter, figure, theme, body).paint()
     else:
-        _paint_bars(painter, figure, ink, body)
+        _paint_bars(painter, figure, theme, body)
     painter.restore()
 
 
-def _colour(ink: Ink, number: int) -> QColor:
-    return QColor(_COLOURS[number % len(_COLOURS)][ink.paper.lightness() < 128])
+def _colour(theme: DiagramTheme, number: int) -> QColor:
+    return QColor(_COLOURS[number % len(_COLOURS)][theme.paper.lightness() < 128])
 
 
-def _paint_bars(painter: QPainter, figure: Bars, ink: Ink, box: QRectF) -> None:
+def _paint_bars(painter: QPainter, figure: Bars, theme: DiagramTheme, box: QRectF) -> None:
     if not (bars := figure.bars):
         return
-    gap = 0.6 * ink.line
-    names = min(max(ink.plain.width(bar.label) for bar in bars), 0.55 * box.width())
-    room = box.width() - names - max(ink.plain.width(bar.text) for bar in bars) - 2 * gap
+    gap = 0.6 * theme.line
+    names = min(max(theme.plain.width(bar.label) for bar in bars), 0.55 * box.width())
+    room = box.width() - names - max(theme.plain.width(bar.text) for bar in bars) - 2 * gap
     longest = max(figure.full, *(bar.length for bar in bars)) or 1
-    pitch = max(ink.line, min(_BAR_PITCH * ink.line, box.height() / len(bars)))
+    pitch = max(theme.line, min(_BAR_PITCH * theme.line, box.height() / len(bars)))
     left = box.left() + names + gap
     for number, bar in enumerate(bars[: int(box.height() / pitch + 0.01)]):
         top = box.top() + number * pitch
-        ink.plain.write(painter, QRectF(box.left(), top, names, pitch), bar.label, ink.text)
+        theme.plain.write(painter, QRectF(box.left(), top, names, pitch), bar.label, theme.text)
         length = room * max(0.0, bar.length) / longest
         if figure.full:
-            painter.fillRect(QRectF(left, top + 0.2 * pitch, room, 0.6 * pitch), ink.grid)
-        colour = ink.quiet if figure.full else _colour(ink, 0)
-        painter.fillRect(QRectF(left, top + 0.2 * pitch, max(length, ink.hair), 0.6 * pitch), colour)
+            painter.fillRect(QRectF(left, top + 0.2 * pitch, room, 0.6 * pitch), theme.grid)
+        colour = theme.quiet if figure.full else _colour(theme, 0)
+        painter.fillRect(QRectF(left, top + 0.2 * pitch, max(length, theme.hair), 0.6 * pitch), colour)
         after = left + (room if figure.full else length) + gap
-        ink.plain.write(painter, QRectF(after, top, box.right() - after + 1, pitch), bar.text, ink.text)
+        theme.plain.write(painter, QRectF(after, top, box.right() - after + 1, pitch), bar.text, theme.text)
 
 
 class _Plot:
-    def __init__(self, painter: QPainter, figure: Curves, ink: Ink, box: QRectF) -> None:
-        self._painter, self._figure, self._ink, self._box = painter, figure, ink, box
+    def __init__(self, painter: QPainter, figure: Curves, theme: DiagramTheme, box: QRectF) -> None:
+        self._painter, self._figure, self._theme, self._box = painter, figure, theme, box
         counts = [trains for curve in figure.curves.values() for trains in curve] or [1]
         self._counts = range(min(counts), max(counts) + 1)
         self._keys = list(self._lay_out_keys())
-        above = self._keys[-1].bottom() - box.top() + 0.8 * ink.line
-        self._area = box.adjusted(ink.plain.width("100%") + 0.5 * ink.line, above, 0, -2.6 * ink.line)
+        above = self._keys[-1].bottom() - box.top() + 0.8 * theme.line
+        self._area = box.adjusted(theme.plain.width("100%") + 0.5 * theme.line, above, 0, -2.6 * theme.line)
         self._pitch = self._area.width() / len(self._counts)
 
     def paint(self) -> None:
-        painter, ink = self._painter, self._ink
+        painter, theme = self._painter, self._theme
         self._paint_axes()
         for number, (key, name) in enumerate(zip(self._keys, self._names(), strict=True)):
-            sample = QLineF(key.left(), key.center().y(), key.left() + 1.6 * ink.line, key.center().y())
+            sample = QLineF(key.left(), key.center().y(), key.left() + 1.6 * theme.line, key.center().y())
             if number < len(self._figure.curves):
-                painter.setPen(ink.pen(_colour(ink, number), 2))
+                painter.setPen(theme.pen(_colour(theme, number), 2))
                 painter.drawLine(sample)
                 self._paint_marker(sample.center(), number, whole=True)
             elif number == len(self._figure.curves):
-                self._paint_whisker(sample.center().x(), key.top() + 3, key.bottom() - 3, ink.quiet)
+                self._paint_whisker(sample.center().x(), key.top() + 3, key.bottom() - 3, theme.quiet)
             else:
-                painter.setPen(ink.pen(ink.text, 1, (5, 4)))
+                painter.setPen(theme.pen(theme.text, 1, (5, 4)))
                 painter.drawLine(sample)
-            ink.plain.write(painter, key.adjusted(2 * ink.line, 0, 1, 0), name, ink.text)
+            theme.plain.write(painter, key.adjusted(2 * theme.line, 0, 1, 0), name, theme.text)
         for number, curve in enumerate(self._figure.curves.values()):
             self._paint_curve(number, curve)
 
@@ -101,10 +103,10 @@ class _Plot:
         return [*self._figure.curves, tr("95% interval"), aim]
 
     def _lay_out_keys(self) -> Iterator[QRectF]:
-        box, line = self._box, self._ink.line
+        box, line = self._box, self._theme.line
         x, y = box.left(), box.top()
         for name in self._names():
-            width = min(2 * line + self._ink.plain.width(name), box.width())
+            width = min(2 * line + self._theme.plain.width(name), box.width())
             if x + width > box.right() + 1:
                 x, y = box.left(), y + 1.2 * line
             yield QRectF(x, y, width, 1.2 * line)
@@ -117,57 +119,59 @@ class _Plot:
         return self._area.bottom() - share * self._area.height()
 
     def _paint_axes(self) -> None:
-        painter, ink, area = self._painter, self._ink, self._area
-        for percent in range(0, 101, 25 if area.height() > 6 * ink.line else 50):
+        painter, theme, area = self._painter, self._theme, self._area
+        for percent in range(0, 101, 25 if area.height() > 6 * theme.line else 50):
             y = self._y(percent / 100)
-            painter.setPen(ink.pen(ink.grid if percent else ink.rule))
+            painter.setPen(theme.pen(theme.grid if percent else theme.rule))
             painter.drawLine(QLineF(area.left(), y, area.right(), y))
-            label = QRectF(self._box.left() - 1, y - ink.line / 2, ink.plain.width("100%") + 1, ink.line)
-            ink.plain.write(painter, label, f"{percent}%", ink.quiet, RIGHT)
+            label = QRectF(
+                self._box.left() - 1, y - theme.line / 2, theme.plain.width("100%") + 1, theme.line
+            )
+            theme.plain.write(painter, label, f"{percent}%", theme.quiet, RIGHT)
         aim = self._y(self._figure.cases_in_ten / 10)
-        painter.setPen(ink.pen(ink.text, 1, (5, 4)))
+        painter.setPen(theme.pen(theme.text, 1, (5, 4)))
         painter.drawLine(QLineF(area.left(), aim, area.right(), aim))
-        width = ink.plain.width(f"{self._counts[-1]}0")
+        width = theme.plain.width(f"{self._counts[-1]}0")
         stride = next((n for n in (1, 2, 5, 10, 20, 50) if n * self._pitch >= width), 100)
-        below = area.bottom() + 0.4 * ink.line
+        below = area.bottom() + 0.4 * theme.line
         for trains in self._counts:
             if trains % stride == 0:
-                label = QRectF(self._x(trains) - width / 2, below, width, ink.line)
-                ink.plain.write(painter, label, str(trains), ink.text, CENTRE)
-        title = QRectF(area.left(), below + 1.1 * ink.line, area.width(), ink.line)
-        ink.plain.write(painter, title, tr("Trains"), ink.quiet, CENTRE)
+                label = QRectF(self._x(trains) - width / 2, below, width, theme.line)
+                theme.plain.write(painter, label, str(trains), theme.text, CENTRE)
+        title = QRectF(area.left(), below + 1.1 * theme.line, area.width(), theme.line)
+        theme.plain.write(painter, title, tr("Trains"), theme.quiet, CENTRE)
 
     def _paint_curve(self, number: int, curve: Mapping[int, SampleStatistics]) -> None:
         """A little beside the others, so that equal shares do not hide one another."""
-        painter, ink, count = self._painter, self._ink, len(self._figure.curves)
-        aside = (number - (count - 1) / 2) * min(0.7 * ink.line, 0.6 * self._pitch / count)
+        painter, theme, count = self._painter, self._theme, len(self._figure.curves)
+        aside = (number - (count - 1) / 2) * min(0.7 * theme.line, 0.6 * self._pitch / count)
         points = [
             (QPointF(self._x(trains) + aside, self._y(stats.share)), stats)
             for trains, stats in curve.items()
             if stats.share is not None
         ]
-        faint = _colour(ink, number)
+        faint = _colour(theme, number)
         faint.setAlphaF(0.55)
         for point, stats in points:
             low, high = stats.interval
             self._paint_whisker(point.x(), self._y(high), self._y(low), faint)
-        painter.setPen(ink.pen(_colour(ink, number), 2))
+        painter.setPen(theme.pen(_colour(theme, number), 2))
         painter.drawPolyline(QPolygonF([point for point, _ in points]))
         for point, stats in points:
             self._paint_marker(point, number, whole=stats.complete)
 
     def _paint_whisker(self, x: float, top: float, bottom: float, colour: QColor) -> None:
-        cap = 0.2 * self._ink.line
-        self._painter.setPen(self._ink.pen(colour, 1.2))
+        cap = 0.2 * self._theme.line
+        self._painter.setPen(self._theme.pen(colour, 1.2))
         self._painter.drawLines(
             [QLineF(x, top, x, bottom), *(QLineF(x - cap, y, x + cap, y) for y in (top, bottom))]
         )
 
     def _paint_marker(self, centre: QPointF, number: int, *, whole: bool) -> None:
         """Hollow while samples are still to come."""
-        painter, ink, size = self._painter, self._ink, 0.24 * self._ink.line
-        painter.setPen(ink.pen(_colour(ink, number), 1.4))
-        painter.setBrush(_colour(ink, number) if whole else ink.paper)
+        painter, theme, size = self._painter, self._theme, 0.24 * self._theme.line
+        painter.setPen(theme.pen(_colour(theme, number), 1.4))
+        painter.setBrush(_colour(theme, number) if whole else theme.paper)
         if corners := _MARKERS[number % len(_MARKERS)]:
             painter.drawPolygon(QPolygonF([centre + QPointF(x, y) * size for x, y in corners]))
         else:

@@ -9,10 +9,10 @@ from PySide6.QtGui import QPainter
 
 from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph, Table
 from app.reports.options import Paper
-from app.reports.paper.output import write_booklet
-from app.reports.paper.paginator import Booklet
+from app.reports.paper.output import write_paginated
+from app.reports.paper.paginator import Paginator
 from app.reports.paper.style import Strip
-from app.reports.plan_version import Imprint
+from app.reports.plan_version import PageHeader
 from app.studies.figures import natural_height, paint_figure
 from app.studies.findings import findings_of
 from app.studies.findings.shapes import Listing
@@ -24,22 +24,22 @@ _FIGURES = Paragraph("")
 """Marks their place among the blocks."""
 
 
-def write_pages(results: Results, path: Path, imprint: Imprint, paper: Paper) -> None:
-    write_booklet(lambda: _StudyPages(results, imprint, paper), path)
+def write_pages(results: Results, path: Path, page_header: PageHeader, paper: Paper) -> None:
+    write_paginated(lambda: _StudyPages(results, page_header, paper), path)
 
 
-class _StudyPages(Booklet):
+class _StudyPages(Paginator):
     """Filled as a plan's pages are, with a frame and figures of its own."""
 
-    def __init__(self, results: Results, imprint: Imprint, paper: Paper) -> None:
-        super().__init__(imprint, paper)
+    def __init__(self, results: Results, page_header: PageHeader, paper: Paper) -> None:
+        super().__init__(page_header, paper)
         self._findings = findings_of(results)
         self._lay_out([Chapter(self._findings.title, list(self._blocks(results)))])
 
     def _blocks(self, results: Results) -> Iterator[Block]:
         findings = self._findings
-        if self.imprint.warning:
-            yield Paragraph(self.imprint.warning, alarm=True)
+        if self.page_header.warning:
+            yield Paragraph(self.page_header.warning, alarm=True)
         yield from map(Paragraph, findings.answers)
         yield from (Paragraph(caution, alarm=True) for caution in findings.cautions)
         yield _FIGURES
@@ -54,21 +54,23 @@ class _StudyPages(Booklet):
         if block is not _FIGURES:
             yield from super()._strips(block)
             return
-        ink = self.style.text
+        theme = self.style.text
         for figure in self._findings.figures:
-            box = QRectF(0, 0, self.style.width, min(natural_height(figure, ink), self._body.height()))
-            yield Strip(box.height(), partial(paint_figure, figure=figure, ink=ink, box=box), 1.5 * ink.line)
+            box = QRectF(0, 0, self.style.width, min(natural_height(figure, theme), self._body.height()))
+            yield Strip(
+                box.height(), partial(paint_figure, figure=figure, theme=theme, box=box), 1.5 * theme.line
+            )
 
     def _paint_head(self, painter: QPainter, title: str) -> None:
-        margins, ink = self.style.margins, self.style.text
-        line = QRectF(margins.left(), margins.top(), margins.width(), ink.line)
-        ink.bold.write(painter, line, self.imprint.port, ink.text)
-        line.translate(0, 1.3 * ink.line)
-        painter.setPen(ink.pen(ink.text, 1.2))
+        margins, theme = self.style.margins, self.style.text
+        line = QRectF(margins.left(), margins.top(), margins.width(), theme.line)
+        theme.bold.write(painter, line, self.page_header.port, theme.text)
+        line.translate(0, 1.3 * theme.line)
+        painter.setPen(theme.pen(theme.text, 1.2))
         painter.drawLine(QLineF(line.topLeft(), line.topRight()))
-        line.translate(0, 0.7 * ink.line)
+        line.translate(0, 0.7 * theme.line)
         line.setHeight(self.style.title.height)
-        self.style.title.write(painter, line, title, ink.text)
+        self.style.title.write(painter, line, title, theme.text)
 
 
 def _table(listing: Listing) -> Table:

@@ -14,7 +14,7 @@ _POLL_SECONDS = 0.05
 
 
 @dataclass(frozen=True)
-class Headway:
+class StudyProgress:
     done: int
     total: int
     """Of the cases that are known to be needed."""
@@ -29,19 +29,23 @@ def run_study(
     results: Results,
     workers: Workers,
     journal: Journal | None = None,
-    on_headway: Callable[[Headway], None] = lambda _: None,
+    on_progress: Callable[[StudyProgress], None] = lambda _: None,
     should_stop: Callable[[], bool] = lambda: False,
 ) -> None:
     """Fills in `results`, and closes `workers`."""
     try:
-        _Run(results, workers, journal, on_headway).work(should_stop)
+        _Run(results, workers, journal, on_progress).work(should_stop)
     finally:
         workers.close()
 
 
 class _Run:
     def __init__(
-        self, results: Results, workers: Workers, journal: Journal | None, tell: Callable[[Headway], None]
+        self,
+        results: Results,
+        workers: Workers,
+        journal: Journal | None,
+        tell: Callable[[StudyProgress], None],
     ) -> None:
         self._results, self._workers, self._journal, self._tell = results, workers, journal, tell
         self._queue: deque[Case] = deque()
@@ -86,10 +90,12 @@ class _Run:
                     self._recalled += 1
                 else:
                     self._queue.append(case)
-        self._tell(self._headway())
+        self._tell(self._progress())
 
-    def _headway(self) -> Headway:
+    def _progress(self) -> StudyProgress:
         done, left = len(self._results.outcomes), len(self._queue) + len(self._running)
         at_once = max(1, min(left, self._workers.size))
         seconds = left / at_once * self._seconds / self._solved if self._solved else None
-        return Headway(done, done + left, self._recalled, seconds, self._results.open_ended and left > 0)
+        return StudyProgress(
+            done, done + left, self._recalled, seconds, self._results.open_ended and left > 0
+        )

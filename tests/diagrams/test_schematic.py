@@ -19,8 +19,11 @@ def test_it_shows_what_stands_and_runs_at_a_time():
     schematic, (only_link,) = Schematic(replay), replay.network.links
     assert standing(schematic, "Quay", 1) == [("1", "51201 · front half", Symbol.CRANE)]
     assert standing(schematic, "Main", 33) == [("2", "52302", Symbol.CHECKS), ("3", "1 car parked", None)]
-    runners = [runner for step in (0, 1, 5) for runner in schematic.running(only_link, 15 * step)]
-    assert [(runner.mark.labels[-1], runner.heading) for runner in runners] == [("51201", -1), ("Port 1", 1)]
+    link_items = [link_item for step in (0, 1, 5) for link_item in schematic.running(only_link, 15 * step)]
+    assert [(link_item.mark.labels[-1], link_item.heading) for link_item in link_items] == [
+        ("51201", -1),
+        ("Port 1", 1),
+    ]
 
 
 def test_a_flow_plan_shows_the_count_of_the_moment():

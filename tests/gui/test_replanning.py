@@ -79,7 +79,9 @@ def said(window):
 
 def traced(window):
     window.tabs.show_page("tracks")
-    return {trace.mark.symbol for trace in window.tabs.diagrams.tracks.canvas.frame.chart.traces}
+    return {
+        overlay.mark.symbol for overlay in window.tabs.diagrams.tracks.canvas.chart_viewport.chart.overlays
+    }
 
 
 def grip(window, kind, train):
@@ -88,13 +90,17 @@ def grip(window, kind, train):
     window.tabs.diagrams.tracks.option.setChecked(True)
     QCoreApplication.processEvents()
     canvas = window.tabs.diagrams.tracks.canvas
-    frame = canvas.frame
+    chart_viewport = canvas.chart_viewport
     if kind is Move:
-        arrow, line = next(pair for pair in frame.arrows() if pair[0].mark.subject.train == train)
+        arrow, line = next(pair for pair in chart_viewport.arrows() if pair[0].mark.subject.train == train)
         return canvas, line.center().toPoint(), arrow.mark.item
-    stays = [(row, m) for row, m in frame.chart.marks() if isinstance(m.item, Stay) and m.item.train == train]
+    stays = [
+        (row, m)
+        for row, m in chart_viewport.chart.marks()
+        if isinstance(m.item, Stay) and m.item.train == train
+    ]
     row, mark = min(stays, key=lambda pair: pair[1].start)
-    return canvas, frame.bar_box(frame.row_box(row), mark).center().toPoint(), mark.item
+    return canvas, chart_viewport.bar_box(chart_viewport.row_box(row), mark).center().toPoint(), mark.item
 
 
 def test_a_late_train_and_a_failed_locomotive(window, user, searched, qtbot, morning, tmp_path):
@@ -171,7 +177,7 @@ def test_what_contradicts_the_past_is_named_and_can_count_as_not_done(window, us
 def test_dragging_shows_the_broken_rules_and_the_replan_keeps_the_pins(window, user, searched, qtbot):
     document, (dragger, _) = window.app_state.document, window.replanning.draggers
     canvas, point, move = grip(window, Move, "<b>7</b>")
-    later = point + QPoint(round(30 * canvas.frame.scale), 0)
+    later = point + QPoint(round(30 * canvas.chart_viewport.scale), 0)
     QTest.mousePress(canvas.viewport(), LEFT, pos=point)
     QTest.mouseMove(canvas.viewport(), later)
     assert "breaks these rules" in dragger.words.text()
@@ -213,7 +219,7 @@ def test_dragging_shows_the_broken_rules_and_the_replan_keeps_the_pins(window, u
 def test_the_past_cannot_be_dragged_and_escape_lets_go(window):
     for train, minutes, escape in (("04410", 180, False), ("<b>7</b>", -90, False), ("<b>7</b>", 30, True)):
         canvas, point, _ = grip(window, Move, train)
-        there = point + QPoint(round(minutes * canvas.frame.scale), 0)
+        there = point + QPoint(round(minutes * canvas.chart_viewport.scale), 0)
         QTest.mousePress(canvas.viewport(), LEFT, pos=point)
         QTest.mouseMove(canvas.viewport(), there)
         if escape:

@@ -77,7 +77,7 @@ def test_the_next_run_has_the_same_study_and_its_samples(qtbot, start, book, win
     later = start(book).window
     later.tabs.show_page("studies")
     study(qtbot, later)
-    assert later.app_state.study_controller.headway.recalled == 2
+    assert later.app_state.study_controller.progress.recalled == 2
     assert later.tabs.studies.answers.text() == page.answers.text()
 
 

@@ -5,7 +5,7 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QPalette, QTextDocumentFragment, QWheelEvent
 from PySide6.QtWidgets import QApplication, QTabWidget, QToolTip
 
-from app.diagrams.drawing.style import LOAD_COLOURS
+from app.diagrams.drawing.theme import LOAD_COLOURS
 from app.gui.views import PlanViews
 from solver.timetable import Load
 from tests.diagrams.samples import counted_cars, shuttle, split_train
@@ -37,8 +37,8 @@ def turn_to(views, page):
 
 
 def point(canvas, row, step, down=0.35):
-    box = canvas.frame.row_box(row)
-    return QPoint(round(canvas.frame.x(15 * step)), round(box.top() + down * box.height()))
+    box = canvas.chart_viewport.row_box(row)
+    return QPoint(round(canvas.chart_viewport.x(15 * step)), round(box.top() + down * box.height()))
 
 
 def colour_at(canvas, where):
@@ -47,7 +47,7 @@ def colour_at(canvas, where):
 
 
 def sight(canvas):
-    return round(canvas.frame.start), round(canvas.frame.end)
+    return round(canvas.chart_viewport.start), round(canvas.chart_viewport.end)
 
 
 def test_empty_pages_say_what_to_do(views):
@@ -68,8 +68,8 @@ def test_a_plan_that_fails_its_check_is_not_shown(views):
 
 def test_hidden_pages_wait_until_they_are_shown(views):
     show(views, split_train())
-    assert views.buffers.canvas.frame is None
-    assert turn_to(views, views.buffers).frame.chart.rows[1].name == "Quay"
+    assert views.buffers.canvas.chart_viewport is None
+    assert turn_to(views, views.buffers).chart_viewport.chart.rows[1].name == "Quay"
 
 
 def test_bars_are_painted_where_and_as_the_plan_says(views):
@@ -80,8 +80,8 @@ def test_bars_are_painted_where_and_as_the_plan_says(views):
 
 def test_a_plot_is_painted_as_high_as_its_value(views):
     canvas = show(views, counted_cars(), views.buffers)
-    area = canvas.frame.plot_box(canvas.frame.row_box(1))
-    x = round(canvas.frame.x(4.5 * 15))  # 4 cars, on a scale of 10.
+    area = canvas.chart_viewport.plot_box(canvas.chart_viewport.row_box(1))
+    x = round(canvas.chart_viewport.x(4.5 * 15))  # 4 cars, on a scale of 10.
     filled = [
         colour_at(canvas, QPoint(x, round(area.bottom() - area.height() * cars / 10))) for cars in (3.5, 4.5)
     ]
@@ -101,7 +101,7 @@ def test_a_click_selects_everywhere_and_escape_clears(views, qtbot):
 def test_a_click_on_an_arrow_selects_its_move(views, qtbot):
     replay = counted_cars()
     canvas = show(views, replay)
-    ((_, line),) = canvas.frame.arrows()
+    ((_, line),) = canvas.chart_viewport.arrows()
     with qtbot.waitSignal(views.selected) as signal:
         qtbot.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=line.pointAt(0.7).toPoint())
     assert signal.args == [None, replay.plan.moves[0]]
@@ -119,8 +119,8 @@ def test_a_selection_is_brought_into_sight(views):
     canvas = show(views, replay)
     assert sight(canvas) == (0, 24 * 60)
     views.select(None, replay.plan.moves[-1])
-    assert canvas.frame.start < 59 * 60 < canvas.frame.end
-    assert canvas.frame.box.contains(canvas.frame.row_box(60))
+    assert canvas.chart_viewport.start < 59 * 60 < canvas.chart_viewport.end
+    assert canvas.chart_viewport.box.contains(canvas.chart_viewport.row_box(60))
     turn_to(views, views.network)
     assert views.network.slider.value() == 59 * 4
 
@@ -142,12 +142,12 @@ def test_keys_zoom_and_pan_within_the_plan_and_the_pages_follow(views, qtbot):
 
 def test_the_wheel_scrolls_and_with_control_zooms_about_the_pointer(views):
     canvas = show(views, shuttle(trains=40, tracks=40))
-    where = QPointF(canvas.frame.x(600), 200)
+    where = QPointF(canvas.chart_viewport.x(600), 200)
     for modifiers, turn in ((Mods.NoModifier, -120), (Mods.ControlModifier, 240)):
         phase, button = Qt.ScrollPhase.NoScrollPhase, Qt.MouseButton.NoButton
         wheel = QWheelEvent(where, where, QPoint(), QPoint(0, turn), button, modifiers, phase, False)
         QApplication.sendEvent(canvas.viewport(), wheel)
-    assert canvas.frame.scroll == views.tracks.down.value() > 0
+    assert canvas.chart_viewport.scroll == views.tracks.down.value() > 0
     assert sight(canvas) == (200, 1400)
 
 
@@ -161,7 +161,7 @@ def test_dragging_pans_and_selects_nothing(views, qtbot):
             qtbot.wait(20)  # pyqtgraph drops moves that come faster than a hand's.
             qtbot.mouseMove(canvas.viewport(), start - QPoint(pixels, 0))
         qtbot.mouseRelease(canvas.viewport(), Qt.MouseButton.LeftButton, pos=start - QPoint(80, 0))
-    assert canvas.frame.start == pytest.approx(150 + 80 / canvas.frame.scale, abs=1)
+    assert canvas.chart_viewport.start == pytest.approx(150 + 80 / canvas.chart_viewport.scale, abs=1)
 
 
 def test_a_better_plan_for_the_same_hours_keeps_the_zoom(views):

@@ -6,10 +6,10 @@ import pytest
 from pypdf import PdfReader
 
 from app.diagrams.replay import Replay
-from app.reports.options import Choices, Paper, Section
+from app.reports.options import Paper, PrintOptions, Section
 from app.reports.paper.output import write_pdf
 from app.reports.periods import shift_at, shifts_of
-from app.reports.plan_version import Edition
+from app.reports.plan_version import PlanVersion
 from solver.check import check
 from tests.diagrams.samples import counted_cars, replay_of, shuttle, split_train
 from tests.support.plans import plan_of
@@ -23,8 +23,8 @@ def pages(qapp, tmp_path):
     """The text of each page, with single spaces."""
 
     def pages(replay, *sections, shift=None, out_of_date=False, port="Città", paper=Paper.A4):
-        choices = Choices(shift, frozenset(sections or Section), paper)
-        write_pdf(Edition(replay, port, MADE, out_of_date), tmp_path / "plan.pdf", choices)
+        choices = PrintOptions(shift, frozenset(sections or Section), paper)
+        write_pdf(PlanVersion(replay, port, MADE, out_of_date), tmp_path / "plan.pdf", choices)
         return [" ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "plan.pdf").pages]
 
     return pages
@@ -68,7 +68,7 @@ def test_a_move_past_midnight_shows_its_day(pages):
 @pytest.mark.parametrize("sample", [split_train, counted_cars])
 def test_every_page_says_which_plan_it_is_of(pages, sample):
     replay = sample()
-    texts, code = pages(replay), Edition(replay, "", MADE).code
+    texts, code = pages(replay), PlanVersion(replay, "", MADE).code
     for number, text in enumerate(texts, 1):
         assert text.startswith("Città Whole plan: Mon 2026-03-02 06:00")
         assert f"Plan {code}, made 2026-03-02 05:41 Page {number} of {len(texts)}" in text
@@ -83,7 +83,7 @@ def test_an_old_plan_says_so_on_every_page(pages):
 def test_the_code_changes_with_the_work_and_not_with_the_search():
     replay = split_train()
     again = Replay(replay.scenario, replace(replay.plan, seconds=9, bound=1), replay.report)
-    codes = [Edition(each, "", MADE).code for each in (replay, again, split_train(outward="52304"))]
+    codes = [PlanVersion(each, "", MADE).code for each in (replay, again, split_train(outward="52304"))]
     assert codes[0] == codes[1] != codes[2]
 
 
@@ -91,7 +91,7 @@ def test_a_plan_that_fails_its_check_is_not_handed_out():
     replay = split_train()
     broken = replace(replay.plan, light_runs=())
     with pytest.raises(ValueError, match="passed its check"):
-        Edition(Replay(replay.scenario, broken, check(replay.scenario, broken)), "", MADE)
+        PlanVersion(Replay(replay.scenario, broken, check(replay.scenario, broken)), "", MADE)
 
 
 @pytest.mark.parametrize(("paper", "size"), [(Paper.A4, (595, 842)), (Paper.LETTER, (612, 792))])

@@ -7,7 +7,7 @@ from openpyxl import load_workbook
 
 from app.reports.excel import write_excel
 from app.reports.move_csv import write_csv
-from app.reports.plan_version import Edition
+from app.reports.plan_version import PlanVersion
 from solver.clock import Clock, in_zone
 from tests.diagrams.samples import counted_cars, replay_of, shuttle, split_train
 from tests.support.plans import comes, plan_of
@@ -17,7 +17,7 @@ from tests.support.ports import START, arrival, at, port
 @pytest.fixture
 def workbook(tmp_path):
     def workbook(replay, out_of_date=False):
-        write_excel(Edition(replay, "R&D", START, out_of_date), tmp_path / "plan.xlsx")
+        write_excel(PlanVersion(replay, "R&D", START, out_of_date), tmp_path / "plan.xlsx")
         return load_workbook(tmp_path / "plan.xlsx")
 
     return workbook
@@ -29,7 +29,7 @@ def records(sheet):
 
 
 def csv_records(replay, path):
-    write_csv(Edition(replay, "", START), path)
+    write_csv(PlanVersion(replay, "", START), path)
     with path.open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
 

@@ -44,7 +44,7 @@ def after_looks(count):
 
 def test_several_processes_give_the_verdicts_of_one(expected):
     told = []
-    assert verdicts(results_of(STUDY, LocalWorkers(2), on_headway=told.append)) == expected
+    assert verdicts(results_of(STUDY, LocalWorkers(2), on_progress=told.append)) == expected
     assert (told[0].done, told[0].total, told[-1].done) == (0, 6, 6)
     assert told[1].seconds_left > 0
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QRectF
 
-from app.diagrams.drawing.viewport import Frame
+from app.diagrams.drawing.viewport import Viewport
 from app.diagrams.shapes import Lane, Mark, Symbol
 
 
@@ -17,12 +17,16 @@ class Label:
     """On its bar, and not beside it."""
 
 
-def place_labels(frame: Frame, lane: Lane, row: QRectF) -> list[Label]:
-    bars = [(mark, frame.bar_box(row, mark).intersected(frame.box)) for mark in frame.in_sight(lane.bars)]
-    flags = [(mark, frame.flag_box(row, mark)) for mark in frame.in_sight(lane.flags)]
-    late = [frame.line_box(row, mark) for mark in frame.in_sight(lane.lines) if mark.symbol is Symbol.LATE]
-    placer = _Placer(frame, [box for _, box in bars] + late, [box for _, box in flags])
-    bars = [(mark, box) for mark, box in _joined(bars) if box.height() >= 0.84 * frame.ink.line]
+def place_labels(viewport: Viewport, lane: Lane, row: QRectF) -> list[Label]:
+    bars = [
+        (mark, viewport.bar_box(row, mark).intersected(viewport.box)) for mark in viewport.in_sight(lane.bars)
+    ]
+    flags = [(mark, viewport.flag_box(row, mark)) for mark in viewport.in_sight(lane.flags)]
+    late = [
+        viewport.line_box(row, mark) for mark in viewport.in_sight(lane.lines) if mark.symbol is Symbol.LATE
+    ]
+    placer = _Placer(viewport, [box for _, box in bars] + late, [box for _, box in flags])
+    bars = [(mark, box) for mark, box in _joined(bars) if box.height() >= 0.84 * viewport.theme.line]
     for mark, box in flags:
         if mark.alarm:
             placer.put_beside(mark, box)
@@ -51,10 +55,10 @@ def _look(mark: Mark) -> tuple[object, ...]:
 
 
 class _Placer:
-    def __init__(self, frame: Frame, bars: list[QRectF], flags: list[QRectF]) -> None:
+    def __init__(self, viewport: Viewport, bars: list[QRectF], flags: list[QRectF]) -> None:
         self.labels: list[Label] = []
-        self._frame = frame
-        self._ink = frame.ink
+        self._viewport = viewport
+        self._theme = viewport.theme
         self._flags = flags
         self._taken = [*bars, *flags]
 
@@ -77,7 +81,7 @@ class _Placer:
         return False
 
     def put_beside(self, mark: Mark, shape: QRectF) -> None:
-        gap = self._ink.hair
+        gap = self._theme.hair
         for text in mark.labels if mark.alarm else mark.labels[-1:]:
             box = self._box(mark, text, shape)
             # Clear on its far side, or it might be taken for the neighbour's.
@@ -85,13 +89,13 @@ class _Placer:
             after = box.translated(shape.right() + gap, 0), (0, 0, 6 * gap, 0)
             for side, clearance in (before, after) if mark.symbol is Symbol.ARRIVAL else (after, before):
                 room = side.adjusted(*clearance)
-                if self._frame.box.contains(side) and not any(map(room.intersects, self._taken)):
+                if self._viewport.box.contains(side) and not any(map(room.intersects, self._taken)):
                     self.labels.append(Label(mark, text, side, inside=False))
                     self._taken.append(side)
                     return
 
     def _box(self, mark: Mark, text: str, shape: QRectF) -> QRectF:
-        ink = self._ink
-        width = (ink.bold if mark.alarm else ink.plain).width(text) + 3 * ink.hair
-        width += 5 * ink.hair if mark.symbol is Symbol.CLOSED else 0  # Clear of the hatching.
-        return QRectF(0, shape.center().y() - 0.42 * ink.line, width, 0.84 * ink.line)
+        theme = self._theme
+        width = (theme.bold if mark.alarm else theme.plain).width(text) + 3 * theme.hair
+        width += 5 * theme.hair if mark.symbol is Symbol.CLOSED else 0  # Clear of the hatching.
+        return QRectF(0, shape.center().y() - 0.42 * theme.line, width, 0.84 * theme.line)

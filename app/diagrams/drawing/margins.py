@@ -7,167 +7,172 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from app.diagrams.amounts import Plot
-from app.diagrams.drawing.style import CENTRE, RIGHT, Ink
 from app.diagrams.drawing.symbols import draw_bar
-from app.diagrams.drawing.viewport import Frame
+from app.diagrams.drawing.theme import CENTRE, RIGHT, DiagramTheme
+from app.diagrams.drawing.viewport import Viewport
 from app.diagrams.shapes import Chart, Lane, Symbol
 from app.diagrams.time_axis import TimeAxis
 from app.wording.quantities import count_text, day_text, short_day_text, weekday_text
 from solver.text import tr
 
 
-def axis_height(ink: Ink) -> float:
-    return 2.5 * ink.line
+def axis_height(theme: DiagramTheme) -> float:
+    return 2.5 * theme.line
 
 
-def ticks_of(frame: Frame, axis: TimeAxis) -> Iterator[tuple[float, str]]:
-    return axis.ticks(frame.start, frame.end, 1.4 * frame.ink.bold.width("00:00") / frame.scale)
+def ticks_of(viewport: Viewport, axis: TimeAxis) -> Iterator[tuple[float, str]]:
+    return axis.ticks(viewport.start, viewport.end, 1.4 * viewport.theme.bold.width("00:00") / viewport.scale)
 
 
-def paint_axis(painter: QPainter, frame: Frame, axis: TimeAxis, cursor: float | None = None) -> None:
+def paint_axis(painter: QPainter, viewport: Viewport, axis: TimeAxis, cursor: float | None = None) -> None:
     """Just above the frame."""
-    ink, left, right, foot = frame.ink, frame.box.left(), frame.box.right(), frame.box.top()
-    top = foot - axis_height(ink) + 2 * ink.hair
-    roomy = 24 * 60 * frame.scale > 1.3 * ink.bold.width("Mon 0000-00-00")
+    theme, left, right, foot = viewport.theme, viewport.box.left(), viewport.box.right(), viewport.box.top()
+    top = foot - axis_height(theme) + 2 * theme.hair
+    roomy = 24 * 60 * viewport.scale > 1.3 * theme.bold.width("Mon 0000-00-00")
     for day, start, end in axis.days:
-        box = QRectF(max(left, frame.x(start)), top, 0, ink.line)
-        box.setRight(min(right, frame.x(end)))
-        if frame.start < start < frame.end:
-            painter.setPen(ink.pen(ink.rule))
+        box = QRectF(max(left, viewport.x(start)), top, 0, theme.line)
+        box.setRight(min(right, viewport.x(end)))
+        if viewport.start < start < viewport.end:
+            painter.setPen(theme.pen(theme.rule))
             painter.drawLine(QLineF(box.topLeft(), box.bottomLeft()))
-        box.adjust(4 * ink.hair, 0, -2 * ink.hair, 0)
+        box.adjust(4 * theme.hair, 0, -2 * theme.hair, 0)
         names = [day_text(day)] if roomy else []
         names += [short_day_text(day), weekday_text(day)]
-        if name := next((name for name in names if ink.bold.width(name) <= box.width()), None):
-            ink.bold.write(painter, box, name, ink.text)
+        if name := next((name for name in names if theme.bold.width(name) <= box.width()), None):
+            theme.bold.write(painter, box, name, theme.text)
 
     def time_box(minute: float) -> QRectF:
-        width = ink.bold.width("00:00")
+        width = theme.bold.width("00:00")
         return QRectF(
-            min(max(frame.x(minute) - width / 2, left), right - width), top + ink.line, width, ink.line
+            min(max(viewport.x(minute) - width / 2, left), right - width), top + theme.line, width, theme.line
         )
 
     taken = [] if cursor is None else [time_box(cursor)]
     if cursor is not None:
-        ink.bold.write(painter, taken[0], f"{axis.moment(cursor):%H:%M}", ink.accent, CENTRE)
+        theme.bold.write(painter, taken[0], f"{axis.moment(cursor):%H:%M}", theme.accent, CENTRE)
     # Those at the edges are pushed inwards, so they give way to the rest.
-    for minute, text in sorted(ticks_of(frame, axis), key=lambda t: abs(2 * t[0] - frame.start - frame.end)):
-        painter.setPen(ink.pen(ink.rule))
-        painter.drawLine(QLineF(frame.x(minute), foot - 4 * ink.hair, frame.x(minute), foot))
+    for minute, text in sorted(
+        ticks_of(viewport, axis), key=lambda t: abs(2 * t[0] - viewport.start - viewport.end)
+    ):
+        painter.setPen(theme.pen(theme.rule))
+        painter.drawLine(QLineF(viewport.x(minute), foot - 4 * theme.hair, viewport.x(minute), foot))
         box = time_box(minute)
-        if not any(map(box.adjusted(-3 * ink.hair, 0, 3 * ink.hair, 0).intersects, taken)):
+        if not any(map(box.adjusted(-3 * theme.hair, 0, 3 * theme.hair, 0).intersects, taken)):
             taken.append(box)
-            ink.plain.write(painter, box, text, ink.text, CENTRE)
+            theme.plain.write(painter, box, text, theme.text, CENTRE)
 
 
-def paint_bands(painter: QPainter, frame: Frame, left: float, right: float) -> None:
+def paint_bands(painter: QPainter, viewport: Viewport, left: float, right: float) -> None:
     """Every other group is shaded, and ruled off from the next."""
-    ink = frame.ink
-    for count, (_, box) in enumerate(_groups(frame)):
+    theme = viewport.theme
+    for count, (_, box) in enumerate(_groups(viewport)):
         if count % 2:
-            painter.fillRect(QRectF(left, box.top(), right - left, box.height()), ink.shade)
-    painter.setPen(ink.pen(ink.rule))
-    for y in (frame.box.top(), *(box.bottom() for _, box in _groups(frame))):
+            painter.fillRect(QRectF(left, box.top(), right - left, box.height()), theme.shade)
+    painter.setPen(theme.pen(theme.rule))
+    for y in (viewport.box.top(), *(box.bottom() for _, box in _groups(viewport))):
         painter.drawLine(QLineF(left, y, right, y))
 
 
-def _groups(frame: Frame) -> Iterator[tuple[str, QRectF]]:
-    for name, rows in groupby(enumerate(frame.chart.rows), key=lambda pair: pair[1].group):
+def _groups(viewport: Viewport) -> Iterator[tuple[str, QRectF]]:
+    for name, rows in groupby(enumerate(viewport.chart.rows), key=lambda pair: pair[1].group):
         numbers = [number for number, _ in rows]
-        yield name, frame.row_box(numbers[0]).united(frame.row_box(numbers[-1]))
+        yield name, viewport.row_box(numbers[0]).united(viewport.row_box(numbers[-1]))
 
 
 class Names:
     """Three columns left of the frame: each row's group, its name, and its note or scale."""
 
-    def __init__(self, chart: Chart, ink: Ink) -> None:
-        self._ink = ink
-        self._gap = gap = 0.45 * ink.line
+    def __init__(self, chart: Chart, theme: DiagramTheme) -> None:
+        self._theme = theme
+        self._gap = gap = 0.45 * theme.line
         plots = [row for row in chart.rows if isinstance(row, Plot)]
         # Beside plots, which are tall, a group's name has room to wrap.
         groups = [part for row in chart.rows for part in (row.group.split() if plots else [row.group])]
         names = [row.name for row in chart.rows] + [_summary(plot) for plot in plots]
         notes = [row.note if isinstance(row, Lane) else count_text(row.ceiling) for row in chart.rows]
         widths = [
-            max([ink.plain.width(heading), *map(face.width, texts)])
-            for heading, face, texts in zip(
-                chart.headings, (ink.bold, ink.plain, ink.plain), (groups, names, notes), strict=True
+            max([theme.plain.width(heading), *map(font.width, texts)])
+            for heading, font, texts in zip(
+                chart.headings, (theme.bold, theme.plain, theme.plain), (groups, names, notes), strict=True
             )
         ]
         widths[1] = max([widths[1], *(len(plot.layers) * self._value_width(plot) for plot in plots)])
-        self._widths = [min(width, 11 * ink.line) for width in widths]
+        self._widths = [min(width, 11 * theme.line) for width in widths]
         self.width = sum(self._widths) + 4 * gap
 
-    def paint(self, painter: QPainter, frame: Frame, cursor: float | None = None) -> None:
-        ink, box = self._ink, frame.box
+    def paint(self, painter: QPainter, viewport: Viewport, cursor: float | None = None) -> None:
+        theme, box = self._theme, viewport.box
         left = box.left() - self.width
-        heading = QRectF(0, box.top() - 1.37 * ink.line, 0, ink.line)
-        for column, text in enumerate(frame.chart.headings):
-            cell = self._cell(frame, column, heading)
-            ink.plain.write(
-                painter, cell, text, ink.quiet, RIGHT if column == 2 else Qt.AlignmentFlag.AlignLeft
+        heading = QRectF(0, box.top() - 1.37 * theme.line, 0, theme.line)
+        for column, text in enumerate(viewport.chart.headings):
+            cell = self._cell(viewport, column, heading)
+            theme.plain.write(
+                painter, cell, text, theme.quiet, RIGHT if column == 2 else Qt.AlignmentFlag.AlignLeft
             )
         painter.save()
         painter.setClipRect(QRectF(left, box.top(), self.width, box.height()), Qt.ClipOperation.IntersectClip)
-        paint_bands(painter, frame, left, box.left())
-        painter.setPen(ink.pen(ink.rule, 2))
+        paint_bands(painter, viewport, left, box.left())
+        painter.setPen(theme.pen(theme.rule, 2))
         painter.drawLine(
-            QLineF(box.left(), box.top(), box.left(), box.top() + frame.edges[-1] - frame.scroll)
+            QLineF(box.left(), box.top(), box.left(), box.top() + viewport.edges[-1] - viewport.scroll)
         )
-        for name, group in _groups(frame):
-            self._paint_group(painter, name, self._cell(frame, 0, group.intersected(box)))
-        for row, row_box in frame.rows():
-            name_cell, note_cell = self._cell(frame, 1, row_box), self._cell(frame, 2, row_box)
+        for name, group in _groups(viewport):
+            self._paint_group(painter, name, self._cell(viewport, 0, group.intersected(box)))
+        for row, row_box in viewport.rows():
+            name_cell, note_cell = self._cell(viewport, 1, row_box), self._cell(viewport, 2, row_box)
             if isinstance(row, Plot) and (row.layers or row.note):
                 self._paint_plot(painter, row, name_cell, cursor)
-                self._paint_scale(painter, row, self._cell(frame, 2, frame.plot_box(row_box)))
+                self._paint_scale(painter, row, self._cell(viewport, 2, viewport.plot_box(row_box)))
             else:
-                ink.plain.write(painter, name_cell, row.name, ink.text)
-                ink.plain.write(
-                    painter, note_cell, row.note if isinstance(row, Lane) else "0", ink.quiet, RIGHT
+                theme.plain.write(painter, name_cell, row.name, theme.text)
+                theme.plain.write(
+                    painter, note_cell, row.note if isinstance(row, Lane) else "0", theme.quiet, RIGHT
                 )
         painter.restore()
 
-    def _cell(self, frame: Frame, column: int, row: QRectF) -> QRectF:
-        left = frame.box.left() - self.width + sum(self._widths[:column]) + (column + 1) * self._gap
+    def _cell(self, viewport: Viewport, column: int, row: QRectF) -> QRectF:
+        left = viewport.box.left() - self.width + sum(self._widths[:column]) + (column + 1) * self._gap
         return QRectF(left, row.top(), self._widths[column], row.height())
 
     def _paint_group(self, painter: QPainter, name: str, cell: QRectF) -> None:
         """In the middle of what is in sight of it, so that it never scrolls away from its rows."""
-        ink = self._ink
-        lines, room = ink.bold.wrap(name, cell.width()), int(cell.height() / ink.line)
+        theme = self._theme
+        lines, room = theme.bold.wrap(name, cell.width()), int(cell.height() / theme.line)
         if len(lines) > room:
             lines = [*lines[: room - 1], " ".join(lines[room - 1 :])] if room else []
-        top = cell.center().y() - len(lines) * ink.line / 2
+        top = cell.center().y() - len(lines) * theme.line / 2
         for number, line in enumerate(lines):
-            ink.bold.write(
-                painter, QRectF(cell.left(), top + number * ink.line, cell.width(), ink.line), line, ink.text
+            theme.bold.write(
+                painter,
+                QRectF(cell.left(), top + number * theme.line, cell.width(), theme.line),
+                line,
+                theme.text,
             )
 
     def _paint_plot(self, painter: QPainter, plot: Plot, cell: QRectF, cursor: float | None) -> None:
-        ink = self._ink
-        line = QRectF(cell.left(), cell.center().y() - ink.line, cell.width(), ink.line)
-        ink.plain.write(painter, line, plot.name, ink.text)
-        line.translate(0, ink.line)
+        theme = self._theme
+        line = QRectF(cell.left(), cell.center().y() - theme.line, cell.width(), theme.line)
+        theme.plain.write(painter, line, plot.name, theme.text)
+        line.translate(0, theme.line)
         if cursor is None:
-            ink.plain.write(painter, line, _summary(plot), ink.quiet)
+            theme.plain.write(painter, line, _summary(plot), theme.quiet)
             return
-        side = 0.6 * ink.line
+        side = 0.6 * theme.line
         for load, value in plot.values_at(cursor).items():
             draw_bar(
-                painter, ink, Symbol.of(load), QRectF(line.left(), line.center().y() - side / 2, side, side)
+                painter, theme, Symbol.of(load), QRectF(line.left(), line.center().y() - side / 2, side, side)
             )
-            ink.bold.write(painter, line.adjusted(1.4 * side, 0, 0, 0), _value(plot, value), ink.text)
+            theme.bold.write(painter, line.adjusted(1.4 * side, 0, 0, 0), _value(plot, value), theme.text)
             line.setLeft(line.left() + self._value_width(plot))
 
     def _paint_scale(self, painter: QPainter, plot: Plot, cell: QRectF) -> None:
-        ink = self._ink
-        for top, value in ((cell.top() - 0.2 * ink.line, plot.ceiling), (cell.bottom() - ink.line, 0)):
-            box = QRectF(cell.left(), top, cell.width(), ink.line)
-            ink.plain.write(painter, box, count_text(value), ink.quiet, RIGHT)
+        theme = self._theme
+        for top, value in ((cell.top() - 0.2 * theme.line, plot.ceiling), (cell.bottom() - theme.line, 0)):
+            box = QRectF(cell.left(), top, cell.width(), theme.line)
+            theme.plain.write(painter, box, count_text(value), theme.quiet, RIGHT)
 
     def _value_width(self, plot: Plot) -> float:
-        return 1.1 * self._ink.line + self._ink.bold.width("0000" if plot.peak >= 100 else "00.0")
+        return 1.1 * self._theme.line + self._theme.bold.width("0000" if plot.peak >= 100 else "00.0")
 
 
 def _value(plot: Plot, value: float) -> str:

@@ -8,8 +8,8 @@ from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 
 from app.diagrams.drawing.body import FADED, FADED_TEXT
-from app.diagrams.drawing.style import CENTRE, RIGHT, Ink
 from app.diagrams.drawing.symbols import draw_bar, draw_line
+from app.diagrams.drawing.theme import CENTRE, RIGHT, DiagramTheme
 from app.diagrams.layout import Cell
 from app.diagrams.schematic import Schematic, link_tip, place_facts, place_tip
 from app.diagrams.shapes import Highlight, Mark, Symbol
@@ -29,12 +29,12 @@ class Chip:
 
 
 class NetworkDrawing:
-    def __init__(self, schematic: Schematic, ink: Ink) -> None:
+    def __init__(self, schematic: Schematic, theme: DiagramTheme) -> None:
         self.schematic = schematic
-        self._ink = ink
-        network, layout, line = schematic.network, schematic.layout, ink.line
-        widths = [ink.bold.width(place.name) for place in network.places]
-        widths += [ink.plain.width(fact) for place in network.places for fact in place_facts(place)]
+        self._theme = theme
+        network, layout, line = schematic.network, schematic.layout, theme.line
+        widths = [theme.bold.width(place.name) for place in network.places]
+        widths += [theme.plain.width(fact) for place in network.places for fact in place_facts(place)]
         self._width = min(max([7 * line, *widths]), 12 * line) + line
         self._gap = 6 * line
         self._pitch = 1.45 * line
@@ -51,26 +51,26 @@ class NetworkDrawing:
         self.bounds.adjust(-line, -line / 2, line, line / 2)
 
     def chips(self, minute: float) -> Iterator[Chip]:
-        line = self._ink.line
+        line = self._theme.line
         for name, box in self.boxes.items():
             top = box.top() + self._head(self.schematic.network.place[name])
-            for number, stander in enumerate(self.schematic.standing(name, minute)):
+            for number, item in enumerate(self.schematic.standing(name, minute)):
                 bar = QRectF(
                     box.left() + 2.2 * line, top + number * self._pitch, box.width() - 2.7 * line, line
                 )
-                yield Chip(stander.mark, bar, stander.track, stander.work)
+                yield Chip(item.mark, bar, item.track, item.work)
         for link, way in self._ways.items():
-            runners = self.schematic.running(link, minute)
-            for number, runner in enumerate(runners):
+            link_items = self.schematic.running(link, minute)
+            for number, link_item in enumerate(link_items):
                 box = QRectF(0, 0, 0, 1.1 * line)
                 box.setWidth(
-                    min(self._ink.plain.width(runner.mark.labels[-1]) + 0.8 * line, self._gap - line)
+                    min(self._theme.plain.width(link_item.mark.labels[-1]) + 0.8 * line, self._gap - line)
                 )
-                point = way.pointAtPercent(0.2 + 0.6 * runner.position(minute))
+                point = way.pointAtPercent(0.2 + 0.6 * link_item.position(minute))
                 room = box.width() / 2 + 0.2 * line
                 x = min(max(point.x(), way.boundingRect().left() + room), way.boundingRect().right() - room)
-                box.moveCenter(QPointF(x, point.y() + (number - (len(runners) - 1) / 2) * self._pitch))
-                yield Chip(runner.mark, box, heading=runner.heading)
+                box.moveCenter(QPointF(x, point.y() + (number - (len(link_items) - 1) / 2) * self._pitch))
+                yield Chip(link_item.mark, box, heading=link_item.heading)
 
     def mark_at(self, point: QPointF, minute: float) -> Mark | None:
         return next((chip.mark for chip in self.chips(minute) if chip.box.contains(point)), None)
@@ -78,7 +78,7 @@ class NetworkDrawing:
     def tip_at(self, point: QPointF, minute: float) -> str:
         if mark := self.mark_at(point, minute):
             return mark.tip
-        network, reach = self.schematic.network, self._ink.line
+        network, reach = self.schematic.network, self._theme.line
         tips = [place_tip(network.place[name]) for name, box in self.boxes.items() if box.contains(point)]
         for link, way in self._ways.items():
             if QLineF(point, way.pointAtPercent(0.5)).length() < 2 * reach:
@@ -101,7 +101,7 @@ class NetworkDrawing:
         painter.restore()
 
     def _head(self, place: Place) -> float:
-        return (1.7 + len(place_facts(place))) * self._ink.line
+        return (1.7 + len(place_facts(place))) * self._theme.line
 
     def _height(self, place: Place) -> float:
         return self._head(place) + self.schematic.most_standing[place.name] * self._pitch
@@ -128,57 +128,61 @@ class NetworkDrawing:
         fellows = sorted(
             (k for k in ways if ways[k][end] == cell), key=lambda k: ways[k][1 if end == 0 else -2]
         )
-        apart = min(1.2, 3 / len(fellows)) * self._ink.line
+        apart = min(1.2, 3 / len(fellows)) * self._theme.line
         return self._middles[cell[1]] + (fellows.index(link) - (len(fellows) - 1) / 2) * apart
 
     def _paint_link(self, painter: QPainter, link: Link, way: QPainterPath) -> None:
         """Ever narrower strokes, in turn dark and light, leave one rail for each track."""
-        ink = self._ink
+        theme = self._theme
         for number, hairs in enumerate(range(4 * min(link.tracks, 4) - 2, 0, -4)):
-            painter.strokePath(way, ink.pen(ink.paper if number % 2 else ink.quiet, hairs))
+            painter.strokePath(way, theme.pen(theme.paper if number % 2 else theme.quiet, hairs))
 
     def _paint_running_time(
         self, painter: QPainter, link: Link, way: QPainterPath, chips: list[Chip]
     ) -> None:
-        ink, text = self._ink, duration_text(round(link.minutes))
-        box = QRectF(0, 0, ink.plain.width(text) + 4 * ink.hair, ink.line)
+        theme, text = self._theme, duration_text(round(link.minutes))
+        box = QRectF(0, 0, theme.plain.width(text) + 4 * theme.hair, theme.line)
         box.moveCenter(way.pointAtPercent(0.5))
         if not any(chip.box.intersects(box) for chip in chips):
-            painter.fillRect(box, ink.paper)
-            ink.plain.write(painter, box, text, ink.quiet, CENTRE)
+            painter.fillRect(box, theme.paper)
+            theme.plain.write(painter, box, text, theme.quiet, CENTRE)
 
     def _paint_place(self, painter: QPainter, place: Place) -> None:
-        ink, box = self._ink, self.boxes[place.name]
-        painter.setPen(ink.pen(ink.rule, 1.3))
-        painter.setBrush(ink.shade)
-        painter.drawRoundedRect(box, 4 * ink.hair, 4 * ink.hair)
-        line = QRectF(box.left() + ink.line / 2, box.top() + ink.line / 3, box.width() - ink.line, ink.line)
-        ink.bold.write(painter, line, place.name, ink.text)
+        theme, box = self._theme, self.boxes[place.name]
+        painter.setPen(theme.pen(theme.rule, 1.3))
+        painter.setBrush(theme.shade)
+        painter.drawRoundedRect(box, 4 * theme.hair, 4 * theme.hair)
+        line = QRectF(
+            box.left() + theme.line / 2, box.top() + theme.line / 3, box.width() - theme.line, theme.line
+        )
+        theme.bold.write(painter, line, place.name, theme.text)
         for number, fact in enumerate(place_facts(place), 1):
-            ink.plain.write(painter, line.translated(0, number * ink.line), fact, ink.quiet)
+            theme.plain.write(painter, line.translated(0, number * theme.line), fact, theme.quiet)
 
     def _paint_chip(self, painter: QPainter, chip: Chip, chosen: bool, faded: bool) -> None:
-        ink, mark, box = self._ink, chip.mark, chip.box
+        theme, mark, box = self._theme, chip.mark, chip.box
         painter.setOpacity(1.0)
-        number = QRectF(box.left() - 2 * ink.line, box.top(), 1.7 * ink.line, box.height())
-        ink.bold.write(painter, number, chip.track, ink.text, RIGHT)
+        number = QRectF(box.left() - 2 * theme.line, box.top(), 1.7 * theme.line, box.height())
+        theme.bold.write(painter, number, chip.track, theme.text, RIGHT)
         painter.setOpacity(FADED if faded else 1.0)
         if chip.heading:
-            painter.setPen(ink.pen(ink.text if chosen else ink.quiet, 2 if chosen else 1))
-            painter.setBrush(ink.fill(mark.symbol))
+            painter.setPen(theme.pen(theme.text if chosen else theme.quiet, 2 if chosen else 1))
+            painter.setBrush(theme.fill(mark.symbol))
             painter.drawPolygon(_pointed(box, chip.heading))
         else:
-            draw_bar(painter, ink, mark.symbol, box, chosen)
+            draw_bar(painter, theme, mark.symbol, box, chosen)
         if chip.work:
-            draw_line(painter, ink, chip.work, QRectF(box.left(), box.bottom(), box.width(), 6 * ink.hair))
+            draw_line(
+                painter, theme, chip.work, QRectF(box.left(), box.bottom(), box.width(), 6 * theme.hair)
+            )
         text = next(
-            (text for text in mark.labels if ink.plain.width(text) < box.width() - 4), mark.labels[-1]
+            (text for text in mark.labels if theme.plain.width(text) < box.width() - 4), mark.labels[-1]
         )
         if mark.symbol is Symbol.CLOSED:
-            spare = max(0.0, box.width() - ink.plain.width(text)) / 2 - 2 * ink.hair
-            painter.fillRect(box.adjusted(spare, ink.hair, -spare, -ink.hair), ink.paper)
+            spare = max(0.0, box.width() - theme.plain.width(text)) / 2 - 2 * theme.hair
+            painter.fillRect(box.adjusted(spare, theme.hair, -spare, -theme.hair), theme.paper)
         painter.setOpacity(FADED_TEXT if faded else 1.0)
-        ink.plain.write(painter, box, text, ink.text if faded else ink.text_on(mark.symbol), CENTRE)
+        theme.plain.write(painter, box, text, theme.text if faded else theme.text_on(mark.symbol), CENTRE)
 
 
 def _pointed(box: QRectF, heading: int) -> QPolygonF:

@@ -4,56 +4,60 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from app.diagrams.drawing import symbols
-from app.diagrams.drawing.viewport import Frame
+from app.diagrams.drawing.viewport import Viewport
 from app.diagrams.shapes import Arrow, Highlight, Lane, Symbol
 
 _FADED = 0.35
 
 
-def paint_past(painter: QPainter, frame: Frame) -> None:
-    if (now := frame.chart.now) and now > frame.start:
-        shade = QColor(frame.ink.text)
+def paint_past(painter: QPainter, viewport: Viewport) -> None:
+    if (now := viewport.chart.now) and now > viewport.start:
+        shade = QColor(viewport.theme.text)
         shade.setAlphaF(0.06)
-        box = QRectF(frame.box)
-        box.setRight(frame.x(min(now, frame.end)))
+        box = QRectF(viewport.box)
+        box.setRight(viewport.x(min(now, viewport.end)))
         painter.fillRect(box, shade)
 
 
-def paint_traces(painter: QPainter, frame: Frame, highlight: Highlight) -> None:
-    for trace in frame.chart.traces:
-        if frame.in_sight([trace.mark]):
-            painter.setOpacity(_FADED if highlight and not highlight.covers(trace.mark.subject) else 1.0)
-            paint_trace(painter, frame, trace)
+def paint_overlays(painter: QPainter, viewport: Viewport, highlight: Highlight) -> None:
+    for overlay in viewport.chart.overlays:
+        if viewport.in_sight([overlay.mark]):
+            painter.setOpacity(_FADED if highlight and not highlight.covers(overlay.mark.subject) else 1.0)
+            paint_overlay(painter, viewport, overlay)
     painter.setOpacity(1.0)
-    if (now := frame.chart.now) and frame.start <= now <= frame.end:
-        painter.setPen(symbols.stroke(frame.ink, Symbol.NOW))
-        painter.drawLine(QLineF(frame.x(now), frame.box.top(), frame.x(now), frame.box.bottom()))
+    if (now := viewport.chart.now) and viewport.start <= now <= viewport.end:
+        painter.setPen(symbols.stroke(viewport.theme, Symbol.NOW))
+        painter.drawLine(QLineF(viewport.x(now), viewport.box.top(), viewport.x(now), viewport.box.bottom()))
 
 
-def paint_trace(painter: QPainter, frame: Frame, trace: Arrow) -> None:
-    ink, mark, line = frame.ink, trace.mark, frame.line_of(trace)
+def paint_overlay(painter: QPainter, viewport: Viewport, overlay: Arrow) -> None:
+    theme, mark, line = viewport.theme, overlay.mark, viewport.line_of(overlay)
     painter.save()
-    painter.setClipRect(frame.box, Qt.ClipOperation.IntersectClip)
+    painter.setClipRect(viewport.box, Qt.ClipOperation.IntersectClip)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.setPen(symbols.stroke(ink, mark.symbol))
+    painter.setPen(symbols.stroke(theme, mark.symbol))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     outlined, point = mark.symbol not in (Symbol.PINNED, Symbol.NOT_DONE), line.center()
-    if trace.origin == trace.destination and mark.start < mark.end:
-        box = _box(frame, trace)
-        point = QPointF(box.left() + min(box.width() / 2, ink.line / 2), box.center().y())
+    if overlay.origin == overlay.destination and mark.start < mark.end:
+        box = _box(viewport, overlay)
+        point = QPointF(box.left() + min(box.width() / 2, theme.line / 2), box.center().y())
         if outlined:
             painter.drawRect(box)
     elif outlined and mark.start < mark.end:
         painter.drawLine(line)
     elif outlined:
-        painter.drawEllipse(point, ink.line / 2, ink.line / 2)
-    symbols.draw_badge(painter, ink, mark.symbol, point)
+        painter.drawEllipse(point, theme.line / 2, theme.line / 2)
+    symbols.draw_badge(painter, theme, mark.symbol, point)
     painter.restore()
 
 
-def _box(frame: Frame, trace: Arrow) -> QRectF:
+def _box(viewport: Viewport, overlay: Arrow) -> QRectF:
     """On a track, crane work is the line under the bar."""
-    lane, row, hair = frame.chart.rows[trace.origin], frame.row_box(trace.origin), frame.ink.hair
-    if trace.is_work and isinstance(lane, Lane) and lane.spot:
-        return frame.line_box(row, trace.mark).adjusted(0, -hair, 0, hair)
-    return frame.bar_box(row, trace.mark).adjusted(0, -hair, 0, hair)
+    lane, row, hair = (
+        viewport.chart.rows[overlay.origin],
+        viewport.row_box(overlay.origin),
+        viewport.theme.hair,
+    )
+    if overlay.is_work and isinstance(lane, Lane) and lane.spot:
+        return viewport.line_box(row, overlay.mark).adjusted(0, -hair, 0, hair)
+    return viewport.bar_box(row, overlay.mark).adjusted(0, -hair, 0, hair)

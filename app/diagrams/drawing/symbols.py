@@ -5,132 +5,138 @@ import math
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
-from app.diagrams.drawing.style import RIGHT, Ink
+from app.diagrams.drawing.theme import RIGHT, DiagramTheme
 from app.diagrams.shapes import Symbol
 
 BARS = (Symbol.EXPORT, Symbol.IMPORT, Symbol.EMPTY, Symbol.LIGHT_RUN, Symbol.CLOSED)
 FLAGS = (Symbol.ARRIVAL, Symbol.DEPARTURE, Symbol.MISSED)
 
 
-def draw_bar(painter: QPainter, ink: Ink, symbol: Symbol, box: QRectF, chosen: bool = False) -> None:
-    painter.setBrush(ink.fill(symbol))
-    painter.setPen(ink.pen(ink.text, 2) if chosen else ink.pen(ink.quiet, 0.7))
+def draw_bar(
+    painter: QPainter, theme: DiagramTheme, symbol: Symbol, box: QRectF, chosen: bool = False
+) -> None:
+    painter.setBrush(theme.fill(symbol))
+    painter.setPen(theme.pen(theme.text, 2) if chosen else theme.pen(theme.quiet, 0.7))
     painter.drawRect(box)
     if symbol is Symbol.CLOSED:
-        _hatch(painter, ink, box)
+        _hatch(painter, theme, box)
 
 
-def _hatch(painter: QPainter, ink: Ink, box: QRectF) -> None:
+def _hatch(painter: QPainter, theme: DiagramTheme, box: QRectF) -> None:
     # Real lines, since a pattern brush comes out far too fine on a printer.
     painter.save()
     painter.setClipRect(box, Qt.ClipOperation.IntersectClip)
-    painter.setPen(ink.pen(ink.quiet))
-    slant, apart = box.height(), 6 * ink.hair
+    painter.setPen(theme.pen(theme.quiet))
+    slant, apart = box.height(), 6 * theme.hair
     feet = (box.left() - slant + n * apart for n in range(math.ceil((box.width() + slant) / apart)))
     painter.drawLines([QLineF(x, box.bottom(), x + slant, box.top()) for x in feet])
     painter.restore()
 
 
-def stroke(ink: Ink, symbol: Symbol) -> QPen:
+def stroke(theme: DiagramTheme, symbol: Symbol) -> QPen:
     match symbol:
         case Symbol.CRANE:
-            return ink.pen(ink.text, 3)
+            return theme.pen(theme.text, 3)
         case Symbol.CHECKS:
-            return ink.pen(ink.text, 3, (0.6, 0.7))
+            return theme.pen(theme.text, 3, (0.6, 0.7))
         case Symbol.LATE:
-            return ink.pen(ink.alarm, 2)
+            return theme.pen(theme.alarm, 2)
         case Symbol.SHIFT:
-            return ink.pen(ink.quiet, 1, (7, 3, 1.5, 3))
+            return theme.pen(theme.quiet, 1, (7, 3, 1.5, 3))
         case Symbol.CHANGED:
-            return ink.pen(ink.marker, 2.2)
+            return theme.pen(theme.marker, 2.2)
         case Symbol.FORMER:
-            return ink.pen(ink.marker, 1.1, (2, 3))
+            return theme.pen(theme.marker, 1.1, (2, 3))
         case Symbol.WANTED:
-            return ink.pen(ink.accent, 2.2, (3, 1.5))
+            return theme.pen(theme.accent, 2.2, (3, 1.5))
         case Symbol.CLASH:
-            return ink.pen(ink.alarm, 2.2, (1, 1))
+            return theme.pen(theme.alarm, 2.2, (1, 1))
         case Symbol.NOW | Symbol.PINNED:
-            return ink.pen(ink.accent, 1.8)
+            return theme.pen(theme.accent, 1.8)
         case Symbol.LINK:
-            return ink.pen(ink.quiet, 2)
+            return theme.pen(theme.quiet, 2)
         case _:
-            return ink.pen(ink.quiet, 1, (4, 3))
+            return theme.pen(theme.quiet, 1, (4, 3))
 
 
-def draw_line(painter: QPainter, ink: Ink, symbol: Symbol, box: QRectF) -> None:
+def draw_line(painter: QPainter, theme: DiagramTheme, symbol: Symbol, box: QRectF) -> None:
     """Along the middle of `box`."""
     left, right, y = box.left(), box.right(), box.center().y()
-    painter.setPen(stroke(ink, symbol))
+    painter.setPen(stroke(theme, symbol))
     painter.drawLine(QLineF(left, y, right, y))
     if symbol is Symbol.LATE:
-        tick = 3.5 * ink.hair
+        tick = 3.5 * theme.hair
         painter.drawLines([QLineF(x, y - tick, x, y + tick) for x in (left, right)])
 
 
-def draw_flag(painter: QPainter, ink: Ink, symbol: Symbol, box: QRectF, alarm: bool = False) -> None:
-    colour = ink.alarm if alarm or symbol is Symbol.MISSED else ink.text
+def draw_flag(
+    painter: QPainter, theme: DiagramTheme, symbol: Symbol, box: QRectF, alarm: bool = False
+) -> None:
+    colour = theme.alarm if alarm or symbol is Symbol.MISSED else theme.text
     if symbol is Symbol.MISSED:
-        painter.setPen(ink.pen(colour, 2.5))
+        painter.setPen(theme.pen(colour, 2.5))
         painter.drawLines(
             [QLineF(box.topLeft(), box.bottomRight()), QLineF(box.bottomLeft(), box.topRight())]
         )
         return
-    painter.setPen(ink.pen(colour, 1.2))
-    painter.setBrush(colour if symbol is Symbol.ARRIVAL else ink.paper)
+    painter.setPen(theme.pen(colour, 1.2))
+    painter.setBrush(colour if symbol is Symbol.ARRIVAL else theme.paper)
     painter.drawPolygon(QPolygonF([box.topLeft(), QPointF(box.right(), box.center().y()), box.bottomLeft()]))
 
 
-def draw_arrow(painter: QPainter, ink: Ink, line: QLineF, colour: QColor, hairs: float = 1) -> None:
+def draw_arrow(
+    painter: QPainter, theme: DiagramTheme, line: QLineF, colour: QColor, hairs: float = 1
+) -> None:
     length = line.length() or 1.0
-    along = QPointF(line.dx(), line.dy()) * ((5 + hairs) * ink.hair / length)
+    along = QPointF(line.dx(), line.dy()) * ((5 + hairs) * theme.hair / length)
     across = QPointF(-along.y(), along.x()) * 0.45
     neck = line.p2() - along
-    painter.setPen(ink.pen(colour, hairs))
+    painter.setPen(theme.pen(colour, hairs))
     painter.drawLine(line.p1(), neck)
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(colour)
     painter.drawPolygon(QPolygonF([line.p2(), neck + across, neck - across]))
 
 
-def draw_badge(painter: QPainter, ink: Ink, symbol: Symbol, point: QPointF) -> None:
-    """A pin stuck in at `point`, or a cross over it. Other traces have no badge."""
-    size = 0.24 * ink.line
+def draw_badge(painter: QPainter, theme: DiagramTheme, symbol: Symbol, point: QPointF) -> None:
+    """A pin stuck in at `point`, or a cross over it. Other overlays have no badge."""
+    size = 0.24 * theme.line
     if symbol is Symbol.NOT_DONE:
-        painter.setPen(ink.pen(ink.alarm, 1.5))
-        painter.setBrush(ink.paper)
+        painter.setPen(theme.pen(theme.alarm, 1.5))
+        painter.setBrush(theme.paper)
         painter.drawEllipse(point, 1.7 * size, 1.7 * size)
         reach = QPointF(size, size) * 0.8
-        draw_flag(painter, ink, Symbol.MISSED, QRectF(point - reach, point + reach))
+        draw_flag(painter, theme, Symbol.MISSED, QRectF(point - reach, point + reach))
     elif symbol in (Symbol.PINNED, Symbol.WANTED, Symbol.CLASH):
         head = point + QPointF(1.3 * size, -2.2 * size)
-        painter.setPen(ink.pen(ink.text, 1.4))
+        painter.setPen(theme.pen(theme.text, 1.4))
         painter.drawLine(point, head)
-        painter.setPen(ink.pen(ink.paper))
-        painter.setBrush(stroke(ink, symbol).color())
+        painter.setPen(theme.pen(theme.paper))
+        painter.setBrush(stroke(theme, symbol).color())
         painter.drawEllipse(head, 1.2 * size, 1.2 * size)
 
 
-def draw_sample(painter: QPainter, ink: Ink, symbol: Symbol, box: QRectF) -> None:
+def draw_sample(painter: QPainter, theme: DiagramTheme, symbol: Symbol, box: QRectF) -> None:
     """The symbol on its own, for a legend."""
     middle = box.center()
     if symbol in BARS:
-        draw_bar(painter, ink, symbol, box)
+        draw_bar(painter, theme, symbol, box)
     elif symbol in FLAGS:
         draw_flag(
-            painter, ink, symbol, QRectF(box.right() - box.height(), box.top(), box.height(), box.height())
+            painter, theme, symbol, QRectF(box.right() - box.height(), box.top(), box.height(), box.height())
         )
     elif symbol is Symbol.MOVE:
-        draw_arrow(painter, ink, QLineF(box.topLeft(), box.bottomRight()), ink.quiet)
+        draw_arrow(painter, theme, QLineF(box.topLeft(), box.bottomRight()), theme.quiet)
     elif symbol is Symbol.HALF:
-        draw_bar(painter, ink, Symbol.LIGHT_RUN, box.adjusted(0, 0, 0, -box.height() / 2))
-        draw_bar(painter, ink, symbol, box.adjusted(0, box.height() / 2, 0, 0))
+        draw_bar(painter, theme, Symbol.LIGHT_RUN, box.adjusted(0, 0, 0, -box.height() / 2))
+        draw_bar(painter, theme, symbol, box.adjusted(0, box.height() / 2, 0, 0))
     elif symbol is Symbol.TRACK:
-        ink.bold.write(painter, box, "1", ink.text, RIGHT)
+        theme.bold.write(painter, box, "1", theme.text, RIGHT)
     elif symbol in (Symbol.PINNED, Symbol.NOT_DONE):
-        draw_badge(painter, ink, symbol, middle + QPointF(0, box.height() / 2 * (symbol is Symbol.PINNED)))
+        draw_badge(painter, theme, symbol, middle + QPointF(0, box.height() / 2 * (symbol is Symbol.PINNED)))
     elif symbol in (Symbol.SHIFT, Symbol.NOW):
-        x, reach = box.right() - 3 * ink.hair, ink.line / 2
-        painter.setPen(stroke(ink, symbol))
+        x, reach = box.right() - 3 * theme.hair, theme.line / 2
+        painter.setPen(stroke(theme, symbol))
         painter.drawLine(QLineF(x, middle.y() - reach, x, middle.y() + reach))
     else:
-        draw_line(painter, ink, symbol, box)
+        draw_line(painter, theme, symbol, box)

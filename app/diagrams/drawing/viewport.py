@@ -9,16 +9,16 @@ from itertools import accumulate
 from PySide6.QtCore import QLineF, QPointF, QRectF
 
 from app.diagrams.amounts import Plot
-from app.diagrams.drawing.style import Ink
+from app.diagrams.drawing.theme import DiagramTheme
 from app.diagrams.shapes import Arrow, Chart, Lane, Mark, Symbol
 from solver.timetable import Part
 
 _MOST_STRETCH = 1.8
 
 
-def row_edges(chart: Chart, ink: Ink, room: float = 0) -> list[float]:
+def row_edges(chart: Chart, theme: DiagramTheme, room: float = 0) -> list[float]:
     """The top of each row and the bottom of the last. Rows grow, within reason, to fill `room`."""
-    heights = [_lines_for(row) * ink.line for row in chart.rows]
+    heights = [_lines_for(row) * theme.line for row in chart.rows]
     stretch = min(max(1.0, room / (sum(heights) or 1)), _MOST_STRETCH)
     return list(accumulate((height * stretch for height in heights), initial=0.0))
 
@@ -30,11 +30,11 @@ def _lines_for(row: Lane | Plot) -> float:
 
 
 @dataclass(frozen=True)
-class Frame:
+class Viewport:
     """Shows the minutes from `start` to `end`, and the rows from `scroll` down, in `box`."""
 
     chart: Chart
-    ink: Ink
+    theme: DiagramTheme
     edges: Sequence[float]
     box: QRectF
     start: float
@@ -71,23 +71,23 @@ class Frame:
 
     def bar_box(self, row: QRectF, mark: Mark) -> QRectF:
         """Cut off a little outside the frame, so that zooming in never makes it huge."""
-        hair = self.ink.hair
+        hair = self.theme.hair
         left = max(self.x(mark.start), self.box.left() - 4 * hair)
         right = min(self.x(mark.end), self.box.right() + 4 * hair)
-        margin = max(4.5 * hair, 0.15 * min(row.height(), 3 * self.ink.line))
+        margin = max(4.5 * hair, 0.15 * min(row.height(), 3 * self.theme.line))
         height = row.height() - 2 * margin
         top, bottom = mark.band
         return QRectF(left, row.top() + margin - hair + top * height, right - left, (bottom - top) * height)
 
     def line_box(self, row: QRectF, mark: Mark) -> QRectF:
         """Lateness runs above the bar, work below it."""
-        bar, hair = self.bar_box(row, mark), self.ink.hair
+        bar, hair = self.bar_box(row, mark), self.theme.hair
         top = bar.top() - 3.5 * hair if mark.symbol is Symbol.LATE else bar.bottom() + 1.2 * hair
         return QRectF(bar.left(), top, bar.width(), 3 * hair)
 
     def flag_box(self, row: QRectF, mark: Mark) -> QRectF:
         """An arrival points at its time, and a departure away from it."""
-        height = 0.7 * self.ink.line
+        height = 0.7 * self.theme.line
         width = height if mark.symbol is Symbol.MISSED else 0.75 * height
         left = self.x(mark.start) - width * {Symbol.ARRIVAL: 1, Symbol.DEPARTURE: 0}.get(mark.symbol, 0.5)
         left = min(max(left, self.box.left()), self.box.right() - width)
@@ -95,7 +95,7 @@ class Frame:
 
     def plot_box(self, row: QRectF) -> QRectF:
         """From a plot's ceiling down to its zero."""
-        return row.adjusted(0, 5 * self.ink.hair, 0, 0)
+        return row.adjusted(0, 5 * self.theme.hair, 0, 0)
 
     def arrows(self) -> Iterator[tuple[Arrow, QLineF]]:
         """Those in sight."""
@@ -117,11 +117,11 @@ class Frame:
         row = self.chart.rows[number]
         halved = isinstance(row, Lane) and row.levels > 1
         share = {Part.FRONT: 0.33, Part.REAR: 0.67}.get(move.subject.part, 0.5) if halved else 0.5
-        return self.box.top() - self.scroll - self.ink.hair + top + share * (bottom - top)
+        return self.box.top() - self.scroll - self.theme.hair + top + share * (bottom - top)
 
     def mark_at(self, point: QPointF) -> Mark | None:
         """What lies on top there, or nearly there."""
-        reach = 2 * self.ink.hair
+        reach = 2 * self.theme.hair
         number = self.row_at(point.y())
         if number is not None and isinstance(lane := self.chart.rows[number], Lane):
             row = self.row_box(number)

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QCheckBox
 
-from app.diagrams.shapes import Symbol, Trace
+from app.diagrams.shapes import Overlay, Symbol
 from app.gui.lists.rows import Cell, Column, Row, load_cell, size_cells, size_columns, time_cell
 from app.gui.lists.table_page import TablePage
-from app.gui.replanning.annotations import traces_of
+from app.gui.replanning.annotations import overlays_of
 from app.gui.state.document import Document
 from app.gui.state.selection import Selection
 from app.gui.state.steering import Steering
@@ -37,19 +37,21 @@ def move_columns() -> tuple[Column, ...]:
     )
 
 
-def move_rows(scenario: Scenario, plan: Plan, light_runs: bool, traces: Sequence[Trace]) -> list[Row]:
+def move_rows(scenario: Scenario, plan: Plan, light_runs: bool, overlays: Sequence[Overlay]) -> list[Row]:
     timed = [
-        (move.start, _move_row(scenario, n, move, _note_cell(move, traces)))
+        (move.start, _move_row(scenario, n, move, _note_cell(move, overlays)))
         for n, move in enumerate(plan.moves, 1)
     ]
     if light_runs:
-        timed += [(run.start, _light_row(scenario, run, _note_cell(run, traces))) for run in plan.light_runs]
+        timed += [
+            (run.start, _light_row(scenario, run, _note_cell(run, overlays))) for run in plan.light_runs
+        ]
     return [row for _, row in sorted(timed, key=lambda pair: pair[0])]
 
 
-def _note_cell(task: Move | LightRun, traces: Sequence[Trace]) -> Cell:
-    own = [trace for trace in traces if trace.about == task]
-    alarm = any(trace.symbol in (Symbol.CLASH, Symbol.NOT_DONE) for trace in own)
+def _note_cell(task: Move | LightRun, overlays: Sequence[Overlay]) -> Cell:
+    own = [overlay for overlay in overlays if overlay.about == task]
+    alarm = any(overlay.symbol in (Symbol.CLASH, Symbol.NOT_DONE) for overlay in own)
     return Cell(", ".join(t.symbol.meaning for t in own), tip="\n".join(t.tip for t in own), alarm=alarm)
 
 
@@ -103,8 +105,8 @@ class MovesPage(TablePage):
         if planned is None:
             self.show_rows([], tr("The moves will be listed here once there is a plan."))
         else:
-            traces = list(traces_of(self._document, self._steering))
-            rows = move_rows(planned.scenario, planned.plan, self.light_runs.isChecked(), traces)
+            overlays = list(overlays_of(self._document, self._steering))
+            rows = move_rows(planned.scenario, planned.plan, self.light_runs.isChecked(), overlays)
             if self._steering.planned:
                 now = self._steering.now
                 rows = [replace(row, quiet=True) if row.move and row.move.end <= now else row for row in rows]

@@ -13,7 +13,7 @@ from app.gui.menus.menu import Menu
 from app.gui.printing.actions import Current, PrintActions
 from app.gui.state.app_state import AppState
 from app.gui.style import menu_text
-from app.reports.plan_version import Amends, Remarks, code_of
+from app.reports.plan_version import Amendments, PlanContext, code_of
 from app.workbook.examples import example_path
 from solver.text import tr
 
@@ -55,7 +55,7 @@ class FileMenu(Menu):
         )
         self.addSeparator()
         self.printing = printing = PrintActions(
-            window, self._to_print, self._made, self._open_files, self._remarks, self._doubt
+            window, self._to_print, self._made, self._open_files, self._context, self._doubt
         )
         self.addActions([printing.print, printing.preview, printing.amendments])
         self.export = Menu(tr("&Export"), self)
@@ -89,11 +89,11 @@ class FileMenu(Menu):
         planned = self._app_state.document.planned
         return planned.made if planned else None
 
-    def _remarks(self) -> Remarks:
-        planned, amends = self._app_state.document.planned, None
+    def _context(self) -> PlanContext:
+        planned, amendments = self._app_state.document.planned, None
         if planned and planned.previous:
-            amends = Amends(code_of(planned.previous), planned.changes, planned.undone)
-        return Remarks(tuple(self._app_state.explanation_controller.found), amends)
+            amendments = Amendments(code_of(planned.previous), planned.changes, planned.undone)
+        return PlanContext(tuple(self._app_state.explanation_controller.found), amendments)
 
     def _doubt(self) -> str:
         if self._app_state.solve_controller.running:

@@ -22,7 +22,7 @@ from app.reports.move_csv import write_csv
 from app.reports.options import Section
 from app.reports.paper.output import write_pdf
 from app.reports.paper.pages import Pages
-from app.reports.plan_version import Edition, Remarks
+from app.reports.plan_version import PlanContext, PlanVersion
 from app.system.files import WriteError
 from solver.check import Report
 from solver.plan import Plan
@@ -45,7 +45,7 @@ class PrintActions(QObject):
         current: Callable[[], Current | None],
         made: Callable[[], datetime | None] = lambda: None,
         books: Callable[[], Sequence[Path]] = tuple,
-        remarks: Callable[[], Remarks] = Remarks,
+        context: Callable[[], PlanContext] = PlanContext,
         doubt: Callable[[], str] = str,
     ) -> None:
         """`made` says when the current plan was made; by default, when `refresh` first saw it.
@@ -54,7 +54,7 @@ class PrintActions(QObject):
         """
         super().__init__(window)
         self._window, self._current, self._made, self._books = window, current, made, books
-        self._remarks, self._doubt = remarks, doubt
+        self._context, self._doubt = context, doubt
         self._seen: tuple[Plan, datetime] | None = None
         self._settings = PrintSettings()
         self.print = self._action(tr("&Print…"), tr("Print a shift or the whole plan"), self._print)
@@ -74,19 +74,19 @@ class PrintActions(QObject):
         self.refresh()
 
     def refresh(self) -> None:
-        edition = self._edition()
+        version = self._version()
         for action in (self.print, self.preview, self.pdf, self.excel, self.csv):
-            action.setEnabled(edition is not None)
-        self.amendments.setEnabled(edition is not None and edition.remarks.amends is not None)
+            action.setEnabled(version is not None)
+        self.amendments.setEnabled(version is not None and version.context.amendments is not None)
 
-    def _action(self, text: str, tip: str, act: Callable[[Edition], None]) -> QAction:
+    def _action(self, text: str, tip: str, act: Callable[[PlanVersion], None]) -> QAction:
         action = QAction(text, self)
         action.setStatusTip(tip)
         action.setToolTip(tip)
         action.triggered.connect(lambda: self._hand_out(act))
         return action
 
-    def _edition(self) -> Edition | None:
+    def _version(self) -> PlanVersion | None:
         if (current := self._current()) is None:
             return None
         scenario, plan, report, out_of_date, port = current
@@ -95,72 +95,72 @@ class PrintActions(QObject):
         if self._seen is None or self._seen[0] is not plan:
             self._seen = plan, datetime.now()
         made = self._made() or self._seen[1]
-        return Edition(Replay(scenario, plan, report), port, made, out_of_date, self._remarks())
+        return PlanVersion(Replay(scenario, plan, report), port, made, out_of_date, self._context())
 
-    def _hand_out(self, act: Callable[[Edition], None]) -> None:
+    def _hand_out(self, act: Callable[[PlanVersion], None]) -> None:
         # Taken once: a search may find a better plan while a dialog is open.
-        if (edition := self._edition()) is None:
+        if (version := self._version()) is None:
             return
         warning = tr(
             "This plan is out of date: the input has changed since it was made. Press Plan for a new one."
         )
-        if edition.out_of_date:
+        if version.out_of_date:
             wanted = bool(dialogs.ask(self._window, warning, tr("&Use the old plan")))
         else:
             wanted = not (doubt := self._doubt()) or bool(
                 dialogs.ask(self._window, doubt, tr("&Use it anyway"))
             )
         if wanted:
-            act(edition)
+            act(version)
 
-    def _print(self, edition: Edition) -> None:
-        self._choose_pages(edition, Destination.PRINTER)
+    def _print(self, version: PlanVersion) -> None:
+        self._choose_pages(version, Destination.PRINTER)
 
-    def _preview(self, edition: Edition) -> None:
-        self._choose_pages(edition, None)
+    def _preview(self, version: PlanVersion) -> None:
+        self._choose_pages(version, None)
 
-    def _pdf(self, edition: Edition) -> None:
-        self._choose_pages(edition, Destination.PDF)
+    def _pdf(self, version: PlanVersion) -> None:
+        self._choose_pages(version, Destination.PDF)
 
-    def _amendments(self, edition: Edition) -> None:
-        self._choose_pages(edition, None, Section.AMENDMENTS)
+    def _amendments(self, version: PlanVersion) -> None:
+        self._choose_pages(version, None, Section.AMENDMENTS)
 
     def _choose_pages(
-        self, edition: Edition, destination: Destination | None, only: Section | None = None
+        self, version: PlanVersion, destination: Destination | None, only: Section | None = None
     ) -> None:
-        dialog = PrintDialog(self._window, edition, self._settings, destination, only)
+        dialog = PrintDialog(self._window, version, self._settings, destination, only)
         accepted, choices, destination = dialog.exec(), dialog.choices(), dialog.destination
         dialog.deleteLater()
         if not accepted:
             return
         self._settings.remember(replace(choices, sections=self._settings.sections) if only else choices)
         if destination is Destination.PDF:
-            write = partial(write_pdf, edition, choices=choices)
+            write = partial(write_pdf, version, choices=choices)
             start = choices.shift.start if choices.shift else None
-            sent = self._save(edition, tr("PDF files"), ".pdf", write, start)
-        elif sent := printer.print_pages(self._window, Pages(edition, choices)):
+            sent = self._save(version, tr("PDF files"), ".pdf", write, start)
+        elif sent := printer.print_pages(self._window, Pages(version, choices)):
             self.done.emit(tr("The pages were sent to the printer."))
         if sent and choices.sections & {Section.AMENDMENTS, Section.DUTIES}:
-            self.on_paper.emit(edition.replay.plan)
+            self.on_paper.emit(version.replay.plan)
 
-    def _excel(self, edition: Edition) -> None:
+    def _excel(self, version: PlanVersion) -> None:
         self._save(
-            edition, tr("Excel workbooks"), ".xlsx", partial(write_excel, edition, paper=self._settings.paper)
+            version, tr("Excel workbooks"), ".xlsx", partial(write_excel, version, paper=self._settings.paper)
         )
 
-    def _csv(self, edition: Edition) -> None:
-        self._save(edition, tr("CSV files"), ".csv", partial(write_csv, edition))
+    def _csv(self, version: PlanVersion) -> None:
+        self._save(version, tr("CSV files"), ".csv", partial(write_csv, version))
 
     def _save(
         self,
-        edition: Edition,
+        version: PlanVersion,
         kind: str,
         suffix: str,
         write: Callable[[Path], None],
         start: datetime | None = None,
     ) -> bool:
-        port = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "", edition.port)[:60]
-        name = f"{port} {start or edition.replay.clock.start:%Y-%m-%d %H%M} {edition.code}{suffix}"
+        port = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "", version.port)[:60]
+        name = f"{port} {start or version.replay.clock.start:%Y-%m-%d %H%M} {version.code}{suffix}"
         path: Path | None = self._settings.folder / name.strip()
         # After a failure the user is asked again, with all else still chosen.
         while path and (path := dialogs.choose_target(self._window, tr("Export the plan"), kind, path)):

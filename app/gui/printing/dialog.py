@@ -18,10 +18,10 @@ from PySide6.QtWidgets import (
 from app.gui.printing.preview import Preview
 from app.gui.printing.settings import PrintSettings
 from app.gui.style import plain_label
-from app.reports.options import Choices, Paper, Period, Section
+from app.reports.options import Paper, Period, PrintOptions, Section
 from app.reports.paper.pages import Pages
 from app.reports.periods import shift_at, shifts_of, span_text
-from app.reports.plan_version import Edition
+from app.reports.plan_version import PlanVersion
 from solver.text import tr
 
 
@@ -34,7 +34,7 @@ class PrintDialog(QDialog):
     def __init__(
         self,
         parent: QWidget,
-        edition: Edition,
+        version: PlanVersion,
         settings: PrintSettings,
         destination: Destination | None,
         only: Section | None = None,
@@ -42,7 +42,7 @@ class PrintDialog(QDialog):
         """With no `destination` it shows the pages, and offers both. If given, `only` starts ticked."""
         super().__init__(parent)
         self.destination = destination
-        self._edition = edition
+        self._version = version
         titles = {
             Destination.PRINTER: tr("Print"),
             Destination.PDF: tr("Export as PDF"),
@@ -71,14 +71,14 @@ class PrintDialog(QDialog):
         self.paper.currentIndexChanged.connect(self._show_pages)
         self._show_pages()
 
-    def choices(self) -> Choices:
+    def choices(self) -> PrintOptions:
         sections = frozenset(section for section, box in self.boxes.items() if box.isChecked())
-        return Choices(
+        return PrintOptions(
             self._shifts[self.hours.currentIndex()], sections, list(Paper)[self.paper.currentIndex()]
         )
 
     def _offer(self, settings: PrintSettings, only: Section | None) -> list[Period | None]:
-        scenario, model = self._edition.replay.scenario, self._edition.replay.plan.model
+        scenario, model = self._version.replay.scenario, self._version.replay.plan.model
         shifts = shifts_of(scenario)
         offered: list[Period | None] = [None, *(shifts if len(shifts) > 1 else ())]
         self.hours.addItems([span_text(s.start, s.end) if s else tr("Whole plan") for s in offered])
@@ -91,7 +91,7 @@ class PrintDialog(QDialog):
         for section, box in self.boxes.items():
             box.setChecked(section in ticked)
             if not section.applies_to(model) or (
-                section is Section.AMENDMENTS and not self._edition.remarks.amends
+                section is Section.AMENDMENTS and not self._version.context.amendments
             ):
                 box.hide()
         return offered
@@ -123,7 +123,7 @@ class PrintDialog(QDialog):
     def _show_pages(self) -> None:
         choices = self.choices()
         pages = (
-            Pages(self._edition, choices)
+            Pages(self._version, choices)
             if any(not self.boxes[s].isHidden() for s in choices.sections)
             else None
         )

@@ -15,7 +15,7 @@ def print_pages(parent: QWidget, pages: Pages) -> bool:
     with dialogs.busy_cursor():  # Windows may be slow to find a printer on the network.
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setPageSize(page_size(pages.paper))
-    printer.setDocName(pages.edition.stamp)
+    printer.setDocName(pages.version.stamp)
     if not ask_for_printer(parent, printer, len(pages)):
         return False
     printer.setFullPage(True)

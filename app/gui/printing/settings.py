@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QLocale, QStandardPaths
 
 from app.gui.state.preferences import Preferences
-from app.reports.options import Choices, Paper, Section
+from app.reports.options import Paper, PrintOptions, Section
 from app.system.home import home_folder
 
 _LETTER_LANDS = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
@@ -34,7 +34,7 @@ class PrintSettings:
     def folder(self, folder: Path) -> None:
         _write("folder", str(folder))
 
-    def remember(self, choices: Choices) -> None:
+    def remember(self, choices: PrintOptions) -> None:
         _write("left_out", ",".join(section for section in Section if section not in choices.sections))
         _write("paper", choices.paper.value)
 

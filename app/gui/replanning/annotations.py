@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from app.diagrams.shapes import Symbol, Trace
+from app.diagrams.shapes import Overlay, Symbol
 from app.gui.replanning.pins.preview import as_pinned, item_of
 from app.gui.state.document import Document
 from app.gui.state.steering import Steering
@@ -10,15 +10,15 @@ from solver.replan import Difference, pin_text
 from solver.text import tr
 
 
-def traces_of(document: Document, steering: Steering) -> Iterator[Trace]:
+def overlays_of(document: Document, steering: Steering) -> Iterator[Overlay]:
     if (planned := document.planned) is None:
         return
     label = planned.scenario.clock.label
     for change in planned.changes:
         if change.old and change.differences != (Difference.LOCOMOTIVE,):
-            yield Trace(Symbol.FORMER, change.old)
+            yield Overlay(Symbol.FORMER, change.old)
         if change.new:
-            yield Trace(
+            yield Overlay(
                 Symbol.CHANGED, change.new, tr("Changed: {how}").format(how=change.detail(label)), change.new
             )
     if steering.planned is None:
@@ -29,9 +29,13 @@ def traces_of(document: Document, steering: Steering) -> Iterator[Trace]:
             continue
         tip = tr("Pinned: {pin}").format(pin=pin_text(pin, label))
         if pin in status.waiting:
-            yield Trace(Symbol.CLASH if status.violations else Symbol.WANTED, as_pinned(item, pin), tip, item)
+            yield Overlay(
+                Symbol.CLASH if status.violations else Symbol.WANTED, as_pinned(item, pin), tip, item
+            )
         elif any(pin == each.pin for each in status.broken):
-            yield Trace(Symbol.CLASH, as_pinned(item, pin), tip, item)
+            yield Overlay(Symbol.CLASH, as_pinned(item, pin), tip, item)
         else:
-            yield Trace(Symbol.PINNED, item, tip, item)
-    yield from (Trace(Symbol.NOT_DONE, entry, tr("Not done"), entry) for entry in document.decisions.not_done)
+            yield Overlay(Symbol.PINNED, item, tip, item)
+    yield from (
+        Overlay(Symbol.NOT_DONE, entry, tr("Not done"), entry) for entry in document.decisions.not_done
+    )

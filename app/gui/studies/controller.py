@@ -13,7 +13,7 @@ from app.gui.state.document import Document
 from app.gui.state.preferences import Preferences
 from app.gui.studies.choices import choices_from_json, choices_to_json
 from app.studies.journal import Journal
-from app.studies.running import Headway, run_study
+from app.studies.running import StudyProgress, run_study
 from app.studies.sample_books import save_sample
 from app.studies.workers import LocalWorkers
 from app.system.files import WriteError
@@ -34,7 +34,7 @@ class _Worker(QThread):
         super().__init__()
         self._results, self._journal = results, Journal(folder)
         self.stop = threading.Event()
-        self.news: tuple[dict[Case, Outcome], Headway] | None = None
+        self.news: tuple[dict[Case, Outcome], StudyProgress] | None = None
         self.trouble = ""
 
     def run(self) -> None:
@@ -48,8 +48,8 @@ class _Worker(QThread):
             logging.getLogger(__name__).exception("The study failed")
             self.trouble = tr("The study ended in a fault: {reason}").format(reason=error)
 
-    def _tell(self, headway: Headway) -> None:
-        self.news = dict(self._results.outcomes), headway
+    def _tell(self, progress: StudyProgress) -> None:
+        self.news = dict(self._results.outcomes), progress
 
 
 class StudyController(QObject):
@@ -66,7 +66,7 @@ class StudyController(QObject):
         self._folder = preferences.folder / "studies"
         self.choices = choices_from_json(preferences.text("study"))
         self.results: Results | None = None
-        self.headway: Headway | None = None
+        self.progress: StudyProgress | None = None
         self.trouble = ""
         self.port = ""
         """The name of the files that `results` are about."""
@@ -107,7 +107,7 @@ class StudyController(QObject):
         if self.results and self.results.study == study:
             kept = {case: outcome for case, outcome in self.results.outcomes.items() if not outcome.crashed}
             own.outcomes, shown.outcomes = kept, dict(kept)
-        self.results, self.headway, self.trouble = shown, None, ""
+        self.results, self.progress, self.trouble = shown, None, ""
         self._input, self.port = (document.scenario, document.model), document.files[0].stem
         self._worker = _Worker(own, self._folder)
         self._worker.start()
@@ -145,9 +145,9 @@ class StudyController(QObject):
         worker, results = self._worker, self.results
         assert worker is not None and results is not None
         finished, news = worker.isFinished(), worker.news
-        fresh = news is not None and news[1] is not self.headway
+        fresh = news is not None and news[1] is not self.progress
         if news:
-            results.outcomes, self.headway = news
+            results.outcomes, self.progress = news
         if finished:
             self.trouble = worker.trouble
             self.close()

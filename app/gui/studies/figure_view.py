@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from app.gui.views.page import ink_of
+from app.gui.views.page import theme_of
 from app.studies.figures import paint_figure
 from app.studies.findings.shapes import Bars, Curves
 
@@ -25,11 +25,13 @@ class FigureView(QWidget):
         return QSize(20, 11) * self.fontMetrics().height()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        ink = ink_of(self)
+        theme = theme_of(self)
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), ink.paper)
+            painter.fillRect(self.rect(), theme.paper)
             width = self.width() / max(1, len(self.figures))
             for number, figure in enumerate(self.figures):
                 box = QRectF(number * width, 0, width, self.height())
-                margin = 0.5 * ink.line
-                paint_figure(painter, figure, ink, box.adjusted(1.5 * margin, margin, -1.5 * margin, -margin))
+                margin = 0.5 * theme.line
+                paint_figure(
+                    painter, figure, theme, box.adjusted(1.5 * margin, margin, -1.5 * margin, -margin)
+                )

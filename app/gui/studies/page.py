@@ -29,7 +29,7 @@ from app.gui.style import StatusIcon, plain_label, plain_tip, sign_icon
 from app.studies.exports import write_excel, write_pdf
 from app.studies.findings import findings_of
 from app.studies.findings.wording import method
-from app.studies.progress_text import headway_text
+from app.studies.progress_text import progress_text
 from app.studies.study_file import write_json
 from app.system.files import WriteError
 from solver.studies import StudyError
@@ -148,13 +148,13 @@ class StudiesPage(QWidget):
             status.insert(
                 0, tr("These results are for {port} as it was earlier.").format(port=controller.port)
             )
-        if headway := controller.headway:
-            self.progress.setRange(0, headway.total)
-            self.progress.setValue(headway.done)
+        if progress := controller.progress:
+            self.progress.setRange(0, progress.total)
+            self.progress.setValue(progress.done)
         else:
             self.progress.setRange(0, 0)
         if controller.running:
-            status.insert(0, headway_text(headway) if headway else "")
+            status.insert(0, progress_text(progress) if progress else "")
         elif not results.complete:
             status.insert(0, tr("The study was stopped before its end."))
         self.status.setText(" ".join(filter(None, status)))

@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QGraphicsItem
 from app.diagrams.amounts import Plot
 from app.diagrams.drawing.body import paint_body
 from app.diagrams.drawing.margins import Names, axis_height, paint_axis
-from app.diagrams.drawing.overlays import paint_trace
-from app.diagrams.drawing.style import Ink
-from app.diagrams.drawing.viewport import Frame, row_edges
+from app.diagrams.drawing.overlays import paint_overlay
+from app.diagrams.drawing.theme import DiagramTheme
+from app.diagrams.drawing.viewport import Viewport, row_edges
 from app.diagrams.shapes import Arrow, Chart, Highlight, Mark
 from app.diagrams.time_axis import TimeAxis
 from app.gui.views.canvas import ZOOM_STEP, Canvas
@@ -29,7 +29,7 @@ class ChartCanvas(Canvas):
     laid_out = Signal()
 
     def __init__(self) -> None:
-        self.frame: Frame | None = None  # Before pyqtgraph's constructor, which resizes the view.
+        self.chart_viewport: Viewport | None = None  # Before pyqtgraph's constructor, which resizes the view.
         super().__init__()
         self.highlight = Highlight()
         self.cursor_minute: float | None = None
@@ -48,11 +48,21 @@ class ChartCanvas(Canvas):
         self.box.addItem(self._cursor, ignoreBounds=True)
         self.box.sigRangeChanged.connect(self._follow_box)
 
-    def show_chart(self, chart: Chart, axis: TimeAxis, ink: Ink, start: float, end: float) -> None:
-        self._axis, self._names = axis, Names(chart, ink)
-        self.setBackground(ink.paper)
-        self._cursor.setPen(pg.mkPen(ink.accent))
-        self._lay_out(Frame(chart, ink, (), QRectF(), start, end, self.frame.scroll if self.frame else 0))
+    def show_chart(self, chart: Chart, axis: TimeAxis, theme: DiagramTheme, start: float, end: float) -> None:
+        self._axis, self._names = axis, Names(chart, theme)
+        self.setBackground(theme.paper)
+        self._cursor.setPen(pg.mkPen(theme.accent))
+        self._lay_out(
+            Viewport(
+                chart,
+                theme,
+                (),
+                QRectF(),
+                start,
+                end,
+                self.chart_viewport.scroll if self.chart_viewport else 0,
+            )
+        )
 
     def show_highlight(self, highlight: Highlight) -> None:
         self.highlight = highlight
@@ -65,16 +75,22 @@ class ChartCanvas(Canvas):
 
     def seek(self) -> None:
         """Brings the selection into sight, unless some of it is."""
-        if (frame := self.frame) is None:
+        if (chart_viewport := self.chart_viewport) is None:
             return
-        marks = [(row, mark) for row, mark in frame.chart.marks() if self.highlight.covers(mark.subject)]
+        marks = [
+            (row, mark) for row, mark in chart_viewport.chart.marks() if self.highlight.covers(mark.subject)
+        ]
         marks = [pair for pair in marks if self.highlight.singles_out(pair[1].subject)] or marks
         spans = [self.highlight.span] if self.highlight.span else [(m.start, m.end) for _, m in marks]
-        if spans and not any(start < frame.end and end > frame.start for start, end in spans):
-            self.box.translateBy(x=min(spans)[0] - frame.start - (frame.end - frame.start) / 5)
-        rows = [frame.row_box(row) for row, _ in sorted(marks, key=lambda pair: pair[1].start)]
-        if rows and not any(map(frame.box.contains, rows)):
-            self.box.translateBy(y=rows[0].center().y() - frame.box.center().y())
+        if spans and not any(
+            start < chart_viewport.end and end > chart_viewport.start for start, end in spans
+        ):
+            self.box.translateBy(
+                x=min(spans)[0] - chart_viewport.start - (chart_viewport.end - chart_viewport.start) / 5
+            )
+        rows = [chart_viewport.row_box(row) for row, _ in sorted(marks, key=lambda pair: pair[1].start)]
+        if rows and not any(map(chart_viewport.box.contains, rows)):
+            self.box.translateBy(y=rows[0].center().y() - chart_viewport.box.center().y())
 
     def point_at(self, minute: float | None) -> None:
         """Puts the cursor at the start of the step that `minute` is in."""
@@ -87,56 +103,62 @@ class ChartCanvas(Canvas):
             self._margins.update()
 
     def mark_at(self, point: QPointF) -> Mark | None:
-        return self.frame.mark_at(point) if self.frame and self.frame.box.contains(point) else None
+        return (
+            self.chart_viewport.mark_at(point)
+            if self.chart_viewport and self.chart_viewport.box.contains(point)
+            else None
+        )
 
     def tip_at(self, point: QPointF) -> str:
         if mark := self.mark_at(point):
-            traces = self.frame.chart.traces if self.frame and mark.item else ()
-            return "\n".join([mark.tip, *(t.mark.tip for t in traces if t.mark.item == mark.item)])
-        if (frame := self.frame) is None or point.y() < frame.box.top():
+            overlays = self.chart_viewport.chart.overlays if self.chart_viewport and mark.item else ()
+            return "\n".join([mark.tip, *(t.mark.tip for t in overlays if t.mark.item == mark.item)])
+        if (chart_viewport := self.chart_viewport) is None or point.y() < chart_viewport.box.top():
             return ""
-        if (number := frame.row_at(point.y())) is None:
+        if (number := chart_viewport.row_at(point.y())) is None:
             return ""
-        row = frame.chart.rows[number]
-        if point.x() < frame.box.left():
+        row = chart_viewport.chart.rows[number]
+        if point.x() < chart_viewport.box.left():
             return "\n".join(filter(None, (row.group, row.name, row.note)))
         if not isinstance(row, Plot):
             return ""
-        minute = frame.minute(point.x()) // self._axis.step * self._axis.step
+        minute = chart_viewport.minute(point.x()) // self._axis.step * self._axis.step
         values = (f"{load_text(load)}: {count_text(value)}" for load, value in row.values_at(minute).items())
         return "\n".join((f"{row.name}, {self._axis.label(minute)}", *values))
 
     def zoom(self, factor: float, about: float | None = None) -> None:
-        if frame := self.frame:
-            about = (frame.start + frame.end) / 2 if about is None else about
-            span = frame.end - frame.start
+        if chart_viewport := self.chart_viewport:
+            about = (chart_viewport.start + chart_viewport.end) / 2 if about is None else about
+            span = chart_viewport.end - chart_viewport.start
             # Stopped here, since the view box would hold the span but let the chart drift.
             factor = min(factor, max(1.0, span / _CLOSEST))
-            self.box.setXRange(about - (about - frame.start) / factor, about + (frame.end - about) / factor)
+            self.box.setXRange(
+                about - (about - chart_viewport.start) / factor, about + (chart_viewport.end - about) / factor
+            )
 
     def fit(self) -> None:
-        if self.frame:
+        if self.chart_viewport:
             self.box.setXRange(0, self._axis.length)
 
     def paint_layer(self, painter: QPainter, body: bool) -> None:
-        if self.frame and body:
-            painter.fillRect(self.frame.box, self.frame.ink.paper)
-            paint_body(painter, self.frame, self._axis, self.highlight)
+        if self.chart_viewport and body:
+            painter.fillRect(self.chart_viewport.box, self.chart_viewport.theme.paper)
+            paint_body(painter, self.chart_viewport, self._axis, self.highlight)
             if self.ghost:
-                paint_trace(painter, self.frame, self.ghost)
-        elif self.frame:
-            paint_axis(painter, self.frame, self._axis, self.cursor_minute)
-            self._names.paint(painter, self.frame, self.cursor_minute)
+                paint_overlay(painter, self.chart_viewport, self.ghost)
+        elif self.chart_viewport:
+            paint_axis(painter, self.chart_viewport, self._axis, self.cursor_minute)
+            self._names.paint(painter, self.chart_viewport, self.cursor_minute)
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
-        if self.frame:
-            self._lay_out(self.frame)
+        if self.chart_viewport:
+            self._lay_out(self.chart_viewport)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         across, down = -event.angleDelta().x() / 120, -event.angleDelta().y() / 120
-        if self.frame and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            self.zoom(ZOOM_STEP ** (-down / 2), self.frame.minute(event.position().x()))
+        if self.chart_viewport and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.zoom(ZOOM_STEP ** (-down / 2), self.chart_viewport.minute(event.position().x()))
         elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
             self.pan((across + down) / 10, 0)
         else:
@@ -145,19 +167,23 @@ class ChartCanvas(Canvas):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         super().mouseMoveEvent(event)
-        frame, point = self.frame, event.position()
-        self.point_at(frame.minute(point.x()) if frame and frame.box.contains(point) else None)
+        chart_viewport, point = self.chart_viewport, event.position()
+        self.point_at(
+            chart_viewport.minute(point.x())
+            if chart_viewport and chart_viewport.box.contains(point)
+            else None
+        )
 
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)
         self.point_at(None)
 
-    def _lay_out(self, old: Frame) -> None:
-        ink, whole = old.ink, QRectF(self.viewport().rect())
-        left, top = round(self._names.width), round(axis_height(ink))
-        box = QRectF(left, top, max(ink.line, whole.width() - left), max(ink.line, whole.height() - top))
-        edges = row_edges(old.chart, ink, box.height() - 1)
-        self.frame = Frame(old.chart, ink, edges, box, old.start, old.end, old.scroll)
+    def _lay_out(self, old: Viewport) -> None:
+        theme, whole = old.theme, QRectF(self.viewport().rect())
+        left, top = round(self._names.width), round(axis_height(theme))
+        box = QRectF(left, top, max(theme.line, whole.width() - left), max(theme.line, whole.height() - top))
+        edges = row_edges(old.chart, theme, box.height() - 1)
+        self.chart_viewport = Viewport(old.chart, theme, edges, box, old.start, old.end, old.scroll)
         self._body.setGeometry(box)
         self._margins.setGeometry(whole)
         with pg.SignalBlock(self.box.sigRangeChanged, self._follow_box):
@@ -169,10 +195,10 @@ class ChartCanvas(Canvas):
         self._follow_box()
 
     def _follow_box(self) -> None:
-        if (old := self.frame) is None:
+        if (old := self.chart_viewport) is None:
             return
         (start, end), (scroll, _) = self.box.viewRange()
-        self.frame = Frame(old.chart, old.ink, old.edges, old.box, start, end, round(scroll))
+        self.chart_viewport = Viewport(old.chart, old.theme, old.edges, old.box, start, end, round(scroll))
         self._body.update()
         self._margins.update()
         self.laid_out.emit()

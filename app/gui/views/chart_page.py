@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QScrollBar
 
 from app.diagrams.drawing.legend import Legend
-from app.diagrams.drawing.style import Ink
+from app.diagrams.drawing.theme import DiagramTheme
 from app.diagrams.replay import Replay
 from app.diagrams.shapes import Chart, Highlight
 from app.diagrams.time_axis import TimeAxis
@@ -61,10 +61,10 @@ class ChartPage(Page):
             self._sight = start, end
             self.redraw()
 
-    def draw(self, replay: Replay, ink: Ink) -> Legend:
+    def draw(self, replay: Replay, theme: DiagramTheme) -> Legend:
         chart = self._chart_of(replay, self.option.isChecked())
         axis = TimeAxis(replay.scenario)
-        self.canvas.show_chart(chart, axis, ink, *self._sight)
+        self.canvas.show_chart(chart, axis, theme, *self._sight)
         return chart.legend(shifts=bool(axis.shift_changes))
 
     def mark(self, highlight: Highlight, seek: bool) -> None:
@@ -76,18 +76,23 @@ class ChartPage(Page):
         self._sight = start, end
 
     def _set_scroll_bars(self) -> None:
-        frame = self.canvas.frame
-        if frame is not None and self.replay is not None:
-            _set(self.across, frame.start, frame.end - frame.start, self.replay.length)
-            _set(self.down, frame.scroll, frame.box.height(), frame.edges[-1] + 1)
+        chart_viewport = self.canvas.chart_viewport
+        if chart_viewport is not None and self.replay is not None:
+            _set(
+                self.across,
+                chart_viewport.start,
+                chart_viewport.end - chart_viewport.start,
+                self.replay.length,
+            )
+            _set(self.down, chart_viewport.scroll, chart_viewport.box.height(), chart_viewport.edges[-1] + 1)
 
     def _scroll_across(self, minute: int) -> None:
-        if frame := self.canvas.frame:
-            self.canvas.box.translateBy(x=minute - frame.start)
+        if chart_viewport := self.canvas.chart_viewport:
+            self.canvas.box.translateBy(x=minute - chart_viewport.start)
 
     def _scroll_down(self, pixel: int) -> None:
-        if frame := self.canvas.frame:
-            self.canvas.box.translateBy(y=pixel - frame.scroll)
+        if chart_viewport := self.canvas.chart_viewport:
+            self.canvas.box.translateBy(y=pixel - chart_viewport.scroll)
 
 
 def _set(bar: QScrollBar, first: float, in_sight: float, total: float) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QSlider
 
 from app.diagrams.drawing.legend import Legend
 from app.diagrams.drawing.network import NetworkDrawing
-from app.diagrams.drawing.style import Ink
+from app.diagrams.drawing.theme import DiagramTheme
 from app.diagrams.replay import Replay
 from app.diagrams.schematic import Schematic
 from app.diagrams.shapes import Highlight, Mark
@@ -41,10 +41,10 @@ class NetworkPage(Page):
         self.canvas.picked.connect(self.picked)
         self.slider.valueChanged.connect(self._show_time)
 
-    def draw(self, replay: Replay, ink: Ink) -> Legend:
+    def draw(self, replay: Replay, theme: DiagramTheme) -> Legend:
         schematic = Schematic(replay)
-        self.canvas.show_drawing(NetworkDrawing(schematic, ink), ink)
-        self.time.setMinimumWidth(round(ink.plain.width("Www 0000-00-00  00:00")))
+        self.canvas.show_drawing(NetworkDrawing(schematic, theme), theme)
+        self.time.setMinimumWidth(round(theme.plain.width("Www 0000-00-00  00:00")))
         self.slider.setEnabled(replay.plan.found)
         self.slider.setRange(0, replay.clock.steps if replay.plan.found else 0)
         self.slider.setPageStep(replay.clock.steps_for(60))
@@ -81,8 +81,8 @@ class NetworkCanvas(Canvas):
         self.setCentralItem(self.box)
         self.box.sigRangeChangedManually.connect(self._leave_fit)
 
-    def show_drawing(self, drawing: NetworkDrawing, ink: Ink) -> None:
-        self.setBackground(ink.paper)
+    def show_drawing(self, drawing: NetworkDrawing, theme: DiagramTheme) -> None:
+        self.setBackground(theme.paper)
         self.item.prepareGeometryChange()
         self.item.drawing = drawing
         self.fit()

@@ -5,15 +5,15 @@ from PySide6.QtGui import QPainter, QPaintEvent, QPalette, QResizeEvent, QShowEv
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QStackedLayout, QVBoxLayout, QWidget
 
 from app.diagrams.drawing.legend import Legend, legend_height, paint_legend
-from app.diagrams.drawing.style import Ink
+from app.diagrams.drawing.theme import DiagramTheme
 from app.diagrams.replay import Replay
 from app.diagrams.shapes import Highlight
 from app.gui.style import plain_label
 
 
-def ink_of(widget: QWidget) -> Ink:
+def theme_of(widget: QWidget) -> DiagramTheme:
     colours, active = widget.palette(), QPalette.ColorGroup.Active
-    return Ink(
+    return DiagramTheme(
         widget.font(), *(colours.color(active, r) for r in (QPalette.ColorRole.Base, QPalette.ColorRole.Text))
     )
 
@@ -58,7 +58,7 @@ class Page(QWidget):
         self._stale = True
         self._catch_up()
 
-    def draw(self, replay: Replay, ink: Ink) -> Legend:
+    def draw(self, replay: Replay, theme: DiagramTheme) -> Legend:
         raise NotImplementedError
 
     def mark(self, highlight: Highlight, seek: bool) -> None:
@@ -78,8 +78,8 @@ class Page(QWidget):
             return
         if self._stale:
             self._stale = False
-            ink = ink_of(self)
-            self.legend.explain(self.draw(self.replay, ink), ink)
+            theme = theme_of(self)
+            self.legend.explain(self.draw(self.replay, theme), theme)
         self.mark(self.highlight, self._seeking)
         self._seeking = False
 
@@ -90,17 +90,17 @@ class LegendBar(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.entries: Legend = {}
-        self._ink = ink_of(self)
+        self._theme = theme_of(self)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
-    def explain(self, entries: Legend, ink: Ink) -> None:
-        self.entries, self._ink = entries, ink
+    def explain(self, entries: Legend, theme: DiagramTheme) -> None:
+        self.entries, self._theme = entries, theme
         self.setAccessibleDescription(", ".join(entries.values()))
         self.updateGeometry()
         self.update()
 
     def sizeHint(self) -> QSize:
-        height = legend_height(self.entries, self._ink, self.width() - 2 * self._MARGIN)
+        height = legend_height(self.entries, self._theme, self.width() - 2 * self._MARGIN)
         return QSize(0, round(height) + self._MARGIN if height else 0)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -109,6 +109,6 @@ class LegendBar(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), self._ink.paper)
+            painter.fillRect(self.rect(), self._theme.paper)
             corner = QPointF(self._MARGIN, self._MARGIN / 2)
-            paint_legend(painter, self.entries, self._ink, corner, self.width() - 2 * self._MARGIN)
+            paint_legend(painter, self.entries, self._theme, corner, self.width() - 2 * self._MARGIN)

@@ -10,7 +10,7 @@ from app.diagrams.buffers import buffer_chart
 from app.diagrams.duties import duty_chart
 from app.diagrams.occupancy import occupancy_chart
 from app.diagrams.replay import Replay
-from app.diagrams.shapes import Highlight, Subject, Trace
+from app.diagrams.shapes import Highlight, Overlay, Subject
 from app.gui.views.chart_page import ChartPage
 from app.gui.views.network_page import NetworkPage
 from solver.check import Report, check
@@ -47,7 +47,7 @@ class PlanViews(QObject):
         scenario: Scenario | None,
         plan: Plan | None,
         report: Report | None,
-        traces: Sequence[Trace] = (),
+        overlays: Sequence[Overlay] = (),
         now: datetime | None = None,
     ) -> None:
         """`scenario` is the one that `plan` was made for. The selection is dropped."""
@@ -59,7 +59,7 @@ class PlanViews(QObject):
                 report = report or check(scenario, plan)
                 if report.passed:
                     self._replay = Replay(scenario, plan, report)
-                    self._replay.traces, self._replay.now = traces, now
+                    self._replay.overlays, self._replay.now = overlays, now
                 else:
                     advice = tr(
                         "This plan breaks the rules, so it is not shown. Press Plan to make a new one."
@@ -69,9 +69,9 @@ class PlanViews(QObject):
             chart.show_replay(self._replay if planned else None, advice)
         self.network.show_replay(self._replay, advice)
 
-    def annotate(self, traces: Sequence[Trace], now: datetime | None) -> None:
-        if self._replay is not None and (traces, now) != (self._replay.traces, self._replay.now):
-            self._replay.traces, self._replay.now = traces, now
+    def annotate(self, overlays: Sequence[Overlay], now: datetime | None) -> None:
+        if self._replay is not None and (overlays, now) != (self._replay.overlays, self._replay.now):
+            self._replay.overlays, self._replay.now = overlays, now
             self.tracks.redraw()
             self.locomotives.redraw()
 

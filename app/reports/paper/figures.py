@@ -10,36 +10,36 @@ from PySide6.QtGui import QPainter
 from app.diagrams.drawing.body import paint_body
 from app.diagrams.drawing.legend import legend_height, paint_legend
 from app.diagrams.drawing.margins import Names, axis_height, paint_axis
-from app.diagrams.drawing.viewport import Frame, row_edges
+from app.diagrams.drawing.viewport import Viewport, row_edges
 from app.diagrams.time_axis import TimeAxis
 from app.reports.blocks import Figure
 from app.reports.paper.style import Strip, Style
 
 
 def figure_strips(figure: Figure, axis: TimeAxis, style: Style, tallest: float) -> Iterator[Strip]:
-    chart, ink = figure.chart, style.diagram
-    names = Names(chart, ink)
+    chart, theme = figure.chart, style.diagram
+    names = Names(chart, theme)
     legend = chart.legend(shifts=any(figure.start < minute < figure.end for minute in axis.shift_changes))
-    above = 1.3 * style.text.line + axis_height(ink)
-    below = 0.5 * ink.line + legend_height(legend, ink, style.width)
+    above = 1.3 * style.text.line + axis_height(theme)
+    below = 0.5 * theme.line + legend_height(legend, theme, style.width)
     room = tallest - above - below
     # Two to a page if they fit, and else as tall as does it good.
-    half = tallest / 2 - above - below - ink.line
-    shares_page = not figure.alone and row_edges(chart, ink)[-1] <= half
-    edges = row_edges(chart, ink, half if shares_page else 0.9 * room)
+    half = tallest / 2 - above - below - theme.line
+    shares_page = not figure.alone and row_edges(chart, theme)[-1] <= half
+    edges = row_edges(chart, theme, half if shares_page else 0.9 * room)
 
     def paint(top: float, bottom: float, painter: QPainter) -> None:
-        style.text.bold.write(painter, QRectF(0, 0, style.width, style.text.line), figure.caption, ink.text)
+        style.text.bold.write(painter, QRectF(0, 0, style.width, style.text.line), figure.caption, theme.text)
         box = QRectF(names.width, above, style.width - names.width, bottom - top)
-        frame = Frame(chart, ink, edges, box, figure.start, figure.end, top)
-        paint_body(painter, frame, axis)
-        paint_axis(painter, frame, axis)
-        names.paint(painter, frame)
-        paint_legend(painter, legend, ink, QPointF(0, box.bottom() + 0.5 * ink.line), style.width)
+        viewport = Viewport(chart, theme, edges, box, figure.start, figure.end, top)
+        paint_body(painter, viewport, axis)
+        paint_axis(painter, viewport, axis)
+        names.paint(painter, viewport)
+        paint_legend(painter, legend, theme, QPointF(0, box.bottom() + 0.5 * theme.line), style.width)
 
     cuts = [0.0]
     for top, bottom in pairwise(edges):
         if bottom - cuts[-1] > room:
             cuts.append(top)
     for top, bottom in pairwise([*cuts, edges[-1]]):
-        yield Strip(above + bottom - top + below, partial(paint, top, bottom), space_before=ink.line)
+        yield Strip(above + bottom - top + below, partial(paint, top, bottom), space_before=theme.line)

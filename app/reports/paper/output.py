@@ -8,16 +8,16 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF
 from PySide6.QtGui import QFontDatabase, QGuiApplication, QPagedPaintDevice, QPainter, QPdfWriter
 
-from app.reports.options import Choices
+from app.reports.options import PrintOptions
 from app.reports.paper.pages import Pages
-from app.reports.paper.paginator import Booklet
+from app.reports.paper.paginator import Paginator
 from app.reports.paper.style import page_size
-from app.reports.plan_version import Edition
+from app.reports.plan_version import PlanVersion
 from app.system.files import WriteError, write_atomically
 from solver.text import tr
 
 
-def send_pages(pages: Booklet, device: QPagedPaintDevice, indices: Iterable[int]) -> bool:
+def send_pages(pages: Paginator, device: QPagedPaintDevice, indices: Iterable[int]) -> bool:
     """Whether the device took them all. It must give the whole sheet to paint on, with no margins."""
     painter = QPainter()
     if not painter.begin(device):
@@ -32,11 +32,11 @@ def send_pages(pages: Booklet, device: QPagedPaintDevice, indices: Iterable[int]
     return ended
 
 
-def write_pdf(edition: Edition, path: Path, choices: Choices) -> None:
-    write_booklet(lambda: Pages(edition, choices), path)
+def write_pdf(version: PlanVersion, path: Path, choices: PrintOptions) -> None:
+    write_paginated(lambda: Pages(version, choices), path)
 
 
-def write_booklet(lay_out: Callable[[], Booklet], path: Path) -> None:
+def write_paginated(lay_out: Callable[[], Paginator], path: Path) -> None:
     """Needs no display. Raises `WriteError`, and then leaves an older file as it was."""
     if QGuiApplication.instance() is None:
         _start_without_display()
@@ -52,7 +52,7 @@ def write_booklet(lay_out: Callable[[], Booklet], path: Path) -> None:
     writer = QPdfWriter(content)
     writer.setPageSize(page_size(pages.paper))
     writer.setPageMargins(QMarginsF())
-    writer.setTitle(f"{pages.imprint.port}. {pages.imprint.stamp}")
+    writer.setTitle(f"{pages.page_header.port}. {pages.page_header.stamp}")
     writer.setCreator("Manovra")
     send_pages(pages, writer, range(len(pages)))
     write_atomically(path, lambda draft: draft.write_bytes(content.data().data()))

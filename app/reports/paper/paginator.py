@@ -8,12 +8,12 @@ from functools import partial
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from app.diagrams.drawing.style import RIGHT, Face
+from app.diagrams.drawing.theme import RIGHT, TextFont
 from app.reports.blocks import Block, Chapter, Heading, Paragraph, Table
 from app.reports.options import Paper
 from app.reports.paper.style import Strip, Style
 from app.reports.paper.tables import table_strips
-from app.reports.plan_version import Imprint
+from app.reports.plan_version import PageHeader
 from solver.text import tr
 
 
@@ -30,11 +30,11 @@ class _Page:
         self.filled = top + strip.height
 
 
-class Booklet(ABC):
+class Paginator(ABC):
     """It needs a Qt application, for the fonts."""
 
-    def __init__(self, imprint: Imprint, paper: Paper) -> None:
-        self.imprint, self.paper, self.style = imprint, paper, Style(paper)
+    def __init__(self, page_header: PageHeader, paper: Paper) -> None:
+        self.page_header, self.paper, self.style = page_header, paper, Style(paper)
 
     def _lay_out(self, chapters: Iterable[Chapter], banner: float = 0.0) -> None:
         style = self.style
@@ -95,27 +95,27 @@ class Booklet(ABC):
 
     def _paragraph(self, paragraph: Paragraph) -> Iterator[Strip]:
         """An alarm is bold, with a black bar beside it."""
-        ink = self.style.large
-        face, indent = (ink.bold, 0.8 * ink.line) if paragraph.alarm else (ink.plain, 0.0)
-        height = 1.15 * ink.line
+        theme = self.style.large
+        font, indent = (theme.bold, 0.8 * theme.line) if paragraph.alarm else (theme.plain, 0.0)
+        height = 1.15 * theme.line
 
         def paint(line: str, painter: QPainter) -> None:
             if paragraph.alarm:
-                painter.fillRect(QRectF(0, 0, indent / 3, height + 1), ink.text)
-            face.write(painter, QRectF(indent, 0, self.style.width - indent, height), line, ink.text)
+                painter.fillRect(QRectF(0, 0, indent / 3, height + 1), theme.text)
+            font.write(painter, QRectF(indent, 0, self.style.width - indent, height), line, theme.text)
 
-        for number, line in enumerate(face.wrap(paragraph.text, self.style.width - indent)):
+        for number, line in enumerate(font.wrap(paragraph.text, self.style.width - indent)):
             yield Strip(height, partial(paint, line), space_before=0 if number else 7)
 
-    def _write(self, face: Face, text: str, painter: QPainter) -> None:
-        face.write(painter, QRectF(0, 0, self.style.width, face.height), text, self.style.text.text)
+    def _write(self, font: TextFont, text: str, painter: QPainter) -> None:
+        font.write(painter, QRectF(0, 0, self.style.width, font.height), text, self.style.text.text)
 
     @abstractmethod
     def _paint_head(self, painter: QPainter, title: str) -> None: ...
 
     def _paint_foot(self, painter: QPainter, index: int) -> None:
-        margins, ink = self.style.margins, self.style.small
-        line = QRectF(margins.left(), margins.bottom() - ink.line, margins.width(), ink.line)
-        ink.plain.write(painter, line, f"Manovra · {self.imprint.stamp}", ink.text)
+        margins, theme = self.style.margins, self.style.small
+        line = QRectF(margins.left(), margins.bottom() - theme.line, margins.width(), theme.line)
+        theme.plain.write(painter, line, f"Manovra · {self.page_header.stamp}", theme.text)
         count = tr("Page {number} of {count}").format(number=index + 1, count=len(self))
-        ink.plain.write(painter, line, count, ink.text, RIGHT)
+        theme.plain.write(painter, line, count, theme.text, RIGHT)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QColor, QFont, QPageSize, QPainter
 
-from app.diagrams.drawing.style import Face, Ink
+from app.diagrams.drawing.theme import DiagramTheme, TextFont
 from app.reports.options import Paper
 
 PER_INCH = 144
@@ -37,12 +37,12 @@ class Style:
             _MARGIN, _MARGIN, self.size.width() - 2 * _MARGIN, self.size.height() - 2 * _MARGIN
         )
         self.width = self.margins.width()
-        self.diagram = _ink(15)
-        self.small = _ink(16)
-        self.text = _ink(18)
-        self.large = _ink(21)
-        self.heading = Face(_font(23), bold=True)
-        self.title = Face(_font(34), bold=True)
+        self.diagram = _theme(15)
+        self.small = _theme(16)
+        self.text = _theme(18)
+        self.large = _theme(21)
+        self.heading = TextFont(_font(23), bold=True)
+        self.title = TextFont(_font(34), bold=True)
 
 
 def _font(half_points: int) -> QFont:
@@ -54,5 +54,5 @@ def _font(half_points: int) -> QFont:
     return font
 
 
-def _ink(half_points: int) -> Ink:
-    return Ink(_font(half_points), QColor("white"), QColor("black"))
+def _theme(half_points: int) -> DiagramTheme:
+    return DiagramTheme(_font(half_points), QColor("white"), QColor("black"))

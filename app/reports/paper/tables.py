@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from app.diagrams.drawing.style import LEFT, RIGHT, Face, Ink
+from app.diagrams.drawing.theme import LEFT, RIGHT, DiagramTheme, TextFont
 from app.reports.blocks import Cell, Table
 from app.reports.paper.style import Strip, Style
 
@@ -21,7 +21,7 @@ def table_strips(table: Table, style: Style) -> Iterator[Strip]:
     numeric = [table.columns[n].numeric for n in used]
     # The largest letters in which no word is broken.
     inks = (style.large, style.text, style.small)[0 if table.large else 1 :]
-    grids = [_Grid(ink, style, headings, rows, numeric) for ink in inks]
+    grids = [_Grid(theme, style, headings, rows, numeric) for theme in inks]
     grid = next((grid for grid in grids if grid.words_fit), grids[-1])
     header = replace(grid.strip(headings, is_header=True), space_before=8, keeps_with_next=True)
     yield header
@@ -34,10 +34,15 @@ def _has_content(cell: Cell) -> bool:
 
 class _Grid:
     def __init__(
-        self, ink: Ink, style: Style, headings: list[Cell], rows: list[list[Cell]], numeric: list[bool]
+        self,
+        theme: DiagramTheme,
+        style: Style,
+        headings: list[Cell],
+        rows: list[list[Cell]],
+        numeric: list[bool],
     ) -> None:
-        self._ink, self._small, self._width, self._numeric = ink, style.small, style.width, numeric
-        self._pad = 0.4 * ink.line
+        self._theme, self._small, self._width, self._numeric = theme, style.small, style.width, numeric
+        self._pad = 0.4 * theme.line
         room = style.width - 2 * self._pad * len(headings)
         columns = list(zip(headings, *rows, strict=True))
         least = [self._widest(column, words=True) for column in columns]
@@ -54,42 +59,42 @@ class _Grid:
     def _widest(self, cells: Sequence[Cell], words: bool = False, start: int = 0) -> float:
         widths = [0.0]
         for number, cell in enumerate(cells, start):
-            widths.append(self._ink.line if cell.tick_box else 0)
-            for face, text in self._texts(cell, is_header=number == 0):
-                widths += map(face.width, text.split(" ") if words else [text])
+            widths.append(self._theme.line if cell.tick_box else 0)
+            for font, text in self._texts(cell, is_header=number == 0):
+                widths += map(font.width, text.split(" ") if words else [text])
         return max(widths)
 
-    def _texts(self, cell: Cell, is_header: bool) -> list[tuple[Face, str]]:
-        ink = self._small if is_header else self._ink
+    def _texts(self, cell: Cell, is_header: bool) -> list[tuple[TextFont, str]]:
+        theme = self._small if is_header else self._theme
         return [
-            (ink.bold if cell.strong else ink.plain, cell.text),
-            (ink.bold if cell.strong_below else ink.plain, cell.below),
+            (theme.bold if cell.strong else theme.plain, cell.text),
+            (theme.bold if cell.strong_below else theme.plain, cell.below),
         ]
 
     def strip(self, cells: Sequence[Cell], is_header: bool = False) -> Strip:
-        ink, pad = self._ink, self._pad
+        theme, pad = self._theme, self._pad
         wrapped = [
-            [(face, line) for face, text in self._texts(cell, is_header) for line in face.wrap(text, width)]
+            [(font, line) for font, text in self._texts(cell, is_header) for line in font.wrap(text, width)]
             for cell, width in zip(cells, self._widths, strict=True)
         ]
-        pitch = (self._small if is_header else ink).line
+        pitch = (self._small if is_header else theme).line
         height = min(max(1, *map(len, wrapped)), _MOST_LINES) * pitch + 1.5 * pad
 
         def paint(painter: QPainter) -> None:
             if is_header:
-                painter.fillRect(QRectF(0, 0, self._width, height), ink.grid)
+                painter.fillRect(QRectF(0, 0, self._width, height), theme.grid)
             x = pad
             for cell, lines, width, numeric in zip(cells, wrapped, self._widths, self._numeric, strict=True):
-                for number, (face, line) in enumerate(lines[:_MOST_LINES]):
+                for number, (font, line) in enumerate(lines[:_MOST_LINES]):
                     text = f"{line}…" if len(lines) > _MOST_LINES == number + 1 else line
                     box = QRectF(x, 0.75 * pad + number * pitch, width, pitch)
-                    face.write(painter, box, text, ink.text, RIGHT if numeric else LEFT)
+                    font.write(painter, box, text, theme.text, RIGHT if numeric else LEFT)
                 if cell.tick_box:
-                    painter.setPen(ink.pen(ink.text))
+                    painter.setPen(theme.pen(theme.text))
                     painter.setBrush(Qt.BrushStyle.NoBrush)
                     painter.drawRect(QRectF(x, 0.75 * pad, pitch, pitch))
                 x += width + self._gap
-            painter.setPen(ink.pen(ink.text if is_header else ink.rule, 1 if is_header else 0.6))
+            painter.setPen(theme.pen(theme.text if is_header else theme.rule, 1 if is_header else 0.6))
             painter.drawLine(QLineF(0, height, self._width, height))
 
         return Strip(height, paint)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from app.diagrams.replay import Replay
 from app.reports.blocks import Chapter, Paragraph
 from app.reports.options import Period, Section
-from app.reports.plan_version import Remarks
+from app.reports.plan_version import PlanContext
 from app.reports.sections.amendments import amendments
 from app.reports.sections.figures import buffer_figures, track_figures
 from app.reports.sections.handover import handover
@@ -29,9 +29,9 @@ _SECTIONS: dict[Section, Callable[[Writer], Iterable[Chapter]]] = {
 
 
 def chapters_of(
-    replay: Replay, period: Period, sections: frozenset[Section], remarks: Remarks | None = None
+    replay: Replay, period: Period, sections: frozenset[Section], context: PlanContext | None = None
 ) -> list[Chapter]:
-    writer = Writer(replay, period, remarks or Remarks())
+    writer = Writer(replay, period, context or PlanContext())
     wanted = [section for section in Section if section in sections and section.applies_to(replay.plan.model)]
     chapters = [chapter for section in wanted for chapter in _SECTIONS[section](writer)]
     nothing = Paragraph(tr("The chosen sections have nothing to list for these hours."))

@@ -11,9 +11,9 @@ from solver.text import tr
 
 
 def amendments(writer: Writer) -> Iterator[Chapter]:
-    if (amends := writer.remarks.amends) is None:
+    if (amended := writer.context.amendments) is None:
         return
-    changes = [change for change in amends.changes if _concerns(writer, change)]
+    changes = [change for change in amended.changes if _concerns(writer, change)]
     if changes:
         text = tr("This plan replaces plan {code}. Whatever is not listed here stays as it was.")
     else:
@@ -21,10 +21,10 @@ def amendments(writer: Writer) -> Iterator[Chapter]:
     columns = [Column(""), Column(tr("Time")), Column(tr("For")), Column(tr("What")), Column(tr("Change"))]
     table = [Table(columns, [_cells(writer, change) for change in changes], large=True)] if changes else []
     undone = [
-        [writer.time(time), Cell(subject_of(each))] for each in amends.undone if (time := time_of(each))
+        [writer.time(time), Cell(subject_of(each))] for each in amended.undone if (time := time_of(each))
     ]
     not_done = headed_table(tr("Taken as not done"), [Column(tr("Time")), Column(tr("What"))], undone)
-    yield Chapter(Section.AMENDMENTS.label, [Paragraph(text.format(code=amends.code)), *table, *not_done])
+    yield Chapter(Section.AMENDMENTS.label, [Paragraph(text.format(code=amended.code)), *table, *not_done])
 
 
 def _concerns(writer: Writer, change: Change) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import datetime
 
-from app.diagrams.replay import Holding
+from app.diagrams.replay import Occupancy
 from app.reports.blocks import Block, Cell, Chapter, Column, Paragraph
 from app.reports.periods import moment_text
 from app.reports.sections.writer import Writer, headed_table
@@ -48,7 +48,7 @@ def _on_the_tracks(writer: Writer, now: datetime) -> Iterator[Block]:
         )
 
 
-def _train(held: Holding) -> Cell:
+def _train(held: Occupancy) -> Cell:
     if held.train is None:
         return Cell(tr("parked") if held.parked else "")
     return Cell(
@@ -56,7 +56,7 @@ def _train(held: Holding) -> Cell:
     )
 
 
-def _next_for(writer: Writer, held: Holding, now: datetime) -> str:
+def _next_for(writer: Writer, held: Occupancy, now: datetime) -> str:
     plan, numbers = writer.plan, writer.replay.highlight(held.train).trains
 
     def is_its(train: str | None, part: Part) -> bool:

@@ -26,7 +26,7 @@ def _trouble(writer: Writer) -> Iterator[Block]:
     yield Heading(tr("Late and missed trains"))
     for delay in found:
         yield Paragraph(delay.text, alarm=True)
-        if why := " ".join(why_lines(delay, writer.remarks.explanations)):
+        if why := " ".join(why_lines(delay, writer.context.explanations)):
             yield Paragraph(why)
     if not found:
         yield Paragraph(tr("None: every train of the plan is on time."))

@@ -8,7 +8,7 @@ from app.diagrams.replay import Replay
 from app.reports.blocks import Block, Cell, Column, Heading, Table
 from app.reports.couplings import coupling_texts
 from app.reports.options import Period
-from app.reports.plan_version import Remarks
+from app.reports.plan_version import PlanContext
 from app.wording.quantities import count_text, metres_text, short_day_text
 from app.wording.terms import closure_text, load_text, part_text, short_number
 from solver.explain import Slack, slack_of
@@ -21,8 +21,8 @@ TICK_BOX = Cell(tick_box=True)
 
 
 class Writer:
-    def __init__(self, replay: Replay, period: Period, remarks: Remarks) -> None:
-        self.remarks = remarks
+    def __init__(self, replay: Replay, period: Period, context: PlanContext) -> None:
+        self.context = context
         self.replay = replay
         self.period = period
         self.plan = replay.plan

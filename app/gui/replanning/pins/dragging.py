@@ -6,8 +6,8 @@ from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QFrame
 
-from app.diagrams.overlays import place_trace
-from app.diagrams.shapes import Lane, Mark, Symbol, Trace
+from app.diagrams.overlays import place_overlay
+from app.diagrams.shapes import Lane, Mark, Overlay, Symbol
 from app.gui.replanning.pins.preview import Item, Target, as_pinned, is_open, target_of
 from app.gui.replanning.pins.wording import draft_text
 from app.gui.state.app_state import AppState
@@ -92,29 +92,29 @@ class DragHandler(QObject):
         self._canvas.viewport().setCursor(arrows if grip else shapes.ArrowCursor)
 
     def _target_at(self, drag: _Drag, point: QPointF) -> Target:
-        frame, replay, item = self._canvas.frame, self._page.replay, drag.item
-        assert frame is not None and replay is not None
+        chart_viewport, replay, item = self._canvas.chart_viewport, self._page.replay, drag.item
+        assert chart_viewport is not None and replay is not None
         if isinstance(item, Stay):
             tracks = {track.name for track in replay.network.place[item.place].tracks}
             spots = {
-                lane.spot: abs(frame.row_box(number).center().y() - point.y())
-                for number, lane in enumerate(frame.chart.rows)
+                lane.spot: abs(chart_viewport.row_box(number).center().y() - point.y())
+                for number, lane in enumerate(chart_viewport.chart.rows)
                 if isinstance(lane, Lane) and lane.spot and lane.group == item.place and lane.name in tracks
             }
             return min(spots, key=spots.__getitem__)
         clock = replay.clock
-        minute = drag.mark.start + (point.x() - drag.origin.x()) / frame.scale
+        minute = drag.mark.start + (point.x() - drag.origin.x()) / chart_viewport.scale
         last = clock.steps - clock.steps_for(drag.mark.end - drag.mark.start)
         return clock.time(min(max(round(minute / clock.step_minutes), 0), last))
 
     def _show(self, item: Item, draft: Draft) -> None:
-        frame, replay = self._canvas.frame, self._page.replay
-        assert frame is not None and replay is not None
+        chart_viewport, replay = self._canvas.chart_viewport, self._page.replay
+        assert chart_viewport is not None and replay is not None
         sign, text = draft_text(draft, replay.scenario, self._steering.rebooked(draft))
-        trace = Trace(
+        overlay = Overlay(
             Symbol.WANTED if sign is StatusIcon.GOOD else Symbol.CLASH, as_pinned(item, draft.pins[0])
         )
-        self._canvas.show_ghost(place_trace(frame.chart, replay, trace))
+        self._canvas.show_ghost(place_overlay(chart_viewport.chart, replay, overlay))
         self.words.setText(text)
         width = min(self._canvas.width(), self.words.fontMetrics().averageCharWidth() * 75)
         self.words.resize(width, self.words.heightForWidth(width))

@@ -17,7 +17,7 @@ CENTRE = Qt.AlignmentFlag.AlignHCenter
 _ONE_LINE = int(Qt.AlignmentFlag.AlignVCenter) | int(Qt.TextFlag.TextSingleLine | Qt.TextFlag.TextDontClip)
 
 
-class Face:
+class TextFont:
     """A font that measures and writes one line of plain text."""
 
     def __init__(self, font: QFont, *, bold: bool = False) -> None:
@@ -55,10 +55,10 @@ class Face:
         return lines
 
 
-class Ink:
+class DiagramTheme:
     def __init__(self, font: QFont, paper: QColor, text: QColor) -> None:
-        self.plain = Face(font)
-        self.bold = Face(font, bold=True)
+        self.plain = TextFont(font)
+        self.bold = TextFont(font, bold=True)
         self.line = self.plain.height
         """The height of a line of text."""
         self.hair = self.line / 15
