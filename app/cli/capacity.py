@@ -144,10 +144,10 @@ def _write(arguments: Namespace, results: Results) -> None:
 def _lines(results: Results) -> Iterator[str]:
     findings = findings_of(results)
     yield from findings.answers
-    for listing in findings.listings:
-        if listing.rows:
+    for table in findings.tables:
+        if table.rows:
             yield ""
-            yield from table_lines(listing.headings, listing.texts, listing.numeric)
+            yield from table_lines(table.headings, table.texts, table.numeric)
     yield ""
     yield from findings.cautions
     yield from method(results.study)

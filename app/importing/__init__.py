@@ -1,4 +1,4 @@
-"""A timetable in a company's own layout: file -> listing -> (mapping) -> the book's Trains table."""
+"""A timetable in a company's own layout: file -> source table -> (mapping) -> the book's Trains table."""
 
 from app.importing.loading import load_mapped
 from app.importing.mapping import Role, TimetableMapping

@@ -1,4 +1,4 @@
-"""From one row of a listing to the arrival or departure that it means for the port."""
+"""From one row of a source table to the arrival or departure that it means for the port."""
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 
 from app.importing.mapping import ELSEWHERE, Role, TimetableMapping
 from app.workbook.cells.date_text import split_date
-from app.workbook.cells.moments import DAY, When, Written, midnight, read_moment
+from app.workbook.cells.moments import DAY, AmbiguousDate, When, midnight, read_moment
 from app.workbook.columns import bare
 from app.workbook.grids import DAY_ZERO, Cell
 from app.workbook.problems import ReadError
@@ -98,7 +98,7 @@ def _date_by_departure(call: Call, row: Mapping[Role, Cell]) -> None:
         return
     if Role.DEPARTURE_DATE in row:
         call.cells[Role.DATE], call.taken_from[Role.DATE] = row[Role.DEPARTURE_DATE], Role.DEPARTURE_DATE
-    if isinstance(leaves, datetime | Written):
+    if isinstance(leaves, datetime | AmbiguousDate):
         call.taken_from[Role.DATE] = Role.DEPARTURE_TIME
         call.cells[Role.DATE], leaves = _parted(leaves)
     if leaves is None:
@@ -110,7 +110,7 @@ def _date_by_departure(call: Call, row: Mapping[Role, Cell]) -> None:
         call.cells[Role.TIME] = arrives + DAY
 
 
-def _parted(moment: datetime | Written) -> tuple[Cell, timedelta]:
+def _parted(moment: datetime | AmbiguousDate) -> tuple[Cell, timedelta]:
     """The date, still as written if it is, and the time of day."""
     if isinstance(moment, datetime):
         return moment.date(), moment.replace(tzinfo=None) - midnight(moment)
@@ -121,7 +121,7 @@ def _parted(moment: datetime | Written) -> tuple[Cell, timedelta]:
     return moment.text.removesuffix(dated.rest).rstrip(" ,-T"), moment.read(day_first=True) - day
 
 
-def _moment(cell: Cell | None) -> When | Written | None:
+def _moment(cell: Cell | None) -> When | AmbiguousDate | None:
     with suppress(ReadError):
         return None if cell is None else read_moment(cell, DAY_ZERO)
     return None

@@ -1,7 +1,7 @@
 """A first mapping, from the titles alone. It is only ever offered to the user, who sees its result."""
 
 from app.importing.mapping import Role, TimetableMapping, roles_of
-from app.importing.source_table import Listing
+from app.importing.source_table import SourceTable
 from app.workbook.columns import bare
 from app.workbook.schema import TRAINS
 
@@ -17,18 +17,18 @@ _TITLES = {
 }
 
 
-def guess(listing: Listing, runs: bool | None = None) -> TimetableMapping:
+def guess(source: SourceTable, runs: bool | None = None) -> TimetableMapping:
     """With `runs` None, it also guesses what a row is."""
-    columns = {role: title for role in Role if (title := _title_for(role, listing))}
+    columns = {role: title for role in Role if (title := _title_for(role, source))}
     if runs is None:
         runs = Role.DEPARTURE_TIME in columns and Role.ARRIVAL_TIME in columns
     kept = {role: title for role, title in columns.items() if role in roles_of(runs)}
-    return TimetableMapping(kept, runs, sheet=listing.grid.title)
+    return TimetableMapping(kept, runs, sheet=source.grid.title)
 
 
-def _title_for(role: Role, listing: Listing) -> str | None:
+def _title_for(role: Role, source: SourceTable) -> str | None:
     key = "number" if role is Role.TRAIN else role.value
-    titles = [title for title in listing.titles if not title.startswith("(")]
+    titles = [title for title in source.titles if not title.startswith("(")]
     ours = (title for title in titles if (column := TRAINS.column_titled(title)) and column.key == key)
     usual = (t for name in _TITLES.get(role, "").split("|") for t in titles if name and bare(t) == bare(name))
     return next(ours, None) or next(usual, None)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from app.importing.applying import Imported, apply_mapping
 from app.importing.mapping_file import load_mapping
-from app.importing.source_table import listing_for, read_listings
+from app.importing.source_table import read_source_tables, source_table_for
 from app.workbook import Book, Cell, InputError, load_book
 from app.workbook.schema import TRAINS
 from app.workbook.tables import Table, title_text
@@ -20,19 +20,19 @@ def load_mapped(paths: Sequence[str | PathLike[str]], mapping_file: str | PathLi
         return load_book(paths)
     book = load_book(paths[:-1])
     try:
-        mapping, listings = load_mapping(Path(mapping_file)), read_listings(Path(paths[-1]))
-        listing = listing_for(mapping, listings)
-        imported = apply_mapping(mapping, listing, book)
+        mapping, sources = load_mapping(Path(mapping_file)), read_source_tables(Path(paths[-1]))
+        source = source_table_for(mapping, sources)
+        imported = apply_mapping(mapping, source, book)
     except InputError as error:
         return replace(book, problems=book.problems + error.problems)
     count = len(imported.table.rows)
     message = tr("Rows imported: {count}. Left out, as they are not at the port: {left_out}.")
     message = message.format(count=count, left_out=imported.left_out)
     if book.tables and not count:
-        problem = listing.spot().problem(message, tr("Check the station names in the mapping."))
+        problem = source.spot().problem(message, tr("Check the station names in the mapping."))
         return replace(book, problems=(*book.problems, problem))
     book = with_timetable(book, imported)
-    return replace(book, notes=(*book.notes, listing.spot().problem(message, "")))
+    return replace(book, notes=(*book.notes, source.spot().problem(message, "")))
 
 
 def with_timetable(book: Book, imported: Imported) -> Book:

@@ -6,14 +6,14 @@ from datetime import datetime, time, timedelta
 from app.importing.applying import Imported, apply_mapping
 from app.importing.loading import with_timetable
 from app.importing.mapping import TimetableMapping
-from app.importing.source_table import Listing
+from app.importing.source_table import SourceTable
 from app.workbook import Book, InputError, Problem, read_book
 from app.workbook.schema import CLOSURES, STANDING
 from solver.plan import Model
 
 
 @dataclass(frozen=True)
-class Trial:
+class ImportPreview:
     imported: Imported | None
     """None while the mapping does not fit the file."""
     problems: tuple[Problem, ...] = ()
@@ -23,17 +23,17 @@ class Trial:
     """If none of the trains falls in the plan's hours, a Start that has the first of them."""
 
 
-def try_mapping(mapping: TimetableMapping, listing: Listing, book: Book, model: Model) -> Trial:
+def preview_import(mapping: TimetableMapping, source: SourceTable, book: Book, model: Model) -> ImportPreview:
     try:
-        imported = apply_mapping(mapping, listing, book)
+        imported = apply_mapping(mapping, source, book)
     except InputError as error:
-        return Trial(None, error.problems)
+        return ImportPreview(None, error.problems)
     # What stands in the port belongs to the old timetable, and its faults would hide the new one's dates.
     network = replace(book, tables=tuple(t for t in book.tables if t.sheet not in (STANDING, CLOSURES)))
     try:
         reading = read_book(with_timetable(network, imported), model=model)
     except InputError as error:
-        return Trial(imported, _in(listing, error.problems), _in(listing, error.notes))
+        return ImportPreview(imported, _in(source, error.problems), _in(source, error.notes))
     scenario, start = reading.scenario, None
     if scenario.trains and not scenario.covered:
         first = min(train.time for train in scenario.trains).replace(tzinfo=None)
@@ -45,8 +45,8 @@ def try_mapping(mapping: TimetableMapping, listing: Listing, book: Book, model: 
         start = max(shift for shift in shifts if shift <= first)
         if first - start >= scenario.clock.end - scenario.clock.start:
             start = datetime.combine(first, time(first.hour))
-    return Trial(imported, (), _in(listing, reading.notes), start)
+    return ImportPreview(imported, (), _in(source, reading.notes), start)
 
 
-def _in(listing: Listing, problems: tuple[Problem, ...]) -> tuple[Problem, ...]:
-    return tuple(problem for problem in problems if problem.file == listing.file)
+def _in(source: SourceTable, problems: tuple[Problem, ...]) -> tuple[Problem, ...]:
+    return tuple(problem for problem in problems if problem.file == source.file)

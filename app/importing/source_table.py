@@ -22,7 +22,7 @@ _UNTITLED = re.compile(r"\([A-Z]+\)")
 
 
 @dataclass(frozen=True, eq=False)
-class Listing:
+class SourceTable:
     file: str
     grid: Grid
     header_row: int
@@ -65,7 +65,7 @@ def title_key(title: str) -> str:
     return title if _UNTITLED.fullmatch(title) else bare(title) or title
 
 
-def read_listings(path: Path) -> list[Listing]:
+def read_source_tables(path: Path) -> list[SourceTable]:
     """One for each sheet that has cells, with its likeliest row of titles. Raises `InputError`."""
     file = str(path.absolute())
     try:
@@ -74,10 +74,10 @@ def read_listings(path: Path) -> list[Listing]:
             raise ReadError(tr("The file is empty."), tr("Save or copy it again."))
     except ReadError as error:
         raise InputError([Spot(file, error.sheet).problem(error.message, error.remedy)]) from None
-    return [Listing(file, grid, _likely_header(grid)) for grid in grids]
+    return [SourceTable(file, grid, _likely_header(grid)) for grid in grids]
 
 
-def listing_for(mapping: TimetableMapping, listings: Sequence[Listing]) -> Listing:
+def source_table_for(mapping: TimetableMapping, sources: Sequence[SourceTable]) -> SourceTable:
     """The sheet and the row of titles that have most of the mapping's columns."""
     wanted = set(map(title_key, mapping.columns.values()))
 
@@ -85,20 +85,20 @@ def listing_for(mapping: TimetableMapping, listings: Sequence[Listing]) -> Listi
         return len(wanted.intersection(title_key(title_text(cell)) for cell in cells.values()))
 
     titled = not all(map(_UNTITLED.fullmatch, wanted))
-    found = [Listing(one.file, one.grid, best_row(one.grid, matches) if titled else 0) for one in listings]
+    found = [SourceTable(one.file, one.grid, best_row(one.grid, matches) if titled else 0) for one in sources]
     return max(
         found,
         key=lambda one: (matches(one.grid.rows.get(one.header_row, {})), one.grid.title == mapping.sheet),
     )
 
 
-def fitting_name(saved: Mapping[str, TimetableMapping], listings: Sequence[Listing]) -> str | None:
+def fitting_name(saved: Mapping[str, TimetableMapping], sources: Sequence[SourceTable]) -> str | None:
     """Of the mappings whose columns are all there, the first with the most."""
     # One with no titles would fit any file at all.
     titled = {
         name: one for name, one in saved.items() if not all(map(_UNTITLED.fullmatch, one.columns.values()))
     }
-    names = (name for name, mapping in titled.items() if listing_for(mapping, listings).fits(mapping))
+    names = (name for name, mapping in titled.items() if source_table_for(mapping, sources).fits(mapping))
     return max(names, key=lambda name: len(saved[name].columns), default=None)
 
 

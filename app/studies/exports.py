@@ -8,7 +8,7 @@ from app.reports.options import Paper
 from app.reports.plan_version import PageHeader
 from app.reports.sheets import Sheet
 from app.studies.findings import findings_of
-from app.studies.findings.capacity import samples_listing
+from app.studies.findings.capacity import samples_table
 from app.studies.findings.wording import method
 from app.system.files import write_atomically
 from solver.studies.study import Results
@@ -30,9 +30,9 @@ def write_excel(results: Results, path: Path, port: str, paper: Paper = Paper.A4
         page_header.stamp,
     ]
     sheets = [Sheet(tr("Summary"), [f"{findings.title}: {port}"], [[line] for line in lines if line])]
-    sheets += findings.listings
+    sheets += findings.tables
     if results.study.sampling:
-        sheets.append(samples_listing(results, results.needed()))
+        sheets.append(samples_table(results, results.needed()))
     write_atomically(path, workbook_of(sheets, page_header, paper).save)
 
 

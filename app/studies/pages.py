@@ -15,7 +15,7 @@ from app.reports.paper.style import Strip
 from app.reports.plan_version import PageHeader
 from app.studies.figures import natural_height, paint_figure
 from app.studies.findings import findings_of
-from app.studies.findings.shapes import Listing
+from app.studies.findings.shapes import ResultTable
 from app.studies.findings.wording import method
 from solver.studies.study import Results
 from solver.text import tr
@@ -43,10 +43,10 @@ class _StudyPages(Paginator):
         yield from map(Paragraph, findings.answers)
         yield from (Paragraph(caution, alarm=True) for caution in findings.cautions)
         yield _FIGURES
-        for listing in findings.listings:
-            if listing.rows:
-                yield Heading(listing.name)
-                yield _table(listing)
+        for table in findings.tables:
+            if table.rows:
+                yield Heading(table.name)
+                yield _table(table)
         yield Heading(tr("How it was studied"))
         yield from map(Paragraph, method(results.study))
 
@@ -73,6 +73,6 @@ class _StudyPages(Paginator):
         self.style.title.write(painter, line, title, theme.text)
 
 
-def _table(listing: Listing) -> Table:
-    columns = [Column(heading, number in listing.numeric) for number, heading in enumerate(listing.headings)]
-    return Table(columns, [[Cell(text) for text in row] for row in listing.texts])
+def _table(table: ResultTable) -> Table:
+    columns = [Column(heading, number in table.numeric) for number, heading in enumerate(table.headings)]
+    return Table(columns, [[Cell(text) for text in row] for row in table.texts])

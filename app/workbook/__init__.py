@@ -8,7 +8,7 @@ from app.workbook.blank import blank_book
 from app.workbook.book import Book
 from app.workbook.book_json import BookFileError, book_from_json, book_to_json
 from app.workbook.cells.moments import parse_moment
-from app.workbook.grids import Broken, Cell
+from app.workbook.grids import Cell, ErrorCell
 from app.workbook.loading import load_book
 from app.workbook.problems import InputError, Problem
 from app.workbook.reading import Reading, read_book, read_workbooks
@@ -18,8 +18,8 @@ from app.workbook.tables import Table
 __all__ = [
     "Book",
     "BookFileError",
-    "Broken",
     "Cell",
+    "ErrorCell",
     "InputError",
     "Problem",
     "Reading",

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from app.workbook.columns import Sheet
 from app.workbook.grids import Cell
 from app.workbook.problems import Problem
-from app.workbook.row_shifts import Shift, removals
+from app.workbook.row_shifts import RowShift, removals
 from app.workbook.schema import CAR_TYPES, SETTING_ROWS, SETTINGS
 from app.workbook.tables import Table, blank_table, title_text
 
@@ -60,7 +60,7 @@ class Book:
 
     def with_rows_inserted(self, table: Table, row: int, count: int = 1) -> "Book":
         """With `count` empty rows, the first of them numbered `row`."""
-        return self._with_table(self.current(table).shifted([Shift(row, count)] if count > 0 else []))
+        return self._with_table(self.current(table).shifted([RowShift(row, count)] if count > 0 else []))
 
     def with_rows_removed(self, table: Table, rows: Iterable[int]) -> "Book":
         return self._with_table(self.current(table).shifted(removals(rows)))

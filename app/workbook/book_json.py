@@ -7,9 +7,9 @@ from datetime import date, datetime, time, timedelta
 from typing import Any
 
 from app.workbook.book import Book
-from app.workbook.grids import Broken, Cell
+from app.workbook.grids import Cell, ErrorCell
 from app.workbook.problems import Problem, Spot
-from app.workbook.row_shifts import Shift
+from app.workbook.row_shifts import RowShift
 from app.workbook.schema import SHEETS
 from app.workbook.tables import Table
 from solver.text import tr
@@ -20,7 +20,7 @@ _READERS: Mapping[str, Callable[[Any], Cell]] = {
     "date": date.fromisoformat,
     "time": time.fromisoformat,
     "microseconds": lambda count: timedelta(microseconds=count),
-    "error": lambda code: Broken(str(code)),
+    "error": lambda code: ErrorCell(str(code)),
 }
 
 
@@ -88,7 +88,7 @@ def _table_in(data: Mapping[str, Any]) -> Table:
         merged_into={(int(row), int(column)): int(top) for row, column, top in data["merged_into"]},
         hidden_rows=frozenset(map(int, data["hidden_rows"])),
         day_zero=datetime.fromisoformat(data["day_zero"]),
-        shifts=tuple(Shift(int(row), int(by)) for row, by in data["shifts"]),
+        shifts=tuple(RowShift(int(row), int(by)) for row, by in data["shifts"]),
         edited=bool(data["edited"]),
         sources={
             (int(row), int(column)): Spot(str(file), str(sheet), int(its_row), int(its_column))
@@ -111,7 +111,7 @@ def _cell_out(cell: Cell) -> object:
             return {"time": cell.isoformat()}
         case timedelta():
             return {"microseconds": cell // timedelta(microseconds=1)}
-        case Broken():
+        case ErrorCell():
             return {"error": cell.code}
     return cell
 

@@ -12,13 +12,13 @@ DAY_ZERO = datetime(1899, 12, 30)
 
 
 @dataclass(frozen=True)
-class Broken:
+class ErrorCell:
     """A cell that shows an error such as #REF!, or, with no `code`, a formula with no stored result."""
 
     code: str = ""
 
 
-Cell = str | float | bool | datetime | date | time | timedelta | Broken
+Cell = str | float | bool | datetime | date | time | timedelta | ErrorCell
 RowLimits = Callable[[str], int]
 """The most filled rows that the sheet of a title may have. With 0 it is not read, and its grid is empty."""
 

@@ -7,10 +7,10 @@ from pathlib import Path
 from app.workbook.book import Book
 from app.workbook.formats.files import content_of, fingerprint, is_open_elsewhere
 from app.workbook.grids import Grid
-from app.workbook.layout.direction_sheets import ONE_WAY
+from app.workbook.layout.direction_sheets import DIRECTION_SHEETS
 from app.workbook.layout.joining import joined
 from app.workbook.layout.sheets import grids_in, tables_in
-from app.workbook.problems import Log, ReadError, Spot
+from app.workbook.problems import ProblemLog, ReadError, Spot
 from app.workbook.schema import SETTINGS, TRAINS, is_about
 from app.workbook.tables import Table
 from solver.text import tr
@@ -18,7 +18,7 @@ from solver.text import tr
 
 def load_book(paths: Iterable[str | PathLike[str]]) -> Book:
     """Never raises for a bad file: that is among the book's `problems`."""
-    log = Log()
+    log = ProblemLog()
     # A file named twice counts where it is named last.
     files = tuple(dict.fromkeys(str(Path(path).absolute()) for path in reversed(list(paths))))[::-1]
     tables: list[Table] = []
@@ -38,14 +38,20 @@ def load_book(paths: Iterable[str | PathLike[str]]) -> Book:
         about += [line for grid in grids if is_about(grid.title) for line in _lines(grid)]
         for table in tables_in(grids, file, log):
             _add(table, tables, log)
-    if parts := [table for table in tables if table.sheet in ONE_WAY]:
-        tables = [table for table in tables if table.sheet not in ONE_WAY] + [joined(parts, log)]
+    if parts := [table for table in tables if table.sheet in DIRECTION_SHEETS]:
+        tables = [table for table in tables if table.sheet not in DIRECTION_SHEETS] + [joined(parts, log)]
     return Book(files, tuple(tables), log.errors, log.notes, tuple(dict.fromkeys(about)), fingerprints)
 
 
-def _add(table: Table, tables: list[Table], log: Log) -> None:
+def _add(table: Table, tables: list[Table], log: ProblemLog) -> None:
     replaced = {table.sheet} - {SETTINGS}
-    replaced |= {TRAINS} if table.sheet in ONE_WAY else set(ONE_WAY) if table.sheet is TRAINS else set()
+    replaced |= (
+        {TRAINS}
+        if table.sheet in DIRECTION_SHEETS
+        else set(DIRECTION_SHEETS)
+        if table.sheet is TRAINS
+        else set()
+    )
     for earlier in [old for old in tables if old.sheet in replaced]:
         tables.remove(earlier)
         if earlier.rows:

@@ -67,7 +67,7 @@ class Spot(NamedTuple):
 
 
 @dataclass
-class Log:
+class ProblemLog:
     """Errors and notes as they turn up."""
 
     _errors: list[tuple[Spot, Problem]] = field(default_factory=list)

@@ -10,15 +10,15 @@ from app.workbook.book import Book
 from app.workbook.building import standing, yard
 from app.workbook.building.closures import closures_of
 from app.workbook.building.horizon import build_clock
-from app.workbook.building.network import Spelling, build_network
-from app.workbook.building.notes import remark_on
+from app.workbook.building.network import NetworkNames, build_network
+from app.workbook.building.notes import add_notes
 from app.workbook.building.origins import Origins
 from app.workbook.building.runs import Timetable, count_runs
 from app.workbook.columns import Sheet
 from app.workbook.layout.records import Record, read_records, read_settings
 from app.workbook.limits import MOST_TRAINS
 from app.workbook.loading import load_book
-from app.workbook.problems import InputError, Log, Problem, Spot
+from app.workbook.problems import InputError, Problem, ProblemLog, Spot
 from solver.clock import Clock
 from solver.plan import Model
 from solver.scenario import Scenario, Settings
@@ -64,7 +64,7 @@ def read_book(
 
     With `continued`, the scenario is not valid until an earlier plan has said what is in the port.
     """
-    log, origins = Log(), Origins()
+    log, origins = ProblemLog(), Origins()
     settings = read_settings(book.tables_of(schema.SETTINGS), log)
     records = _records(book, log)
     # With a sheet or a column of names missing, every reference to it would be an error.
@@ -82,12 +82,12 @@ def read_book(
         for finding in validate(scenario, model, doubts=doubts):
             log.error(origins.spot(finding.item, finding.field), finding.message, finding.remedy)
         if not log.errors:
-            remark_on(scenario, model, origins, log, continued)
+            add_notes(scenario, model, origins, log, continued)
             return Reading(scenario, book.notes + log.notes)
     raise InputError(book.problems + log.errors, book.notes + log.notes)
 
 
-def _records(book: Book, log: Log) -> _Records:
+def _records(book: Book, log: ProblemLog) -> _Records:
     records: dict[Sheet, list[Record]] = {}
     for sheet in schema.SHEETS:
         if sheet is not schema.SETTINGS:
@@ -102,7 +102,7 @@ def _records(book: Book, log: Log) -> _Records:
     return records
 
 
-def _is_complete(book: Book, records: _Records, has_start: bool, log: Log) -> bool:
+def _is_complete(book: Book, records: _Records, has_start: bool, log: ProblemLog) -> bool:
     needed = [
         sheet for sheet in schema.SHEETS if not (sheet.optional or (sheet is schema.SETTINGS and has_start))
     ]
@@ -137,9 +137,11 @@ def _of_clock(settings: Record) -> Record:
     return Record(settings.home, spots=settings.spots, refused=refused)
 
 
-def _scenario(settings: Record, records: _Records, clock: Clock, origins: Origins, log: Log) -> Scenario:
+def _scenario(
+    settings: Record, records: _Records, clock: Clock, origins: Origins, log: ProblemLog
+) -> Scenario:
     network = build_network(records, origins, log)
-    spelling = Spelling(network)
+    spelling = NetworkNames(network)
     in_yard = [row for row in records[schema.STANDING] if standing.is_yard_stock(row, network)]
     on_tracks = [row for row in records[schema.STANDING] if not standing.is_yard_stock(row, network)]
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from app.workbook.columns import Sheet
 from app.workbook.grids import DAY_ZERO, Cell, is_blank, tidy
 from app.workbook.problems import Spot
-from app.workbook.row_shifts import LAST_COLUMN, LAST_ROW, Shift, moved
+from app.workbook.row_shifts import LAST_COLUMN, LAST_ROW, RowShift, moved
 from solver.validation.spelling import fold
 
 
@@ -26,7 +26,7 @@ class Table:
     merged_into: Mapping[tuple[int, int], int] = field(default_factory=dict)
     hidden_rows: frozenset[int] = frozenset()
     day_zero: datetime = DAY_ZERO
-    shifts: tuple[Shift, ...] = ()
+    shifts: tuple[RowShift, ...] = ()
     """The rows inserted and removed since the file was read, which saving repeats in the file."""
     edited: bool = False
     sources: Mapping[tuple[int, int], Spot] = field(default_factory=dict)
@@ -98,7 +98,7 @@ class Table:
         header = rows.pop(self.header_row)
         return replace(self, header=header, rows=dict(sorted(rows.items())), merged_into=merged, edited=True)
 
-    def shifted(self, shifts: Sequence[Shift]) -> "Table":
+    def shifted(self, shifts: Sequence[RowShift]) -> "Table":
         """A copy with rows inserted or removed. An inserted row is there, with no cells."""
         table = self
         for shift in shifts:
@@ -107,7 +107,7 @@ class Table:
             table = table._shifted(shift)
         return table
 
-    def _shifted(self, shift: Shift) -> "Table":
+    def _shifted(self, shift: RowShift) -> "Table":
         rows = {new: cells for row, cells in self.rows.items() if (new := moved(row, [shift]))}
         rows |= {row: {} for row in range(shift.row, shift.row + shift.by)}
         # So does a shift that falls in it.

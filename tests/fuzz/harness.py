@@ -18,11 +18,11 @@ from typing import NamedTuple
 
 from app.importing import load_mapping
 from app.workbook.cells.cell_text import as_text
-from app.workbook.cells.moments import Written
-from app.workbook.cells.time_formats import habit_of
+from app.workbook.cells.moments import AmbiguousDate
+from app.workbook.cells.time_formats import time_format_of
 from app.workbook.cells.values import read_value
 from app.workbook.formats.files import read_grids
-from app.workbook.grids import Broken
+from app.workbook.grids import ErrorCell
 from app.workbook.problems import InputError, ReadError
 from app.workbook.schema import CAR_COUNT, DATE, LINKS, SETTING_ROWS, TRACKS, TRAINS
 from solver.plan_file import PlanFileError, plan_from_json, plan_to_json
@@ -48,7 +48,21 @@ PIECES = (
     ),
 )
 ODD_CELLS = (
-    *(0, -1, 0.5, 24, 2400, 1e8, 1e308, 10**400, float("nan"), float("inf"), True, Broken(), Broken("#REF!")),
+    *(
+        0,
+        -1,
+        0.5,
+        24,
+        2400,
+        1e8,
+        1e308,
+        10**400,
+        float("nan"),
+        float("inf"),
+        True,
+        ErrorCell(),
+        ErrorCell("#REF!"),
+    ),
     *(datetime.min, datetime.max, date.max, time.max, timedelta.max, timedelta.min, datetime(1900, 1, 1)),
 )
 ODD_JSON = (None, True, -1, 0.5, 1e308, 10**400, "", "x", "9999-12-31T23:59-23:00", [], {}, [[]], {"": {}})
@@ -62,14 +76,14 @@ class Target(NamedTuple):
 
 
 def a_time(cell):
-    habit = habit_of({1: cell, 2: 0.9375})
-    moment = read_value(habit.times.get(1, cell), TIME)
-    if not isinstance(moment, Written):
+    time_format = time_format_of({1: cell, 2: 0.9375})
+    moment = read_value(time_format.times.get(1, cell), TIME)
+    if not isinstance(moment, AmbiguousDate):
         assert read_value(as_text(moment), TIME) == moment
 
 
 def a_date(cell):
-    assert isinstance(read_value(cell, DATE), datetime | Written)
+    assert isinstance(read_value(cell, DATE), datetime | AmbiguousDate)
 
 
 def shifts(cell):

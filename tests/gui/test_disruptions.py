@@ -1,4 +1,4 @@
-"""What happened on the day, and tested remedies, as changes to workbooks of every habit."""
+"""What happened on the day, and tested remedies, as changes to workbooks of every layout."""
 
 from dataclasses import replace
 from datetime import time, timedelta
@@ -16,7 +16,7 @@ from tests.gui.small_port import NETWORK, at, write_sheets
 
 DAY = timedelta(days=1)
 TITLES = ("Train", "Direction", "Time", "Station", "A20", "Due", "Wagons from", "Track")
-HABITS = {
+LAYOUTS = {
     "dated": [
         TITLES,
         ("1", "arr", at(7), "Main", 16, at(8), None, "1"),
@@ -42,9 +42,9 @@ OTHERS = {
 
 @pytest.fixture
 def opened(tmp_path):
-    def opened(habit):
+    def opened(layout):
         book = load_book(
-            [write_sheets(tmp_path / "port.xlsx", {**NETWORK, **OTHERS, "Trains": HABITS[habit]})]
+            [write_sheets(tmp_path / "port.xlsx", {**NETWORK, **OTHERS, "Trains": LAYOUTS[layout]})]
         )
         return book, read_book(book).scenario
 
@@ -55,18 +55,18 @@ def times(book, start=None):
     return {train.number: train.time for train in read_book(book, start=start).scenario.covered}
 
 
-@pytest.mark.parametrize("habit", HABITS)
-def test_a_delay_moves_that_run_and_its_due(opened, habit):
-    book, scenario = opened(habit)
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_a_delay_moves_that_run_and_its_due(opened, layout):
+    book, scenario = opened(layout)
     book = disruptions.with_train_at(book, scenario, scenario.train["1"], at(8, 15))
     assert times(book) == {"1": at(8, 15), "2": at(12)}
     trains = read_book(book).scenario.train
     assert (trains["1"].due, trains["2"].wagons_from) == (at(9, 15), "1")
 
 
-@pytest.mark.parametrize("habit", HABITS)
-def test_a_cancelled_arrival_takes_its_departure_along_or_leaves_it_other_wagons(opened, habit):
-    book, scenario = opened(habit)
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_a_cancelled_arrival_takes_its_departure_along_or_leaves_it_other_wagons(opened, layout):
+    book, scenario = opened(layout)
     assert times(disruptions.without_train(book, scenario, scenario.train["1"], taker_too=True)) == {}
     (left,) = read_book(
         disruptions.without_train(book, scenario, scenario.train["1"], False)

@@ -48,9 +48,9 @@ def test_a_study_fills_in_and_its_sample_opens_as_a_plan(qtbot, start, book, mon
     page = small_study(session.window)
     study(qtbot, session.window)
     assert page.answers.text() == "Balanced: At least 2 trains a shift, in 9 cases of 10."
-    assert [row[:3] for row in page.listings.model.texts] == [["Balanced", "1", "1"], ["Balanced", "2", "1"]]
-    page.listings.table.selectRow(1)
-    page.listings.open.click()
+    assert [row[:3] for row in page.tables.model.texts] == [["Balanced", "1", "1"], ["Balanced", "2", "1"]]
+    page.tables.table.selectRow(1)
+    page.tables.open.click()
     (sample,) = session.samples
     try:
         assert len(sample.app_state.document.current.plan.trains) == 2

@@ -78,7 +78,7 @@ def test_variants_are_compared_on_the_same_timetables():
         == study.trial(Case(1, Mix.OWN, 4, 1)).scenario.trains
     )
     results = results_of(study)
-    rows = findings_of(results).listings[0].rows
+    rows = findings_of(results).tables[0].rows
     assert [(row[0], *row[2:4]) for row in rows] == [
         ("As it is", 3, None),
         ("Faster", 5, 2),

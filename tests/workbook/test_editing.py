@@ -5,7 +5,7 @@ import random
 import pytest
 
 from app.workbook import load_book, read_book, save_book
-from app.workbook.row_shifts import Shift
+from app.workbook.row_shifts import RowShift
 from app.workbook.saving.references import copied, shifted
 from app.workbook.schema import SETTINGS, TRAINS, YARD
 from tests.workbook.sheets import on
@@ -70,11 +70,11 @@ def test_any_run_of_edits_is_saved_as_it_shows(write, seed):
 @pytest.mark.parametrize(
     ("formula", "shift", "expected"),
     [
-        ("A2+$B$5+SUM(C2:C9)", Shift(3, 2), "A2+$B$7+SUM(C2:C11)"),
-        ("SUM(C2:C9)+SUM(4:6)+SUM(A:A)", Shift(2, -3), "SUM(C2:C6)+SUM(2:3)+SUM(A:A)"),
-        ("A3+A4", Shift(3, -1), "#REF!+A3"),
-        ("'Car types'!A5+Other!A5+[1]Trains!A5", Shift(2, 1), "'Car types'!A6+Other!A5+[1]Trains!A5"),
-        ('LOG10(A5)&"A5"&1E5&Day[A20]&Q1_2', Shift(2, 1), 'LOG10(A6)&"A5"&1E5&Day[A20]&Q1_2'),
+        ("A2+$B$5+SUM(C2:C9)", RowShift(3, 2), "A2+$B$7+SUM(C2:C11)"),
+        ("SUM(C2:C9)+SUM(4:6)+SUM(A:A)", RowShift(2, -3), "SUM(C2:C6)+SUM(2:3)+SUM(A:A)"),
+        ("A3+A4", RowShift(3, -1), "#REF!+A3"),
+        ("'Car types'!A5+Other!A5+[1]Trains!A5", RowShift(2, 1), "'Car types'!A6+Other!A5+[1]Trains!A5"),
+        ('LOG10(A5)&"A5"&1E5&Day[A20]&Q1_2', RowShift(2, 1), 'LOG10(A6)&"A5"&1E5&Day[A20]&Q1_2'),
     ],
 )
 def test_references_follow_their_rows(formula, shift, expected):

@@ -4,7 +4,7 @@ from datetime import time
 
 import pytest
 
-from app.workbook import Broken, InputError, load_book, read_book
+from app.workbook import ErrorCell, InputError, load_book, read_book
 from tests.workbook.sheets import on, port, problems_in, spots
 
 FAULTS = [
@@ -79,7 +79,7 @@ def test_no_value_in_any_cell_gives_a_traceback(write):
     book = load_book([write()])
     cells = [(t, row, column) for t in book.tables for row in (1, *t.rows) for column in t.header]
     refused = 0
-    for value in (None, "{x}", -1, 1e14, True, on(3), time(3), Broken()):
+    for value in (None, "{x}", -1, 1e14, True, on(3), time(3), ErrorCell()):
         for cell in cells:
             try:
                 read_book(book.with_cell(*cell, value))

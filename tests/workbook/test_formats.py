@@ -9,7 +9,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from app.workbook import Broken, SaveError, load_book, read_book, read_workbooks, save_book, save_book_as
+from app.workbook import ErrorCell, SaveError, load_book, read_book, read_workbooks, save_book, save_book_as
 from app.workbook.formats.files import read_grids
 from app.workbook.schema import TRAINS
 from tests.workbook.awkward import TIMES, awkward_port
@@ -92,7 +92,7 @@ def test_each_kind_of_workbook(tmp_path, name):
 @pytest.mark.parametrize("name", ["port.xls", "port.ods"])
 def test_an_error_cell_is_no_blank(name):
     grids = read_grids((FILES / name).read_bytes(), lambda _: 100)
-    assert grids[-1].rows == {1: {1: Broken("#DIV/0!")}}
+    assert grids[-1].rows == {1: {1: ErrorCell("#DIV/0!")}}
 
 
 def test_an_ods_formula_with_no_result(tmp_path):

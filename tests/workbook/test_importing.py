@@ -15,7 +15,7 @@ from app.importing.applying import apply_mapping
 from app.importing.guessing import guess
 from app.importing.loading import written_into
 from app.importing.mapping import Defaults
-from app.importing.source_table import read_listings
+from app.importing.source_table import read_source_tables
 from app.workbook import InputError, load_book, read_book, read_workbooks, save_book
 from app.workbook.examples import example_path
 from solver.timetable import Direction
@@ -178,9 +178,9 @@ def test_a_faulty_mapping_file(tmp_path, text, words):
 )
 def test_an_import_is_an_edit_of_the_open_book(write, tmp_path, sheets):
     (tmp_path / "t.csv").write_text("No,From,Dep,To,Arr\n007,Milano,04:00,SP M.,46083.29166")
-    book, (listing,) = load_book([write(sheets=sheets)]), read_listings(tmp_path / "t.csv")
-    assert guess(listing).columns.items() <= RUNS.columns.items() and guess(listing).runs
-    book = written_into(book, apply_mapping(RUNS, listing, book).table)
+    book, (source,) = load_book([write(sheets=sheets)]), read_source_tables(tmp_path / "t.csv")
+    assert guess(source).columns.items() <= RUNS.columns.items() and guess(source).runs
+    book = written_into(book, apply_mapping(RUNS, source, book).table)
     assert calls(book) == [("007", "arrival", on(7), {"A20": 12})]
     if "Arrivals" not in sheets:
         assert read_workbooks(save_book(book).files).scenario == read_book(book).scenario

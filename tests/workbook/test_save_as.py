@@ -8,7 +8,7 @@ import pytest
 
 from app.workbook import (
     BookFileError,
-    Broken,
+    ErrorCell,
     SaveError,
     book_from_json,
     book_to_json,
@@ -64,7 +64,7 @@ def test_a_workbook_of_a_later_format_is_refused(write, tmp_path):
 def test_json_keeps_every_kind_of_cell(write):
     book = load_book([write(sheets=port(Mine=[[1]]), adorn=lambda book: book["Trains"].merge_cells("D2:D4"))])
     values = ["1", 1, 1.0, True, on(1), on(1).replace(tzinfo=UTC), date(2026, 3, 2), time(1, 2, 3, 4)]
-    values += [timedelta(hours=25), Broken(), Broken("#REF!")]
+    values += [timedelta(hours=25), ErrorCell(), ErrorCell("#REF!")]
     book = book.with_cells(book.tables_of(TRAINS)[0], {(9, n): value for n, value in enumerate(values, 1)})
     again = book_from_json(book_to_json(book))
     assert again == book

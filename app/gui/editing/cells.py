@@ -3,7 +3,7 @@
 from datetime import datetime, time, timedelta
 
 from app.workbook.cells.cell_text import as_text
-from app.workbook.cells.moments import DAY, Written, time_of_day
+from app.workbook.cells.moments import DAY, AmbiguousDate, time_of_day
 from app.workbook.cells.values import read_value
 from app.workbook.columns import Column, Kind, bare
 from app.workbook.grids import DAY_ZERO, Cell, tidy
@@ -50,7 +50,7 @@ def typed_cell(text: str, column: Column | None) -> Cell | None:
             return moment
         case timedelta() as since_midnight if since_midnight < DAY:
             return time_of_day(since_midnight)
-        case Written(ambiguous=False) as written:
+        case AmbiguousDate(ambiguous=False) as written:
             return written.read(day_first=True)
     return text
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QGroupBox, QHBoxLayout, QSpinBox
 
 from app.importing.mapping import Defaults, Role, TimetableMapping, roles_of
-from app.importing.source_table import Listing, title_key
+from app.importing.source_table import SourceTable, title_key
 from solver.text import tr
 from solver.timetable import Direction
 from solver.validation.review import MOST_CARS
@@ -65,11 +65,11 @@ class ColumnChooser(QGroupBox):
             self._form.addRow(role.label, box)
             box.activated.connect(self.changed)
 
-    def show_mapping(self, mapping: TimetableMapping, listing: Listing) -> None:
+    def show_mapping(self, mapping: TimetableMapping, source: SourceTable) -> None:
         self.runs = mapping.runs
-        spelt = {title_key(title): title for title in listing.titles}
+        spelt = {title_key(title): title for title in source.titles}
         for role, box in self.boxes.items():
-            box.offer({"": NONE, **named(list(listing.titles))})
+            box.offer({"": NONE, **named(list(source.titles))})
             box.choose(spelt.get(title_key(mapping.columns.get(role, "")), ""))
             self._form.setRowVisible(box, role in roles_of(mapping.runs))
 

@@ -30,8 +30,8 @@ from app.importing.applying import places_of
 from app.importing.guessing import guess
 from app.importing.mapping import OF_CALLS, OF_RUNS, TimetableMapping
 from app.importing.mapping_file import file_name, save_mapping
-from app.importing.preview import Trial, try_mapping
-from app.importing.source_table import Listing, fitting_name, listing_for
+from app.importing.preview import ImportPreview, preview_import
+from app.importing.source_table import SourceTable, fitting_name, source_table_for
 from app.system.files import WriteError
 from app.workbook import Book
 from solver.network import PlaceKind
@@ -45,17 +45,17 @@ class ImportDialog(QDialog):
     def __init__(
         self,
         parent: QWidget,
-        listings: Sequence[Listing],
+        sources: Sequence[SourceTable],
         book: Book,
         model: Model,
         saved: Mapping[str, TimetableMapping],
     ) -> None:
         """It starts with the first of the `saved` mappings that fits, or else with a guess."""
         super().__init__(parent)
-        self._listings, self._book, self._model, self._saved = listings, book, model, saved
-        self._listing = listing = max(listings, key=lambda one: (len(guess(one).columns), len(one.rows)))
-        self._path = Path(listing.file)
-        self.trial = Trial(None)
+        self._sources, self._book, self._model, self._saved = sources, book, model, saved
+        self._source = source = max(sources, key=lambda one: (len(guess(one).columns), len(one.rows)))
+        self._path = Path(source.file)
+        self.import_preview = ImportPreview(None)
         self.setWindowTitle(tr("Import {file}").format(file=self._path.name))
         stations, terminals = (places_of(book, k) for k in (PlaceKind.EXTERNAL_STATION, PlaceKind.TERMINAL))
         self.name = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
@@ -63,7 +63,7 @@ class ImportDialog(QDialog):
         self.name.setToolTip(
             tr("The mapping is saved under this name, and offered for the next file like this.")
         )
-        self.sheet = Choice({one.grid.title: one.grid.title for one in listings})
+        self.sheet = Choice({one.grid.title: one.grid.title for one in sources})
         self.header_row = QSpinBox()
         self.header_row.setKeyboardTracking(False)
         self.header_row.setSpecialValueText(tr("none"))
@@ -84,13 +84,13 @@ class ImportDialog(QDialog):
         self._lay_out(buttons)
         self._join(buttons)
 
-        if (name := fitting_name(saved, listings)) is not None:
+        if (name := fitting_name(saved, sources)) is not None:
             self._use_saved(name)
         else:
             taken = {name.casefold() for name in saved}
             free = (f"{self._path.stem} {n}" if n > 1 else self._path.stem for n in range(1, len(saved) + 2))
             self.name.setEditText(next(name for name in free if name.casefold() not in taken))
-            self._show(guess(listing), listing)
+            self._show(guess(source), source)
         self.ok.setDefault(True)
         (self.ok if self.ok.isEnabled() else self.rows).setFocus()
 
@@ -101,7 +101,7 @@ class ImportDialog(QDialog):
             self.names.places(),
             self.names.directions(),
             self.defaults.defaults(),
-            self._listing.grid.title,
+            self._source.grid.title,
         )
 
     def _lay_out(self, buttons: QDialogButtonBox) -> None:
@@ -110,7 +110,7 @@ class ImportDialog(QDialog):
         for text, field in {**fields, tr("Each &row is"): self.rows}.items():
             label = QLabel(text)
             label.setBuddy(field)
-            if field is not self.sheet or len(self._listings) > 1:
+            if field is not self.sheet or len(self._sources) > 1:
                 top.addWidget(label)
                 top.addWidget(field, field in (self.name, self.sheet))
                 top.addSpacing(14)
@@ -144,10 +144,8 @@ class ImportDialog(QDialog):
         buttons.rejected.connect(self.reject)
         self.export.clicked.connect(self._export)
         self.name.textActivated.connect(self._use_saved)
-        self.sheet.activated.connect(lambda index: self._look_at(self._listings[index]))
-        self.header_row.valueChanged.connect(
-            lambda row: self._look_at(replace(self._listing, header_row=row))
-        )
+        self.sheet.activated.connect(lambda index: self._look_at(self._sources[index]))
+        self.header_row.valueChanged.connect(lambda row: self._look_at(replace(self._source, header_row=row)))
         self.rows.activated.connect(self._change_rows)
         self.columns.changed.connect(self._follow_columns)
         self.names.changed.connect(self._try)
@@ -156,48 +154,52 @@ class ImportDialog(QDialog):
     def _use_saved(self, name: str) -> None:
         if (mapping := self._saved.get(name)) is not None:
             self.name.setCurrentIndex(self.name.findText(name))
-            self._show(mapping, listing_for(mapping, self._listings))
+            self._show(mapping, source_table_for(mapping, self._sources))
 
-    def _look_at(self, listing: Listing) -> None:
+    def _look_at(self, source: SourceTable) -> None:
         mapping = self.mapping()
-        if not listing.fits(mapping):
-            guessed = guess(listing)
+        if not source.fits(mapping):
+            guessed = guess(source)
             mapping = replace(mapping, columns=guessed.columns, runs=guessed.runs)
-        self._show(mapping, listing)
+        self._show(mapping, source)
 
     def _change_rows(self) -> None:
         mapping = self.mapping()
         shared = {role: title for role, title in mapping.columns.items() if role not in OF_CALLS | OF_RUNS}
         if mapping.runs != self.columns.runs:
-            columns = {**guess(self._listing, mapping.runs).columns, **shared}
-            self._show(replace(mapping, columns=columns), self._listing)
+            columns = {**guess(self._source, mapping.runs).columns, **shared}
+            self._show(replace(mapping, columns=columns), self._source)
 
-    def _show(self, mapping: TimetableMapping, listing: Listing) -> None:
-        self._listing = listing
-        self.sheet.choose(listing.grid.title)
+    def _show(self, mapping: TimetableMapping, source: SourceTable) -> None:
+        self._source = source
+        self.sheet.choose(source.grid.title)
         self.header_row.blockSignals(True)
-        self.header_row.setMaximum(max(listing.grid.rows))
-        self.header_row.setValue(listing.header_row)
+        self.header_row.setMaximum(max(source.grid.rows))
+        self.header_row.setValue(source.header_row)
         self.header_row.blockSignals(False)
         self.rows.choose("runs" if mapping.runs else "")
-        self.source.show_listing(listing)
-        self.columns.show_mapping(mapping, listing)
+        self.source.show_source(source)
+        self.columns.show_mapping(mapping, source)
         self.names.show_mapping(mapping)
         self.defaults.show_mapping(mapping)
         self._follow_columns()
 
     def _follow_columns(self) -> None:
-        self.names.show_names(self._listing, self.columns.columns(), self.columns.runs)
+        self.names.show_names(self._source, self.columns.columns(), self.columns.runs)
         self._try()
 
     def _try(self) -> None:
-        self.trial = trial = try_mapping(self.mapping(), self._listing, self._book, self._model)
-        self.outcome.show_trial(trial)
-        self.ok.setEnabled(bool(trial.imported and trial.imported.table.rows))
-        self.export.setEnabled(trial.imported is not None)
-        self.move_start.setVisible(trial.start is not None)
-        if trial.start:
-            self.move_start.setText(tr("Mo&ve Start to {start:%Y-%m-%d %H:%M}").format(start=trial.start))
+        self.import_preview = import_preview = preview_import(
+            self.mapping(), self._source, self._book, self._model
+        )
+        self.outcome.show_preview(import_preview)
+        self.ok.setEnabled(bool(import_preview.imported and import_preview.imported.table.rows))
+        self.export.setEnabled(import_preview.imported is not None)
+        self.move_start.setVisible(import_preview.start is not None)
+        if import_preview.start:
+            self.move_start.setText(
+                tr("Mo&ve Start to {start:%Y-%m-%d %H:%M}").format(start=import_preview.start)
+            )
 
     def _export(self) -> None:
         suggestion = self._path.with_name(file_name(self.name.currentText()))

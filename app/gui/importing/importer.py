@@ -14,7 +14,7 @@ from app.gui.state.app_state import AppState
 from app.importing.loading import written_into
 from app.importing.mapping import Role, TimetableMapping
 from app.importing.mapping_file import file_name, save_mapping, saved_mappings
-from app.importing.source_table import Listing, fitting_name, read_listings
+from app.importing.source_table import SourceTable, fitting_name, read_source_tables
 from app.system.files import WriteError
 from app.workbook import InputError, load_book
 from app.workbook.schema import CAR_TYPES, PLACES, TRAINS
@@ -48,30 +48,30 @@ class Importer(QObject):
         if accepted:
             try:
                 with busy_cursor():
-                    listings = read_listings(Path(dialog.selectedFiles()[0]))
+                    sources = read_source_tables(Path(dialog.selectedFiles()[0]))
             except InputError as error:
                 warn(self._window, str(error))
             else:
-                self._ask(listings)
+                self._ask(sources)
 
     def takes(self, paths: Sequence[Path]) -> bool:
         """Offers to import what was opened or dropped, if it is a list in a layout that is not ours."""
         if len(paths) != 1 or not self.possible:
             return False
         with busy_cursor():
-            listings = self._foreign(paths[0])
-        if listings:
-            self._ask(listings)
-        return bool(listings)
+            sources = self._foreign(paths[0])
+        if sources:
+            self._ask(sources)
+        return bool(sources)
 
-    def _foreign(self, path: Path) -> list[Listing]:
+    def _foreign(self, path: Path) -> list[SourceTable]:
         tables = load_book([path]).tables
         if any(
             table.sheet is not TRAINS and table.sheet.is_titled(table.title or path.stem) for table in tables
         ):
             return []
         try:
-            listings = read_listings(path)
+            sources = read_source_tables(path)
         except InputError:
             return []
         saved = saved_mappings(self._folder)
@@ -80,25 +80,25 @@ class Importer(QObject):
             saved = {
                 name: m for name, m in saved.items() if {Role.DIRECTION, Role.STATION} <= m.columns.keys()
             }
-            return listings if fitting_name(saved, listings) is not None else []
-        is_list = any(len(one.titles) >= _LEAST_COLUMNS and one.rows for one in listings)
-        return listings if is_list or fitting_name(saved, listings) is not None else []
+            return sources if fitting_name(saved, sources) is not None else []
+        is_list = any(len(one.titles) >= _LEAST_COLUMNS and one.rows for one in sources)
+        return sources if is_list or fitting_name(saved, sources) is not None else []
 
-    def _ask(self, listings: Sequence[Listing]) -> None:
+    def _ask(self, sources: Sequence[SourceTable]) -> None:
         from app.gui.importing.dialog import ImportDialog
 
         document = self._document
         document.settle()
         with busy_cursor():
             dialog = ImportDialog(
-                self._window, listings, document.book, document.model, saved_mappings(self._folder)
+                self._window, sources, document.book, document.model, saved_mappings(self._folder)
             )
-        if dialog.exec() and (imported := dialog.trial.imported):
+        if dialog.exec() and (imported := dialog.import_preview.imported):
             with busy_cursor():
                 book = written_into(document.book, imported.table)
-                if dialog.trial.start and dialog.move_start.isChecked():
-                    book = book.with_setting("Start", dialog.trial.start)
-                document.edit(book, tr("the import of {file}").format(file=Path(listings[0].file).name))
+                if dialog.import_preview.start and dialog.move_start.isChecked():
+                    book = book.with_setting("Start", dialog.import_preview.start)
+                document.edit(book, tr("the import of {file}").format(file=Path(sources[0].file).name))
             self.imported.emit()
             self._remember(dialog.mapping(), dialog.name.currentText())
         dialog.deleteLater()

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QGroupBox, QHeaderView, QLineEdit, QTableWidget, Q
 from app.gui.importing.choosers import Choice, direction_texts, named
 from app.importing.calls import name_key
 from app.importing.mapping import ELSEWHERE, Role, TimetableMapping
-from app.importing.source_table import Listing
+from app.importing.source_table import SourceTable
 from app.importing.trains_sheet import COLUMNS
 from app.workbook.cells.values import reading
 from app.workbook.tables import title_text
@@ -66,12 +66,12 @@ class NameChooser(QGroupBox):
             for role, words in ((Role.STATION, mapping.places), (Role.DIRECTION, mapping.directions))
         }
 
-    def show_names(self, listing: Listing, columns: Mapping[Role, str], runs: bool) -> None:
+    def show_names(self, source: SourceTable, columns: Mapping[Role, str], runs: bool) -> None:
         self._runs, self._counts = runs, Counter()
         first: dict[tuple[Role, str], _Name] = {}
         for role in (Role.DIRECTION, *_STATIONS, Role.TERMINAL):
             kind = Role.STATION if role in _STATIONS else role
-            cells = listing.cells(listing.column(columns[role]) or 0) if role in columns else {}
+            cells = source.cells(source.column(columns[role]) or 0) if role in columns else {}
             for text, count in Counter(map(title_text, cells.values())).items():
                 self._counts[first.setdefault((kind, name_key(text)), _Name(kind, text))] += count
         self._list()

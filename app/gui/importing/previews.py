@@ -12,7 +12,7 @@ from app.gui.editing.lookup import spot_of
 from app.gui.lists.rows import Index, Role
 from app.gui.style import StatusIcon, plain_tip, sign_icon, tint
 from app.importing.mapping import Role as Holds
-from app.importing.source_table import Listing
+from app.importing.source_table import SourceTable
 from app.workbook import Problem, Table
 from app.workbook.cells.cell_text import as_text
 from app.workbook.schema import DATE
@@ -71,10 +71,10 @@ class Preview(QTableView):
         self.horizontalHeader().setMaximumSectionSize(self.fontMetrics().averageCharWidth() * 36)
         self._model: _Model | None = None
 
-    def show_listing(self, listing: Listing) -> None:
-        columns = {number: title for title, number in listing.titles.items()}
-        rows = {row: row for row in listing.rows}
-        self._show(_Model(columns, rows, lambda row, n: as_text(listing.rows[row].get(n)), {}))
+    def show_source(self, source: SourceTable) -> None:
+        columns = {number: title for title, number in source.titles.items()}
+        rows = {row: row for row in source.rows}
+        self._show(_Model(columns, rows, lambda row, n: as_text(source.rows[row].get(n)), {}))
 
     def show_trains(self, table: Table | None, problems: Sequence[Problem] = ()) -> None:
         """Each row has the number that it has in the file."""

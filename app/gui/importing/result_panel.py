@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QGroupBox, QHBoxLayout, QLabel, QListWidget, QList
 
 from app.gui.importing.previews import Preview
 from app.gui.style import StatusIcon, plain_label, sign_icon
-from app.importing.preview import Trial
+from app.importing.preview import ImportPreview
 from app.workbook import Problem
 from solver.text import tr
 from solver.timetable import Direction
@@ -33,24 +33,26 @@ class ResultPanel(QGroupBox):
         layout.addWidget(self.trains, 1)
         layout.addWidget(self.findings)
 
-    def show_trial(self, trial: Trial) -> None:
-        sign, text = _verdict(trial)
+    def show_preview(self, import_preview: ImportPreview) -> None:
+        sign, text = _verdict(import_preview)
         self._sign.setPixmap(sign_icon(sign).pixmap(self.fontMetrics().height() + 2))
         self.summary.setText(text)
-        self.trains.show_trains(trial.imported.table if trial.imported else None, trial.problems)
+        self.trains.show_trains(
+            import_preview.imported.table if import_preview.imported else None, import_preview.problems
+        )
         self.findings.clear()
         for sign, found in (
-            (StatusIcon.ERROR, trial.problems if trial.imported else ()),
-            (StatusIcon.NOTE, trial.notes),
+            (StatusIcon.ERROR, import_preview.problems if import_preview.imported else ()),
+            (StatusIcon.NOTE, import_preview.notes),
         ):
             for problem in found[:_MOST_LISTED]:
                 self.findings.addItem(QListWidgetItem(sign_icon(sign), _line(problem)))
         self.findings.setVisible(self.findings.count() > 0)
 
 
-def _verdict(trial: Trial) -> tuple[StatusIcon, str]:
-    if (imported := trial.imported) is None:
-        return StatusIcon.WARNING, " ".join(map(_line, trial.problems))
+def _verdict(import_preview: ImportPreview) -> tuple[StatusIcon, str]:
+    if (imported := import_preview.imported) is None:
+        return StatusIcon.WARNING, " ".join(map(_line, import_preview.problems))
     if not imported.table.rows:
         return StatusIcon.WARNING, tr(
             "No train is at the port yet. Under Names, say which stations are ours."
@@ -60,9 +62,11 @@ def _verdict(trial: Trial) -> tuple[StatusIcon, str]:
         departures=imported.count(Direction.DEPARTURE),
         left_out=imported.left_out,
     )
-    if not trial.problems:
+    if not import_preview.problems:
         return StatusIcon.GOOD, text
-    faults = tr("Errors: {count}. You can also mend them after importing.").format(count=len(trial.problems))
+    faults = tr("Errors: {count}. You can also mend them after importing.").format(
+        count=len(import_preview.problems)
+    )
     return StatusIcon.ERROR, f"{text} {faults}"
 
 

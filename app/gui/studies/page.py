@@ -24,7 +24,7 @@ from app.gui.state.app_state import AppState
 from app.gui.studies.fields import button, named
 from app.gui.studies.figure_view import FigureView
 from app.gui.studies.form import StudyForm, questions
-from app.gui.studies.table_view import ListingView
+from app.gui.studies.table_view import ResultTableView
 from app.gui.style import StatusIcon, plain_label, plain_tip, sign_icon
 from app.studies.exports import write_excel, write_pdf
 from app.studies.findings import findings_of
@@ -61,7 +61,7 @@ class StudiesPage(QWidget):
         self.answers.setFont(font)
         self.progress = named(QProgressBar(textVisible=False), tr("Study"))
         self.progress.setFixedHeight(8)
-        self.figures, self.listings = FigureView(), ListingView()
+        self.figures, self.tables = FigureView(), ResultTableView()
         self._right = QStackedWidget()
         self._right.addWidget(self.purpose)
         self._right.addWidget(self._findings_side())
@@ -71,7 +71,7 @@ class StudiesPage(QWidget):
         layout.addWidget(self._right, 1)
         self.setFocusProxy(self.form.question)
 
-        self.listings.case_chosen.connect(self._open_sample)
+        self.tables.case_chosen.connect(self._open_sample)
         for signal in (
             app_state.study_controller.changed,
             app_state.study_controller.chosen,
@@ -101,7 +101,7 @@ class StudiesPage(QWidget):
     def _findings_side(self) -> QWidget:
         split = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         split.addWidget(self.figures)
-        split.addWidget(self.listings)
+        split.addWidget(self.tables)
         split.setSizes([5500, 4500])
         side = QWidget()
         layout = QVBoxLayout(side)
@@ -161,7 +161,7 @@ class StudiesPage(QWidget):
         self.status.setVisible(any(status))
         self.progress.setVisible(controller.running)
         self.figures.show_figures(findings.figures)
-        self.listings.show_listings(results, findings.listings)
+        self.tables.show_tables(results, findings.tables)
 
     def _start(self) -> None:
         try:

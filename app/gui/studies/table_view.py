@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QTabBar
 
 from app.gui.studies.fields import button, named
 from app.gui.style import StatusIcon, plain_tip, sign_icon
-from app.studies.findings.shapes import Listing
+from app.studies.findings.shapes import ResultTable
 from app.studies.findings.wording import case_text
 from solver.studies.study import Case, Results
 from solver.studies.verdicts import Verdict
@@ -23,21 +23,21 @@ _SIGNS = {
 }
 
 
-class ListingModel(QAbstractTableModel):
+class ResultTableModel(QAbstractTableModel):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.show_listing(Listing("", (), ()))
+        self.show_table(ResultTable("", (), ()))
 
-    def show_listing(self, listing: Listing) -> None:
+    def show_table(self, table: ResultTable) -> None:
         self.beginResetModel()
-        self.listing, self.texts, self._numeric = listing, listing.texts, listing.numeric
+        self.table, self.texts, self._numeric = table, table.texts, table.numeric
         self.endResetModel()
 
     def rowCount(self, parent: _Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.texts)
 
     def columnCount(self, parent: _Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self.listing.headings)
+        return 0 if parent.isValid() else len(self.table.headings)
 
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> object:
         text = self.texts[index.row()][index.column()]
@@ -48,7 +48,7 @@ class ListingModel(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> object:
         if orientation is Qt.Orientation.Vertical or section >= self.columnCount():
             return None
-        return self._shown(self.listing.headings[section], section, role)
+        return self._shown(self.table.headings[section], section, role)
 
     def _shown(self, text: str, column: int, role: int) -> object:
         if role == _Role.TextAlignmentRole:
@@ -57,16 +57,16 @@ class ListingModel(QAbstractTableModel):
         return text if role == _Role.DisplayRole else None
 
 
-class ListingView(QWidget):
+class ResultTableView(QWidget):
     case_chosen = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
         self._results: Results | None = None
-        self._listings: Sequence[Listing] = ()
+        self._tables: Sequence[ResultTable] = ()
         self._cases: list[Case] = []
         self.tabs = QTabBar(expanding=False, autoHide=True, drawBase=False)
-        self.model = ListingModel(self)
+        self.model = ResultTableModel(self)
         self.table = self._new_table()
         self.samples = named(QListWidget(), tr("Samples"))
         self.samples.setIconSize(QSize(1, 1) * self.fontMetrics().height())
@@ -81,14 +81,14 @@ class ListingView(QWidget):
         grid.addWidget(self.table, 1, 0, 2, 1)
         grid.addWidget(self.samples, 1, 1)
         grid.addWidget(self.open, 2, 1)
-        self.tabs.currentChanged.connect(self._show_listing)
+        self.tabs.currentChanged.connect(self._show_table)
         self.table.selectionModel().currentRowChanged.connect(self._list_samples)
         self.table.activated.connect(self._open_only_one)
         self.samples.itemActivated.connect(self._open)
 
-    def show_listings(self, results: Results, listings: Sequence[Listing]) -> None:
-        self._results, self._listings = results, listings
-        names = [listing.name for listing in listings]
+    def show_tables(self, results: Results, tables: Sequence[ResultTable]) -> None:
+        self._results, self._tables = results, tables
+        names = [table.name for table in tables]
         if names != [self.tabs.tabText(number) for number in range(self.tabs.count())]:
             self.tabs.blockSignals(True)
             while self.tabs.count():
@@ -96,7 +96,7 @@ class ListingView(QWidget):
             for name in names:
                 self.tabs.addTab(name)
             self.tabs.blockSignals(False)
-        self._show_listing()
+        self._show_table()
 
     def _new_table(self) -> QTableView:
         table = QTableView(wordWrap=False)
@@ -112,19 +112,19 @@ class ListingView(QWidget):
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
         return table
 
-    def _show_listing(self) -> None:
+    def _show_table(self) -> None:
         """Rows come and change places as results come in. The user's choice stays with its row."""
-        table, listing, chosen = self.table, self._listings[self.tabs.currentIndex()], self._chosen()
+        table, result_table, chosen = self.table, self._tables[self.tabs.currentIndex()], self._chosen()
         if table.currentIndex().row() <= 0 and self.samples.currentRow() <= 0:
             chosen = None  # They have made none: stay at the top.
         bars = table.verticalScrollBar(), table.horizontalScrollBar(), self.samples.verticalScrollBar()
         scrolled = [bar.value() for bar in bars]
-        self.model.show_listing(listing)
+        self.model.show_table(result_table)
         for column in range(self.model.columnCount()):
             table.setColumnHidden(column, not any(row[column] for row in self.model.texts))
             width = max(table.sizeHintForColumn(column), table.horizontalHeader().sectionSizeHint(column))
             table.setColumnWidth(column, width + self.fontMetrics().height() // 2)
-        table.selectRow(next((row for row, cases in enumerate(listing.cases) if chosen in cases), 0))
+        table.selectRow(next((row for row, cases in enumerate(result_table.cases) if chosen in cases), 0))
         self._list_samples()
         if chosen in self._cases:
             self.samples.setCurrentRow(self._cases.index(chosen))
@@ -134,7 +134,7 @@ class ListingView(QWidget):
     def _list_samples(self) -> None:
         results, row = self._results, self.table.currentIndex().row()
         assert results is not None
-        self._cases = list(self.model.listing.cases[row]) if row >= 0 else []
+        self._cases = list(self.model.table.cases[row]) if row >= 0 else []
         self.samples.clear()
         for case in self._cases:
             self.samples.addItem(_item(results, case))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from app.reports.sheets import Value
-from app.studies.findings.shapes import Curves, Findings, Listing
+from app.studies.findings.shapes import Curves, Findings, ResultTable
 from app.studies.findings.wording import capacity_sentence, sampling_of
 from solver.studies.sampling import Mix
 from solver.studies.study import BASELINE, Case, Results
@@ -17,7 +17,7 @@ def findings(results: Results) -> Findings:
         tr("Capacity"),
         [f"{mix.label}: {answer}" for mix in sampling.mixes for answer in answer_for(results, BASELINE, mix)],
         [Curves(tr("Share of timetables that can be worked on time"), curves, sampling.cases_in_ten)],
-        [counts_listing(results, [BASELINE])],
+        [counts_table(results, [BASELINE])],
     )
 
 
@@ -27,7 +27,7 @@ def answer_for(results: Results, variant: int, mix: Mix) -> Iterator[str]:
         yield capacity_sentence(results.study, results.capacity(variant, mix))
 
 
-def counts_listing(results: Results, variants: Iterable[int]) -> Listing:
+def counts_table(results: Results, variants: Iterable[int]) -> ResultTable:
     study = results.study
     headings = [tr("Variant"), tr("Mix"), tr("Trains"), tr("Feasible"), tr("Infeasible"), tr("Undecided")]
     headings += [tr("Share (%)"), tr("95% interval"), tr("Mean cost"), tr("Standard deviation")]
@@ -45,10 +45,10 @@ def counts_listing(results: Results, variants: Iterable[int]) -> Listing:
                 rows.append([study.variants[variant].name, mix.label, *counts, *shares, *costs])
                 cases.append(results.cases(variant, mix, trains))
     first = 0 if len(study.variants) > 1 else 1
-    return Listing(tr("Feasible timetables"), headings[first:], [row[first:] for row in rows], cases)
+    return ResultTable(tr("Feasible timetables"), headings[first:], [row[first:] for row in rows], cases)
 
 
-def samples_listing(results: Results, cases: Iterable[Case]) -> Listing:
+def samples_table(results: Results, cases: Iterable[Case]) -> ResultTable:
     headings = [tr("Variant"), tr("Mix"), tr("Trains"), tr("Sample"), tr("Verdict"), tr("Cost")]
     headings += [tr("Seconds"), tr("Remark")]
     rows: list[list[Value]] = []
@@ -64,4 +64,4 @@ def samples_listing(results: Results, cases: Iterable[Case]) -> Listing:
             outcome.reason or None,
         ]
         rows.append([*which, case.trains, case.sample, *verdict])
-    return Listing(tr("Samples"), headings, rows, [[case] for case in solved])
+    return ResultTable(tr("Samples"), headings, rows, [[case] for case in solved])

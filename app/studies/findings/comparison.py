@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from app.reports.sheets import Value
-from app.studies.findings.capacity import answer_for, counts_listing
-from app.studies.findings.shapes import Bar, Bars, Curves, Findings, Listing, value_text
+from app.studies.findings.capacity import answer_for, counts_table
+from app.studies.findings.shapes import Bar, Bars, Curves, Findings, ResultTable, value_text
 from app.studies.findings.wording import capacity_value, sampling_of
 from app.wording.quantities import duration_text, gap_text
 from solver.plan import Status
@@ -30,11 +30,11 @@ def of_capacity(results: Results) -> Findings:
             cases.append([case for trains in stats_by_count for case in results.cases(number, mix, trains)])
         figures.append(Curves(mix.label, curves, sampling.cases_in_ten))
     headings = [tr("Variant"), tr("Mix"), tr("Capacity (trains)"), tr("Trains gained"), tr("Changes")]
-    listings = [
-        Listing(tr("Variants"), headings, rows, cases),
-        counts_listing(results, range(len(study.variants))),
+    tables = [
+        ResultTable(tr("Variants"), headings, rows, cases),
+        counts_table(results, range(len(study.variants))),
     ]
-    return Findings(tr("What-if"), answers, figures, listings)
+    return Findings(tr("What-if"), answers, figures, tables)
 
 
 def of_plans(results: Results) -> Findings:
@@ -62,8 +62,8 @@ def of_plans(results: Results) -> Findings:
         saving = gain.cost if gain and number != BASELINE else None
         rows.append([variant.name, *figures, saving, variant.description or None, remark(outcome)])
     charts = [Bars(tr("Lateness"), late)] * any(bar.length for bar in late) + [Bars(tr("Cost"), cost)]
-    listing = Listing(tr("Variants"), headings, rows, [[Case(number)] for number in range(len(rows))])
-    return Findings(tr("What-if"), answers, charts, [listing], list(unproven(results)))
+    table = ResultTable(tr("Variants"), headings, rows, [[Case(number)] for number in range(len(rows))])
+    return Findings(tr("What-if"), answers, charts, [table], list(unproven(results)))
 
 
 def state_text(outcome: Outcome) -> str:

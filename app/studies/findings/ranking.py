@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from app.reports.sheets import Value
-from app.studies.findings.capacity import answer_for, counts_listing
+from app.studies.findings.capacity import answer_for, counts_table
 from app.studies.findings.comparison import gain_text, remark, state_text, unproven
-from app.studies.findings.shapes import Bar, Bars, Findings, Listing, value_text
+from app.studies.findings.shapes import Bar, Bars, Findings, ResultTable, value_text
 from app.studies.findings.wording import sampling_of, trains_text
 from app.wording.quantities import duration_text
 from solver.studies.gains import PlanGain, Rank, ranking
@@ -41,8 +41,8 @@ def findings(results: Results) -> Findings:
         tr("Saving"): [rank.cost for rank in ranks],
     }
     remarks = [remark(results.outcomes[Case(rank.variant)]) for rank in ranks]
-    listing = _listing(results, ranks, gains, [[Case(rank.variant)] for rank in ranks], remarks)
-    return Findings(tr("Bottleneck"), answers, _figures(results, title, bars), [listing], cautions)
+    table = _table(results, ranks, gains, [[Case(rank.variant)] for rank in ranks], remarks)
+    return Findings(tr("Bottleneck"), answers, _figures(results, title, bars), [table], cautions)
 
 
 def _for_capacity(results: Results, ranks: list[Rank]) -> Findings:
@@ -62,11 +62,11 @@ def _for_capacity(results: Results, ranks: list[Rank]) -> Findings:
     title = tr("Trains gained") if any(rank.trains for rank in ranks) else tr("Timetables gained")
     bars = [(rank, gain, value_text(gain)) for rank, gain in zip(ranks, gains[title], strict=True)]
     cases = [[case for case in results.outcomes if case.variant == rank.variant] for rank in ranks]
-    listings = [
-        _listing(results, ranks, gains, list(map(sorted, cases)), [None] * len(ranks)),
-        counts_listing(results, [BASELINE]),
+    tables = [
+        _table(results, ranks, gains, list(map(sorted, cases)), [None] * len(ranks)),
+        counts_table(results, [BASELINE]),
     ]
-    return Findings(tr("Bottleneck"), answers, _figures(results, title, bars), listings)
+    return Findings(tr("Bottleneck"), answers, _figures(results, title, bars), tables)
 
 
 def _verdict(results: Results, best: Rank, gain: str) -> Iterator[str]:
@@ -78,20 +78,20 @@ def _verdict(results: Results, best: Rank, gain: str) -> Iterator[str]:
     yield f"{variant.description}. {gain}"
 
 
-def _listing(
+def _table(
     results: Results,
     ranks: list[Rank],
     gains: dict[str, list[float]],
     cases: list[list[Case]],
     remarks: list[str | None],
-) -> Listing:
+) -> ResultTable:
     rows: list[list[Value]] = []
     for number, rank in enumerate(ranks):
         variant = results.study.variants[rank.variant]
         use = None if rank.use is None else round(100 * rank.use, 1)
         own = [column[number] for column in gains.values()]
         rows.append([variant.name, *own, use, variant.description, remarks[number]])
-    return Listing(
+    return ResultTable(
         tr("Ranking"), [tr("Resource"), *gains, tr("Use (%)"), tr("Tried"), tr("Remark")], rows, cases
     )
 

@@ -34,7 +34,7 @@ class Bars:
 
 
 @dataclass(frozen=True)
-class Listing(Sheet):
+class ResultTable(Sheet):
     cases: Sequence[Sequence[Case]] = ()
     """Those behind each row."""
 
@@ -52,7 +52,7 @@ class Findings:
     title: str
     answers: Sequence[str]
     figures: Sequence[Curves | Bars]
-    listings: Sequence[Listing]
+    tables: Sequence[ResultTable]
     cautions: Sequence[str] = ()
 
 

@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 
 from app.workbook.cells.days import EVERY_DAY
 from app.workbook.cells.moments import DAY, When, midnight
-from app.workbook.problems import Log, Spot
+from app.workbook.problems import ProblemLog, Spot
 from solver.clock import Clock
 from solver.text import tr
 
@@ -40,7 +40,7 @@ def _around(moment: datetime, when: timedelta, clock: Clock) -> list[datetime]:
     return [clock.local(midnight(moment) + days * DAY + when % DAY) for days in (-1, 0, 1)]
 
 
-def note_clock_change(moment: datetime, clock: Clock, spot: Spot, log: Log) -> None:
+def note_clock_change(moment: datetime, clock: Clock, spot: Spot, log: ProblemLog) -> None:
     """Say how a time is taken that the clocks skip or show twice."""
     if clock.zone is None or not clock.covers(moment):
         return

@@ -3,17 +3,19 @@
 from datetime import datetime
 
 from app.workbook.building.calendar import last_before, next_after, note_clock_change, rounds
-from app.workbook.building.network import Spelling
+from app.workbook.building.network import NetworkNames
 from app.workbook.building.origins import Origins
 from app.workbook.layout.records import Record
-from app.workbook.problems import Log
+from app.workbook.problems import ProblemLog
 from solver.clock import Clock
 from solver.text import tr
 from solver.timetable import Closed, Closure
 from solver.validation.spelling import fold
 
 
-def closures_of(row: Record, clock: Clock, spelling: Spelling, origins: Origins, log: Log) -> list[Closure]:
+def closures_of(
+    row: Record, clock: Clock, spelling: NetworkNames, origins: Origins, log: ProblemLog
+) -> list[Closure]:
     what = row.get("what", Closed.TRACK)
     place = (spelling.area if what is Closed.LOCOMOTIVE else spelling.place)(row.get("place", ""))
     which = row.get("which")

@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date, datetime, time, timedelta
 
-from app.workbook.cells.moments import DAY, Written, midnight, two_readings
+from app.workbook.cells.moments import DAY, AmbiguousDate, midnight, two_readings
 from app.workbook.layout.records import Record
-from app.workbook.problems import Log, Spot
+from app.workbook.problems import ProblemLog, Spot
 from solver.clock import Clock, in_zone
 from solver.text import tr
 from solver.validation.settings import MOST_HOURS
@@ -20,9 +20,13 @@ _Entry = tuple[Record, str]
 
 
 def build_clock(
-    settings: Record, rows: Sequence[Record], start: datetime | time | None, hours: float | None, log: Log
+    settings: Record,
+    rows: Sequence[Record],
+    start: datetime | time | None,
+    hours: float | None,
+    log: ProblemLog,
 ) -> Clock:
-    """Also settles every `Written` date in `rows`. `start` and `hours` override the settings."""
+    """Also settles every `AmbiguousDate` date in `rows`. `start` and `hours` override the settings."""
     own_hours = settings.get("hours", DEFAULT_HOURS)
     own_span = timedelta(hours=own_hours if 0 < own_hours <= MOST_HOURS else DEFAULT_HOURS)
     _override(settings, "hours", hours)
@@ -45,7 +49,7 @@ def build_clock(
             settings.values["start"], start = _since_midnight(start), None
         _date_start(settings, timetable, span, log)
     orders = _evident_orders(dated)
-    if isinstance(settings.get("start"), Written):
+    if isinstance(settings.get("start"), AmbiguousDate):
         _settle_start(settings, timetable, orders, span, log)
     if isinstance(start, time) and (own_start := settings.get("start")):
         _override(settings, "start", _moved_start(own_start, own_span, start))
@@ -66,7 +70,7 @@ def _since_midnight(moment: time) -> timedelta:
     return timedelta(hours=moment.hour, minutes=moment.minute)
 
 
-def _steps(settings: Record, log: Log) -> tuple[int, int]:
+def _steps(settings: Record, log: ProblemLog) -> tuple[int, int]:
     hours, step = settings.get("hours", DEFAULT_HOURS), settings.get("step_minutes", DEFAULT_STEP)
     if not 0 < hours <= MOST_HOURS:
         message = tr("A plan cannot cover {hours:g} hours.").format(hours=hours)
@@ -87,10 +91,10 @@ def _steps(settings: Record, log: Log) -> tuple[int, int]:
 
 
 def _is_dated(value: object) -> bool:
-    return isinstance(value, datetime | Written)
+    return isinstance(value, datetime | AmbiguousDate)
 
 
-def _settle_offsets(dated: Sequence[_Entry], zone: str | None, zone_refused: bool, log: Log) -> None:
+def _settle_offsets(dated: Sequence[_Entry], zone: str | None, zone_refused: bool, log: ProblemLog) -> None:
     for row, key in dated:
         value = row.get(key)
         if isinstance(value, datetime) and value.tzinfo:
@@ -102,11 +106,11 @@ def _settle_offsets(dated: Sequence[_Entry], zone: str | None, zone_refused: boo
                 row.refuse(key, message.format(time=value.isoformat(" ", "minutes")), remedy, log)
 
 
-def _wall_time(value: datetime | Written, day_first: bool) -> datetime:
-    return value.read(day_first) if isinstance(value, Written) else value.replace(tzinfo=None)
+def _wall_time(value: datetime | AmbiguousDate, day_first: bool) -> datetime:
+    return value.read(day_first) if isinstance(value, AmbiguousDate) else value.replace(tzinfo=None)
 
 
-def _date_start(settings: Record, timetable: Sequence[_Entry], span: timedelta, log: Log) -> None:
+def _date_start(settings: Record, timetable: Sequence[_Entry], span: timedelta, log: ProblemLog) -> None:
     """A Start with no date is on the one day that has trains; or today, if they have no dates either."""
     clock = settings.get("start") % DAY
     times = [row.get(key) for row, key in timetable if key == "time"]
@@ -136,12 +140,14 @@ def _evident_orders(dated: Sequence[_Entry]) -> dict[str, bool]:
     shown = defaultdict(set)
     for row, key in dated:
         value = row.get(key)
-        if isinstance(value, Written) and None in (value.day_first, value.month_first):
+        if isinstance(value, AmbiguousDate) and None in (value.day_first, value.month_first):
             shown[row.spot(key).file].add(value.month_first is None)
     return {file: orders.pop() for file, orders in shown.items() if len(orders) == 1}
 
 
-def _fitting_order(entries: Sequence[_Entry], start: datetime | Written, span: timedelta) -> bool | None:
+def _fitting_order(
+    entries: Sequence[_Entry], start: datetime | AmbiguousDate, span: timedelta
+) -> bool | None:
     """Whether the day is first, if one reading has in the horizon all that the other has, and more."""
 
     def inside(day_first: bool) -> set[_Entry]:
@@ -155,7 +161,7 @@ def _fitting_order(entries: Sequence[_Entry], start: datetime | Written, span: t
 
 
 def _settle_start(
-    settings: Record, timetable: Sequence[_Entry], orders: dict[str, bool], span: timedelta, log: Log
+    settings: Record, timetable: Sequence[_Entry], orders: dict[str, bool], span: timedelta, log: ProblemLog
 ) -> None:
     start, file = settings.get("start"), settings.spot("start").file
     if (
@@ -168,21 +174,25 @@ def _settle_start(
 
 
 def _settle_dates(
-    timetable: Sequence[_Entry], orders: dict[str, bool], start: datetime | None, span: timedelta, log: Log
+    timetable: Sequence[_Entry],
+    orders: dict[str, bool],
+    start: datetime | None,
+    span: timedelta,
+    log: ProblemLog,
 ) -> None:
     by_file = defaultdict(list)
     for row, key in timetable:
-        if isinstance(row.get(key), Written):
+        if isinstance(row.get(key), AmbiguousDate):
             by_file[row.spot(key).file].append((row, key))
     for file, entries in by_file.items():
         order = orders.get(file)
         if order is None and start is not None:
             order = _fitting_order(entries, start, span)
         # Without a Start there is an error already, and mending it may well settle these dates.
-        _apply_order(entries, order, log if start is not None else Log())
+        _apply_order(entries, order, log if start is not None else ProblemLog())
 
 
-def _apply_order(entries: Sequence[_Entry], day_first: bool | None, log: Log) -> None:
+def _apply_order(entries: Sequence[_Entry], day_first: bool | None, log: ProblemLog) -> None:
     ambiguous = [(row, key) for row, key in entries if row.get(key).ambiguous]
     if ambiguous:
         row, key = ambiguous[0]

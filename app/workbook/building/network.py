@@ -10,14 +10,14 @@ from app.workbook import schema
 from app.workbook.building.origins import Names, Origins
 from app.workbook.columns import Sheet
 from app.workbook.layout.records import Record
-from app.workbook.problems import Log
+from app.workbook.problems import ProblemLog
 from solver.network import DEFAULT_PLACE_COST, Area, CarType, Link, Network, Place, PlaceKind, Track
 from solver.text import tr
 from solver.validation.review import unknown_place
 from solver.validation.spelling import closest, fold
 
 
-class Spelling:
+class NetworkNames:
     """The network's names, for the sheets that refer to them."""
 
     def __init__(self, network: Network) -> None:
@@ -32,7 +32,7 @@ class Spelling:
         return self._tracks.get(place or "", self._any_track).optional(name)
 
 
-def build_network(records: Mapping[Sheet, Sequence[Record]], origins: Origins, log: Log) -> Network:
+def build_network(records: Mapping[Sheet, Sequence[Record]], origins: Origins, log: ProblemLog) -> Network:
     place_rows = _named(records[schema.PLACES])
     place_rows += _unlisted_places(records, log)
     place = Names(row.get("name") for row in place_rows)
@@ -54,7 +54,7 @@ def _named(rows: Sequence[Record]) -> list[Record]:
     return named
 
 
-def _unlisted_places(records: Mapping[Sheet, Sequence[Record]], log: Log) -> list[Record]:
+def _unlisted_places(records: Mapping[Sheet, Sequence[Record]], log: ProblemLog) -> list[Record]:
     """Stand-ins for places that Tracks and Links agree on. The fault is in Places, and is told once."""
     places = records[schema.PLACES]
     listed = {fold(row.get("name", "")) for row in places}
@@ -79,7 +79,7 @@ def _unlisted_places(records: Mapping[Sheet, Sequence[Record]], log: Log) -> lis
 
 
 def _tracks(
-    rows: Sequence[Record], place_rows: Sequence[Record], origins: Origins, log: Log
+    rows: Sequence[Record], place_rows: Sequence[Record], origins: Origins, log: ProblemLog
 ) -> defaultdict[str, list[Track]]:
     known = [row.get("name") for row in place_rows]
     spelling = Names(known)
@@ -120,7 +120,7 @@ def _area(row: Record, place: Names) -> Area:
     return Area(row.get("name"), row.get("count", 0), tuple(dict.fromkeys(map(place, row.get("places", ())))))
 
 
-def _car_types(rows: Sequence[Record], origins: Origins, log: Log) -> tuple[CarType, ...]:
+def _car_types(rows: Sequence[Record], origins: Origins, log: ProblemLog) -> tuple[CarType, ...]:
     company = Names(row.get("company", "") for row in rows)
     types = []
     for row in rows:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from app.workbook.building.origins import Origins
 from app.workbook.cells.moments import DAY
-from app.workbook.problems import Log
+from app.workbook.problems import ProblemLog
 from solver.plan import Model
 from solver.scenario import Scenario
 from solver.text import tr
@@ -13,7 +13,7 @@ from solver.validation.review import Review
 from solver.validation.trains import fits_station
 
 
-def remark_on(scenario: Scenario, model: Model, origins: Origins, log: Log, continued: bool) -> None:
+def add_notes(scenario: Scenario, model: Model, origins: Origins, log: ProblemLog, continued: bool) -> None:
     _empty_horizon(scenario, origins, log)
     _past_midnight(scenario, origins, log)
     _only_dates(scenario, origins, log)
@@ -27,7 +27,7 @@ def remark_on(scenario: Scenario, model: Model, origins: Origins, log: Log, cont
         _flow_input(scenario, origins, log)
 
 
-def _empty_horizon(scenario: Scenario, origins: Origins, log: Log) -> None:
+def _empty_horizon(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     clock = scenario.clock
     if not any(clock.covers(train.time) for train in scenario.trains):
         message = tr("No train runs between {start:%Y-%m-%d %H:%M} and {end:%Y-%m-%d %H:%M}.")
@@ -35,7 +35,7 @@ def _empty_horizon(scenario: Scenario, origins: Origins, log: Log) -> None:
         log.note(origins.spot(clock, "start"), message.format(start=clock.start, end=clock.end), remedy)
 
 
-def _past_midnight(scenario: Scenario, origins: Origins, log: Log) -> None:
+def _past_midnight(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     """A night shift's list often carries the evening's date throughout."""
     clock, trains = scenario.clock, scenario.trains
     if any(train.time.date() > clock.start.date() for train in trains):
@@ -47,13 +47,13 @@ def _past_midnight(scenario: Scenario, origins: Origins, log: Log) -> None:
             log.note(origins.spot(train, "time"), message.format(train=train.number), remedy)
 
 
-def _only_dates(scenario: Scenario, origins: Origins, log: Log) -> None:
+def _only_dates(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     if len(scenario.trains) > 1 and all(train.time.time() == time() for train in scenario.trains):
         remedy = tr("If this column holds only dates, title it Date, and put the times in a column Time.")
         log.note(origins.spot(scenario.trains[0], "time"), tr("Every train is at midnight."), remedy)
 
 
-def _cargo_times(scenario: Scenario, origins: Origins, log: Log) -> None:
+def _cargo_times(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     for train in scenario.covered:
         if train.due is not None and train.due <= train.time:
             field, message = (
@@ -69,7 +69,7 @@ def _cargo_times(scenario: Scenario, origins: Origins, log: Log) -> None:
         )
 
 
-def _stranded_wagons(scenario: Scenario, origins: Origins, log: Log) -> None:
+def _stranded_wagons(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     covered = {train.number for train in scenario.covered}
     for train in scenario.left_out:
         if train.wagons_from in covered and train.time < scenario.clock.start:
@@ -78,7 +78,7 @@ def _stranded_wagons(scenario: Scenario, origins: Origins, log: Log) -> None:
             log.note(origins.spot(train, "time"), message.format(train=train.number), remedy)
 
 
-def _odd_sizes(scenario: Scenario, origins: Origins, log: Log) -> None:
+def _odd_sizes(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     size = scenario.settings.group_size
     for train in scenario.covered:
         if (count := round(sum(train.cars.values()))) % size:
@@ -88,7 +88,7 @@ def _odd_sizes(scenario: Scenario, origins: Origins, log: Log) -> None:
             log.note(origins.spot(train, "cars"), message.format(train=train.number, count=count, size=size))
 
 
-def _long_trains(scenario: Scenario, origins: Origins, log: Log) -> None:
+def _long_trains(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     """The flow model takes such a train and proves the day infeasible, which does not say why."""
     review = Review(scenario, Model.FLOW, ())
     fits_station(review)
@@ -96,7 +96,7 @@ def _long_trains(scenario: Scenario, origins: Origins, log: Log) -> None:
         log.note(origins.spot(finding.item, finding.field), finding.message, finding.remedy)
 
 
-def _flow_input(scenario: Scenario, origins: Origins, log: Log) -> None:
+def _flow_input(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     for items in (scenario.yard_stock, scenario.yard_flows, scenario.weights):
         if items:
             message = tr("Yard cargo and the Costs sheet count only in the flow model, and are ignored here.")

@@ -8,11 +8,11 @@ from datetime import datetime, timedelta
 from functools import cache
 
 from app.workbook.building.calendar import last_before, next_after, note_clock_change, rounds
-from app.workbook.building.network import Spelling
+from app.workbook.building.network import NetworkNames
 from app.workbook.building.origins import Origins
 from app.workbook.cells.days import EVERY_DAY
 from app.workbook.layout.records import Record
-from app.workbook.problems import Log
+from app.workbook.problems import ProblemLog
 from solver.clock import Clock
 from solver.text import tr
 from solver.timetable import Direction, Load, Train
@@ -51,7 +51,7 @@ def count_runs(rows: Sequence[Record], clock: Clock) -> int:
 class Timetable:
     """Use in this order: `stand` for each row of Standing, then `trains`."""
 
-    def __init__(self, rows: Sequence[Record], clock: Clock, log: Log) -> None:
+    def __init__(self, rows: Sequence[Record], clock: Clock, log: ProblemLog) -> None:
         self._clock = clock
         self._log = log
         self._runs_of = {row: self._runs(row) for row in rows if "number" in row.values}
@@ -81,7 +81,7 @@ class Timetable:
             )
         return run
 
-    def trains(self, spelling: Spelling, origins: Origins) -> list[Train]:
+    def trains(self, spelling: NetworkNames, origins: Origins) -> list[Train]:
         self._hand_on_wagons()
         self._name()
         return [origins.add(self._train(run, spelling), run.row) for run in self._all() if run.kept]
@@ -151,7 +151,7 @@ class Timetable:
             for run in kept:
                 run.name = runs[0].row.get("number") if days == {run.time.date()} else run.dated_name
 
-    def _train(self, run: Run, spelling: Spelling) -> Train:
+    def _train(self, run: Run, spelling: NetworkNames) -> Train:
         row, clock = run.row, self._clock
         station = spelling.place(row.get("station", ""))
         ready, due, wagons_from = row.get("ready"), row.get("due"), row.get("wagons_from")

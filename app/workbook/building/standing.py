@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from app.workbook.building.network import Spelling
+from app.workbook.building.network import NetworkNames
 from app.workbook.building.origins import Origins
 from app.workbook.layout.records import Record
-from app.workbook.problems import Log
+from app.workbook.problems import ProblemLog
 from solver.network import Cars, Network
 from solver.rakes import deal_halves
 from solver.scenario import YARD
@@ -23,7 +23,7 @@ def is_yard_stock(row: Record, network: Network) -> bool:
     return place in (fold(YARD), "piazzale") and not on_a_track
 
 
-def yard_stock(row: Record, origins: Origins, log: Log) -> YardCargo:
+def yard_stock(row: Record, origins: Origins, log: ProblemLog) -> YardCargo:
     for key in ("train", "track"):
         if key in row.values:
             message = tr("Cargo in the yard has neither a train nor a track.")
@@ -32,7 +32,9 @@ def yard_stock(row: Record, origins: Origins, log: Log) -> YardCargo:
     return origins.add(YardCargo(row.get("load", Load.IMPORT), row.cars), row)
 
 
-def standing_cars(row: Record, train: str | None, spelling: Spelling, origins: Origins, log: Log) -> Standing:
+def standing_cars(
+    row: Record, train: str | None, spelling: NetworkNames, origins: Origins, log: ProblemLog
+) -> Standing:
     """`train` is the name in the scenario of the train that the row gives."""
     if "track" not in row.values and not row.refused & {"track", "place"}:
         row.refuse("track", tr("Track is blank."), tr("Give the track that the cars stand on."), log)
@@ -51,7 +53,7 @@ def standing_cars(row: Record, train: str | None, spelling: Spelling, origins: O
 
 
 def compare_counts(
-    rows: Sequence[Standing], trains: Mapping[str, Train], network: Network, origins: Origins, log: Log
+    rows: Sequence[Standing], trains: Mapping[str, Train], network: Network, origins: Origins, log: ProblemLog
 ) -> None:
     """Counts beside a train's number may only repeat the timetable's."""
     for standing in rows:
@@ -64,7 +66,7 @@ def compare_counts(
 
 
 def park_spare_wagons(
-    rows: Sequence[Standing], trains: Mapping[str, Train], network: Network, origins: Origins, log: Log
+    rows: Sequence[Standing], trains: Mapping[str, Train], network: Network, origins: Origins, log: ProblemLog
 ) -> list[Standing]:
     """Empty cars of an arrival that no departure takes have no more to do, but they fill their track."""
     taken = {train.wagons_from for train in trains.values()}

@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from app.workbook.building.calendar import rounds
-from app.workbook.building.network import Spelling
+from app.workbook.building.network import NetworkNames
 from app.workbook.building.origins import Names, Origins
 from app.workbook.layout.records import Record
 from solver.clock import Clock
@@ -18,7 +18,7 @@ def yard_flows(row: Record, clock: Clock, origins: Origins) -> list[YardCargo]:
     return [origins.add(YardCargo(row.get("flow", Load.IMPORT), row.cars, time), row) for time in times]
 
 
-def weight(row: Record, spelling: Spelling, origins: Origins) -> Weight:
+def weight(row: Record, spelling: NetworkNames, origins: Origins) -> Weight:
     place = spelling.place.optional(Names([YARD]).optional(row.get("place")))
     to_place = spelling.place.optional(row.get("to_place"))
     found = Weight(

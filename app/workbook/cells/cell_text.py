@@ -4,7 +4,7 @@ import math
 import re
 from datetime import date, datetime, time, timedelta
 
-from app.workbook.grids import Broken, Cell
+from app.workbook.grids import Cell, ErrorCell
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST = 32_767
@@ -17,9 +17,9 @@ def storable(cell: Cell) -> Cell:
     if isinstance(cell, datetime | time) and cell.tzinfo:
         return as_text(cell)
     if isinstance(cell, float) and not math.isfinite(cell):
-        return Broken("#NUM!")
+        return ErrorCell("#NUM!")
     # A formula with no result must not turn into a blank, which would read as “none”.
-    return Broken("#N/A") if cell == Broken() else cell
+    return ErrorCell("#N/A") if cell == ErrorCell() else cell
 
 
 def number_format(cell: Cell | None) -> str | None:
@@ -36,7 +36,7 @@ def as_text(cell: Cell | None) -> str:
     match cell:
         case None:
             return ""
-        case Broken():
+        case ErrorCell():
             return cell.code or "#N/A"
         case datetime():
             return (cell + timedelta(seconds=30)).isoformat(" ", "minutes")

@@ -25,7 +25,7 @@ _MONTHS = (
 )
 
 
-class Dated(NamedTuple):
+class DatePrefix(NamedTuple):
     """A reading that gives no day of the calendar is None. They differ only for a date like 02/03/2026."""
 
     day_first: datetime | None
@@ -35,7 +35,7 @@ class Dated(NamedTuple):
     """It is written in one of the two orders, rather than with the year first or the month's name."""
 
 
-def split_date(text: str) -> Dated | None:
+def split_date(text: str) -> DatePrefix | None:
     """The name of the weekday may come first. It must be right, and so may settle the order."""
     if dated := _split(text):
         return dated
@@ -46,7 +46,7 @@ def split_date(text: str) -> Dated | None:
     return None
 
 
-def _split(text: str) -> Dated | None:
+def _split(text: str) -> DatePrefix | None:
     match = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
     if match is None:
         return None
@@ -54,12 +54,12 @@ def _split(text: str) -> Dated | None:
     year = int(parts["year"]) + (2000 if len(parts["year"]) == 2 else 0)
     if "one" in parts:
         one, other = int(parts["one"]), int(parts["other"])
-        dated = Dated(_date(year, other, one), _date(year, one, other), parts["rest"], has_order=True)
+        dated = DatePrefix(_date(year, other, one), _date(year, one, other), parts["rest"], has_order=True)
     else:
         date = _date(
             year, _month(parts["name"]) if "name" in parts else int(parts["month"]), int(parts["day"])
         )
-        dated = Dated(date, date, parts["rest"])
+        dated = DatePrefix(date, date, parts["rest"])
     return dated if dated.day_first or dated.month_first else None
 
 

@@ -17,7 +17,7 @@ _YEARS = range(1990, 2200)
 
 
 @dataclass(frozen=True)
-class Written:
+class AmbiguousDate:
     """A date typed like 02/03/2026. A reading that gives no date is None."""
 
     text: str
@@ -30,7 +30,7 @@ class Written:
         assert moment is not None
         return moment
 
-    def later(self, span: timedelta) -> "Written":
+    def later(self, span: timedelta) -> "AmbiguousDate":
         return replace(
             self,
             day_first=self.day_first and self.day_first + span,
@@ -52,15 +52,15 @@ _SERIAL = re.compile(r"\d{5}([.,]\d+)?|[01][.,]\d{3,}", re.A)
 def parse_moment(text: str) -> datetime | time:
     """A date and time, or a time of day, as typed on the command line. Raises `ValueError`."""
     moment = read_moment(tidy(text), DAY_ZERO)
-    if isinstance(moment, Written):
+    if isinstance(moment, AmbiguousDate):
         if moment.ambiguous:
             raise two_readings(moment)
         return moment.read(day_first=True)
     return time_of_day(moment) if isinstance(moment, timedelta) else moment
 
 
-def read_moment(cell: Cell, day_zero: datetime) -> When | Written:
-    moment: When | Written | None = None
+def read_moment(cell: Cell, day_zero: datetime) -> When | AmbiguousDate:
+    moment: When | AmbiguousDate | None = None
     try:
         if isinstance(cell, str):
             moment = _from_text(cell.lstrip("'"), day_zero)
@@ -85,13 +85,13 @@ def read_moment(cell: Cell, day_zero: datetime) -> When | Written:
     return moment
 
 
-def read_date(cell: Cell, day_zero: datetime) -> datetime | Written:
+def read_date(cell: Cell, day_zero: datetime) -> datetime | AmbiguousDate:
     """A date alone is at midnight."""
     text = as_text(cell) if isinstance(cell, int | float) and cell > 1e7 else cell  # 20260302
     dated = split_date(text) if isinstance(text, str) else None
     with suppress(ReadError):
         moment = read_moment(f"{text} 00:00" if dated and not dated.rest else cell, day_zero)
-        if isinstance(moment, Written):
+        if isinstance(moment, AmbiguousDate):
             return replace(moment, text=str(cell))
         if isinstance(moment, datetime) and moment.tzinfo is None:
             return moment
@@ -100,7 +100,7 @@ def read_date(cell: Cell, day_zero: datetime) -> datetime | Written:
     )
 
 
-def on_date(day: datetime | Written, when: When | Written) -> datetime | Written:
+def on_date(day: datetime | AmbiguousDate, when: When | AmbiguousDate) -> datetime | AmbiguousDate:
     """A time together with the date in another column. Raises `ReadError` if the two disagree."""
     days = _readings(day)
     if not isinstance(when, timedelta):
@@ -109,7 +109,7 @@ def on_date(day: datetime | Written, when: When | Written) -> datetime | Written
     elif (clock := days[0] - midnight(days[0])) and clock == when % DAY:
         return day
     elif not clock:
-        return day.later(when) if isinstance(day, Written) else day + when
+        return day.later(when) if isinstance(day, AmbiguousDate) else day + when
     raise ReadError(
         tr("Date and Time do not agree."), tr("Give only the day in Date, and only the time in Time.")
     )
@@ -125,7 +125,7 @@ def read_times_of_day(cell: Cell) -> tuple[time, ...]:
     return tuple(sorted(times))
 
 
-def two_readings(written: Written) -> ReadError:
+def two_readings(written: AmbiguousDate) -> ReadError:
     one, other = (f"{written.read(day_first):%Y-%m-%d %H:%M}" for day_first in (True, False))
     return ReadError(
         tr("“{text}” can be read with the day first or the month first.").format(text=written.text),
@@ -141,8 +141,8 @@ def midnight(day: date) -> datetime:
     return datetime(day.year, day.month, day.day)
 
 
-def _readings(moment: datetime | Written) -> tuple[datetime, ...]:
-    return (moment.read(True), moment.read(False)) if isinstance(moment, Written) else (moment,)
+def _readings(moment: datetime | AmbiguousDate) -> tuple[datetime, ...]:
+    return (moment.read(True), moment.read(False)) if isinstance(moment, AmbiguousDate) else (moment,)
 
 
 def _explain(cell: Cell) -> None:
@@ -160,10 +160,10 @@ def _explain(cell: Cell) -> None:
     raise ReadError(message, tr("Write it like 22:30, or with its date like 2026-03-02 22:30."))
 
 
-def _plausible(moment: When | Written) -> bool:
+def _plausible(moment: When | AmbiguousDate) -> bool:
     if isinstance(moment, timedelta):
         return timedelta() <= moment < 2 * DAY
-    return (moment.read(True) if isinstance(moment, Written) else moment).year in _YEARS
+    return (moment.read(True) if isinstance(moment, AmbiguousDate) else moment).year in _YEARS
 
 
 def _from_date_cell(cell: datetime, day_zero: datetime) -> When:
@@ -185,7 +185,7 @@ def _from_number(number: float, day_zero: datetime) -> When | None:
     return to_minute(number * DAY) if number < 2 and not could_be_typed else None
 
 
-def _from_text(text: str, day_zero: datetime) -> When | Written | None:
+def _from_text(text: str, day_zero: datetime) -> When | AmbiguousDate | None:
     if _WITH_OFFSET.fullmatch(text):
         return _from_date_cell(datetime.fromisoformat(text), DAY_ZERO)
     if _SERIAL.fullmatch(text):
@@ -194,5 +194,5 @@ def _from_text(text: str, day_zero: datetime) -> When | Written | None:
         return read_clock(text)
     if (clock := read_clock(dated.rest)) is None or clock >= 2 * DAY:
         return None
-    written = Written(text, dated.day_first, dated.month_first).later(clock)
+    written = AmbiguousDate(text, dated.day_first, dated.month_first).later(clock)
     return written if dated.has_order else written.read(day_first=True)

@@ -16,13 +16,13 @@ _DECIMAL = re.compile(r"[0-9]{1,4}([.,][0-9]+)?")
 _ALSO_QUARTER_HOURS = (0, 25, 50)
 
 
-class Habit(NamedTuple):
+class TimeFormat(NamedTuple):
     times: Mapping[int, str]
     """Plain text for each doubtful cell that the column explains, by row."""
     note: str = ""
 
 
-def habit_of(cells: Mapping[int, Cell]) -> Habit:
+def time_format_of(cells: Mapping[int, Cell]) -> TimeFormat:
     """`cells` are one column's, by row."""
     numbers = {row: n for row, cell in cells.items() if (n := _number(cell)) is not None}
     values = numbers.values()
@@ -43,12 +43,12 @@ def habit_of(cells: Mapping[int, Cell]) -> Habit:
     else:
         times = {}
     if not times:
-        return Habit({})
+        return TimeFormat({})
     first = min(times)
-    return Habit(times, note.format(number=as_text(cells[first]), time=times[first]))
+    return TimeFormat(times, note.format(number=as_text(cells[first]), time=times[first]))
 
 
-def habit_remedy() -> str:
+def time_format_remedy() -> str:
     return tr("If that is wrong, write the times like 22:30.")
 
 

@@ -9,7 +9,7 @@ from app.workbook.cells.days import read_days
 from app.workbook.cells.moments import DAY, midnight, read_date, read_moment, read_times_of_day, time_of_day
 from app.workbook.cells.numbers import read_number, read_whole_number
 from app.workbook.columns import Column, Kind, bare
-from app.workbook.grids import DAY_ZERO, Broken, Cell, tidy
+from app.workbook.grids import DAY_ZERO, Cell, ErrorCell, tidy
 from app.workbook.problems import ReadError
 from solver.text import tr
 from solver.validation.spelling import advice, closest
@@ -32,12 +32,12 @@ def read_value(cell: Cell, column: Column, day_zero: datetime = DAY_ZERO) -> obj
     """Raises `ReadError` if the cell is not what the column takes."""
     if column.kind is Kind.ANY:
         return cell
-    if isinstance(cell, Broken):
+    if isinstance(cell, ErrorCell):
         raise _broken(cell)
     if isinstance(cell, str):
         cell = tidy(cell)
         if cell.upper() in _ERRORS:  # As a text file has them.
-            raise _broken(Broken(cell))
+            raise _broken(ErrorCell(cell))
     match column.kind:
         case Kind.NAME:
             return _name(cell)
@@ -84,7 +84,7 @@ def plain_cell(cell: Cell, column: Column, day_zero: datetime) -> Cell:
     return cell
 
 
-def _broken(cell: Broken) -> ReadError:
+def _broken(cell: ErrorCell) -> ReadError:
     if cell.code:
         message = tr("The cell shows the error {code}.").format(code=cell.code)
         return ReadError(message, tr("Mend its formula, or type the value."))

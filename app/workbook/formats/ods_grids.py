@@ -13,14 +13,14 @@ from typing import IO
 from xml.parsers import expat
 
 from app.workbook.formats.serials import dated
-from app.workbook.grids import DAY_ZERO, Broken, Cell, Grid, RowLimits, is_blank
+from app.workbook.grids import DAY_ZERO, Cell, ErrorCell, Grid, RowLimits, is_blank
 from app.workbook.limits import check_size
 
 _Attributes = dict[str, str]
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
 _SPACES = ("text:s", "text:tab", "text:line-break")
-_ASIDES = ("office:annotation", "draw:frame", "draw:custom-shape", "table:shapes")
+_SKIPPED_TAGS = ("office:annotation", "draw:frame", "draw:custom-shape", "table:shapes")
 _TABLE_NAME = re.compile(rb'<table:table [^>]*table:name="([^"]*)"')
 _BLOCK = 1 << 20
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
@@ -63,7 +63,7 @@ class _Sheets:
         self._most_rows, self._most = most_rows, 0
         self._day_zero = DAY_ZERO
         self._style, self._struck_styles = "", set[str]()
-        self._asides = 0
+        self._skipped_depth = 0
         self._row = self._column = 1
         self._size = 0
         self._hidden: set[int] = set()
@@ -76,8 +76,8 @@ class _Sheets:
         self._in_paragraph = False
 
     def start(self, tag: str, attributes: _Attributes) -> None:
-        if self._asides or tag in _ASIDES:
-            self._asides += 1
+        if self._skipped_depth or tag in _SKIPPED_TAGS:
+            self._skipped_depth += 1
         elif tag in _CELLS:
             self._of_cell, self._texts = attributes, []
         elif tag == "text:p":
@@ -99,12 +99,12 @@ class _Sheets:
             self._struck_styles.add(self._style)
 
     def text(self, text: str) -> None:
-        if self._in_paragraph and not self._asides:
+        if self._in_paragraph and not self._skipped_depth:
             self._texts.append(text)
 
     def end(self, tag: str) -> None:
-        if self._asides:
-            self._asides -= 1
+        if self._skipped_depth:
+            self._skipped_depth -= 1
         elif tag == "text:p":
             self._in_paragraph = False
         elif not self._most:
@@ -148,7 +148,7 @@ class _Sheets:
 def _value(attributes: _Attributes, text: str | None, day_zero: datetime) -> Cell | None:
     """`text` is what the cell shows."""
     if attributes.get("calcext:value-type") == "error":
-        return Broken(text or "#N/A")
+        return ErrorCell(text or "#N/A")
     match attributes.get("office:value-type"):
         case "float" | "percentage" | "currency":
             number = float(attributes["office:value"])
@@ -164,7 +164,7 @@ def _value(attributes: _Attributes, text: str | None, day_zero: datetime) -> Cel
         case "boolean":
             return attributes["office:boolean-value"] == "true"
         case None if text is None and "table:formula" in attributes:
-            return Broken()
+            return ErrorCell()
     return attributes.get("office:string-value") or text
 
 

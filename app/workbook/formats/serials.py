@@ -12,7 +12,7 @@ _FIRST_DATE = 367
 """Lower serials are times, of a day or more."""
 
 
-class _Look(Enum):
+class _FormatKind(Enum):
     NUMBER = auto()
     MOMENT = auto()
     DURATION = auto()
@@ -21,8 +21,8 @@ class _Look(Enum):
 def shown(number: float, pattern: str, day_zero: datetime) -> Cell:
     """`pattern` is the cell's number format."""
     look = _look(pattern)
-    if look is not _Look.NUMBER:
-        return dated(number, day_zero, is_duration=look is _Look.DURATION)
+    if look is not _FormatKind.NUMBER:
+        return dated(number, day_zero, is_duration=look is _FormatKind.DURATION)
     if not float(number).is_integer() or abs(number) >= 1e15:
         return number
     # Train 04410 is often the number 4410 in the format 00000.
@@ -40,8 +40,8 @@ def dated(serial: float, day_zero: datetime, *, is_duration: bool = False) -> Ce
 
 
 @lru_cache(maxsize=512)
-def _look(pattern: str) -> _Look:
+def _look(pattern: str) -> _FormatKind:
     codes = _LITERALS.sub("", pattern.split(";")[0]).lower().replace("general", "").replace("standard", "")
     if re.search(r"\[[hms]", codes):
-        return _Look.DURATION
-    return _Look.MOMENT if re.search("[dmyhs]", codes) else _Look.NUMBER
+        return _FormatKind.DURATION
+    return _FormatKind.MOMENT if re.search("[dmyhs]", codes) else _FormatKind.NUMBER

@@ -8,7 +8,7 @@ import xlrd
 
 from app.workbook.formats.errors import locked
 from app.workbook.formats.serials import shown
-from app.workbook.grids import DAY_ZERO, Broken, Cell, Grid, RowLimits, is_blank
+from app.workbook.grids import DAY_ZERO, Cell, ErrorCell, Grid, RowLimits, is_blank
 from app.workbook.limits import MOST_XLS_BYTES, check_size, too_large
 
 _DAY_ZERO_1904 = datetime(1904, 1, 1)
@@ -55,7 +55,7 @@ def _fill(grid: Grid, book: Any, sheet: Any, most_rows: int) -> None:
 
 def _value(book: Any, cell: Any, day_zero: datetime) -> Cell:
     if cell.ctype == xlrd.XL_CELL_ERROR:
-        return Broken(xlrd.error_text_from_code.get(cell.value, "#N/A"))
+        return ErrorCell(xlrd.error_text_from_code.get(cell.value, "#N/A"))
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return bool(cell.value)
     if cell.ctype == xlrd.XL_CELL_TEXT:

@@ -18,7 +18,7 @@ from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 from app.workbook.formats.serials import dated, shown
 from app.workbook.formats.xlsx_package import Package
 from app.workbook.formats.xlsx_styles import Style, read_styles
-from app.workbook.grids import DAY_ZERO, FORMAT, FORMAT_PROPERTY, Broken, Cell, Grid, RowLimits, is_blank
+from app.workbook.grids import DAY_ZERO, FORMAT, FORMAT_PROPERTY, Cell, ErrorCell, Grid, RowLimits, is_blank
 from app.workbook.problems import ReadError
 from solver.text import tr
 
@@ -75,9 +75,9 @@ class _Parser(WorkSheetParser):
         cell["zero"] = cell["formula"] and element.findtext(VALUE_TAG) == "0"
         # A formula whose result is the empty text is stored as type "str".
         if cell["value"] is None and element.get("t") != "str" and cell["formula"]:
-            cell["value"] = Broken()
+            cell["value"] = ErrorCell()
         elif cell["data_type"] == "e":
-            cell["value"] = Broken(str(cell["value"]))
+            cell["value"] = ErrorCell(str(cell["value"]))
         return cell
 
     def _pass_over(self, *_: object, **__: object) -> None:
@@ -101,7 +101,7 @@ def _fill(grid: Grid, parser: _Parser, styles: Mapping[int, Style], uncalculated
     if uncalculated and all(zeros.values()):
         # As a time, such a 0 would pass for midnight.
         for number, column in zeros:
-            grid.rows[number][column] = Broken()
+            grid.rows[number][column] = ErrorCell()
     heights: dict[Any, Any] = parser.row_dimensions
     grid.hidden_rows = frozenset(int(n) for n, row in heights.items() if row.get("hidden") in ("1", "true"))
     merged: Any = parser.merged_cells

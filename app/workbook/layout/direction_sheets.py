@@ -7,7 +7,7 @@ from app.workbook.schema import TRAINS
 from solver.timetable import Direction
 
 
-def _one_way(names: str, time_titles: str) -> Sheet:
+def _direction_sheet(names: str, time_titles: str) -> Sheet:
     """Trains with no need of a Direction, whose time may be titled by it."""
 
     def adapted(column: Column) -> Column:
@@ -19,9 +19,11 @@ def _one_way(names: str, time_titles: str) -> Sheet:
     return replace(TRAINS, name=name, also=tuple(also), columns=tuple(map(adapted, TRAINS.columns)))
 
 
-_ARRIVALS = _one_way("Arrivals|Arrivi", "Arrival|Arr|Arrival time|ETA|Arrivo|Ora arrivo|Ora di arrivo")
-_DEPARTURES = _one_way(
+_ARRIVALS = _direction_sheet(
+    "Arrivals|Arrivi", "Arrival|Arr|Arrival time|ETA|Arrivo|Ora arrivo|Ora di arrivo"
+)
+_DEPARTURES = _direction_sheet(
     "Departures|Partenze", "Departure|Dep|Departure time|ETD|Partenza|Ora partenza|Ora di partenza"
 )
-ONE_WAY = {_ARRIVALS: Direction.ARRIVAL, _DEPARTURES: Direction.DEPARTURE}
+DIRECTION_SHEETS = {_ARRIVALS: Direction.ARRIVAL, _DEPARTURES: Direction.DEPARTURE}
 """A book holds them joined into one table."""

@@ -7,10 +7,10 @@ from pathlib import Path
 from app.workbook.cells.values import is_nothing, plain_cell
 from app.workbook.columns import Kind, bare
 from app.workbook.grids import Cell
-from app.workbook.layout.direction_sheets import ONE_WAY
+from app.workbook.layout.direction_sheets import DIRECTION_SHEETS
 from app.workbook.layout.non_data_rows import is_bare_total, is_remark, total_or_remark
 from app.workbook.layout.times import with_plain_times
-from app.workbook.problems import Log, Spot
+from app.workbook.problems import ProblemLog, Spot
 from app.workbook.schema import TRAINS
 from app.workbook.tables import Table, title_text
 
@@ -18,8 +18,8 @@ _DIRECTION = 2
 _FIRST_TITLES = ("Train", "Direction")
 
 
-def joined(parts: Sequence[Table], log: Log) -> Table:
-    """`parts` are tables of the `ONE_WAY` sheets. Each cell of the result knows where it came from."""
+def joined(parts: Sequence[Table], log: ProblemLog) -> Table:
+    """`parts` are tables of `DIRECTION_SHEETS`. Each cell of the result knows where it came from."""
     titles = {title: number for number, title in enumerate(_FIRST_TITLES, 1)}
     header: dict[int, Cell] = {number: title for title, number in titles.items()}
     rows: dict[int, dict[int, Cell]] = {}
@@ -36,7 +36,7 @@ def joined(parts: Sequence[Table], log: Log) -> Table:
             row = len(rows) + 2
             rows[row] = {places[n]: _portable(part, n, cell) for n, cell in cells.items() if n in places}
             if _is_a_train(part, old) and is_nothing(rows[row].get(_DIRECTION)):
-                rows[row][_DIRECTION] = ONE_WAY[part.sheet].value
+                rows[row][_DIRECTION] = DIRECTION_SHEETS[part.sheet].value
             rows[row] = dict(sorted(rows[row].items()))
             sources[row, 0] = part.spot(old, min(part.header))
             sources |= {(row, place): part.spot(old, number) for number, place in places.items()}

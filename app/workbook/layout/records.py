@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import Any
 
-from app.workbook.cells.moments import Written, on_date
+from app.workbook.cells.moments import AmbiguousDate, on_date
 from app.workbook.cells.values import is_nothing, read_value
 from app.workbook.columns import Column
 from app.workbook.grids import Cell
 from app.workbook.layout.non_data_rows import is_bare_total, is_remark, total_or_remark
 from app.workbook.layout.times import with_plain_times
 from app.workbook.layout.titles import Layout, hint, layout_of, report_missing
-from app.workbook.problems import Log, ReadError, Spot
+from app.workbook.problems import ProblemLog, ReadError, Spot
 from app.workbook.schema import CAR_COUNT, SETTING_ROWS, STANDING
 from app.workbook.tables import Table
 from solver.text import tr
@@ -36,13 +36,13 @@ class Record:
     def spot(self, key: str) -> Spot:
         return self.spots.get(key, self.home)
 
-    def refuse(self, key: str, message: str, remedy: str, log: Log) -> None:
+    def refuse(self, key: str, message: str, remedy: str, log: ProblemLog) -> None:
         log.error(self.spot(key), message, remedy)
         self.values.pop(key, None)
         self.refused.add(key)
 
 
-def read_records(table: Table, car_types: Sequence[str] | None, log: Log) -> list[Record]:
+def read_records(table: Table, car_types: Sequence[str] | None, log: ProblemLog) -> list[Record]:
     """`car_types` is None if they are unknown, and so the columns of counts are."""
     table = with_plain_times(table, log)
     layout = layout_of(table, car_types, log)
@@ -84,7 +84,7 @@ def read_records(table: Table, car_types: Sequence[str] | None, log: Log) -> lis
     return records
 
 
-def read_settings(tables: Iterable[Table], log: Log) -> Record:
+def read_settings(tables: Iterable[Table], log: ProblemLog) -> Record:
     """All Settings sheets as one record, in which a later file's row wins."""
     settings = Record(Spot())
     nameless = False
@@ -117,7 +117,7 @@ def read_settings(tables: Iterable[Table], log: Log) -> Record:
     return settings
 
 
-def _record(table: Table, row: int, layout: Layout, log: Log) -> Record:
+def _record(table: Table, row: int, layout: Layout, log: ProblemLog) -> Record:
     cells: Mapping[int, Cell] = table.rows[row]
     first = min(layout.own.values(), default=1)
     record = Record(table.sources.get((row, 0)) or Spot(table.file, table.title, row, first))
@@ -136,7 +136,7 @@ def _record(table: Table, row: int, layout: Layout, log: Log) -> Record:
     return record
 
 
-def _add_dates(records: Sequence[Record], log: Log) -> None:
+def _add_dates(records: Sequence[Record], log: ProblemLog) -> None:
     """Puts the Date, where there is such a column, into the Time."""
     dated = {record.home[:2] for record in records if "date" in record.values}
     for record in records:
@@ -146,7 +146,7 @@ def _add_dates(records: Sequence[Record], log: Log) -> None:
                 record.values["time"] = on_date(day, when)
             except ReadError as error:
                 record.refuse("date", error.message, error.remedy, log)
-            if isinstance(day, Written):  # Any doubt about day and month lies in that cell.
+            if isinstance(day, AmbiguousDate):  # Any doubt about day and month lies in that cell.
                 record.spots["time"] = record.spots["date"]
         elif record.home[:2] in dated and isinstance(when, timedelta) and "days" not in record.values:
             # It may mean the date above, or every day.
@@ -157,14 +157,14 @@ def _add_dates(records: Sequence[Record], log: Log) -> None:
             record.refused.add("time")
 
 
-def _read_cell(record: Record, column: Column, cell: Cell, table: Table, log: Log) -> None:
+def _read_cell(record: Record, column: Column, cell: Cell, table: Table, log: ProblemLog) -> None:
     try:
         record.values[column.key] = read_value(cell, column, table.day_zero)
     except ReadError as error:
         record.refuse(column.key, error.message, error.remedy, log)
 
 
-def _read_cars(record: Record, table: Table, row: int, layout: Layout, log: Log) -> None:
+def _read_cars(record: Record, table: Table, row: int, layout: Layout, log: ProblemLog) -> None:
     cells = table.rows[row]
     counted = {name: number for name, number in layout.cars.items() if not is_nothing(cells.get(number))}
     for name, number in counted.items():

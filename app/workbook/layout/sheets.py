@@ -6,10 +6,10 @@ from pathlib import Path
 from app.workbook.columns import Sheet, bare
 from app.workbook.formats.files import read_grids
 from app.workbook.grids import Grid
-from app.workbook.layout.direction_sheets import ONE_WAY
+from app.workbook.layout.direction_sheets import DIRECTION_SHEETS
 from app.workbook.layout.headers import find_table, likeness
 from app.workbook.limits import MOST_NETWORK_ROWS, MOST_TRAINS, check_size
-from app.workbook.problems import Log, ReadError, Spot
+from app.workbook.problems import ProblemLog, ReadError, Spot
 from app.workbook.schema import NETWORK, SHEETS, TIMETABLE_TITLES, TRAINS, is_about, sheet_titled
 from app.workbook.tables import Table
 from solver.text import tr
@@ -28,7 +28,7 @@ def grids_in(content: bytes) -> list[Grid]:
     return read_grids(content, lambda _: _most_rows(TRAINS))
 
 
-def tables_in(grids: Sequence[Grid], file: str, log: Log) -> list[Table]:
+def tables_in(grids: Sequence[Grid], file: str, log: ProblemLog) -> list[Table]:
     """A sheet of arrivals or of departures is still a table of its own."""
     titles = [grid.title for grid in grids]
     nameless = not any(_named(title, titles) for title in titles)
@@ -67,8 +67,8 @@ def _named(title: str, titles: Sequence[str]) -> Sheet | None:
     """Beside a Trains sheet, one called Timetable or Arrivals is the user's own."""
     if (sheet := sheet_titled(title)) or any(map(TRAINS.is_titled, titles)):
         return sheet
-    if any(sheet.is_titled(other) for sheet in ONE_WAY for other in titles):
-        return next((sheet for sheet in ONE_WAY if sheet.is_titled(title)), None)
+    if any(sheet.is_titled(other) for sheet in DIRECTION_SHEETS for other in titles):
+        return next((sheet for sheet in DIRECTION_SHEETS if sheet.is_titled(title)), None)
     return TRAINS if bare(title) in TIMETABLE_TITLES else None
 
 
@@ -78,7 +78,7 @@ def _sheet_by_content(grid: Grid, file_name: str) -> Sheet | None:
         return named
     scores = {sheet: likeness(grid, sheet) for sheet in SHEETS}
     words = "".join(letter if letter.isalpha() else " " for letter in fold(file_name)).split()
-    ways = [sheet for sheet in ONE_WAY if any(map(sheet.is_titled, words))]
+    ways = [sheet for sheet in DIRECTION_SHEETS if any(map(sheet.is_titled, words))]
     if len(ways) == 1 and likeness(grid, ways[0])[0] == 1:
         return ways[0]
     likely = [sheet for sheet, (share, matches) in scores.items() if share > 0.5 and matches > 1]
@@ -90,14 +90,14 @@ def _sheet_by_content(grid: Grid, file_name: str) -> Sheet | None:
     return max(likely, key=lambda sheet: scores[sheet][::-1], default=None)
 
 
-def _note_struck(grid: Grid, table: Table, log: Log) -> None:
+def _note_struck(grid: Grid, table: Table, log: ProblemLog) -> None:
     for row in grid.struck_rows:
         if row in table.rows:
             message = tr("This row is struck through, but it is read like the others.")
             log.note(table.spot(row, min(table.rows[row])), message, tr("Delete it if it should not count."))
 
 
-def _note_strays(grid: Grid, table: Table, log: Log) -> None:
+def _note_strays(grid: Grid, table: Table, log: ProblemLog) -> None:
     """Sorting a sheet together with its titles leaves rows above them."""
     required = {table.column_number(column.title) for column in table.sheet.columns if not column.optional}
     for row, cells in grid.rows.items():
@@ -107,7 +107,7 @@ def _note_strays(grid: Grid, table: Table, log: Log) -> None:
             log.note(table.spot(row, min(cells)), message, tr("Move it below them if it should count."))
 
 
-def _note_unknown(spot: Spot, log: Log) -> None:
+def _note_unknown(spot: Spot, log: ProblemLog) -> None:
     if not is_about(spot.sheet):
         meant = closest(spot.sheet, [sheet.name for sheet in SHEETS])
         remedy = tr("Did you mean “{name}”?").format(name=meant) if meant else ""

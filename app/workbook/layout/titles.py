@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from app.workbook.cells.values import is_nothing
 from app.workbook.grids import Cell
-from app.workbook.problems import Log
+from app.workbook.problems import ProblemLog
 from app.workbook.tables import Table, title_text
 from solver.text import tr
 from solver.validation.spelling import closest, fold
@@ -20,7 +20,7 @@ class Layout:
     lost_cars: bool = False
 
 
-def layout_of(table: Table, car_types: Sequence[str] | None, log: Log) -> Layout:
+def layout_of(table: Table, car_types: Sequence[str] | None, log: ProblemLog) -> Layout:
     layout = Layout()
     types = {fold(name): name for name in car_types or ()} if table.sheet.counts_cars else {}
     unknown = {}
@@ -51,7 +51,7 @@ def layout_of(table: Table, car_types: Sequence[str] | None, log: Log) -> Layout
     return layout
 
 
-def _twin_column(table: Table, first: int, second: int, log: Log) -> None:
+def _twin_column(table: Table, first: int, second: int, log: ProblemLog) -> None:
     def says_more(cell: Cell | None, other: Cell | None) -> bool:
         return not is_nothing(cell) and cell != other
 
@@ -64,7 +64,7 @@ def _twin_column(table: Table, first: int, second: int, log: Log) -> None:
 
 
 def _unknown_column(
-    table: Table, number: int, title: str, types: list[str], layout: Layout, log: Log
+    table: Table, number: int, title: str, types: list[str], layout: Layout, log: ProblemLog
 ) -> None:
     spot = table.spot(table.header_row, number)
     cells = [row[number] for row in table.rows.values() if not is_nothing(row.get(number))]
@@ -92,7 +92,7 @@ def hint(name: str, known: Iterable[str]) -> str:
     return tr("Did you mean “{name}”?").format(name=meant) if meant else ""
 
 
-def report_missing(table: Table, layout: Layout, log: Log) -> None:
+def report_missing(table: Table, layout: Layout, log: ProblemLog) -> None:
     taken = {*layout.own.values(), *layout.cars.values()}
     spare = {title_text(cell): number for number, cell in table.header.items() if number not in taken}
     for column in table.sheet.columns:

@@ -8,7 +8,7 @@ from app.workbook.formats.files import Format, format_of
 from app.workbook.grids import Cell, is_blank, tidy
 from app.workbook.layout.non_data_rows import is_remark
 from app.workbook.layout.sheets import grids_in, tables_in
-from app.workbook.problems import Log
+from app.workbook.problems import ProblemLog
 from app.workbook.saving.changes import cells_of, change_of
 from app.workbook.saving.errors import UnsafeSaveError
 from app.workbook.saving.in_text import patch_text
@@ -35,7 +35,7 @@ def _patched(book: Book, file: str, content: bytes) -> tuple[bytes, list[Table]]
     own = [table for table in book.tables if table.file == file]
     tables = [table for table in own if not table.sources]
     grids = grids_in(content)
-    stored = {table.sheet: table for table in tables_in(grids, file, Log())}
+    stored = {table.sheet: table for table in tables_in(grids, file, ProblemLog())}
     filled = {grid.title for grid in grids if grid.rows}
     changes = [change_of(t, stored.get(t.sheet), t.title in filled) for t in tables if t.edited]
     changes = [change for change in changes if change.cells or change.table.shifts]
@@ -46,7 +46,7 @@ def _patched(book: Book, file: str, content: bytes) -> tuple[bytes, list[Table]]
         raise UnsafeSaveError(tr("A text file holds one sheet only."))
     elif changes:
         content = patch_text(content, changes[0])
-    again = {table.sheet: table for table in tables_in(grids_in(content), file, Log())}
+    again = {table.sheet: table for table in tables_in(grids_in(content), file, ProblemLog())}
     for table in tables:
         _refuse_outdated(book, table, formulas)
         _compare(table, again.get(table.sheet), formulas)

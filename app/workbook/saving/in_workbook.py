@@ -13,7 +13,7 @@ from app.workbook.saving.changes import Change
 from app.workbook.saving.errors import UnsafeSaveError
 from app.workbook.saving.moving_rows import RowMove, part_of_array, stretch_table
 from app.workbook.saving.package import child, every
-from app.workbook.saving.recalculation import Address, Results, State
+from app.workbook.saving.recalculation import Address, Recalculation, State
 from app.workbook.saving.references import LOST, Area, cell_name, tokens
 from app.workbook.saving.spreadsheet import Spreadsheet
 from app.workbook.saving.worksheet import Stored, Worksheet
@@ -57,7 +57,7 @@ def patch_workbook(
         for (title, row, column), _, formula in _formulas(book)
         if moved and any(not any(map(str.isdigit, token["area"] or "0")) for token in tokens(formula))
     }
-    states = Results(book, edited, resized, bool(moved)).update()
+    states = Recalculation(book, edited, resized, bool(moved)).update()
     return book.content(), {address: state for address, state in states.items() if state}
 
 

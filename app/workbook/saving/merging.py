@@ -6,20 +6,20 @@ from app.workbook.book import Book
 from app.workbook.cells.values import is_nothing, plain_cell
 from app.workbook.columns import Column, Kind
 from app.workbook.layout.times import with_plain_times
-from app.workbook.problems import Log
+from app.workbook.problems import ProblemLog
 from app.workbook.schema import CAR_COUNT, SETTING_ROWS, SETTINGS, SHEETS
 from app.workbook.tables import Table, title_text
 from solver.validation.spelling import fold
 
 
-def gather(book: Book) -> list[Table]:
-    gathered = []
+def merged_tables(book: Book) -> list[Table]:
+    merged = []
     for sheet in SHEETS:
         tables = [_typed(table, book) for table in book.tables_of(sheet)]
         for later in tables[1:]:
             tables[0] = _merged(tables[0], later)
-        gathered += [_packed(table) for table in tables[:1]]
-    return gathered
+        merged += [_packed(table) for table in tables[:1]]
+    return merged
 
 
 def column_at(table: Table, number: int, book: Book) -> Column | None:
@@ -38,7 +38,7 @@ def setting_in(table: Table, row: int) -> Column | None:
 
 def _typed(table: Table, book: Book) -> Table:
     """With numbers for the text of a text file, and dates for serials, which depend on their workbook."""
-    table = with_plain_times(table, Log())
+    table = with_plain_times(table, ProblemLog())
     columns = {number: column_at(table, number, book) for number in table.header}
     values = {}
     for row, cells in table.rows.items():

@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element
 
-from app.workbook.row_shifts import Shift, moved
+from app.workbook.row_shifts import RowShift, moved
 from app.workbook.saving.errors import UnsafeSaveError
 from app.workbook.saving.package import child, every, local
 from app.workbook.saving.references import LOST, Area, cell_name, copied, shifted
@@ -18,7 +18,7 @@ _MAY_BE_EMPTY = ("worksheet", "comments", "commentList", "ThreadedComments", "ta
 
 
 class RowMove:
-    def __init__(self, book: Spreadsheet, sheet: Worksheet, shift: Shift) -> None:
+    def __init__(self, book: Spreadsheet, sheet: Worksheet, shift: RowShift) -> None:
         self._book, self._package, self._sheet, self._shift = book, book.package, sheet, shift
 
     def make(self, header_row: int) -> None:

@@ -14,8 +14,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from app.workbook.book import Book
 from app.workbook.cells.cell_text import as_text, number_format, storable
 from app.workbook.columns import Column, Kind
-from app.workbook.grids import FORMAT, FORMAT_PROPERTY, Broken, Cell
-from app.workbook.saving.merging import column_at, gather, setting_in
+from app.workbook.grids import FORMAT, FORMAT_PROPERTY, Cell, ErrorCell
+from app.workbook.saving.merging import column_at, merged_tables, setting_in
 from app.workbook.schema import ABOUT, CAR_COUNT, CAR_TYPES, TRAINS
 from app.workbook.tables import Table
 from solver.text import tr
@@ -34,7 +34,7 @@ def workbook_of(book: Book) -> bytes:
     workbook: Any = Workbook()
     workbook.properties.creator = "Manovra"
     workbook.custom_doc_props.append(IntProperty(FORMAT_PROPERTY, FORMAT))
-    tables = gather(book)
+    tables = merged_tables(book)
     if book.about or not tables:
         _about(workbook.active, book.about)
     else:
@@ -65,7 +65,7 @@ def _about(sheet: Any, lines: Sequence[str]) -> None:
 
 def _put(sheet: Any, row: int, column: int, value: Cell) -> Any:
     value = storable(value)
-    cell = sheet.cell(row, column, value.code if isinstance(value, Broken) else value)
+    cell = sheet.cell(row, column, value.code if isinstance(value, ErrorCell) else value)
     if isinstance(value, str):
         cell.data_type = "s"  # Or openpyxl would make a formula of =1+1.
     return cell

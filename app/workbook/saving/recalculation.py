@@ -26,7 +26,7 @@ class State(IntEnum):
     OUTDATED = 2
 
 
-class Results:
+class Recalculation:
     """`edited` are the cells that were typed in; `resized` the formulas whose areas gained or lost rows."""
 
     def __init__(self, book: Spreadsheet, edited: Set[Address], resized: Set[Address], moved: bool) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from openpyxl.utils import column_index_from_string, get_column_letter
 
-from app.workbook.row_shifts import LAST_COLUMN, LAST_ROW, Shift, moved_span
+from app.workbook.row_shifts import LAST_COLUMN, LAST_ROW, RowShift, moved_span
 
 LOST = "#REF!"
 _COLUMN, _ROW = r"\$?[A-Z]{1,3}", r"\$?\d+"
@@ -43,7 +43,7 @@ class Area(NamedTuple):
     def holds(self, row: int, column: int) -> bool:
         return self.top <= row <= self.bottom and self.left <= column <= self.right
 
-    def shifted(self, shift: Shift) -> "Area | None":
+    def shifted(self, shift: RowShift) -> "Area | None":
         if (self.top, self.bottom) == (1, LAST_ROW):
             return self
         span = moved_span(self.top, self.bottom, [shift])
@@ -77,7 +77,7 @@ def sheet_of(token: re.Match[str], home: str) -> str:
     return (name[1:-1].replace("''", "'") if name.startswith("'") else name or home).lower()
 
 
-def shifted(formula: str, home: str, sheet: str, shift: Shift) -> str:
+def shifted(formula: str, home: str, sheet: str, shift: RowShift) -> str:
     """A formula of the sheet `home`, after `shift` in `sheet`. An area that is gone becomes `LOST`."""
 
     def rewrite(token: re.Match[str]) -> str:

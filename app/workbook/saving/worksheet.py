@@ -4,12 +4,12 @@ from bisect import bisect
 from copy import deepcopy
 from xml.etree.ElementTree import Element
 
-from app.workbook.grids import Broken
-from app.workbook.row_shifts import Shift, moved
+from app.workbook.grids import ErrorCell
+from app.workbook.row_shifts import RowShift, moved
 from app.workbook.saving.package import add, child, every, local, section
 from app.workbook.saving.references import Area, cell_name, copied
 
-Stored = str | float | bool | Broken
+Stored = str | float | bool | ErrorCell
 """A value as the file has it, where dates are numbers."""
 
 
@@ -101,7 +101,7 @@ class Worksheet:
             at = list(columns).index(old)
             columns[at : at + 1] = pieces
 
-    def shift(self, shift: Shift, header_row: int) -> None:
+    def shift(self, shift: RowShift, header_row: int) -> None:
         """Move the rows alone. New ones look like their neighbour."""
         model = shift.row - 1 if shift.row - 1 > header_row else shift.row
         styles = {column: cell.get("s", "0") for column, cell in self.cells.get(model, {}).items()}
@@ -142,7 +142,7 @@ class Worksheet:
 
 def store(cell: Element, value: Stored) -> None:
     """As the cell's value, or as the result of its formula."""
-    if isinstance(value, Broken):
+    if isinstance(value, ErrorCell):
         kind, text = "e", value.code
     elif isinstance(value, bool):
         kind, text = "b", str(int(value))

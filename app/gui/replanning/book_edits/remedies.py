@@ -6,10 +6,10 @@ from app.gui.replanning.book_edits.disruptions import with_train_at, with_train_
 from app.gui.replanning.book_edits.rows import SheetRow, rows_of, with_new_row
 from app.workbook import Book, schema
 from app.workbook.building.closures import closures_of
-from app.workbook.building.network import Spelling
+from app.workbook.building.network import NetworkNames
 from app.workbook.building.origins import Origins
 from app.workbook.columns import Sheet
-from app.workbook.problems import Log
+from app.workbook.problems import ProblemLog
 from solver.explain import Measure, Remedy
 from solver.scenario import Scenario
 
@@ -62,5 +62,7 @@ def _rows(book: Book, sheet: Sheet, /, **names: str | None) -> list[SheetRow]:
 
 
 def _closes(row: SheetRow, scenario: Scenario, remedy: Remedy) -> bool:
-    closures = closures_of(row.record, scenario.clock, Spelling(scenario.network), Origins(), Log())
+    closures = closures_of(
+        row.record, scenario.clock, NetworkNames(scenario.network), Origins(), ProblemLog()
+    )
     return isinstance(row.record.get("start"), datetime) and remedy.closure in closures

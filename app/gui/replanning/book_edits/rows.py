@@ -7,7 +7,7 @@ from datetime import datetime
 from app.workbook import Book, Cell, Table
 from app.workbook.columns import Sheet
 from app.workbook.layout.records import Record, read_records
-from app.workbook.problems import Log
+from app.workbook.problems import ProblemLog
 from solver.validation.spelling import fold
 
 Values = Mapping[str, Cell | None]
@@ -34,7 +34,7 @@ def rows_of(book: Book, sheet: Sheet) -> list[SheetRow]:
     return [
         SheetRow(table, position[0], record)
         for table in book.tables_of(sheet)
-        for record in read_records(table, book.car_types, Log())
+        for record in read_records(table, book.car_types, ProblemLog())
         if (position := table.position(record.home))
     ]
 
