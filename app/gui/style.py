@@ -81,19 +81,19 @@ def load_icon(load: Load) -> QIcon:
 
 
 @cache
-def sign_icon(sign: StatusIcon) -> QIcon:
+def status_icon(icon_kind: StatusIcon) -> QIcon:
     pixmap = _canvas()
     with QPainter(pixmap) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)
-        colour, outline, strokes = _SIGNS[sign]
+        colour, outline, strokes = _ICONS[icon_kind]
         painter.setBrush(QColor(colour))
         if outline:
             painter.drawPolygon(_points(outline))
         else:
             painter.drawEllipse(QRectF(3, 3, 58, 58))
-        theme = QColor("black" if sign is StatusIcon.WARNING else "white")
-        painter.setPen(QPen(theme, 7, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
+        stroke_colour = QColor("black" if icon_kind is StatusIcon.WARNING else "white")
+        painter.setPen(QPen(stroke_colour, 7, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
         for stroke in strokes:
             painter.drawPolyline(_points(stroke))
     return _icon(pixmap)
@@ -101,7 +101,7 @@ def sign_icon(sign: StatusIcon) -> QIcon:
 
 _Line = list[tuple[int, int]]
 # Colour, outline (a disc if empty) and the strokes inside it, on a square of 64.
-_SIGNS: dict[StatusIcon, tuple[str, _Line, list[_Line]]] = {
+_ICONS: dict[StatusIcon, tuple[str, _Line, list[_Line]]] = {
     StatusIcon.GOOD: ("#1e8e4e", [], [[(18, 33), (28, 43), (46, 23)]]),
     StatusIcon.WARNING: (
         "#f5c211",

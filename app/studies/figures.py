@@ -144,9 +144,9 @@ class _Plot:
     def _paint_curve(self, number: int, curve: Mapping[int, SampleStatistics]) -> None:
         """A little beside the others, so that equal shares do not hide one another."""
         painter, theme, count = self._painter, self._theme, len(self._figure.curves)
-        aside = (number - (count - 1) / 2) * min(0.7 * theme.line, 0.6 * self._pitch / count)
+        offset = (number - (count - 1) / 2) * min(0.7 * theme.line, 0.6 * self._pitch / count)
         points = [
-            (QPointF(self._x(trains) + aside, self._y(stats.share)), stats)
+            (QPointF(self._x(trains) + offset, self._y(stats.share)), stats)
             for trains, stats in curve.items()
             if stats.share is not None
         ]

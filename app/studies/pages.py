@@ -11,7 +11,7 @@ from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph,
 from app.reports.options import Paper
 from app.reports.paper.output import write_paginated
 from app.reports.paper.paginator import Paginator
-from app.reports.paper.style import Strip
+from app.reports.paper.style import Band
 from app.reports.plan_version import PageHeader
 from app.studies.figures import natural_height, paint_figure
 from app.studies.findings import findings_of
@@ -50,14 +50,14 @@ class _StudyPages(Paginator):
         yield Heading(tr("How it was studied"))
         yield from map(Paragraph, method(results.study))
 
-    def _strips(self, block: Block) -> Iterator[Strip]:
+    def _bands(self, block: Block) -> Iterator[Band]:
         if block is not _FIGURES:
-            yield from super()._strips(block)
+            yield from super()._bands(block)
             return
         theme = self.style.text
         for figure in self._findings.figures:
             box = QRectF(0, 0, self.style.width, min(natural_height(figure, theme), self._body.height()))
-            yield Strip(
+            yield Band(
                 box.height(), partial(paint_figure, figure=figure, theme=theme, box=box), 1.5 * theme.line
             )
 

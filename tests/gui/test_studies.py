@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QCoreApplication
 
 from app.gui.studies import controller
-from app.gui.studies.choices import Choices, choices_from_json, choices_to_json
+from app.gui.studies.choices import StudyChoices, choices_from_json, choices_to_json
 from app.gui.studies.form import questions
 from app.gui.studies.variant_dialog import ChangeRow
 from app.studies.workers import LocalWorkers
@@ -116,6 +116,6 @@ def test_bounds_on_standing_cars_are_set_in_a_dialog(window, page, user):
 
 def test_choices_are_remembered_unless_damaged():
     variants = (Variant("A", (Change(ChangeKind.LINK, ("Quay", "Main"), 2),)),)
-    choices = Choices(Question.WHAT_IF, False, variants, mix=Mix.OWN, parked=(Parked("Main", 1, 2),))
+    choices = StudyChoices(Question.WHAT_IF, False, variants, mix=Mix.OWN, parked=(Parked("Main", 1, 2),))
     assert choices_from_json(choices_to_json(choices)) == choices
-    assert choices_from_json('{"format": 1, "question": 7}') == choices_from_json("") == Choices()
+    assert choices_from_json('{"format": 1, "question": 7}') == choices_from_json("") == StudyChoices()

@@ -25,7 +25,7 @@ def ticks_of(viewport: Viewport, axis: TimeAxis) -> Iterator[tuple[float, str]]:
 
 
 def paint_axis(painter: QPainter, viewport: Viewport, axis: TimeAxis, cursor: float | None = None) -> None:
-    """Just above the frame."""
+    """Just above the viewport."""
     theme, left, right, foot = viewport.theme, viewport.box.left(), viewport.box.right(), viewport.box.top()
     top = foot - axis_height(theme) + 2 * theme.hair
     roomy = 24 * 60 * viewport.scale > 1.3 * theme.bold.width("Mon 0000-00-00")
@@ -79,8 +79,8 @@ def _groups(viewport: Viewport) -> Iterator[tuple[str, QRectF]]:
         yield name, viewport.row_box(numbers[0]).united(viewport.row_box(numbers[-1]))
 
 
-class Names:
-    """Three columns left of the frame: each row's group, its name, and its note or scale."""
+class RowHeaders:
+    """Three columns left of the viewport: each row's group, its name, and its note or scale."""
 
     def __init__(self, chart: Chart, theme: DiagramTheme) -> None:
         self._theme = theme

@@ -1,4 +1,4 @@
-"""The colours and letters that a diagram is drawn with. Every size follows from the font's."""
+"""The colours and fonts that a diagram is drawn with. Every size follows from the font's."""
 
 from functools import lru_cache
 

@@ -70,7 +70,7 @@ class Viewport:
         return [mark for mark in marks if mark.end >= self.start and mark.start <= self.end]
 
     def bar_box(self, row: QRectF, mark: Mark) -> QRectF:
-        """Cut off a little outside the frame, so that zooming in never makes it huge."""
+        """Cut off a little outside the viewport, so that zooming in never makes it huge."""
         hair = self.theme.hair
         left = max(self.x(mark.start), self.box.left() - 4 * hair)
         right = min(self.x(mark.end), self.box.right() + 4 * hair)

@@ -13,7 +13,7 @@ from app.gui.editing.settings_form import SettingsForm
 from app.gui.editing.table_form import TableForm
 from app.gui.lists.rows import Index, Role
 from app.gui.state.document import Document
-from app.gui.style import StatusIcon, plain_tip, quiet_colour, selection_tint, sign_icon, tint
+from app.gui.style import StatusIcon, plain_tip, quiet_colour, selection_tint, status_icon, tint
 from app.workbook import Book, InputError, Problem, read_book, schema
 from app.workbook.columns import Sheet
 from solver.text import tr
@@ -100,7 +100,7 @@ class SheetModel(QAbstractTableModel):
             case Role.ToolTipRole:
                 return plain_tip(problem or (heading.column.note() if heading.column else ""))
             case Role.DecorationRole if problem:
-                return sign_icon(StatusIcon.ERROR)
+                return status_icon(StatusIcon.ERROR)
         return None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
@@ -115,7 +115,7 @@ class SheetModel(QAbstractTableModel):
             case Role.ToolTipRole | Role.AccessibleDescriptionRole if problem:
                 return plain_tip(problem) if role == Role.ToolTipRole else problem
             case Role.DecorationRole if problem:
-                return sign_icon(StatusIcon.ERROR)
+                return status_icon(StatusIcon.ERROR)
             case Role.BackgroundRole if problem:
                 return tint(QColor("#d93025"), 0.25)
             case Role.BackgroundRole if self._marked and self.train_in(index.row()) == self._marked:

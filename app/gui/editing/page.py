@@ -14,7 +14,7 @@ from app.gui.editing.lookup import sheet_of, spot_of
 from app.gui.editing.model import SheetModel
 from app.gui.state.document import Document
 from app.gui.state.selection import Selection
-from app.gui.style import StatusIcon, plain_label, sign_icon
+from app.gui.style import StatusIcon, plain_label, status_icon
 from app.workbook import Problem, schema
 from app.workbook.columns import Sheet
 from solver.text import tr
@@ -39,7 +39,7 @@ class EditPage(QWidget):
         self.sheets.setFixedWidth(self.sheets.sizeHintForColumn(0) + 44)
         self.sheets.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._about = plain_label(wrap=True)
-        self._sign, self.hint = QLabel(), plain_label(wrap=True)
+        self._icon, self.hint = QLabel(), plain_label(wrap=True)
         self.hint.setMinimumHeight(self.fontMetrics().lineSpacing() * 2)
         self._lay_out()
         self.setFocusProxy(self.grid)
@@ -92,7 +92,7 @@ class EditPage(QWidget):
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
             button.setDefaultAction(action)
             bar.addWidget(button)
-        foot.addWidget(self._sign)
+        foot.addWidget(self._icon)
         foot.addWidget(self.hint, 1)
         right.addLayout(bar)
         right.addWidget(self.grid, 1)
@@ -118,7 +118,7 @@ class EditPage(QWidget):
         self.setEnabled(bool(document.book.tables))
         counts = Counter(sheet_of(document.book, problem) for problem in document.problems)
         for number, sheet in enumerate(SHEETS):
-            self.sheets.item(number).setIcon(sign_icon(StatusIcon.ERROR) if counts[sheet] else QIcon())
+            self.sheets.item(number).setIcon(status_icon(StatusIcon.ERROR) if counts[sheet] else QIcon())
         self._hint_current()
 
     def _follow_cell(self) -> None:
@@ -148,5 +148,5 @@ class EditPage(QWidget):
         text = tr("Type over a cell to change it, or paste from Excel. Ctrl+Z undoes.")
         if column is not None:
             text = f"{schema_word(column.title)}: {column.note()}"
-        self._sign.setPixmap(sign_icon(StatusIcon.ERROR if problem else StatusIcon.NOTE).pixmap(18))
+        self._icon.setPixmap(status_icon(StatusIcon.ERROR if problem else StatusIcon.NOTE).pixmap(18))
         self.hint.setText(problem or text)

@@ -23,7 +23,7 @@ from PySide6.QtWidgets import (
 from app.gui.dialogs import choose_target, warn
 from app.gui.importing.choosers import Choice, ColumnChooser, DefaultsChooser
 from app.gui.importing.names import NameChooser
-from app.gui.importing.previews import Preview
+from app.gui.importing.previews import PreviewTable
 from app.gui.importing.result_panel import ResultPanel
 from app.gui.style import plain_label
 from app.importing.applying import places_of
@@ -74,7 +74,7 @@ class ImportDialog(QDialog):
         self.columns = ColumnChooser()
         self.names = NameChooser(stations, terminals)
         self.defaults = DefaultsChooser(stations, terminals, book.car_types)
-        self.source, self.outcome = Preview(tr("The file as it is")), ResultPanel()
+        self.source, self.outcome = PreviewTable(tr("The file as it is")), ResultPanel()
         self.move_start = QCheckBox()
         self.move_start.setChecked(True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QTableView
 from app.gui.editing.cells import cell_text, schema_word
 from app.gui.editing.lookup import spot_of
 from app.gui.lists.rows import Index, Role
-from app.gui.style import StatusIcon, plain_tip, sign_icon, tint
+from app.gui.style import StatusIcon, plain_tip, status_icon, tint
 from app.importing.mapping import Role as Holds
 from app.importing.source_table import SourceTable
 from app.workbook import Problem, Table
@@ -53,13 +53,13 @@ class _Model(QAbstractTableModel):
             return None
         marks = {
             Role.ToolTipRole: plain_tip(self._faults[cell]),
-            Role.DecorationRole: sign_icon(StatusIcon.ERROR),
+            Role.DecorationRole: status_icon(StatusIcon.ERROR),
             Role.BackgroundRole: tint(QColor("#d93025"), 0.25),
         }
         return marks.get(Role(role))
 
 
-class Preview(QTableView):
+class PreviewTable(QTableView):
     def __init__(self, name: str) -> None:
         super().__init__()
         self.setAccessibleName(name)

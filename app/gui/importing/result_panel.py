@@ -3,8 +3,8 @@
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QGroupBox, QHBoxLayout, QLabel, QListWidget, QListWidgetItem, QVBoxLayout
 
-from app.gui.importing.previews import Preview
-from app.gui.style import StatusIcon, plain_label, sign_icon
+from app.gui.importing.previews import PreviewTable
+from app.gui.style import StatusIcon, plain_label, status_icon
 from app.importing.preview import ImportPreview
 from app.workbook import Problem
 from solver.text import tr
@@ -16,8 +16,8 @@ _MOST_LISTED = 100
 class ResultPanel(QGroupBox):
     def __init__(self) -> None:
         super().__init__(tr("The trains to import"))
-        self.trains = Preview(self.title())
-        self._sign, self.summary = QLabel(), plain_label(wrap=True)
+        self.trains = PreviewTable(self.title())
+        self._icon, self.summary = QLabel(), plain_label(wrap=True)
         font = self.summary.font()
         font.setBold(True)
         self.summary.setFont(font)
@@ -27,26 +27,26 @@ class ResultPanel(QGroupBox):
         self.findings.setFixedHeight(self.fontMetrics().lineSpacing() * 7)
         self.findings.setIconSize(QSize(1, 1) * self.fontMetrics().height())
         head, layout = QHBoxLayout(), QVBoxLayout(self)
-        head.addWidget(self._sign)
+        head.addWidget(self._icon)
         head.addWidget(self.summary, 1)
         layout.addLayout(head)
         layout.addWidget(self.trains, 1)
         layout.addWidget(self.findings)
 
     def show_preview(self, import_preview: ImportPreview) -> None:
-        sign, text = _verdict(import_preview)
-        self._sign.setPixmap(sign_icon(sign).pixmap(self.fontMetrics().height() + 2))
+        icon_kind, text = _verdict(import_preview)
+        self._icon.setPixmap(status_icon(icon_kind).pixmap(self.fontMetrics().height() + 2))
         self.summary.setText(text)
         self.trains.show_trains(
             import_preview.imported.table if import_preview.imported else None, import_preview.problems
         )
         self.findings.clear()
-        for sign, found in (
+        for icon_kind, found in (
             (StatusIcon.ERROR, import_preview.problems if import_preview.imported else ()),
             (StatusIcon.NOTE, import_preview.notes),
         ):
             for problem in found[:_MOST_LISTED]:
-                self.findings.addItem(QListWidgetItem(sign_icon(sign), _line(problem)))
+                self.findings.addItem(QListWidgetItem(status_icon(icon_kind), _line(problem)))
         self.findings.setVisible(self.findings.count() > 0)
 
 

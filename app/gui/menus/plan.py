@@ -10,7 +10,7 @@ from app.gui.panels.period import PeriodMenu
 from app.gui.replanning.replanner import Replanner
 from app.gui.state.app_state import AppState
 from app.gui.state.search_limits import GAPS, SECONDS, SearchLimits
-from app.gui.style import StatusIcon, sign_icon
+from app.gui.style import StatusIcon, status_icon
 from app.wording.quantities import duration_text, gap_text
 from solver.plan import Model
 from solver.text import tr
@@ -45,8 +45,8 @@ class PlanMenu(Menu):
             app_state.solve_controller.stop,
             tr("Stop searching and keep the best plan so far"),
         )
-        self.plan.setIcon(sign_icon(StatusIcon.PLAN))
-        self.stop.setIcon(sign_icon(StatusIcon.STOP))
+        self.plan.setIcon(status_icon(StatusIcon.PLAN))
+        self.stop.setIcon(status_icon(StatusIcon.STOP))
         self.addSeparator()
         self.period = PeriodMenu(app_state, window)
         self.addMenu(self.period)

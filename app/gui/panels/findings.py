@@ -19,7 +19,7 @@ from solver.text import tr
 
 @dataclass(frozen=True)
 class Finding:
-    sign: StatusIcon
+    icon_kind: StatusIcon
     text: str
     train: str | None = None
     problem: Problem | None = None

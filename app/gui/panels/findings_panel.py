@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from app.gui.lists.rows import Index
 from app.gui.panels.findings import Finding, findings_of
 from app.gui.state.app_state import AppState
-from app.gui.style import plain_label, plain_tip, sign_icon
+from app.gui.style import plain_label, plain_tip, status_icon
 from app.workbook import Problem
 from solver.explain import Remedy
 from solver.steering import Pin
@@ -104,7 +104,7 @@ class FindingsPanel(QWidget):
         item.setToolTip(plain_tip(finding.details or finding.text))
         if finding.button is None:
             item.setText(finding.text)
-            item.setIcon(sign_icon(finding.sign))
+            item.setIcon(status_icon(finding.icon_kind))
             return
         button, row = QPushButton(finding.text), QWidget()
         button.clicked.connect(partial(self._press, finding.button))

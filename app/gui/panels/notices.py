@@ -6,18 +6,18 @@ from functools import partial
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
-from app.gui.style import StatusIcon, plain_label, sign_icon, tint
+from app.gui.style import StatusIcon, plain_label, status_icon, tint
 
 Answers = Mapping[str, Callable[[], object] | None]
 """What each button says, and what it does besides taking the notice down."""
 
 
 class Notice(QWidget):
-    def __init__(self, sign: StatusIcon, text: str) -> None:
+    def __init__(self, icon_kind: StatusIcon, text: str) -> None:
         super().__init__()
-        self._colour = QColor("#3584c6" if sign is StatusIcon.NOTE else "#f5c211")
+        self._colour = QColor("#3584c6" if icon_kind is StatusIcon.NOTE else "#f5c211")
         picture = QLabel()
-        picture.setPixmap(sign_icon(sign).pixmap(20))
+        picture.setPixmap(status_icon(icon_kind).pixmap(20))
         self.label = plain_label(text, wrap=True)
         self.row = QHBoxLayout(self)
         self.row.setContentsMargins(12, 5, 6, 5)
@@ -39,10 +39,10 @@ class Notices(QWidget):
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.setSpacing(2)
 
-    def post(self, key: str, sign: StatusIcon, text: str, answers: Answers) -> None:
+    def post(self, key: str, icon_kind: StatusIcon, text: str, answers: Answers) -> None:
         """It takes the place of an earlier notice with the same `key`."""
         self.withdraw(key)
-        self.shown[key] = notice = Notice(sign, text)
+        self.shown[key] = notice = Notice(icon_kind, text)
         for title, action in answers.items():
             button = QPushButton(title)
             button.clicked.connect(partial(self._answer, key, action))

@@ -7,7 +7,7 @@ from app.gui.panels.convergence import ConvergencePlot, cost_text
 from app.gui.panels.status_text import advice, headline
 from app.gui.solving.search import Search
 from app.gui.state.app_state import AppState
-from app.gui.style import plain_label, plain_tip, sign_icon
+from app.gui.style import plain_label, plain_tip, status_icon
 from app.wording.quantities import gap_text
 from solver.plan import gap_between
 from solver.text import tr
@@ -53,7 +53,7 @@ class StatusPanel(QWidget):
     def __init__(self, app_state: AppState) -> None:
         super().__init__()
         self._app_state, self._solve_controller = app_state, app_state.solve_controller
-        self._sign = QLabel()
+        self._icon = QLabel()
         self.headline = plain_label(wrap=True)
         font = self.headline.font()
         font.setPointSizeF(font.pointSizeF() * 1.25)
@@ -76,7 +76,7 @@ class StatusPanel(QWidget):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(12, 4, 12, 4)
         layout.setSpacing(14)
-        layout.addWidget(self._sign)
+        layout.addWidget(self._icon)
         layout.addLayout(words, 1)
         layout.addWidget(self.figures)
         layout.addWidget(self.plot)
@@ -89,8 +89,8 @@ class StatusPanel(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        sign, text = headline(self._app_state)
-        self._sign.setPixmap(sign_icon(sign).pixmap(32))
+        icon_kind, text = headline(self._app_state)
+        self._icon.setPixmap(status_icon(icon_kind).pixmap(32))
         self.headline.setText(text)
         self.advice.setText(advice(self._app_state))
         if not self._solve_controller.running:

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.gui.printing.preview import Preview
+from app.gui.printing.preview import PagePreview
 from app.gui.printing.settings import PrintSettings
 from app.gui.style import plain_label
 from app.reports.options import Paper, Period, PrintOptions, Section
@@ -52,7 +52,7 @@ class PrintDialog(QDialog):
         self.hours, self.paper = QComboBox(), QComboBox()
         self.boxes = {section: QCheckBox(section.label) for section in Section}
         self.count = plain_label()
-        self.preview = Preview() if destination is None else None
+        self.preview = PagePreview() if destination is None else None
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.buttons = {
             each: buttons.addButton(text, QDialogButtonBox.ButtonRole.AcceptRole)

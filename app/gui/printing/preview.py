@@ -10,7 +10,7 @@ from solver.text import tr
 _GAP = 14
 
 
-class Preview(QAbstractScrollArea):
+class PagePreview(QAbstractScrollArea):
     def __init__(self) -> None:
         super().__init__()
         self.pages: Pages | None = None

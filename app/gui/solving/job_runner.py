@@ -12,7 +12,7 @@ from solver.progress import Progress
 
 
 @dataclass(frozen=True)
-class Outcome:
+class JobOutcome:
     """How a job ended: with its result, with a fault, or, if stopped, with neither."""
 
     job: Job
@@ -23,7 +23,7 @@ class Outcome:
 class _Worker(QThread):
     # Each signal carries its ticket, as it may still be queued when the search has been abandoned.
     progressed = Signal(object, Progress)
-    ended = Signal(object, Outcome)
+    ended = Signal(object, JobOutcome)
 
     def __init__(self, process: SolverProcess, job: Job) -> None:
         super().__init__()
@@ -32,13 +32,13 @@ class _Worker(QThread):
         self._process, self.job = process, job
 
     def run(self) -> None:
-        outcome = Outcome(self.job)
+        outcome = JobOutcome(self.job)
         try:
-            outcome = Outcome(self.job, self._process.run(self.job, self._report, self.stop.is_set))
+            outcome = JobOutcome(self.job, self._process.run(self.job, self._report, self.stop.is_set))
         except SolverProcessError as fault:
-            outcome = Outcome(self.job, fault=fault)
+            outcome = JobOutcome(self.job, fault=fault)
         except Exception as error:
-            outcome = Outcome(self.job, fault=SolverProcessError.caused_by(error))
+            outcome = JobOutcome(self.job, fault=SolverProcessError.caused_by(error))
         finally:
             self.ended.emit(self.ticket, outcome)
 
@@ -50,7 +50,7 @@ class JobRunner(QObject):
     """One job at a time. Unless it is abandoned, each ends with exactly one `ended`."""
 
     progressed = Signal(Progress)
-    ended = Signal(Outcome)
+    ended = Signal(JobOutcome)
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -101,8 +101,8 @@ class JobRunner(QObject):
         if self._is_current(ticket):
             self.progressed.emit(progress)
 
-    @Slot(object, Outcome)
-    def _on_end(self, ticket: object, outcome: Outcome) -> None:
+    @Slot(object, JobOutcome)
+    def _on_end(self, ticket: object, outcome: JobOutcome) -> None:
         if self._is_current(ticket):
             self.abandon()
             self.stand_by()

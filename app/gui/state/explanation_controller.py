@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, Signal
 
-from app.gui.solving.job_runner import Outcome
+from app.gui.solving.job_runner import JobOutcome
 from app.gui.solving.jobs import Explain
 from app.gui.state.document import Document
 from app.gui.state.solve_controller import SolveController
@@ -67,7 +67,7 @@ class ExplanationController(QObject):
             self._runner.start(question[0])
         self.changed.emit()
 
-    def _on_end(self, outcome: Outcome) -> None:
+    def _on_end(self, outcome: JobOutcome) -> None:
         if isinstance(outcome.job, Explain):
             if outcome.fault:  # The plan is none the worse for it.
                 logging.getLogger(__name__).error("%s", outcome.fault.details or outcome.fault.message)

@@ -7,7 +7,7 @@ from datetime import datetime
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from app.gui.solving.job_runner import JobRunner, Outcome
+from app.gui.solving.job_runner import JobOutcome, JobRunner
 from app.gui.solving.jobs import Explain, Job, ReplanJob, Solve
 from app.gui.solving.search import EndReason, Search
 from app.gui.state.document import Document
@@ -112,7 +112,7 @@ class SolveController(QObject):
             if self._document.planned is not shown:
                 self._rest.start(round(1000 * _REST * (time.monotonic() - began)))
 
-    def _on_end(self, outcome: Outcome) -> None:
+    def _on_end(self, outcome: JobOutcome) -> None:
         if isinstance(outcome.job, Explain):
             return
         search, result = self.search, outcome.result
@@ -161,7 +161,7 @@ class SolveController(QObject):
         self.search = search
 
 
-def _end_reason(search: Search, outcome: Outcome, plan: Plan | None) -> EndReason:
+def _end_reason(search: Search, outcome: JobOutcome, plan: Plan | None) -> EndReason:
     if outcome.fault is not None:
         return EndReason.FAILED
     if plan is None:

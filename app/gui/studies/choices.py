@@ -25,7 +25,7 @@ _USUAL = Sampling()
 
 
 @dataclass(frozen=True)
-class Choices:
+class StudyChoices:
     question: Question = Question.CAPACITY
     of_capacity: bool = True
     """Rather than of the plan for the open timetable."""
@@ -67,26 +67,26 @@ class Choices:
         )
 
 
-def choices_to_json(choices: Choices) -> str:
+def choices_to_json(choices: StudyChoices) -> str:
     return json.dumps({"format": FORMAT, **asdict(choices)})
 
 
-def choices_from_json(text: str) -> Choices:
+def choices_from_json(text: str) -> StudyChoices:
     """The usual ones, if the text makes no sense."""
     try:
         entry = json.loads(text)
-        return _read(entry) if entry["format"] == FORMAT else Choices()
+        return _read(entry) if entry["format"] == FORMAT else StudyChoices()
     except (ValueError, LookupError, TypeError, OverflowError):
-        return Choices()
+        return StudyChoices()
 
 
-def _read(entry: Any) -> Choices:
+def _read(entry: Any) -> StudyChoices:
     numbers: dict[str, Any] = {
-        key: type(getattr(Choices, key))(min(max(low, entry[key]), high))
+        key: type(getattr(StudyChoices, key))(min(max(low, entry[key]), high))
         for key, (low, high) in BOUNDS.items()
     }
     question = Question(entry["question"])
-    return Choices(
+    return StudyChoices(
         question=question,
         of_capacity=bool(entry["of_capacity"]) or question is Question.CAPACITY,
         variants=tuple(Variant(str(v["name"]), tuple(map(_change, v["changes"]))) for v in entry["variants"]),

@@ -25,7 +25,7 @@ from app.gui.studies.fields import button, named
 from app.gui.studies.figure_view import FigureView
 from app.gui.studies.form import StudyForm, questions
 from app.gui.studies.table_view import ResultTableView
-from app.gui.style import StatusIcon, plain_label, plain_tip, sign_icon
+from app.gui.style import StatusIcon, plain_label, plain_tip, status_icon
 from app.studies.exports import write_excel, write_pdf
 from app.studies.findings import findings_of
 from app.studies.findings.wording import method
@@ -46,11 +46,11 @@ class StudiesPage(QWidget):
         self._app_state, self._controller = app_state, app_state.study_controller
         self.form = StudyForm(app_state.document, app_state.study_controller)
         self.start = button(tr("Run"), self._start)
-        self.start.setIcon(sign_icon(StatusIcon.PLAN))
+        self.start.setIcon(status_icon(StatusIcon.PLAN))
         self.stop = button(
             tr("Stop"), app_state.study_controller.stop, tr("Finished samples are kept, to go on later")
         )
-        self.stop.setIcon(sign_icon(StatusIcon.STOP))
+        self.stop.setIcon(status_icon(StatusIcon.STOP))
         self.export = QPushButton(tr("Export"))
         self.export.setMenu(self._export_menu())
         self.purpose = plain_label(wrap=True)

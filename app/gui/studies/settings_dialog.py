@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.gui.studies.choices import BOUNDS, Choices
+from app.gui.studies.choices import BOUNDS, StudyChoices
 from app.gui.studies.fields import ok_and_cancel, whole_field
 from app.gui.style import plain_label
 from solver.scenario import Scenario
@@ -23,7 +23,7 @@ from solver.text import tr
 
 
 class SettingsDialog(QDialog):
-    def __init__(self, parent: QWidget, scenario: Scenario, choices: Choices) -> None:
+    def __init__(self, parent: QWidget, scenario: Scenario, choices: StudyChoices) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Random timetables"))
         self._usual = usual_parking(scenario)

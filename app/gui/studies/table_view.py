@@ -6,7 +6,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QTabBar, QTableView, QWidget
 
 from app.gui.studies.fields import button, named
-from app.gui.style import StatusIcon, plain_tip, sign_icon
+from app.gui.style import StatusIcon, plain_tip, status_icon
 from app.studies.findings.shapes import ResultTable
 from app.studies.findings.wording import case_text
 from solver.studies.study import Case, Results
@@ -16,7 +16,7 @@ from solver.text import tr
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
-_SIGNS = {
+_ICONS = {
     Verdict.FEASIBLE: StatusIcon.GOOD,
     Verdict.INFEASIBLE: StatusIcon.ERROR,
     Verdict.UNDECIDED: StatusIcon.WARNING,
@@ -160,7 +160,7 @@ class ResultTableView(QWidget):
 def _item(results: Results, case: Case) -> QListWidgetItem:
     outcome = results.outcomes.get(case)
     text = tr("{trains} trains, no. {sample}").format(trains=case.trains, sample=case.sample)
-    item = QListWidgetItem(sign_icon(_SIGNS[outcome.verdict] if outcome else StatusIcon.NOTE), text)
+    item = QListWidgetItem(status_icon(_ICONS[outcome.verdict] if outcome else StatusIcon.NOTE), text)
     about = [case_text(results.study, case), outcome.verdict.label if outcome else tr("Not planned yet")]
     item.setToolTip(plain_tip("\n".join([*about, outcome.reason if outcome else ""]).strip()))
     item.setData(_Role.AccessibleTextRole, ": ".join(about))

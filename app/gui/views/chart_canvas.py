@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QGraphicsItem
 
 from app.diagrams.amounts import Plot
 from app.diagrams.drawing.body import paint_body
-from app.diagrams.drawing.margins import Names, axis_height, paint_axis
+from app.diagrams.drawing.margins import RowHeaders, axis_height, paint_axis
 from app.diagrams.drawing.overlays import paint_overlay
 from app.diagrams.drawing.theme import DiagramTheme
 from app.diagrams.drawing.viewport import Viewport, row_edges
@@ -35,7 +35,7 @@ class ChartCanvas(Canvas):
         self.cursor_minute: float | None = None
         self.ghost: Arrow | None = None
         self._axis: TimeAxis
-        self._names: Names
+        self._names: RowHeaders
         self._body, self._margins = _Layer(self, body=True), _Layer(self, body=False)
         # The cursor then passes over the rows without their being painted again.
         self._body.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
@@ -49,7 +49,7 @@ class ChartCanvas(Canvas):
         self.box.sigRangeChanged.connect(self._follow_box)
 
     def show_chart(self, chart: Chart, axis: TimeAxis, theme: DiagramTheme, start: float, end: float) -> None:
-        self._axis, self._names = axis, Names(chart, theme)
+        self._axis, self._names = axis, RowHeaders(chart, theme)
         self.setBackground(theme.paper)
         self._cursor.setPen(pg.mkPen(theme.accent))
         self._lay_out(

@@ -1,4 +1,4 @@
-"""A diagram as strips: one, or several if it has more rows than a page holds."""
+"""A diagram as bands: one, or several if it has more rows than a page holds."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -9,16 +9,16 @@ from PySide6.QtGui import QPainter
 
 from app.diagrams.drawing.body import paint_body
 from app.diagrams.drawing.legend import legend_height, paint_legend
-from app.diagrams.drawing.margins import Names, axis_height, paint_axis
+from app.diagrams.drawing.margins import RowHeaders, axis_height, paint_axis
 from app.diagrams.drawing.viewport import Viewport, row_edges
 from app.diagrams.time_axis import TimeAxis
 from app.reports.blocks import Figure
-from app.reports.paper.style import Strip, Style
+from app.reports.paper.style import Band, Style
 
 
-def figure_strips(figure: Figure, axis: TimeAxis, style: Style, tallest: float) -> Iterator[Strip]:
+def figure_bands(figure: Figure, axis: TimeAxis, style: Style, tallest: float) -> Iterator[Band]:
     chart, theme = figure.chart, style.diagram
-    names = Names(chart, theme)
+    names = RowHeaders(chart, theme)
     legend = chart.legend(shifts=any(figure.start < minute < figure.end for minute in axis.shift_changes))
     above = 1.3 * style.text.line + axis_height(theme)
     below = 0.5 * theme.line + legend_height(legend, theme, style.width)
@@ -42,4 +42,4 @@ def figure_strips(figure: Figure, axis: TimeAxis, style: Style, tallest: float) 
         if bottom - cuts[-1] > room:
             cuts.append(top)
     for top, bottom in pairwise([*cuts, edges[-1]]):
-        yield Strip(above + bottom - top + below, partial(paint, top, bottom), space_before=theme.line)
+        yield Band(above + bottom - top + below, partial(paint, top, bottom), space_before=theme.line)

@@ -9,9 +9,9 @@ from app.diagrams.drawing.theme import CENTRE, RIGHT
 from app.diagrams.time_axis import TimeAxis
 from app.reports.blocks import Block, Figure
 from app.reports.options import PrintOptions
-from app.reports.paper.figures import figure_strips
+from app.reports.paper.figures import figure_bands
 from app.reports.paper.paginator import Paginator
-from app.reports.paper.style import Strip
+from app.reports.paper.style import Band
 from app.reports.periods import period_text, whole_plan
 from app.reports.plan_version import PlanVersion
 from app.reports.sections import chapters_of
@@ -28,10 +28,10 @@ class Pages(Paginator):
             chapters_of(version.replay, self.period, choices.sections, version.context), self._banner
         )
 
-    def _strips(self, block: Block) -> Iterator[Strip]:
+    def _bands(self, block: Block) -> Iterator[Band]:
         if isinstance(block, Figure):
-            return figure_strips(block, self._axis, self.style, self._body.height())
-        return super()._strips(block)
+            return figure_bands(block, self._axis, self.style, self._body.height())
+        return super()._bands(block)
 
     def _paint_head(self, painter: QPainter, title: str) -> None:
         style, theme = self.style, self.style.text

@@ -1,4 +1,4 @@
-"""Fills numbered pages with strips."""
+"""Fills numbered pages with bands."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
@@ -11,8 +11,8 @@ from PySide6.QtGui import QPainter
 from app.diagrams.drawing.theme import RIGHT, TextFont
 from app.reports.blocks import Block, Chapter, Heading, Paragraph, Table
 from app.reports.options import Paper
-from app.reports.paper.style import Strip, Style
-from app.reports.paper.tables import table_strips
+from app.reports.paper.style import Band, Style
+from app.reports.paper.tables import table_bands
 from app.reports.plan_version import PageHeader
 from solver.text import tr
 
@@ -20,14 +20,14 @@ from solver.text import tr
 @dataclass
 class _Page:
     title: str
-    strips: list[tuple[float, Strip]] = field(default_factory=list)
+    bands: list[tuple[float, Band]] = field(default_factory=list)
     """Each with its distance from the top of the body."""
     filled: float = 0.0
 
-    def add(self, strip: Strip) -> None:
-        top = self.filled + strip.space_before if self.strips else 0.0
-        self.strips.append((top, strip))
-        self.filled = top + strip.height
+    def add(self, band: Band) -> None:
+        top = self.filled + band.space_before if self.bands else 0.0
+        self.bands.append((top, band))
+        self.filled = top + band.height
 
 
 class Paginator(ABC):
@@ -54,22 +54,22 @@ class Paginator(ABC):
         painter.translate(sheet.topLeft())
         painter.scale(scale, scale)
         self._paint_head(painter, self._pages[index].title)
-        for top, strip in self._pages[index].strips:
+        for top, band in self._pages[index].bands:
             painter.save()
             painter.translate(self._body.left(), self._body.top() + top)
-            strip.paint(painter)
+            band.paint(painter)
             painter.restore()
         self._paint_foot(painter, index)
         painter.restore()
 
     def _fill(self, chapter: Chapter) -> Iterator[_Page]:
         page, together = _Page(chapter.title), []
-        for strip in (strip for block in chapter.blocks for strip in self._strips(block)):
-            together.append(strip)
-            if strip.keeps_with_next:
+        for band in (band for block in chapter.blocks for band in self._bands(block)):
+            together.append(band)
+            if band.keeps_with_next:
                 continue
             if (
-                page.strips
+                page.bands
                 and page.filled + sum(s.space_before + s.height for s in together) > self._body.height()
             ):
                 yield page
@@ -81,19 +81,19 @@ class Paginator(ABC):
             together = []
         yield page
 
-    def _strips(self, block: Block) -> Iterator[Strip]:
+    def _bands(self, block: Block) -> Iterator[Band]:
         style = self.style
         match block:
             case Heading(text):
-                yield Strip(
+                yield Band(
                     style.heading.height, partial(self._write, style.heading, text), 36, keeps_with_next=True
                 )
             case Paragraph():
                 yield from self._paragraph(block)
             case Table():
-                yield from table_strips(block, style)
+                yield from table_bands(block, style)
 
-    def _paragraph(self, paragraph: Paragraph) -> Iterator[Strip]:
+    def _paragraph(self, paragraph: Paragraph) -> Iterator[Band]:
         """An alarm is bold, with a black bar beside it."""
         theme = self.style.large
         font, indent = (theme.bold, 0.8 * theme.line) if paragraph.alarm else (theme.plain, 0.0)
@@ -105,7 +105,7 @@ class Paginator(ABC):
             font.write(painter, QRectF(indent, 0, self.style.width - indent, height), line, theme.text)
 
         for number, line in enumerate(font.wrap(paragraph.text, self.style.width - indent)):
-            yield Strip(height, partial(paint, line), space_before=0 if number else 7)
+            yield Band(height, partial(paint, line), space_before=0 if number else 7)
 
     def _write(self, font: TextFont, text: str, painter: QPainter) -> None:
         font.write(painter, QRectF(0, 0, self.style.width, font.height), text, self.style.text.text)

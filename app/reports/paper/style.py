@@ -14,7 +14,7 @@ _MARGIN = 72
 
 
 @dataclass(frozen=True)
-class Strip:
+class Band:
     """A slice of a page that is never cut, such as a table's row. It paints with its corner at the origin."""
 
     height: float
@@ -22,7 +22,7 @@ class Strip:
     space_before: float = 0.0
     """Dropped at the top of a page."""
     keeps_with_next: bool = False
-    header: "Strip | None" = None
+    header: "Band | None" = None
     """Repeated above it if it starts a page."""
 
 

@@ -1,4 +1,4 @@
-"""A table as strips: its header, then each row."""
+"""A table as bands: its header, then each row."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -8,13 +8,13 @@ from PySide6.QtGui import QPainter
 
 from app.diagrams.drawing.theme import LEFT, RIGHT, DiagramTheme, TextFont
 from app.reports.blocks import Cell, Table
-from app.reports.paper.style import Strip, Style
+from app.reports.paper.style import Band, Style
 
 _MOST_LINES = 12
 """Of one cell, so that even a name of a thousand letters leaves its row shorter than a page."""
 
 
-def table_strips(table: Table, style: Style) -> Iterator[Strip]:
+def table_bands(table: Table, style: Style) -> Iterator[Band]:
     used = [n for n in range(len(table.columns)) if any(_has_content(row[n]) for row in table.rows)]
     headings = [Cell(table.columns[n].heading, strong=True) for n in used]
     rows = [[row[n] for n in used] for row in table.rows]
@@ -23,9 +23,9 @@ def table_strips(table: Table, style: Style) -> Iterator[Strip]:
     inks = (style.large, style.text, style.small)[0 if table.large else 1 :]
     grids = [_Grid(theme, style, headings, rows, numeric) for theme in inks]
     grid = next((grid for grid in grids if grid.words_fit), grids[-1])
-    header = replace(grid.strip(headings, is_header=True), space_before=8, keeps_with_next=True)
+    header = replace(grid.band(headings, is_header=True), space_before=8, keeps_with_next=True)
     yield header
-    yield from (replace(grid.strip(row), header=header) for row in rows)
+    yield from (replace(grid.band(row), header=header) for row in rows)
 
 
 def _has_content(cell: Cell) -> bool:
@@ -71,7 +71,7 @@ class _Grid:
             (theme.bold if cell.strong_below else theme.plain, cell.below),
         ]
 
-    def strip(self, cells: Sequence[Cell], is_header: bool = False) -> Strip:
+    def band(self, cells: Sequence[Cell], is_header: bool = False) -> Band:
         theme, pad = self._theme, self._pad
         wrapped = [
             [(font, line) for font, text in self._texts(cell, is_header) for line in font.wrap(text, width)]
@@ -97,7 +97,7 @@ class _Grid:
             painter.setPen(theme.pen(theme.text if is_header else theme.rule, 1 if is_header else 0.6))
             painter.drawLine(QLineF(0, height, self._width, height))
 
-        return Strip(height, paint)
+        return Band(height, paint)
 
 
 def _share_out(room: float, least: list[float], snug: list[float], ample: list[float]) -> list[float]:

@@ -12,10 +12,10 @@ from app.reports.sections.handover import handover
 from app.reports.sections.moves import duty_sheets, move_list
 from app.reports.sections.places import station_lists, terminal_lists
 from app.reports.sections.summary import summary
-from app.reports.sections.writer import Writer
+from app.reports.sections.writer import CellWriter
 from solver.text import tr
 
-_SECTIONS: dict[Section, Callable[[Writer], Iterable[Chapter]]] = {
+_SECTIONS: dict[Section, Callable[[CellWriter], Iterable[Chapter]]] = {
     Section.AMENDMENTS: amendments,
     Section.SUMMARY: summary,
     Section.MOVES: move_list,
@@ -31,7 +31,7 @@ _SECTIONS: dict[Section, Callable[[Writer], Iterable[Chapter]]] = {
 def chapters_of(
     replay: Replay, period: Period, sections: frozenset[Section], context: PlanContext | None = None
 ) -> list[Chapter]:
-    writer = Writer(replay, period, context or PlanContext())
+    writer = CellWriter(replay, period, context or PlanContext())
     wanted = [section for section in Section if section in sections and section.applies_to(replay.plan.model)]
     chapters = [chapter for section in wanted for chapter in _SECTIONS[section](writer)]
     nothing = Paragraph(tr("The chosen sections have nothing to list for these hours."))

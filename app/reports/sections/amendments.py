@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
 from app.reports.options import Section
-from app.reports.sections.writer import TICK_BOX, Writer, headed_table
+from app.reports.sections.writer import TICK_BOX, CellWriter, headed_table
 from solver.plan import CraneJob, LightRun, Move, PlanEntry, TrainCall
 from solver.replan import Change, subject_of, time_of
 from solver.text import tr
 
 
-def amendments(writer: Writer) -> Iterator[Chapter]:
+def amendments(writer: CellWriter) -> Iterator[Chapter]:
     if (amended := writer.context.amendments) is None:
         return
     changes = [change for change in amended.changes if _concerns(writer, change)]
@@ -27,12 +27,12 @@ def amendments(writer: Writer) -> Iterator[Chapter]:
     yield Chapter(Section.AMENDMENTS.label, [Paragraph(text.format(code=amended.code)), *table, *not_done])
 
 
-def _concerns(writer: Writer, change: Change) -> bool:
+def _concerns(writer: CellWriter, change: Change) -> bool:
     times = [time for entry in (change.old, change.new) if entry and (time := time_of(entry))]
     return not times or any(map(writer.period.covers, times))
 
 
-def _cells(writer: Writer, change: Change) -> list[Cell]:
+def _cells(writer: CellWriter, change: Change) -> list[Cell]:
     crews = dict.fromkeys(crew_of(entry) for entry in (change.new, change.old) if entry)
     time = change.time
     numbers = [number for number, move in writer.numbered_moves if move == change.new]

@@ -11,19 +11,19 @@ from app.diagrams.time_axis import TimeAxis
 from app.reports.blocks import Chapter, Figure
 from app.reports.options import Section
 from app.reports.periods import span_text
-from app.reports.sections.writer import Writer
+from app.reports.sections.writer import CellWriter
 
 
-def track_figures(writer: Writer) -> Iterator[Chapter]:
+def track_figures(writer: CellWriter) -> Iterator[Chapter]:
     # Across 12 hours a train's number still fits a stay of one.
     return _chapter(writer, Section.TRACKS, occupancy_chart(writer.replay), most_hours=12)
 
 
-def buffer_figures(writer: Writer) -> Iterator[Chapter]:
+def buffer_figures(writer: CellWriter) -> Iterator[Chapter]:
     return _chapter(writer, Section.BUFFERS, buffer_chart(writer.replay), most_hours=24)
 
 
-def _chapter(writer: Writer, section: Section, chart: Chart, most_hours: int) -> Iterator[Chapter]:
+def _chapter(writer: CellWriter, section: Section, chart: Chart, most_hours: int) -> Iterator[Chapter]:
     moment = writer.replay.moment
     cuts = _cuts(writer, most_hours * 60)
     figures = [
@@ -35,7 +35,7 @@ def _chapter(writer: Writer, section: Section, chart: Chart, most_hours: int) ->
         yield Chapter(section.label, figures)
 
 
-def _cuts(writer: Writer, longest: float) -> list[float]:
+def _cuts(writer: CellWriter, longest: float) -> list[float]:
     first, last = writer.replay.minute(writer.period.start), writer.replay.minute(writer.period.end)
     changes = [minute for minute in TimeAxis(writer.scenario).shift_changes if first < minute < last]
     cuts = [first]

@@ -6,7 +6,7 @@ from datetime import datetime
 from app.diagrams.replay import Occupancy
 from app.reports.blocks import Block, Cell, Chapter, Column, Paragraph
 from app.reports.periods import moment_text
-from app.reports.sections.writer import Writer, headed_table
+from app.reports.sections.writer import CellWriter, headed_table
 from app.reports.standing_cars import standing_at
 from app.wording.quantities import count_text, metres_text
 from app.wording.terms import closure_text, job_text, load_text, part_text, short_number, spot_text
@@ -15,14 +15,14 @@ from solver.text import tr
 from solver.timetable import Direction, Part
 
 
-def handover(writer: Writer) -> Iterator[Chapter]:
+def handover(writer: CellWriter) -> Iterator[Chapter]:
     now = writer.period.end
     blocks = [*_on_the_tracks(writer, now), *_under_way(writer, now), *_locomotives(writer, now)]
     title = tr("Handover at {time}").format(time=moment_text(now))
     yield Chapter(title, blocks)
 
 
-def _on_the_tracks(writer: Writer, now: datetime) -> Iterator[Block]:
+def _on_the_tracks(writer: CellWriter, now: datetime) -> Iterator[Block]:
     rows = [
         [
             Cell(held.spot.place),
@@ -56,7 +56,7 @@ def _train(held: Occupancy) -> Cell:
     )
 
 
-def _next_for(writer: Writer, held: Occupancy, now: datetime) -> str:
+def _next_for(writer: CellWriter, held: Occupancy, now: datetime) -> str:
     plan, numbers = writer.plan, writer.replay.highlight(held.train).trains
 
     def is_its(train: str | None, part: Part) -> bool:
@@ -82,7 +82,7 @@ def _next_for(writer: Writer, held: Occupancy, now: datetime) -> str:
     return text.format(time=writer.time_text(time), train=short_number(departure.number))
 
 
-def _under_way(writer: Writer, now: datetime) -> Iterator[Block]:
+def _under_way(writer: CellWriter, now: datetime) -> Iterator[Block]:
     rows = [
         [
             Cell(what),
@@ -97,7 +97,7 @@ def _under_way(writer: Writer, now: datetime) -> Iterator[Block]:
     return headed_table(tr("Still going on"), columns, rows)
 
 
-def _happenings(writer: Writer) -> Iterator[tuple[str, str | None, str, datetime, datetime | None]]:
+def _happenings(writer: CellWriter) -> Iterator[tuple[str, str | None, str, datetime, datetime | None]]:
     """All that takes time: what, which train, where, from when and until when."""
     plan, replay = writer.plan, writer.replay
     for number, move in writer.numbered_moves:
@@ -130,7 +130,7 @@ def _happenings(writer: Writer) -> Iterator[tuple[str, str | None, str, datetime
         yield tr("closure"), None, closure_text(closure), closure.start, closure.end
 
 
-def _locomotives(writer: Writer, now: datetime) -> Iterator[Block]:
+def _locomotives(writer: CellWriter, now: datetime) -> Iterator[Block]:
     runs: list[Move | LightRun] = [*writer.plan.moves, *writer.plan.light_runs]
     runs.sort(key=lambda run: run.start)
     rows = []

@@ -5,13 +5,13 @@ from datetime import datetime
 
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
 from app.reports.options import Section
-from app.reports.sections.writer import TICK_BOX, Writer
+from app.reports.sections.writer import TICK_BOX, CellWriter
 from solver.plan import LightRun, Move
 from solver.text import tr
 from solver.timetable import Closed
 
 
-def move_list(writer: Writer) -> Iterator[Chapter]:
+def move_list(writer: CellWriter) -> Iterator[Chapter]:
     """A move belongs to the shift in which it starts, so the shifts' lists have each move once."""
     rows = [
         [*_move_cells(writer, number, move), Cell(move.locomotive or ""), Cell(writer.couplings[number - 1])]
@@ -22,7 +22,7 @@ def move_list(writer: Writer) -> Iterator[Chapter]:
     yield Chapter(Section.MOVES.label, [table if rows else Paragraph(tr("No move starts in these hours."))])
 
 
-def duty_sheets(writer: Writer) -> Iterator[Chapter]:
+def duty_sheets(writer: CellWriter) -> Iterator[Chapter]:
     """Work that is under way when the period starts is on the sheet too: someone must finish it."""
     for name in (name for area in writer.replay.network.areas for name in area.locomotives):
         work = _work_of(writer, name)
@@ -37,7 +37,7 @@ def duty_sheets(writer: Writer) -> Iterator[Chapter]:
             )
 
 
-def _work_of(writer: Writer, locomotive: str) -> list[tuple[datetime, str, list[Cell]]]:
+def _work_of(writer: CellWriter, locomotive: str) -> list[tuple[datetime, str, list[Cell]]]:
     """When and where each haul or light run starts, with its row."""
     work = [
         (move.start, move.origin.place, [*_move_cells(writer, n, move), Cell(writer.couplings[n - 1])])
@@ -52,13 +52,13 @@ def _work_of(writer: Writer, locomotive: str) -> list[tuple[datetime, str, list[
     return sorted(work, key=lambda entry: entry[0])
 
 
-def _closures_of(writer: Writer, locomotive: str) -> Iterator[str]:
+def _closures_of(writer: CellWriter, locomotive: str) -> Iterator[str]:
     for closure in writer.scenario.closures:
         if (closure.what, closure.which) == (Closed.LOCOMOTIVE, locomotive):
             yield from writer.out_of_service(closure)
 
 
-def _move_columns(writer: Writer) -> list[Column]:
+def _move_columns(writer: CellWriter) -> list[Column]:
     return [
         Column(""),
         Column(tr("No."), numeric=True),
@@ -71,7 +71,7 @@ def _move_columns(writer: Writer) -> list[Column]:
     ]
 
 
-def _move_cells(writer: Writer, number: int, move: Move) -> list[Cell]:
+def _move_cells(writer: CellWriter, number: int, move: Move) -> list[Cell]:
     return [
         TICK_BOX,
         Cell(str(number)),
@@ -84,7 +84,7 @@ def _move_cells(writer: Writer, number: int, move: Move) -> list[Cell]:
     ]
 
 
-def _light_run_cells(writer: Writer, run: LightRun) -> list[Cell]:
+def _light_run_cells(writer: CellWriter, run: LightRun) -> list[Cell]:
     times = writer.time(run.start, strong=True), writer.time(run.end)
     return [
         TICK_BOX,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
-from app.reports.sections.writer import TICK_BOX, Writer
+from app.reports.sections.writer import TICK_BOX, CellWriter
 from app.wording.delays import lateness_text, slack_text
 from app.wording.quantities import count_text
 from app.wording.terms import direction_text, job_text, short_number
@@ -13,7 +13,7 @@ from solver.text import tr
 from solver.timetable import Closed, Part
 
 
-def terminal_lists(writer: Writer) -> Iterator[Chapter]:
+def terminal_lists(writer: CellWriter) -> Iterator[Chapter]:
     columns = [Column(""), Column(tr("Start")), Column(tr("End")), Column(tr("Job")), Column(tr("Train"))]
     columns += [
         Column(tr("Track")),
@@ -37,7 +37,7 @@ def terminal_lists(writer: Writer) -> Iterator[Chapter]:
             yield Chapter(tr("Work list: {terminal}").format(terminal=terminal.name), [*notes, table])
 
 
-def _job_cells(writer: Writer, job: CraneJob) -> list[Cell]:
+def _job_cells(writer: CellWriter, job: CraneJob) -> list[Cell]:
     return [
         TICK_BOX,
         writer.time(job.start, strong=True),
@@ -51,13 +51,13 @@ def _job_cells(writer: Writer, job: CraneJob) -> list[Cell]:
     ]
 
 
-def _cars_from(writer: Writer, job: CraneJob) -> str:
+def _cars_from(writer: CellWriter, job: CraneJob) -> str:
     """The terminal knows the empty cars by the number that they came with."""
     arrival = writer.scenario.train[job.train].wagons_from if job.train and job.job is Job.LOAD else None
     return tr("on the cars of {train}").format(train=short_number(arrival)) if arrival else ""
 
 
-def _deadline(writer: Writer, job: CraneJob) -> str:
+def _deadline(writer: CellWriter, job: CraneJob) -> str:
     """What the job must be done for."""
     if job.train is None:
         return ""
@@ -74,7 +74,7 @@ def _deadline(writer: Writer, job: CraneJob) -> str:
     return ""
 
 
-def station_lists(writer: Writer) -> Iterator[Chapter]:
+def station_lists(writer: CellWriter) -> Iterator[Chapter]:
     columns = [
         Column(""),
         Column(tr("Time")),
@@ -98,13 +98,13 @@ def station_lists(writer: Writer) -> Iterator[Chapter]:
             yield Chapter(tr("Arrivals and departures: {station}").format(station=station.name), [table])
 
 
-def _concerns(writer: Writer, call: TrainCall) -> bool:
+def _concerns(writer: CellWriter, call: TrainCall) -> bool:
     """A train of the next shift is this one's work too, if its checks start now."""
     checks = writer.replay.checks(call)
     return call in writer.calls or bool(checks and writer.period.overlaps(*map(writer.replay.moment, checks)))
 
 
-def _call_cells(writer: Writer, call: TrainCall) -> list[Cell]:
+def _call_cells(writer: CellWriter, call: TrainCall) -> list[Cell]:
     checks = Cell()
     if span := writer.replay.checks(call):
         checks = writer.time(writer.replay.moment(span[0])) if span[0] >= 0 else Cell(tr("before the plan"))

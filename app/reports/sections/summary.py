@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph
 from app.reports.options import Section
-from app.reports.sections.writer import Writer, headed_table
+from app.reports.sections.writer import CellWriter, headed_table
 from app.wording.delays import delays, why_lines
 from app.wording.quantities import count_text, duration_text
 from app.wording.terms import closure_text
@@ -15,12 +15,12 @@ from solver.text import tr
 from solver.timetable import Direction
 
 
-def summary(writer: Writer) -> Iterator[Chapter]:
+def summary(writer: CellWriter) -> Iterator[Chapter]:
     parts = (_trouble, _closures, _under_way, _work, _locomotives, _whole_plan)
     yield Chapter(Section.SUMMARY.label, [block for part in parts for block in part(writer)])
 
 
-def _trouble(writer: Writer) -> Iterator[Block]:
+def _trouble(writer: CellWriter) -> Iterator[Block]:
     """Of the whole plan: a train that leaves late in the next shift is this one's concern."""
     found = delays(writer.scenario, writer.plan, writer.time_text)
     yield Heading(tr("Late and missed trains"))
@@ -32,7 +32,7 @@ def _trouble(writer: Writer) -> Iterator[Block]:
         yield Paragraph(tr("None: every train of the plan is on time."))
 
 
-def _closures(writer: Writer) -> Iterator[Block]:
+def _closures(writer: CellWriter) -> Iterator[Block]:
     closures = sorted(writer.scenario.closures, key=lambda closure: closure.start)
     rows = [
         [
@@ -46,7 +46,7 @@ def _closures(writer: Writer) -> Iterator[Block]:
     return headed_table(tr("Closures"), [Column(tr("What")), Column(tr("Start")), Column(tr("End"))], rows)
 
 
-def _under_way(writer: Writer) -> Iterator[Block]:
+def _under_way(writer: CellWriter) -> Iterator[Block]:
     carried = writer.scenario.carried
     tasks = [
         task
@@ -57,7 +57,7 @@ def _under_way(writer: Writer) -> Iterator[Block]:
     return headed_table(tr("Under way from the shift before"), [Column(tr("What")), Column(tr("End"))], rows)
 
 
-def _work(writer: Writer) -> Iterator[Block]:
+def _work(writer: CellWriter) -> Iterator[Block]:
     plan, covers = writer.plan, writer.period.covers
     directions = [call.direction for call in plan.trains if call.time and covers(call.time)]
     jobs = [job for job in plan.crane_jobs if covers(job.start)]
@@ -75,7 +75,7 @@ def _work(writer: Writer) -> Iterator[Block]:
     return headed_table(tr("Work that starts in these hours"), [Column(name) for name in counts], [row])
 
 
-def _locomotives(writer: Writer) -> Iterator[Block]:
+def _locomotives(writer: CellWriter) -> Iterator[Block]:
     areas = () if writer.replay.counts_cars else writer.replay.network.areas
     runs: list[Move | LightRun] = [*writer.plan.moves, *writer.plan.light_runs]
     rows = []
@@ -91,7 +91,7 @@ def _locomotives(writer: Writer) -> Iterator[Block]:
     return headed_table(tr("Locomotives"), columns, rows)
 
 
-def _whole_plan(writer: Writer) -> Iterator[Block]:
+def _whole_plan(writer: CellWriter) -> Iterator[Block]:
     yield Heading(tr("The whole plan"))
     yield Paragraph(verdict(writer.scenario, writer.plan))
     if writer.replay.counts_cars:

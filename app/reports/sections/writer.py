@@ -20,7 +20,7 @@ from solver.timetable import Closure, Load, Part
 TICK_BOX = Cell(tick_box=True)
 
 
-class Writer:
+class CellWriter:
     def __init__(self, replay: Replay, period: Period, context: PlanContext) -> None:
         self.context = context
         self.replay = replay

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from app.gui.state.app_state import AppState
-from app.gui.style import StatusIcon, plain_label, sign_icon
+from app.gui.style import StatusIcon, plain_label, status_icon
 from app.work.decisions import read_input
 from app.workbook import Book, InputError
 from solver.text import tr
@@ -25,7 +25,7 @@ class FormDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.form = QFormLayout()
-        self._sign = QLabel()
+        self._icon = QLabel()
         self.effect = plain_label(wrap=True)
         self.effect.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.effect.setMinimumHeight(self.fontMetrics().lineSpacing() * 5)
@@ -36,7 +36,7 @@ class FormDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         words = QHBoxLayout()
-        words.addWidget(self._sign, 0, Qt.AlignmentFlag.AlignTop)
+        words.addWidget(self._icon, 0, Qt.AlignmentFlag.AlignTop)
         words.addWidget(self.effect, 1)
         layout = QVBoxLayout(self)
         layout.addLayout(self.form)
@@ -46,11 +46,11 @@ class FormDialog(QDialog):
         self.button.setDefault(True)  # Only now has it a dialog to be the default of.
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 72)
 
-    def say(self, sign: StatusIcon, text: str) -> None:
+    def say(self, icon_kind: StatusIcon, text: str) -> None:
         """An error bars the way."""
-        self._sign.setPixmap(sign_icon(sign).pixmap(18))
+        self._icon.setPixmap(status_icon(icon_kind).pixmap(18))
         self.effect.setText(text)
-        self.button.setEnabled(sign is not StatusIcon.ERROR)
+        self.button.setEnabled(icon_kind is not StatusIcon.ERROR)
         if self.isVisible():
             self._make_room()
 

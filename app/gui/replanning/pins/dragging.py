@@ -110,9 +110,9 @@ class DragHandler(QObject):
     def _show(self, item: Item, draft: Draft) -> None:
         chart_viewport, replay = self._canvas.chart_viewport, self._page.replay
         assert chart_viewport is not None and replay is not None
-        sign, text = draft_text(draft, replay.scenario, self._steering.rebooked(draft))
+        icon_kind, text = draft_text(draft, replay.scenario, self._steering.rebooked(draft))
         overlay = Overlay(
-            Symbol.WANTED if sign is StatusIcon.GOOD else Symbol.CLASH, as_pinned(item, draft.pins[0])
+            Symbol.WANTED if icon_kind is StatusIcon.GOOD else Symbol.CLASH, as_pinned(item, draft.pins[0])
         )
         self._canvas.show_ghost(place_overlay(chart_viewport.chart, replay, overlay))
         self.words.setText(text)

@@ -26,12 +26,14 @@ def item_text(item: Item, clock: Clock) -> str:
 
 def draft_text(draft: Draft, scenario: Scenario, rebooked: Sequence[TrainCall]) -> tuple[StatusIcon, str]:
     """An error if it cannot be pinned at all."""
-    sign, rules = _about_rules(draft, scenario.clock)
+    icon_kind, rules = _about_rules(draft, scenario.clock)
     text = tr("The timetable will have {train} on track {track}.")
     bookings = [
-        text.format(train=call.train, track=call.track) for call in rebooked if sign is not StatusIcon.ERROR
+        text.format(train=call.train, track=call.track)
+        for call in rebooked
+        if icon_kind is not StatusIcon.ERROR
     ]
-    return sign, "\n".join([rules, *bookings])
+    return icon_kind, "\n".join([rules, *bookings])
 
 
 def _about_rules(draft: Draft, clock: Clock) -> tuple[StatusIcon, str]:
