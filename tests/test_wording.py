@@ -44,8 +44,8 @@ PLAN = Plan(Model.DISPATCH, Status.OPTIMAL, 1000, 999, trains=(IN, OUT))
         (None, "A better plan may exist."),
     ],
 )
-def test_the_verdict_promises_only_what_is_proven(bound, end_reason):
-    assert verdict(scenario(), replace(PLAN, bound=bound)) == f"All 2 trains on time. No moves. {end_reason}"
+def test_the_verdict_promises_only_what_is_proven(bound, ending):
+    assert verdict(scenario(), replace(PLAN, bound=bound)) == f"All 2 trains on time. No moves. {ending}"
 
 
 @pytest.mark.parametrize(
