@@ -1,41 +1,99 @@
 """Manovra for scripts: `read` workbooks, `solve` the scenario, `check` a plan, `save` and `load` it."""
 
+# ruff: noqa: E402
+
 from collections.abc import Callable, Iterable
 from datetime import datetime, time
+from importlib.util import find_spec
 from os import PathLike
 from pathlib import Path
+
+
+def _refuse_hidden_packages() -> None:
+    """Python looks beside the script first, so a user's `solver.py` would be run in place of our package."""
+    for name in ("app", "solver", "resources"):
+        if (spec := find_spec(name)) is None or spec.origin is None:
+            continue
+        found = Path(spec.origin).parent if spec.submodule_search_locations else Path(spec.origin)
+        # Our packages lie side by side, but in an editable install not beside this file.
+        if not (found.parent / "resources" / "translations" / "manovra_it.qm").is_file():
+            # Not translated, since that needs the packages.
+            message = f"{found} hides Manovra's own package '{name}'. Rename it, and run the script again."
+            raise ImportError(message, name=name, path=str(found))
+
+
+_refuse_hidden_packages()
 
 from app import __version__
 from app.importing import load_mapped
 from app.system.files import WriteError, write_atomically
 from app.work.shift_input import read_for_plan, read_next_shift
 from app.workbook import InputError, load_book, read_book
-from solver.check import Report, check
+from solver.check import Buffer, Report, Rule, Stay, Term, Violation, check
 from solver.errors import ScenarioError, SolverError
 from solver.explain import Explanation, Slack, slack_of, why_late
-from solver.plan import Model, Plan, PlanEntry
+from solver.network import Area, CarType, Link, Network, Place, PlaceKind, Track
+from solver.plan import CraneJob, Job, LightRun, Model, Move, Plan, PlanEntry, Spot, Status, TrainCall
 from solver.plan_file import PlanFileError, plan_from_json, plan_to_json
-from solver.progress import Options, Progress
+from solver.progress import Options, Phase, Progress
 from solver.replan import Replan, ReplanError, Request, join, with_basis
 from solver.replan import replan as _replan
-from solver.scenario import Scenario
+from solver.scenario import Charge, Scenario, Settings, Weight
 from solver.solve import solve as _solve
-from solver.steering import Pin
+from solver.steering import JobPin, MovePin, Pin, TrackPin
+from solver.timetable import Closed, Closure, Direction, Load, Part, Standing, Train, YardCargo
 
 __all__ = [
+    "Area",
+    "Buffer",
+    "CarType",
+    "Charge",
+    "Closed",
+    "Closure",
+    "CraneJob",
+    "Direction",
     "Explanation",
     "InputError",
+    "Job",
+    "JobPin",
+    "LightRun",
+    "Link",
+    "Load",
+    "Model",
+    "Move",
+    "MovePin",
+    "Network",
+    "Part",
+    "Phase",
+    "Pin",
+    "Place",
+    "PlaceKind",
     "Plan",
+    "PlanEntry",
     "PlanFileError",
     "Progress",
     "Replan",
     "ReplanError",
     "Report",
+    "Rule",
     "Scenario",
     "ScenarioError",
+    "Settings",
     "Slack",
     "SolverError",
+    "Spot",
+    "Standing",
+    "Status",
+    "Stay",
+    "Term",
+    "Track",
+    "TrackPin",
+    "Train",
+    "TrainCall",
+    "Violation",
+    "Weight",
     "WriteError",
+    "YardCargo",
     "__version__",
     "check",
     "join",
