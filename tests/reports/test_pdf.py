@@ -45,7 +45,9 @@ def test_the_move_list_has_each_move_once_under_a_header_on_every_page(pages, pa
     replay = shuttle(trains=70)
     texts = pages(replay, Section.MOVES, paper=paper)
     assert listed(texts) == [(number, move.train) for number, move in enumerate(replay.plan.moves, 1)]
-    assert len(texts) == 3
+    # How many rows fit on a page depends on the fonts that are installed.
+    rows = [len(listed([text])) for text in texts]
+    assert len(rows) > 2 and min(rows[:-1]) >= 20 and rows[-1] > 0
     for text in texts:
         assert "No. Start End Train Cars From To Locomotive" in text
         assert text.count("Port 1") == text.count("160 m") == len(listed([text]))
