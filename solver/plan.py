@@ -3,13 +3,27 @@
 from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import StrEnum
-from typing import TYPE_CHECKING
 
-from solver.network import Cars
-from solver.timetable import Direction, Load, Part
+from solver.clock import Clock
+from solver.state import PortState
+from solver.timetable import Closure, Standing, Train
+from solver.work import CraneJob, Job, LightRun, Move, PlanEntry, Spot, Task, TrainCall
 
-if TYPE_CHECKING:
-    from solver.carried import Basis
+__all__ = [
+    "Basis",
+    "CraneJob",
+    "Job",
+    "LightRun",
+    "Model",
+    "Move",
+    "Plan",
+    "PlanEntry",
+    "Spot",
+    "Status",
+    "Task",
+    "TrainCall",
+    "gap_between",
+]
 
 
 class Model(StrEnum):
@@ -27,67 +41,33 @@ class Status(StrEnum):
     """Stopped with no plan."""
 
 
-class Job(StrEnum):
-    UNLOAD = "unload"
-    LOAD = "load"
-
-
 @dataclass(frozen=True)
-class Spot:
-    place: str
-    track: str
+class Basis:
+    """As much of its scenario as a plan needs to be checked or continued with a later day's workbook."""
 
-
-@dataclass(frozen=True)
-class TrainCall:
-    """An arrival or a departure, as planned."""
-
-    train: str
-    direction: Direction
-    time: datetime | None
-    """The timetable's time plus `late`; None if the train is missed."""
-    late: int
-    """Minutes, a multiple of the step. For a missed train, until the end of the horizon."""
-    place: str
-    track: str | None
-
-
-@dataclass(frozen=True)
-class Move:
-    train: str | None
-    part: Part
-    flow: Load
-    cars: Cars
-    origin: Spot
-    destination: Spot
-    start: datetime
+    state: PortState
+    """At its start. Parked cars are the workbook's business, and are left out."""
     end: datetime
-    locomotive: str | None
+    step_minutes: int
+    trains: tuple[Train, ...]
+    """Those of its rakes."""
+    closed_tracks: tuple[Closure, ...] = ()
+    shift_end: datetime | None = None
+    """Set if the plan looks ahead: what starts from then on is not for the crews."""
+    digest: str = ""
+    """Tells whether anything has changed since."""
 
+    @property
+    def start(self) -> datetime:
+        return self.state.time
 
-@dataclass(frozen=True)
-class LightRun:
-    locomotive: str
-    origin: str
-    destination: str
-    start: datetime
-    end: datetime
+    @property
+    def standing(self) -> tuple[Standing, ...]:
+        return self.state.sets
 
-
-@dataclass(frozen=True)
-class CraneJob:
-    train: str | None
-    part: Part
-    job: Job
-    cars: Cars
-    place: str
-    track: str
-    start: datetime
-    end: datetime
-
-
-Task = Move | LightRun | CraneJob
-PlanEntry = TrainCall | Task
+    @property
+    def carried(self) -> PortState | None:
+        return self.state if self.state.continued else None
 
 
 def gap_between(cost: float | None, bound: float | None) -> float | None:
@@ -114,8 +94,8 @@ class Plan:
     notes: tuple[str, ...] = ()
     """What the reader should know, such as a choice made for them."""
     replans: tuple[datetime, ...] = ()
-    """When it was made again. What was going on at such a time may go on though a closure begins."""
-    basis: "Basis | None" = None
+    """When it was made again. What began before the last of these times is a record."""
+    basis: Basis | None = None
     """What it was made from, where that is known."""
 
     @property
@@ -143,6 +123,10 @@ class Plan:
             train.time for train in (self.basis.trains if self.basis else ()) if train.number == call.train
         ]
         return not due or due[0] < end
+
+    def replanned_at(self, clock: Clock) -> datetime:
+        """The time between its past and its future: that of the last replan, or else Start."""
+        return min(clock.end, max([clock.start, *map(clock.own, self.replans)]))
 
     @property
     def found(self) -> bool:

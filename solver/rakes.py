@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from datetime import datetime
 
 from solver.network import Cars, Network
 from solver.scenario import Scenario
@@ -31,6 +32,10 @@ class Rake:
     @property
     def numbers(self) -> set[str]:
         return {train.number for train in self.trains}
+
+    @property
+    def ready_since(self) -> datetime | None:
+        return self.standing[0].ready_since if self.standing else None
 
     def count(self, part: Part = Part.WHOLE) -> int:
         return round(sum(self.cars[part].values()))

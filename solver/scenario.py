@@ -1,15 +1,16 @@
 """Everything that one plan is made from."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from datetime import time
 from enum import StrEnum
 from functools import cached_property
 
-from solver.carried import Carried
 from solver.clock import Clock
 from solver.network import Network
-from solver.timetable import Closure, Direction, Load, Standing, Train, YardCargo
+from solver.state import PortState
+from solver.timetable import Closed, Closure, Direction, Load, Standing, Train, YardCargo
+from solver.work import CraneJob, Move
 
 
 @dataclass(frozen=True)
@@ -70,13 +71,46 @@ class Scenario:
     """If given, these take the place of the trains' Ready and Due in the flow model."""
     weights: tuple[Weight, ...] = ()
     """Later ones win."""
-    carried: Carried | None = None
-    """Dispatch model: set if the plan continues another."""
+    carried: PortState | None = None
+    """Dispatch model: the state that an earlier plan left, if this one continues it. Read `state`."""
+
+    @cached_property
+    def state(self) -> PortState:
+        """The port at Start."""
+        start = self.clock.start
+        return replace(self.carried or PortState(start), time=start, sets=self.standing)
+
+    def starting_from(self, state: PortState) -> "Scenario":
+        """The rest of this scenario, from a state at one of its steps."""
+        clock, finished = self.clock, {train.number for train in state.finished}
+        return replace(
+            self,
+            clock=replace(clock, start=state.time, steps=clock.steps - clock.floor(state.time)),
+            trains=tuple(train for train in self.trains if train.number not in finished),
+            standing=state.sets,
+            carried=state,
+        )
+
+    @cached_property
+    def still_held(self) -> tuple[Closure, ...]:
+        """The cranes, link tracks and tracks being left that the work under way at Start has."""
+        return tuple(self._held_by_work())
+
+    def _held_by_work(self) -> Iterator[Closure]:
+        clock = self.clock
+        for task in self.state.under_way:
+            if isinstance(task, CraneJob):
+                yield Closure(Closed.CRANE, task.place, None, clock.start, task.end)
+            elif link := self.network.link(*task.places):
+                on_link = task.end - clock.steps_for(link.minutes) * clock.step
+                yield Closure(Closed.LINK, link.quay_end, link.land_end, max(clock.start, on_link), task.end)
+                if isinstance(task, Move) and on_link >= clock.start:
+                    origin = task.origin
+                    yield Closure(Closed.TRACK, origin.place, origin.track, clock.start, on_link + clock.step)
 
     @cached_property
     def unavailable(self) -> tuple[Closure, ...]:
-        """The closures, and what work under way at Start still holds."""
-        return self.closures + (self.carried.taken if self.carried else ())
+        return self.closures + self.still_held
 
     @cached_property
     def train(self) -> Mapping[str, Train]:
@@ -89,7 +123,7 @@ class Scenario:
     @cached_property
     def covered(self) -> tuple[Train, ...]:
         """Trains of the horizon, and those that stand in the port at Start or are overdue then."""
-        earlier = self._standing_numbers | (self.carried.overdue if self.carried else frozenset())
+        earlier = self._standing_numbers | self.state.overdue
         return tuple(t for t in self.trains if self.clock.covers(t.time) or t.number in earlier)
 
     @cached_property
@@ -112,6 +146,12 @@ class Scenario:
     def timetable_step(self, train: Train) -> int:
         rounded = self.clock.ceil if train.direction is Direction.ARRIVAL else self.clock.floor
         return rounded(train.time)
+
+    def busy_steps(self, row: Standing) -> range:
+        """Those in which the cars hold their track before their work under way is over."""
+        clock = self.clock
+        first, until = clock.floor(row.held_from or clock.start), clock.ceil(row.busy_until or clock.start)
+        return range(max(0, first), max(0, until))
 
     def closed_steps(self, closure: Closure) -> range:
         clock = self.clock

@@ -1,9 +1,10 @@
 """What happens on the day: trains, cars standing at Start, and closures."""
 
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from datetime import datetime
 from enum import StrEnum
 
+from solver.fingerprint import StableRepr
 from solver.network import Cars
 
 
@@ -49,9 +50,9 @@ class Train:
     wagons_from: str | None = None
 
 
-@dataclass(frozen=True)
-class Standing:
-    """Cars on a track at Start: a train's, or, with no train, parked ones."""
+@dataclass(frozen=True, repr=False)
+class Standing(StableRepr):
+    """A set of cars on a track: a train's, or, with no train, parked ones."""
 
     place: str
     track: str
@@ -60,6 +61,13 @@ class Standing:
     """Parked cars only; a train's cars are in its own row."""
     train: str | None = None
     part: Part = Part.WHOLE
+    _: KW_ONLY
+    busy_until: datetime | None = None
+    """Set if the cars are under way, under the cranes or being handled. Track and load are as after that."""
+    held_from: datetime | None = None
+    """From when busy cars hold their track."""
+    ready_since: datetime | None = None
+    """Since when a departure stands whole and loaded here, for its checks. None if it has had them."""
 
 
 class Closed(StrEnum):

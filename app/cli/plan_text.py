@@ -30,7 +30,7 @@ def plan_lines(scenario: Scenario, plan: Plan, explanations: Sequence[Explanatio
         if end > scenario.clock.end:
             yield tr("The plan and its cost look ahead to {end}.").format(end=f"{end:%Y-%m-%d %H:%M}")
         yield from cost_lines(whole)
-    for task in scenario.carried.under_way if scenario.carried else ():
+    for task in scenario.state.under_way:
         text = tr("Under way at Start: {task}, until {time}.")
         yield text.format(task=subject_of(task), time=scenario.clock.label(task.end))
     if spare := [f"{c.train} {slack_text(slack[c.train])}" for c in plan.trains if c.train in slack]:

@@ -25,7 +25,7 @@ from solver.replan import (
     with_basis,
 )
 from solver.replan.entries import entries_of
-from solver.replan.names import bare
+from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
 from solver.solve import solve
 from solver.text import tr

@@ -62,7 +62,9 @@ def read_for_plan(
         shift = (basis.shift_end or basis.end) - basis.start
         if start == basis.start and (hours is None or hours == shift / _HOUR):
             hours, look_ahead = shift / _HOUR, look_ahead or (basis.end - basis.start - shift) / _HOUR
-    shift_input = _read(book, start, hours, look_ahead, plan.model, continued=bool(basis and basis.carried))
+    shift_input = _read(
+        book, start, hours, look_ahead, plan.model, continued=bool(basis and basis.state.continued)
+    )
     scenario, plan = restore(shift_input.scenario, plan)
     return ShiftInput(scenario, shift_input.notes, shift_input.shift_end), plan
 

@@ -1,15 +1,34 @@
 """The independent check: replays a plan by plain arithmetic, and imports neither model."""
 
-from solver.check.dispatch import replay_dispatch
+from dataclasses import replace
+from datetime import datetime
+
+from solver.check.dispatch import check_dispatch
 from solver.check.dispatch.journey import Journey
+from solver.check.dispatch.replay import Replay
+from solver.check.dispatch.state import has_run, split_at, state_after
 from solver.check.findings import Findings
 from solver.check.flow import replay_flow
 from solver.check.report import Buffer, Report, Rule, Stay, Term, Violation
 from solver.plan import Model, Plan
 from solver.scenario import Scenario
+from solver.state import PortState
 from solver.text import tr
 
-__all__ = ["Buffer", "Journey", "Report", "Rule", "Stay", "Term", "Violation", "check", "journeys"]
+__all__ = [
+    "Buffer",
+    "Journey",
+    "Report",
+    "Rule",
+    "Stay",
+    "Term",
+    "Violation",
+    "check",
+    "check_past",
+    "has_run",
+    "journeys",
+    "state_at",
+]
 
 
 def check(scenario: Scenario, plan: Plan) -> Report:
@@ -18,7 +37,7 @@ def check(scenario: Scenario, plan: Plan) -> Report:
     if not plan.found:
         findings.add(Rule.PLAN, tr("There is no plan to check: the search ended without one."))
     elif plan.model is Model.DISPATCH:
-        replay_dispatch(scenario, plan, findings)
+        check_dispatch(scenario, plan, findings)
     else:
         replay_flow(scenario, plan, findings)
     # A plan that cannot be worked has no true cost to compare with.
@@ -28,8 +47,21 @@ def check(scenario: Scenario, plan: Plan) -> Report:
 
 
 def journeys(scenario: Scenario, plan: Plan) -> list[Journey]:
-    """Each rake's trail through a dispatch plan, whose entries are taken at their word."""
-    return replay_dispatch(scenario, plan, Findings(scenario.clock))
+    """Each rake's way through a dispatch plan, whose entries are taken at their word."""
+    return Replay(scenario, plan, Findings(scenario.clock)).journeys
+
+
+def state_at(scenario: Scenario, plan: Plan, now: datetime) -> PortState:
+    """The port at the first step from `now` on, if all of `plan` that begins before `now` is done."""
+    past, _ = split_at(scenario.clock, plan, now)
+    return state_after(Replay(scenario, past, Findings(scenario.clock), now), now)
+
+
+def check_past(scenario: Scenario, past: Plan, now: datetime) -> tuple[Violation, ...]:
+    """The rules broken by what has begun by `now`, before a replan makes it a record."""
+    findings = Findings(scenario.clock)
+    check_dispatch(scenario, replace(past, replans=tuple(t for t in past.replans if t < now)), findings, now)
+    return findings.report().violations
 
 
 def _check_stated_cost(plan: Plan, findings: Findings) -> None:

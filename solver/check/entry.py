@@ -4,6 +4,7 @@ from datetime import datetime
 
 from solver.check.findings import Findings
 from solver.check.report import Rule
+from solver.clock import Clock
 from solver.network import Network
 from solver.plan import PlanEntry, Spot
 from solver.text import tr
@@ -13,11 +14,18 @@ class Entry:
     """Reports what is wrong with an entry, under a heading by which a dispatcher can find it."""
 
     def __init__(
-        self, findings: Findings, rule: Rule, heading: str, train: str | None, time: datetime, **names: object
+        self,
+        findings: Findings,
+        clock: Clock,
+        rule: Rule,
+        heading: str,
+        train: str | None,
+        time: datetime,
+        **names: object,
     ) -> None:
         """`heading` is filled in from `train`, `time` and `names`; `rule` governs entries of this kind."""
         self.findings = findings
-        self.clock = findings.clock
+        self.clock = clock
         self.rule = rule
         self.train = train
         self.time = self.clock.own(time)
@@ -25,8 +33,12 @@ class Entry:
         self._heading = heading
         self._names = {"train": train or "?", **names}
 
+    def label(self, step: int) -> str:
+        """A step of `clock`, which may start later than the plan whose days the reader counts."""
+        return self.findings.clock.label(self.clock.time(step))
+
     def breaks(self, sentence: str, rule: Rule | None = None) -> None:
-        heading = self._heading.format(time=self.clock.label(self.time), **self._names)
+        heading = self._heading.format(time=self.findings.clock.label(self.time), **self._names)
         self.findings.add(rule or self.rule, f"{heading}: {sentence}", self.train, self.time, self.source)
 
     def moment(self, written: datetime) -> datetime:
@@ -36,19 +48,20 @@ class Entry:
 
     def span(self, start: datetime, end: datetime, steps_needed: int | None) -> range | None:
         """The entry's steps within the horizon; None if it starts outside."""
-        clock = self.clock
+        clock, label = self.clock, self.findings.clock.label
         start, end = self.moment(start), self.moment(end)
         if not clock.covers(start):
             sentence = tr("It starts outside the plan, which runs from {start} to {end}.")
             self.breaks(
-                sentence.format(start=clock.label(clock.start), end=clock.label(clock.end)), Rule.HORIZON
+                sentence.format(start=label(self.findings.clock.start), end=label(clock.end)), Rule.HORIZON
             )
             return None
         first, last = clock.floor(start), clock.floor(end)
         if first != clock.ceil(start) or last != clock.ceil(end):
             sentence = tr("It must start and end on a step: every {minutes} min from {start}.")
             self.breaks(
-                sentence.format(minutes=clock.step_minutes, start=clock.label(clock.start)), Rule.HORIZON
+                sentence.format(minutes=clock.step_minutes, start=label(self.findings.clock.start)),
+                Rule.HORIZON,
             )
         elif steps_needed is not None and last - first != steps_needed:
             needed, given = steps_needed * clock.step_minutes, (last - first) * clock.step_minutes
@@ -56,7 +69,7 @@ class Entry:
             self.breaks(sentence.format(needed=needed, given=given))
         if end > clock.end:
             sentence = tr("It ends at {time}, after the plan does at {end}.")
-            self.breaks(sentence.format(time=clock.label(end), end=clock.label(clock.end)), Rule.HORIZON)
+            self.breaks(sentence.format(time=label(end), end=label(clock.end)), Rule.HORIZON)
         return range(first, min(max(first, last), clock.steps))
 
     def has_place(self, network: Network, name: str) -> bool:

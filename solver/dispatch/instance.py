@@ -70,7 +70,7 @@ class Instance:
     def fixed_cost(self) -> float:
         """What the work under way at Start costs, whatever the plan. The check knows that best."""
         scenario = self.scenario
-        if scenario.carried is None:
+        if not scenario.state.continued:
             return 0.0
         late = [
             (train, (self.steps - scenario.timetable_step(train)) * scenario.clock.step_minutes)

@@ -162,8 +162,8 @@ def locomotives(model: Any, instance: Instance, runs: Sequence[Run]) -> None:
     for run, count in zip(runs, model.run.values(), strict=True):
         changes[run.fleet, run.origin, run.start].append((1, count))
         changes[run.fleet, run.destination, run.end].append((-1, count))
-    posted = instance.capacity.posted
-    model.stops = sorted({stop for at in [*changes, *posted] for stop in (at, (*at[:2], FIRST_STEP))})
+    placed = instance.capacity.placed
+    model.stops = sorted({stop for at in [*changes, *placed] for stop in (at, (*at[:2], FIRST_STEP))})
     model.idle = pyo.Var(range(len(model.stops)), domain=pyo.NonNegativeReals)
     at_start: dict[int, list[Term]] = defaultdict(list)
     rows = {}
@@ -172,7 +172,7 @@ def locomotives(model: Any, instance: Instance, runs: Sequence[Run]) -> None:
             at_start[fleet].append((1, model.idle[index]))
         else:
             idle = [(1, model.idle[index]), (-1, model.idle[index - 1])]
-            rows[index] = total([*idle, *changes[fleet, place, step]]) == posted[fleet, place, step]
+            rows[index] = total([*idle, *changes[fleet, place, step]]) == placed[fleet, place, step]
     add_rule(model, "locomotives", rows)
     fleets = instance.capacity.fleets
     sizes = {fleet: total(terms) <= fleets[fleet].unplaced for fleet, terms in at_start.items()}

@@ -54,7 +54,7 @@ class Schedule:
 
     def changes(self, instance: Instance) -> Counter[tuple[int, str, int]]:
         """By fleet, place and step, the locomotives that come less those that go."""
-        change = Counter(instance.capacity.posted)
+        change = Counter(instance.capacity.placed)
         for run, count in self.runs.items():
             change[run.fleet, run.origin, run.start] -= count
             change[run.fleet, run.destination, run.end] += count

@@ -56,7 +56,7 @@ class ResourceUse:
             for step in range(visit.held_from, visit.held_until)
         }
         self._tasks_by_step: dict[int, list[Move | LightRun | CraneJob]] = defaultdict(list)
-        for task in (*(scenario.carried.under_way if scenario.carried else ()), *plan.tasks):
+        for task in (*scenario.state.under_way, *plan.tasks):
             for step in range(max(0, self._clock.floor(task.start)), self._clock.ceil(task.end)):
                 self._tasks_by_step[step].append(task)
 

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
 
+from solver.check import state_at
 from solver.explain.troubles import Trouble, troubles_of
-from solver.plan import Plan, Status
+from solver.plan import LightRun, Plan, Status
 from solver.progress import Options, Phase, Progress
 from solver.rakes import Rake
-from solver.replan.past import cut, first_open_step
-from solver.replan.state import continuation
+from solver.replan.past import first_open_step
 from solver.scenario import Scenario, Settings
 from solver.solve import solve
 from solver.validation import validate
@@ -91,7 +91,7 @@ class Counterfactuals:
 def open_part(scenario: Scenario, plan: Plan, trouble: Trouble) -> Scenario | None:
     """The hours that could still go otherwise for `trouble`; None if it had happened by the last replan."""
     clock = scenario.clock
-    now = max([clock.start, *map(clock.own, plan.replans)])
+    now = plan.replanned_at(clock)
     last = clock.steps
     if clock.end - clock.start > _BEFORE + _AFTER:
         now = max(now, trouble.due - _BEFORE)
@@ -99,26 +99,21 @@ def open_part(scenario: Scenario, plan: Plan, trouble: Trouble) -> Scenario | No
     first = first_open_step(scenario, now)
     if first >= last or clock.floor(trouble.done) < first:
         return None
-    rest = continuation(scenario, cut(scenario, plan, now).past, first) if first else scenario
+    rest = scenario.starting_from(state_at(scenario, plan, now)) if first else scenario
     return replace(rest, clock=replace(rest.clock, steps=last - first))
 
 
 def _with_rake_alone(scenario: Scenario, rake: Rake) -> Scenario:
     own = rake.numbers
-    carried = scenario.carried and replace(
-        scenario.carried,
-        posts={},
-        taken=(),
-        just_held=frozenset(),
-        busy=tuple(busy for busy in scenario.carried.busy if busy.train in own),
-    )
+    work = tuple(t for t in scenario.state.under_way if not isinstance(t, LightRun) and t.train in own)
+    state = replace(scenario.state, locomotives={}, just_held=frozenset(), under_way=work)
     # The question is what it can do, whatever the weights make of being late.
     settings, usual = scenario.settings, Settings()
     return replace(
         scenario,
         trains=tuple(train for train in scenario.trains if train.number in own),
         standing=tuple(row for row in scenario.standing if row.train in own),
-        carried=carried,
+        carried=state,
         settings=replace(
             settings,
             late_cost=max(settings.late_cost, usual.late_cost),

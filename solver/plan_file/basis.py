@@ -1,11 +1,12 @@
 """The part of the plan file that a later shift, a replan or a check takes the plan's own Start from."""
 
+from dataclasses import replace
 from datetime import datetime
 
-from solver.carried import Basis, Busy, Carried, Post
-from solver.plan import Model, Plan, Spot, Status
+from solver.plan import Basis, Model, Plan, Spot, Status
 from solver.plan_file.entries import Written, cars_value, present, time_value, with_entries, write_tasks
 from solver.plan_file.keys import Keys
+from solver.state import PortState, Position
 from solver.text import tr
 from solver.timetable import Closed, Closure, Direction, Load, Part, Standing, Train
 
@@ -23,7 +24,7 @@ def write_basis(basis: Basis) -> Written:
             for r in basis.standing
         ],
         closed_tracks=[_written(**vars(closure)) for closure in basis.closed_tracks],
-        carried=basis.carried and _write_carried(basis.carried),
+        carried=basis.carried and _write_state(basis),
     )
 
 
@@ -37,19 +38,23 @@ def _write_train(train: Train) -> Written:
     return _written(train=train.number, **rest | {"cars": cars_value(train.cars)})
 
 
-def _write_carried(carried: Carried) -> Written:
+def _write_state(basis: Basis) -> Written:
+    state, onward = basis.state, {train.wagons_from: train.number for train in basis.trains}
+    ready = {onward.get(row.train, row.train): row.ready_since for row in state.sets if row.ready_since}
     return _written(
-        cargo_since=carried.cargo_since,
-        overdue=[{"train": number} for number in sorted(carried.overdue)],
-        locomotives=[_written(locomotive=name, **post._asdict()) for name, post in carried.posts.items()],
-        busy=[_written(**vars(busy)) for busy in carried.busy],
-        taken=[_written(**vars(closure)) for closure in carried.taken],
-        ready=[_written(train=number, since=since) for number, since in carried.ready_since.items()],
-        just_held=[
-            vars(spot) for spot in sorted(carried.just_held, key=lambda spot: (spot.place, spot.track))
+        cargo_since=state.cargo_since or state.time,
+        overdue=[{"train": number} for number in sorted(state.overdue)],
+        locomotives=[_written(locomotive=name, **at._asdict()) for name, at in state.locomotives.items()],
+        busy=[
+            _written(train=row.train, half=half, held_from=row.held_from or state.time, until=row.busy_until)
+            for row in state.sets
+            for half in row.part.halves
+            if row.busy_until
         ],
-        finished=[_write_train(train) for train in carried.finished],
-        **write_tasks(carried.under_way),
+        ready=[_written(train=number, since=since) for number, since in ready.items()],
+        just_held=[vars(spot) for spot in sorted(state.just_held, key=lambda spot: (spot.place, spot.track))],
+        finished=[_write_train(train) for train in state.finished],
+        **write_tasks(state.under_way),
     )
 
 
@@ -62,14 +67,14 @@ class _Reader:
 
     def __init__(self, keys: Keys) -> None:
         self._zoned = keys.time("start").tzinfo is not None
+        trains = tuple(map(self._train, keys.entries("timetable")))
+        state = PortState(self._time(keys, "start"), tuple(map(_read_standing, keys.entries("standing"))))
         self.basis = Basis(
-            start=self._time(keys, "start"),
+            state=self._continued(state, trains, keys.section("carried")) if keys.has("carried") else state,
             end=self._time(keys, "end"),
             step_minutes=keys.whole_number("step"),
-            trains=tuple(map(self._train, keys.entries("timetable"))),
-            standing=tuple(map(_read_standing, keys.entries("standing"))),
+            trains=trains,
             closed_tracks=tuple(map(self._closure, keys.entries("closed_tracks"))),
-            carried=self._carried(keys.section("carried")) if keys.has("carried") else None,
             shift_end=self._time_if_any(keys, "shift_end"),
             digest=keys.name_if_any("digest") or "",
         )
@@ -105,26 +110,38 @@ class _Reader:
         what, place, which = keys.choice("what", Closed), keys.name("place"), keys.name_if_any("which")
         return Closure(what, place, which, self._time(keys, "start"), self._time(keys, "end"))
 
-    def _busy(self, keys: Keys) -> Busy:
-        times = self._time(keys, "held_from"), self._time(keys, "until")
-        return Busy(keys.name("train"), keys.choice("half", Part), *times)
-
-    def _carried(self, keys: Keys) -> Carried:
-        return Carried(
-            cargo_since=self._time(keys, "cargo_since"),
-            overdue=frozenset(each.name("train") for each in keys.entries("overdue")),
-            posts={
-                each.name("locomotive"): Post(each.name("place"), self._time(each, "free_from"))
+    def _continued(self, state: PortState, trains: tuple[Train, ...], keys: Keys) -> PortState:
+        # A rake has two numbers, and either may be used.
+        rake: dict[str | None, str] = {train.number: train.wagons_from or train.number for train in trains}
+        busy = {
+            (rake.get(each.name("train")), each.choice("half", Part)): each for each in keys.entries("busy")
+        }
+        ready = {rake.get(each.name("train")): self._time(each, "since") for each in keys.entries("ready")}
+        sets = []
+        for row in state.sets:
+            if work := busy.get((rake.get(row.train), row.part.halves[0])):
+                row = replace(
+                    row, held_from=self._time(work, "held_from"), busy_until=self._time(work, "until")
+                )
+            sets.append(replace(row, ready_since=ready.get(rake.get(row.train))))
+        for each in (each for key in write_tasks(()) for each in keys.entries(key)):
+            self._time(each, "start")
+            self._time(each, "end")
+        return PortState(
+            state.time,
+            tuple(sets),
+            locomotives={
+                each.name("locomotive"): Position(each.name("place"), self._time(each, "free_from"))
                 for each in keys.entries("locomotives")
             },
-            busy=tuple(map(self._busy, keys.entries("busy"))),
-            taken=tuple(map(self._closure, keys.entries("taken"))),
-            ready_since={each.name("train"): self._time(each, "since") for each in keys.entries("ready")},
+            under_way=with_entries(Plan(Model.DISPATCH, Status.FEASIBLE), keys).tasks,
             just_held=frozenset(
                 Spot(each.name("place"), each.name("track")) for each in keys.entries("just_held")
             ),
-            under_way=with_entries(Plan(Model.DISPATCH, Status.FEASIBLE), keys).tasks,
+            overdue=frozenset(each.name("train") for each in keys.entries("overdue")),
             finished=tuple(map(self._train, keys.entries("finished"))),
+            cargo_since=self._time(keys, "cargo_since"),
+            continued=True,
         )
 
 

@@ -7,14 +7,14 @@
 - `look_ahead_hours` says when to offer a look-ahead, and `shift_of` takes it off again for showing.
 """
 
-from solver.replan.again import Replan, Request, contradictions, replan
 from solver.replan.basis import departures_ahead, look_ahead_hours, shift_of, with_basis
 from solver.replan.changes import Change, Difference, changes_between, subject_of, time_of
 from solver.replan.drags import Draft, drag_stay, drag_task
 from solver.replan.errors import ReplanError
-from solver.replan.foreign import first_moment
+from solver.replan.inferred_basis import first_moment
+from solver.replan.next_shift import Handover, continue_from, join, restore
 from solver.replan.pins import BrokenPin, broken_pins, pin_of, pin_text
-from solver.replan.shifts import Handover, continue_from, join, restore
+from solver.replan.replanning import Replan, Request, contradictions, replan
 
 __all__ = [
     "BrokenPin",

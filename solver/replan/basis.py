@@ -6,8 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from solver.carried import Basis
-from solver.plan import Model, Plan
+from solver.plan import Basis, Model, Plan
 from solver.scenario import Scenario
 from solver.steering import Pin
 from solver.timetable import Closed, Direction, Train
@@ -25,15 +24,13 @@ def with_basis(
     covered |= {train.wagons_from for train in scenario.covered if train.wagons_from}
     covered |= {job.train for job in plan.crane_jobs if job.train}
     basis = Basis(
-        clock.start,
+        replace(scenario.state, sets=tuple(row for row in scenario.standing if row.train)),
         clock.end,
         clock.step_minutes,
         trains=tuple(t for t in scenario.trains if t.number in covered or t.wagons_from in covered),
-        standing=tuple(row for row in scenario.standing if row.train),
         closed_tracks=tuple(
             c for c in scenario.closures if c.what is Closed.TRACK and scenario.closed_steps(c)
         ),
-        carried=scenario.carried,
         shift_end=shift_end if shift_end and shift_end < clock.end else None,
         digest=digest(scenario, pins),
     )
@@ -42,7 +39,8 @@ def with_basis(
 
 def digest(scenario: Scenario, pins: Iterable[Pin]) -> str:
     facts: list[object] = [scenario.network, scenario.clock, scenario.settings, *scenario.closures, *pins]
-    facts += [*(replace(train, cars={}) for train in scenario.trains), *scenario.standing]
+    facts += [replace(train, cars={}) for train in scenario.trains]
+    facts += [replace(row, busy_until=None, held_from=None, ready_since=None) for row in scenario.standing]
     cars = [
         f"{train.number} {name} {count:g}" for train in scenario.trains for name, count in train.cars.items()
     ]

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from solver.check import Rule, Violation, check
+from solver.check import Rule, Violation, check_past, has_run
 from solver.plan import LightRun, Move, Plan, PlanEntry, TrainCall
 from solver.replan.entries import call_at, plan_of, step_of, with_every_train
 from solver.scenario import Scenario
@@ -24,7 +24,6 @@ def first_open_step(scenario: Scenario, now: datetime) -> int:
 
 
 def cut(scenario: Scenario, plan: Plan, now: datetime) -> Cut:
-    opens = scenario.clock.time(first_open_step(scenario, now))
     past: list[PlanEntry] = [task for task in plan.tasks if task.start < now]
     future: list[PlanEntry] = [task for task in plan.tasks if task.start >= now]
     for call in plan.trains:
@@ -32,9 +31,7 @@ def cut(scenario: Scenario, plan: Plan, now: datetime) -> Cut:
             continue
         fitted = _fitted(scenario, call)
         if fitted and fitted.time:
-            # A train that leaves in the step that has begun can no longer be planned.
-            begun = fitted.time < now or scenario.clock.time(step_of(scenario.clock, fitted)) < opens
-            (past if begun else future).append(fitted)
+            (past if has_run(scenario.clock, fitted, now) else future).append(fitted)
         elif call.time < now:
             past.append(call)
     replans = [moment for moment in plan.replans if moment < now] + [now] * (now > scenario.clock.start)
@@ -56,7 +53,7 @@ def contradictions_in(scenario: Scenario, past: Plan, now: datetime) -> list[Vio
     """The rules that the past breaks under `scenario`, one for each entry."""
     soon = scenario.clock.time(first_open_step(scenario, now) + 1)
     found: list[Violation] = []
-    for violation in check(scenario, past).violations:
+    for violation in check_past(scenario, past, now):
         entry = violation.entry
         crowded = violation.rule in (Rule.TRACK_HELD, Rule.TRACK_CAPACITY)
         # There is still time to clear the track for cars that are well on their way.

@@ -104,8 +104,10 @@ class _Rosters:
         )
 
     def _light_runs(self, name: str, roster: list[Move]) -> list[LightRun] | None:
-        post = self._scenario.carried.posts.get(name) if self._scenario.carried else None
-        place, free = (post.place, max(0, self._clock.ceil(post.free_from))) if post else (None, 0)
+        position = self._scenario.state.locomotives.get(name)
+        place, free = (
+            (position.place, max(0, self._clock.ceil(position.free_from))) if position else (None, 0)
+        )
         runs: list[LightRun] = []
         for move in sorted(roster, key=lambda move: move.start):
             steps = self._steps(move)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from solver.plan import Model
 from solver.scenario import Scenario
-from solver.validation import carried, closures, network, routes, settings, standing, trains, yard
+from solver.validation import closures, network, routes, settings, standing, state, trains, yard
 from solver.validation.review import Finding, Review
 
 __all__ = ["Finding", "validate"]
@@ -28,7 +28,7 @@ _CHECKS = (
     closures.closures,
     yard.yard_cargo,
     yard.weights,
-    carried.carried,
+    state.earlier_state,
 )
 _OF_MODEL = {
     Model.DISPATCH: (

@@ -7,7 +7,6 @@ from solver.plan import Model
 from solver.rakes import deal_halves
 from solver.text import tr
 from solver.timetable import Direction, Load, Part, Standing
-from solver.validation.carried import is_busy, is_still_coming
 from solver.validation.review import Review
 from solver.validation.spelling import advice
 
@@ -35,7 +34,7 @@ def loads(review: Review) -> None:
     links_known = all(review.sound(train, "wagons_from") for train in scenario.trains)
     handed_on = {train.wagons_from for train in scenario.trains}
     for row in scenario.standing:
-        if row.train is None or not review.sound(row, "train") or is_busy(scenario, row):
+        if row.train is None or not review.sound(row, "train") or row.busy_until:
             continue
         train = scenario.train[row.train]
         if train.direction is Direction.DEPARTURE:
@@ -83,7 +82,7 @@ def halves(review: Review) -> None:
 def one_rake_a_track(review: Review) -> None:
     holders: dict[tuple[str, str], str | None] = {}
     for row in review.scenario.standing:
-        if not review.sound(row, "train", "track") or is_still_coming(review.scenario, row):
+        if not review.sound(row, "train", "track") or _is_still_coming(review, row):
             continue
         rake = None if row.train is None else _rake_of(review, row.train)
         if holders.setdefault((row.place, row.track), rake) != rake:
@@ -98,7 +97,7 @@ def track_length(review: Review) -> None:
         if not review.sound(row, "train", "track", "part") or (cars := standing_cars(review, row)) is None:
             continue
         track = review.network.place[row.place].track(row.track)
-        coming = is_still_coming(review.scenario, row)
+        coming = _is_still_coming(review, row)
         metres = review.network.metres(cars) + (0 if coming else used[row.place, row.track])
         if track.fits(metres):
             if not coming:
@@ -119,3 +118,8 @@ def standing_cars(review: Review, row: Standing) -> Cars | None:
 
 def _rake_of(review: Review, number: str) -> str:
     return review.scenario.train[number].wagons_from or number
+
+
+def _is_still_coming(review: Review, row: Standing) -> bool:
+    """Its track may be another's for now."""
+    return row.held_from is not None and review.scenario.busy_steps(row).start > 0

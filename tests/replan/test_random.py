@@ -7,14 +7,13 @@ from datetime import timedelta
 
 import pytest
 
-from solver.check import check
+from solver.check import check, check_past, state_at
 from solver.plan import Status
 from solver.plan_file import plan_from_json, plan_to_json
 from solver.progress import Options
 from solver.replan import Request, continue_from, contradictions, join, replan, restore, with_basis
 from solver.replan.entries import plan_of, with_every_train
 from solver.replan.past import cut
-from solver.replan.state import continuation
 from solver.solve import solve
 from tests.replan.disruptions import disrupt
 from tests.support.random_scenarios import random_scenario
@@ -75,7 +74,7 @@ def test_the_rest_of_a_plan_passes_and_costs_the_whole_less_a_constant(seed):
     scenario = random_scenario(seed)
     plan, step = solve(scenario, QUICK), random.Random(seed).randrange(1, scenario.clock.steps)
     parts = cut(scenario, plan, scenario.clock.time(step))
-    rest = continuation(scenario, parts.past, step)
+    rest = scenario.starting_from(state_at(scenario, plan, scenario.clock.time(step)))
     done = [*parts.past.tasks, *(call for call in parts.past.trains if call.time)]
     other = solve(rest, QUICK)
     constants = []
@@ -99,7 +98,11 @@ def test_shifts_join_into_a_plan_that_passes(seed):
         plan = solve(shift, QUICK)
         plans.append(saved(with_basis(shift, plan)))
         assert check(*restore(book, plans[-1])).violations == ()
-    assert check(whole, join(whole, plans)).violations == ()
+    joined = join(whole, plans)
+    for number in range(len(joined.replans) + 1):
+        now = (*joined.replans, whole.clock.end)[number]
+        assert check_past(whole, cut(whole, joined, now).past, now) == ()
+    assert check(whole, joined).violations == ()
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -115,8 +118,14 @@ def test_a_file_with_no_basis_gives_the_same_state(seed):
             for r in scenario.standing
             for half in r.part.halves
         }
-        carried = scenario.carried
-        return rows, carried.posts, set(carried.taken), carried.overdue, {t.number for t in scenario.to_run}
+        state = scenario.state
+        return (
+            rows,
+            state.locomotives,
+            set(scenario.still_held),
+            state.overdue,
+            {t.number for t in scenario.to_run},
+        )
 
     assert state(continue_from(book, plan, whole).scenario) == state(
         continue_from(book, with_basis(whole, plan)).scenario

@@ -47,12 +47,7 @@ def _closures(writer: CellWriter) -> Iterator[Block]:
 
 
 def _under_way(writer: CellWriter) -> Iterator[Block]:
-    carried = writer.scenario.carried
-    tasks = [
-        task
-        for task in (carried.under_way if carried else ())
-        if writer.period.overlaps(task.start, task.end)
-    ]
+    tasks = [task for task in writer.scenario.state.under_way if writer.period.overlaps(task.start, task.end)]
     rows = [[Cell(subject_of(task)), Cell(writer.time_text(task.end))] for task in tasks]
     return headed_table(tr("Under way from the shift before"), [Column(tr("What")), Column(tr("End"))], rows)
 

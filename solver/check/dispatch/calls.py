@@ -35,29 +35,35 @@ def read_calls(scenario: Scenario, plan: Plan, findings: Findings) -> dict[str, 
             text = message.format(train=planned.train)
             findings.add(_rule(planned.direction), text, planned.train, entry=planned)
             continue
-        entry = _entry(findings, train, planned)
+        entry = _entry(scenario, findings, train, planned)
         if train.number in listed:
             entry.breaks(tr("The plan lists this train more than once."))
         elif call := _read_call(scenario, train, planned, entry):
             calls[train.number] = call
         listed.add(train.number)
+    return calls
+
+
+def check_every_train_listed(scenario: Scenario, plan: Plan, findings: Findings) -> None:
+    listed = {call.train for call in plan.trains}
     for train in scenario.to_run:
         if train.number not in listed:
-            _entry(findings, train, None).breaks(tr("It is in the timetable, but not in the plan."))
-    return calls
+            _entry(scenario, findings, train, None).breaks(tr("It is in the timetable, but not in the plan."))
 
 
 def _rule(direction: Direction) -> Rule:
     return Rule.ARRIVALS if direction is Direction.ARRIVAL else Rule.DEPARTURES
 
 
-def _entry(findings: Findings, train: Train, planned: TrainCall | None) -> Entry:
+def _entry(scenario: Scenario, findings: Findings, train: Train, planned: TrainCall | None) -> Entry:
     if train.direction is Direction.ARRIVAL:
         heading = tr("Arrival of train {train} at {place}, {time}")
     else:
         heading = tr("Departure of train {train} from {place}, {time}")
     time = planned.time if planned and planned.time else train.time
-    entry = Entry(findings, _rule(train.direction), heading, train.number, time, place=train.station)
+    entry = Entry(
+        findings, scenario.clock, _rule(train.direction), heading, train.number, time, place=train.station
+    )
     entry.source = planned
     return entry
 
@@ -81,25 +87,23 @@ def _read_call(scenario: Scenario, train: Train, planned: TrainCall, entry: Entr
 
 
 def _read_step(scenario: Scenario, train: Train, planned: TrainCall, entry: Entry) -> int | None:
-    clock = scenario.clock
+    clock, label = scenario.clock, entry.findings.clock.label
     due = scenario.timetable_step(train)
     if planned.time is None:
         _check_late(planned, (clock.steps - due) * clock.step_minutes, entry)
         return None
     steps_late, odd = divmod(entry.moment(planned.time) - train.time, clock.step)
     if steps_late < 0:
-        entry.breaks(tr("That is before its time of {time}.").format(time=clock.label(train.time)))
+        entry.breaks(tr("That is before its time of {time}.").format(time=label(train.time)))
     elif odd != timedelta():
         sentence = tr("It must run at {time}, or a multiple of {minutes} min later.")
-        entry.breaks(sentence.format(time=clock.label(train.time), minutes=clock.step_minutes))
+        entry.breaks(sentence.format(time=label(train.time), minutes=clock.step_minutes))
     else:
         _check_late(planned, steps_late * clock.step_minutes, entry)
     step = due + steps_late
     if not 0 <= step <= clock.steps:
         sentence = tr("That is outside the plan, which runs from {start} to {end}.")
-        entry.breaks(
-            sentence.format(start=clock.label(clock.start), end=clock.label(clock.end)), Rule.HORIZON
-        )
+        entry.breaks(sentence.format(start=label(clock.start), end=label(clock.end)), Rule.HORIZON)
         return None
     return step
 

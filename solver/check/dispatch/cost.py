@@ -59,7 +59,7 @@ def _charge_cargo(scenario: Scenario, rake: Rake, half: Half, costs: Costs) -> N
         if rake.arrival and rake.arrival.due:
             _charge_deadline(scenario, half.count, clock.floor(rake.arrival.due), half.unloaded_at, costs)
     if half.loading_from is not None and rake.departure:
-        since = scenario.carried.cargo_since if scenario.carried else clock.start
+        since = scenario.state.cargo_since or clock.start
         ready = clock.ceil(max(since, rake.departure.ready or since))
         costs[Term.WAITING_CARGO] += per_step * max(0, half.loading_from - ready)
 

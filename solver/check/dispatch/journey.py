@@ -1,30 +1,34 @@
 """Follows one rake through the plan: is it where, and in the state, that each entry takes it to be?"""
 
 from collections.abc import Mapping
+from datetime import datetime
 
 from solver.check.dispatch.calls import Call
-from solver.check.dispatch.grace import Grace
 from solver.check.dispatch.half import Half
-from solver.check.dispatch.outset import set_out
 from solver.check.dispatch.work import Run, Work
 from solver.check.entry import Entry
 from solver.check.report import Rule
 from solver.network import Cars
-from solver.plan import Job, Move, Spot
+from solver.plan import Job, LightRun, Move, Spot
 from solver.rakes import Rake
 from solver.scenario import Scenario
 from solver.text import tr
-from solver.timetable import HALVES, Load, Part, Train
+from solver.timetable import HALVES, Load, Part, Standing, Train
 
 
 class Journey:
     """After a fault the entry is taken at its word, so that one slip is not reported all down the line."""
 
     def __init__(
-        self, scenario: Scenario, rake: Rake, calls: Mapping[str, Call], tasks: list[Run | Work], grace: Grace
+        self,
+        scenario: Scenario,
+        rake: Rake,
+        calls: Mapping[str, Call],
+        tasks: list[Run | Work],
+        now: datetime,
     ) -> None:
         self.scenario = scenario
-        self._grace = grace
+        self._now = now
         self.rake = rake
         self.arrival = calls.get(rake.arrival.number) if rake.arrival else None
         self.departure = calls.get(rake.departure.number) if rake.departure else None
@@ -36,16 +40,48 @@ class Journey:
         self.checks = scenario.clock.steps_for(scenario.network.checks_minutes(rake.cars[Part.WHOLE]))
         self.ready_since: int | None = None
         """Since when the departure stood whole and loaded on its track; None if its checks are granted."""
-        set_out(scenario, rake, self.halves)
+        for row in rake.standing:
+            for half in self.halves.values():
+                if half.part in row.part.halves:
+                    self._start_from(row, half)
+        if rake.arrival and rake.arrives:
+            for half in self.halves.values():
+                half.export_from = scenario.timetable_step(rake.arrival)
         self._follow(tasks)
 
     def stood_since(self) -> int | None:
         """Since when the halves have been idle where they are now; None if they have had their checks."""
-        halves, carried, train = self.halves.values(), self.scenario.carried, self.rake.departure
+        halves = self.halves.values()
         if not all(half.here and half.here.since_start and half.loading_from is None for half in halves):
             return max(half.busy_until for half in halves)
-        since = carried.ready_since.get(train.number) if carried and train else None
+        since = self.rake.ready_since
         return None if since is None else self.scenario.clock.ceil(since)
+
+    def _start_from(self, row: Standing, half: Half) -> None:
+        clock, spot = self.scenario.clock, Spot(row.place, row.track)
+        busy = self.scenario.busy_steps(row)
+        end = min(busy.stop, clock.steps)
+        tasks = [
+            task
+            for task in self.scenario.state.under_way
+            if not isinstance(task, LightRun)
+            and task.train in self.rake.numbers
+            and half.part in task.part.halves
+        ]
+        task = tasks[-1] if tasks and busy else None
+        half.export_from = 0 if row.load is Load.EXPORT else None
+        if busy.start or isinstance(task, Move):
+            half.come(spot, row.load, end, busy.start, by=None)
+            half.steps_under_way = end
+        elif task and task.job is Job.UNLOAD:
+            half.come(spot, Load.EXPORT, 0, 0, by=None)
+            half.become(row.load, end)
+            half.export_from, half.unloaded_at = 0, end if busy.stop == end else None
+        else:
+            half.come(spot, row.load, 0, 0, by=None)
+        half.busy_until = busy.stop
+        if busy and row.load is Load.EMPTY and self.rake.departure is None:
+            half.go(end, held_until=busy.stop)
 
     def _follow(self, tasks: list[Run | Work]) -> None:
         # Within one step, the arrival comes first and the departure last.
@@ -88,7 +124,7 @@ class Journey:
         free = self.arrival.step + self.scenario.clock.steps_for(self.scenario.settings.handling_minutes)
         if self.arrival.step <= start < free:
             sentence = tr("The train is being handled after its arrival until {time}.")
-            entry.breaks(sentence.format(time=entry.findings.label(free)), Rule.HANDLING)
+            entry.breaks(sentence.format(time=entry.label(free)), Rule.HANDLING)
 
     def _unload(self, work: Work) -> None:
         end = work.steps.stop
@@ -112,12 +148,11 @@ class Journey:
         self._put_under_cranes(work, halves, Load.EMPTY, rake.departure)
         self._check_number(entry, Load.IMPORT)
         # A departure may be put off beyond the plan's end when its loading has begun.
-        if rake.departure is None or not (rake.departs or self._grace.is_past(start)):
+        if rake.departure is None or not (rake.departs or entry.time < self._now):
             entry.breaks(tr("These cars have no departure within the plan's hours to be loaded for."))
         elif rake.departure.ready and start < clock.ceil(rake.departure.ready):
-            entry.breaks(
-                tr("Its cargo is not ready until {time}.").format(time=clock.label(rake.departure.ready))
-            )
+            ready = entry.findings.clock.label(rake.departure.ready)
+            entry.breaks(tr("Its cargo is not ready until {time}.").format(time=ready))
         for half in halves:
             half.become(Load.IMPORT, start)
             half.loading_from, half.busy_until = start, work.steps.stop
@@ -173,7 +208,7 @@ class Journey:
             entry.breaks(tr("Its two halves do not stand on the same track."), Rule.HALVES)
         elif free > step:
             sentence = tr("The cars are still under way or under the cranes until {time}.")
-            entry.breaks(sentence.format(time=entry.findings.label(free)))
+            entry.breaks(sentence.format(time=entry.label(free)))
         elif visits[0].spot != spot:
             sentence = tr("The cars stand on track {track} of {place}.")
             entry.breaks(sentence.format(track=visits[0].spot.track, place=visits[0].spot.place))

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from solver.check.dispatch.grace import Grace
 from solver.check.dispatch.half import Half, Visit
 from solver.check.dispatch.journey import Journey
+from solver.check.dispatch.replay import Replay
 from solver.check.dispatch.work import Run
 from solver.check.findings import Findings
 from solver.check.report import Rule
@@ -42,7 +42,8 @@ def check_one_move_a_track(moves: list[Run]) -> None:
             started.add(start)
 
 
-def check_tracks(scenario: Scenario, journeys: list[Journey], grace: Grace, findings: Findings) -> None:
+def check_tracks(replay: Replay) -> None:
+    scenario, journeys, findings = replay.scenario, replay.journeys, replay.findings
     horizon = range(scenario.clock.steps)
     holds: dict[Spot, list[_Hold]] = defaultdict(list)
     for journey in journeys:
@@ -52,14 +53,14 @@ def check_tracks(scenario: Scenario, journeys: list[Journey], grace: Grace, find
                     _track_just_held(scenario, _Hold(horizon, journey, half, visit), findings)
                 if steps := overlap(range(visit.held_from, visit.held_until), horizon):
                     holds[visit.spot].append(_Hold(steps, journey, half, visit))
-    parked = {Spot(row.place, row.track) for row in scenario.standing if row.train is None}
+    parked = {Spot(row.place, row.track) for row in scenario.state.sets if row.train is None}
     for place in scenario.network.places:
         for track in place.tracks:
             spot = Spot(place.name, track.name)
             here = sorted(holds[spot], key=lambda hold: hold.steps.start)
             _track_capacity(here, findings)
             _track_length(track, here, findings)
-            _track_closures(scenario, spot, here, grace, findings)
+            _track_closures(replay, spot, here)
             _track_being_left(scenario, spot, here, findings)
             if spot in parked:
                 for hold in here:
@@ -70,10 +71,12 @@ def check_tracks(scenario: Scenario, journeys: list[Journey], grace: Grace, find
 
 
 def _report(findings: Findings, rule: Rule, message: str, hold: _Hold, step: int, **names: object) -> None:
-    train, spot = hold.train(step), hold.visit.spot
-    text = message.format(train=train, place=spot.place, track=spot.track, time=findings.label(step), **names)
+    train, spot, time = hold.train(step), hold.visit.spot, hold.journey.scenario.clock.time(step)
+    text = message.format(
+        train=train, place=spot.place, track=spot.track, time=findings.clock.label(time), **names
+    )
     by = hold.visit.brought_by
-    findings.add(rule, text, train, findings.clock.time(step), by.source if by else None)
+    findings.add(rule, text, train, time, by.source if by else None)
 
 
 def _with_earlier(holds: list[_Hold]) -> Iterator[tuple[_Hold, list[_Hold]]]:
@@ -118,23 +121,21 @@ def _track_length(track: Track, holds: list[_Hold], findings: Findings) -> None:
         )
 
 
-def _track_closures(
-    scenario: Scenario, spot: Spot, holds: list[_Hold], grace: Grace, findings: Findings
-) -> None:
-    closures = _of_track(scenario.closures, spot)
+def _track_closures(replay: Replay, spot: Spot, holds: list[_Hold]) -> None:
+    closures = _of_track(replay.scenario.closures, spot)
     for hold in holds:
         if (by := hold.visit.brought_by) is None:
             continue
         clashes = [
-            clash.start for closure in closures if (clash := grace.clash(closure, by.time, hold.steps))
+            clash.start for closure in closures if (clash := replay.clash(closure, by.time, hold.steps))
         ]
         if clashes:
             message = tr("Train {train} holds track {track} of {place} at {time}, while it is closed.")
-            _report(findings, Rule.CLOSURES, message, hold, min(clashes))
+            _report(replay.findings, Rule.CLOSURES, message, hold, min(clashes))
 
 
 def _track_being_left(scenario: Scenario, spot: Spot, holds: list[_Hold], findings: Findings) -> None:
-    for closure in _of_track(scenario.carried.taken if scenario.carried else (), spot):
+    for closure in _of_track(scenario.still_held, spot):
         for hold in holds:
             if (clash := overlap(scenario.closed_steps(closure), hold.steps)) and not hold.visit.since_start:
                 message = tr("Train {train} needs track {track} of {place} at {time}, before it is clear.")
@@ -142,7 +143,7 @@ def _track_being_left(scenario: Scenario, spot: Spot, holds: list[_Hold], findin
 
 
 def _track_just_held(scenario: Scenario, hold: _Hold, findings: Findings) -> None:
-    if scenario.carried and hold.visit.spot in scenario.carried.just_held:
+    if hold.visit.spot in scenario.state.just_held:
         message = tr("Train {train} needs track {track} of {place} at {time}, before it is clear.")
         _report(findings, Rule.TRACK_HELD, message, hold, hold.visit.held_from)
 

@@ -48,7 +48,9 @@ def read_moves(scenario: Scenario, plan: Plan, findings: Findings) -> list[Run]:
         origin, destination = move.origin.place, move.destination.place
         names = {"origin": origin, "track": move.origin.track, "destination": destination}
         rake = name_of(move.train, move.part)
-        entry = Entry(findings, Rule.MOVES, heading, move.train, move.start, rake=rake, **names)
+        entry = Entry(
+            findings, scenario.clock, Rule.MOVES, heading, move.train, move.start, rake=rake, **names
+        )
         entry.source = move
         entry.has_track(network, move.origin)
         entry.has_track(network, move.destination)
@@ -66,7 +68,7 @@ def read_light_runs(scenario: Scenario, plan: Plan, findings: Findings) -> list[
     runs = []
     for run in plan.light_runs:
         names = {"locomotive": run.locomotive, "origin": run.origin, "destination": run.destination}
-        entry = Entry(findings, Rule.LOCOMOTIVES, heading, None, run.start, **names)
+        entry = Entry(findings, scenario.clock, Rule.LOCOMOTIVES, heading, None, run.start, **names)
         entry.source = run
         entry.has_place(scenario.network, run.origin)
         entry.has_place(scenario.network, run.destination)
@@ -93,7 +95,7 @@ def read_jobs(scenario: Scenario, plan: Plan, findings: Findings) -> list[Work]:
     jobs = []
     for job in plan.crane_jobs:
         names = {"rake": name_of(job.train, job.part), "place": job.place, "track": job.track}
-        entry = Entry(findings, Rule.CRANES, headings[job.job], job.train, job.start, **names)
+        entry = Entry(findings, scenario.clock, Rule.CRANES, headings[job.job], job.train, job.start, **names)
         entry.source = job
         entry.has_track(scenario.network, Spot(job.place, job.track))
         steps = entry.span(job.start, job.end, _crane_steps(scenario, job, entry))

@@ -95,7 +95,9 @@ def _tracks_called_at(scenario: Scenario, plan: Plan, findings: Findings) -> dic
     for call in plan.trains:
         train = unlisted.pop(call.train, None)
         time = call.time or scenario.clock.start
-        entry = Entry(findings, _rule_for(call.direction), tr("Train {train}"), call.train, time)
+        entry = Entry(
+            findings, scenario.clock, _rule_for(call.direction), tr("Train {train}"), call.train, time
+        )
         if train is None:
             entry.breaks(tr("It is listed twice, or is no arrival or departure of this horizon."))
         elif _as_timetabled(scenario, train, call, entry) and call.track is not None:

@@ -31,11 +31,15 @@ def record_work(scenario: Scenario, plan: Plan, inventory: Inventory, findings: 
         heading = tr("The move at {time} from {origin} to {destination}")
         ends = {"origin": move.origin.place, "destination": move.destination.place}
         _record_move(
-            scenario, move, Entry(findings, Rule.MOVES, heading, None, move.start, **ends), inventory, work
+            scenario,
+            move,
+            Entry(findings, scenario.clock, Rule.MOVES, heading, None, move.start, **ends),
+            inventory,
+            work,
         )
     for job in plan.crane_jobs:
         heading = tr("The crane job at {time} in {place}")
-        entry = Entry(findings, Rule.CRANES, heading, None, job.start, place=job.place)
+        entry = Entry(findings, scenario.clock, Rule.CRANES, heading, None, job.start, place=job.place)
         _record_job(scenario, job, entry, inventory, work)
     if plan.light_runs:
         findings.add(Rule.LOCOMOTIVES, tr("A flow plan has no light runs."))

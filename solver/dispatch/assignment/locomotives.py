@@ -20,8 +20,8 @@ def assign_locomotives(instance: Instance, schedule: Schedule) -> dict[str, list
     """Each locomotive's turns, in order of time."""
     fleets = instance.capacity.fleets
     duties: dict[str, list[Turn]] = {name: [] for fleet in fleets for name in fleet.locomotives}
-    posts = {name: post for fleet in fleets for name, post in fleet.posts.items()}
-    whereabouts = dict(posts)
+    positions = {name: position for fleet in fleets for name, position in fleet.positions.items()}
+    whereabouts = dict(positions)
     spare = [fleet.unplaced for fleet in fleets]
     for (fleet, _), needed in schedule.starting(instance).items():
         spare[fleet] -= needed
@@ -42,7 +42,7 @@ def assign_locomotives(instance: Instance, schedule: Schedule) -> dict[str, list
         spare[run.fleet] -= bool(there) and name in unused
         duties[name].append(turn)
         whereabouts[name] = run.destination, run.end
-    return {name: _without_idle_running(duty, name in posts) for name, duty in duties.items()}
+    return {name: _without_idle_running(duty, name in positions) for name, duty in duties.items()}
 
 
 def _rank(
@@ -78,13 +78,13 @@ def _same_rake(one: Turn, other: Turn) -> bool:
     return one.move is not None and other.move is not None and one.move[0] == other.move[0]
 
 
-def _without_idle_running(duty: Sequence[Turn], posted: bool) -> list[Turn]:
+def _without_idle_running(duty: Sequence[Turn], placed: bool) -> list[Turn]:
     """Drop the light runs that lead to no haul, go round in a circle, or that a free start saves."""
     kept: list[Turn] = []
     light: list[Turn] = []
     for turn in duty:
         if turn.move:
-            kept += [*light, turn] if kept or posted else [turn]
+            kept += [*light, turn] if kept or placed else [turn]
             light = []
         else:
             light.append(turn)

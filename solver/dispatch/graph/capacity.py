@@ -38,12 +38,12 @@ class Fleet:
     area: Area
     locomotives: tuple[str, ...]
     closed: frozenset[int]
-    posts: Mapping[str, tuple[str, int]]
+    positions: Mapping[str, tuple[str, int]]
     """Where, and from which step, those that an earlier plan has placed are free."""
 
     @property
     def unplaced(self) -> int:
-        return len(self.locomotives) - len(self.posts)
+        return len(self.locomotives) - len(self.positions)
 
 
 class Run(NamedTuple):
@@ -76,8 +76,8 @@ class Capacity:
         self._open: dict[Resource, Counts] = {}
         self.link_tracks = {link.ends: self._link_tracks(link) for link in scenario.network.links}
         self.fleets = list(self._fleets())
-        self.posted = Counter(
-            (n, *post) for n, fleet in enumerate(self.fleets) for post in fleet.posts.values()
+        self.placed = Counter(
+            (n, *position) for n, fleet in enumerate(self.fleets) for position in fleet.positions.values()
         )
         """By fleet, place and step, the locomotives that become free there."""
         self.runs = list(self._runs())
@@ -137,16 +137,17 @@ class Capacity:
         return counts.clip(min=0)
 
     def _fleets(self) -> Iterator[Fleet]:
-        carried, clock = self._scenario.carried, self._scenario.clock
-        known = carried.posts.items() if carried else ()
-        posts = {name: (post.place, max(0, clock.ceil(post.free_from))) for name, post in known}
+        known, clock = self._scenario.state.locomotives.items(), self._scenario.clock
+        positions = {
+            name: (position.place, max(0, clock.ceil(position.free_from))) for name, position in known
+        }
         for area in self._scenario.network.areas:
             alike = defaultdict(list)
             for name in area.locomotives:
                 alike[self._closure_steps(Closed.LOCOMOTIVE, area.name, name)].append(name)
             for closed, names in alike.items():
                 yield Fleet(
-                    area, tuple(names), closed, {name: posts[name] for name in names if name in posts}
+                    area, tuple(names), closed, {name: positions[name] for name in names if name in positions}
                 )
 
     def _runs(self) -> Iterator[Run]:

@@ -37,7 +37,7 @@ class EventCosts:
         self._arrival = scenario.timetable_step(arrival) if arrival and rake.arrives else 0
         self._departure = scenario.timetable_step(departure) if departure else 0
         self._due = clock.floor(arrival.due) if arrival and arrival.due else None
-        since = clock.ceil(scenario.carried.cargo_since) if scenario.carried else 0
+        since = clock.ceil(scenario.state.cargo_since or clock.start)
         self._ready = max(since, clock.ceil(departure.ready)) if departure and departure.ready else since
 
     def coming_in(self, at: Floats) -> Floats:

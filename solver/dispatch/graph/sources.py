@@ -15,8 +15,9 @@ def sources(scenario: Scenario, rake: Rake, pools: TrackPools) -> tuple[State, .
     halves = {half: State.of(half, Stage.GONE if rake.arrival else Stage.AWAITED) for half in HALVES}
     single = not rake.count(Part.REAR)
     for row in rake.standing:
+        steps = scenario.busy_steps(row)
+        busy = range(steps.start, min(steps.stop, scenario.clock.steps)) if steps.stop else None
         for half in HALVES if single else row.part.halves:
-            busy = _busy_steps(scenario, rake, Part.FRONT if single else half)
             halves[half] = State.of(
                 half, Stage[row.load.name], _track_class(rake, row, pools)._replace(busy=busy)
             )
@@ -31,12 +32,3 @@ def _track_class(rake: Rake, row: Standing, pools: TrackPools) -> TrackClass:
     assert track_class is not None
     checked = row.load is Load.IMPORT and rake.departure and rake.departure.station == row.place
     return track_class._replace(since_start=bool(checked or pools.closed[row.place, row.track]))
-
-
-def _busy_steps(scenario: Scenario, rake: Rake, half: Part) -> range | None:
-    clock = scenario.clock
-    for busy in scenario.carried.busy if scenario.carried else ():
-        own = busy.train in rake.numbers and half in busy.half.halves
-        if own and (until := min(clock.steps, clock.ceil(busy.until))) > 0:
-            return range(max(0, clock.floor(busy.held_from)), until)
-    return None

@@ -207,9 +207,8 @@ class StateGraph:
         return list(dict.fromkeys([*track_classes, *filter(None, named)]))
 
     def _clear_at_start(self, track_class: TrackClass) -> bool:
-        carried = self._scenario.carried
         spots = (Spot(track_class.place, name) for name in track_class.tracks.names)
-        return carried is None or self.earliest >= 0 or carried.just_held.isdisjoint(spots)
+        return self.earliest >= 0 or self._scenario.state.just_held.isdisjoint(spots)
 
     def _arrivals(self, state: State) -> Iterator[Action]:
         late = self._count[Part.WHOLE] * self._event_costs.coming_in(self._at + 1)
@@ -235,7 +234,7 @@ class StateGraph:
         margin = scenario.clock.steps_for(scenario.settings.margin_minutes)
         first, lost = 0, 0
         if track_class.since_start:
-            if since := scenario.carried and scenario.carried.ready_since.get(train.number):
+            if since := self.rake.ready_since:
                 first = scenario.clock.ceil(since) + checks
                 lost = min(margin, max(0, first + margin - scenario.timetable_step(train)))
             checks = margin = 0

@@ -17,7 +17,7 @@ class Incumbent:
         self.best, self.cost = Schedule.idle(instance), math.inf
         self._share: float | None = None
         # Cars under way at Start may be heading for a track that others must leave first.
-        if instance.scenario.carried is None or self.best.fits(instance):
+        if not instance.scenario.state.continued or self.best.fits(instance):
             self.offer(self.best)
 
     def offer(self, schedule: Schedule) -> None:

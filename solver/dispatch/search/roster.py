@@ -54,7 +54,9 @@ class Roster:
             for area, fleet in zip(areas, capacity.fleets, strict=True)
             for name in fleet.locomotives
         }
-        self._posts = {name: post for fleet in capacity.fleets for name, post in fleet.posts.items()}
+        self._positions = {
+            name: position for fleet in capacity.fleets for name, position in fleet.positions.items()
+        }
         self._jobs: dict[str, tuple[_Job, ...]] = dict.fromkeys(self._area, ())
         self._room: dict[frozenset[str], list[int]] = {
             link: tracks.tolist() for link, tracks in capacity.link_tracks.items()
@@ -136,7 +138,7 @@ class Roster:
         since = (
             (jobs[gap - 1].run.destination, jobs[gap - 1].run.end)
             if gap
-            else self._posts.get(name, (None, 0))
+            else self._positions.get(name, (None, 0))
         )
         return since, (jobs[gap].run.origin, jobs[gap].run.start) if gap < len(jobs) else (None, self._steps)
 

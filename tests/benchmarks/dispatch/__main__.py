@@ -13,7 +13,7 @@ from statistics import median
 
 from tests.benchmarks.dispatch.families import SIZES
 
-PHASES = ("start-up", "reading", "routing", "Pyomo", "hand-over", "HiGHS", "naming", "check", "other")
+PHASES = ("start-up", "reading", "pricing", "Pyomo", "hand-over", "HiGHS", "assignment", "check", "other")
 AS_THE_COMMAND = {"OPENBLAS_NUM_THREADS": "1", **os.environ}
 GRACE = 5
 """Seconds past its limit after which a baseline is ended."""

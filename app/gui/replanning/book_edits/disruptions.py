@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from app.gui.replanning.book_edits.rows import SheetRow, Values, rows_of, with_new_row
 from app.workbook import Book, schema
 from app.workbook.cells.days import EVERY_DAY
-from solver.replan.names import bare
+from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
 from solver.timetable import Closure, Train
 

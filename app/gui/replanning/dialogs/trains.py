@@ -105,7 +105,7 @@ class CancelDialog(_TrainDialog):
         self._worked = (
             {task.train for task in planned.plan.work if task.start < self.now} if planned else set()
         )
-        if self.scenario.carried:
+        if self.scenario.state.continued:
             self._worked |= {row.train for row in self.scenario.standing}
         self.taker_too = QCheckBox()
         self.taker_too.setChecked(True)

@@ -5,18 +5,16 @@ from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
 
-from solver.carried import Basis
-from solver.check import Rule, Violation, check
+from solver.check import Rule, Violation, check, state_at
 from solver.clock import Clock
 from solver.errors import ScenarioError
-from solver.plan import Plan, PlanEntry, TrainCall
+from solver.plan import Basis, Plan, PlanEntry, TrainCall
 from solver.replan.entries import adopted, adopted_entry, entries_of, plan_of, with_every_train
 from solver.replan.errors import ReplanError
-from solver.replan.foreign import inferred_basis
-from solver.replan.graft import Graft
-from solver.replan.names import same_runs
+from solver.replan.inferred_basis import inferred_basis
 from solver.replan.past import contradictions_in, cut, undo
-from solver.replan.state import continuation
+from solver.replan.timetable_merge import TimetableMerge
+from solver.replan.train_numbers import same_runs
 from solver.scenario import Scenario
 from solver.text import tr
 from solver.validation import validate
@@ -43,17 +41,15 @@ def continue_from(
         before, cut(before, plan, start), start, [adopted_entry(e, scenario.clock, {}) for e in not_done]
     )
     _refuse_retimed(scenario, before, whole.past)
-    state = continuation(before, whole.past, before.clock.floor(start), cargo_since=start)
-    assert state.carried is not None
-    gone = [train for train in before.trains if train.number not in state.train]
-    graft = Graft(scenario, state.trains, state.standing, state.carried, gone)
-    notes = list(dict.fromkeys(graft.notes))
+    state = replace(state_at(before, whole.past, start), cargo_since=start)
+    merge = TimetableMerge(scenario, state, before.starting_from(state).trains)
+    notes = list(dict.fromkeys(merge.notes))
     if plan.basis and (faults := contradictions_in(before, whole.past, start)):
         note = tr("The earlier plan is taken at its word, though it breaks a rule here: {fault}")
         notes.append(note.format(fault=faults[0].message))
-    if findings := validate(graft.scenario):
+    if findings := validate(merge.scenario):
         raise ScenarioError(findings)
-    return Handover(graft.scenario, tuple(notes))
+    return Handover(merge.scenario, tuple(notes))
 
 
 def _as_it_was(scenario: Scenario, basis: Basis) -> Scenario:
@@ -67,18 +63,11 @@ def _as_it_was(scenario: Scenario, basis: Basis) -> Scenario:
         times = {"start": f"{basis.start:%Y-%m-%d %H:%M}", "end": f"{basis.end:%Y-%m-%d %H:%M}"}
         raise ReplanError(message.format(minutes=basis.step_minutes, **times))
     locomotives = {name for area in scenario.network.areas for name in area.locomotives}
-    carried = basis.carried and replace(
-        basis.carried, posts={name: post for name, post in basis.carried.posts.items() if name in locomotives}
-    )
+    positions = {name: at for name, at in basis.state.locomotives.items() if name in locomotives}
     before = Scenario(
-        scenario.network,
-        own,
-        basis.trains,
-        basis.standing,
-        basis.closed_tracks,
-        scenario.settings,
-        carried=carried,
+        scenario.network, own, basis.trains, closures=basis.closed_tracks, settings=scenario.settings
     )
+    before = replace(before, standing=basis.standing, carried=replace(basis.state, locomotives=positions))
     # Its trains' routes and times may be amiss by now without harm: they have run.
     harmless = ("station", "terminal", "track", "place", "quay_end", "which")
     if faults := [finding for finding in validate(before) if finding.field not in harmless]:
@@ -117,14 +106,14 @@ def restore(scenario: Scenario, plan: Plan) -> tuple[Scenario, Plan]:
     basis = plan.basis
     if basis is None or (basis.start.tzinfo is None) != (scenario.clock.zone is None):
         return scenario, plan
-    if basis.carried is None or basis.start != scenario.clock.start:
+    if not basis.state.continued or basis.start != scenario.clock.start:
         names = same_runs([t for t in basis.trains if t.number not in scenario.train], scenario.trains)
         taken = {train.number for train in basis.trains}
         names = {old: new for old, new in names.items() if new not in taken}
     else:
         _refuse_other_clock(scenario.clock, basis)
-        graft = Graft(scenario, basis.trains, basis.standing, basis.carried)
-        scenario, names = graft.scenario, {old: new for old, new in graft.names.items() if old != new}
+        merge = TimetableMerge(scenario, basis.state, basis.trains)
+        scenario, names = merge.scenario, {old: new for old, new in merge.names.items() if old != new}
     if findings := validate(scenario, plan.model):
         raise ScenarioError(findings)
     return scenario, adopted(plan, scenario.clock, names) if names else plan

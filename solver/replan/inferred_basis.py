@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from solver.carried import Basis, Carried
 from solver.network import PlaceKind
-from solver.plan import CraneJob, Job, Move, Plan, Spot, TrainCall
-from solver.replan.names import bare
+from solver.plan import Basis, CraneJob, Job, Move, Plan, Spot, TrainCall
+from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
+from solver.state import PortState
 from solver.timetable import HALVES, Closed, Direction, Load, Part, Standing, Train
 
 
@@ -34,11 +34,11 @@ def inferred_basis(plan: Plan, earlier: Scenario, until: datetime) -> Basis:
         if train := train or _made_up(earlier, number, calls.get(number), own, start):
             trains[number] = replace(train, number=number)
     _add_partners(earlier, plan, trains, names, start)
-    standing = list(_standing(earlier, plan, trains, names))
+    sets = tuple(_standing(earlier, plan, trains, names))
     overdue = frozenset(number for number in calls if number in trains and trains[number].time < start)
     closed = tuple(closure for closure in earlier.closures if closure.what is Closed.TRACK)
-    carried = Carried(start, overdue)
-    return Basis(start, end, clock.step_minutes, tuple(trains.values()), tuple(standing), closed, carried)
+    state = PortState(start, sets, overdue=overdue, continued=True)
+    return Basis(state, end, clock.step_minutes, tuple(trains.values()), closed)
 
 
 def _due(call: TrainCall | None) -> datetime | None:

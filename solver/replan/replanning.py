@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from solver.check import Violation, check
+from solver.check import Violation, check, state_at
 from solver.errors import SolverError
 from solver.plan import Model, Plan, PlanEntry, Status, TrainCall
 from solver.progress import Options, Progress
@@ -13,11 +13,10 @@ from solver.replan.basis import digest, with_basis
 from solver.replan.changes import Change, changes_between
 from solver.replan.entries import adopted, adopted_entry, entries_of, plan_of, with_every_train
 from solver.replan.errors import ReplanError
+from solver.replan.next_shift import restore
 from solver.replan.past import Cut, contradictions_in, cut, first_open_step, undo, undo_contradicted
 from solver.replan.pins import BrokenPin, broken_pins, can_steer, pin_of
 from solver.replan.rosters import with_old_rosters
-from solver.replan.shifts import restore
-from solver.replan.state import continuation
 from solver.scenario import Scenario
 from solver.solve import solve
 from solver.steering import Pin, Steering
@@ -154,7 +153,7 @@ def _solve_rest(
     should_stop: Callable[[], bool] | None,
 ) -> Plan:
     step = first_open_step(scenario, now)
-    rest = continuation(scenario, parts.past, step) if step else scenario
+    rest = scenario.starting_from(state_at(scenario, parts.past, now)) if step else scenario
     to_run = {train.number for train in rest.to_run}
     previous = plan_of(
         with_every_train(rest, (e for e in wanted if not isinstance(e, TrainCall) or e.train in to_run))

@@ -1,46 +1,47 @@
-"""What an earlier plan left in the port, put together with the timetable as it is now."""
+"""Merges the state that an earlier plan left with the timetable as it is now."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from solver.carried import Carried
 from solver.replan.entries import adopted_entry
-from solver.replan.names import bare, dated, same_runs
+from solver.replan.train_numbers import bare, dated, same_runs
 from solver.scenario import Scenario
+from solver.state import PortState
 from solver.text import tr
 from solver.timetable import Direction, Load, Part, Standing, Train
 
 
-class Graft:
+class TimetableMerge:
     """The workbook rules from Start on, and the earlier plan says what is in the port."""
 
-    def __init__(
-        self,
-        scenario: Scenario,
-        trains: Sequence[Train],
-        standing: Sequence[Standing],
-        carried: Carried,
-        gone: Sequence[Train] = (),
-    ) -> None:
-        """All but `scenario` are the earlier plan's. `gone` are its trains that are done with."""
+    def __init__(self, scenario: Scenario, state: PortState, trains: Sequence[Train]) -> None:
+        """`state` and `trains` are the earlier plan's."""
         self.notes: list[str] = []
         self._start = scenario.clock.start
         self._old = {train.number: train for train in trains}
-        self._rows = [row for row in standing if row.train in self._old]
-        self._carried = carried
-        early = set(same_runs(carried.finished, scenario.trains).values())
+        self._rows = [row for row in state.sets if row.train in self._old]
+        self._state = state
+        self._early = tuple(train for train in state.finished if train.time >= self._start)
+        early = set(same_runs(self._early, scenario.trains).values())
         self._new = {train.number: train for train in scenario.trains if train.number not in early}
         self.names = same_runs(trains, self._new.values())
         """The new name of each earlier train that still counts."""
         self._keep_unlisted()
-        self._link_wagons([*gone, *carried.finished])
+        self._link_wagons(state.finished)
         overdue = frozenset(self._overdue())
         self._unlink_lost_wagons(overdue)
-        rows = [*(row for row in scenario.standing if row.train is None), *self._standing()]
-        carried = self._renamed(scenario, overdue)
+        locomotives = {name for area in scenario.network.areas for name in area.locomotives}
+        state = replace(
+            state,
+            sets=(*(row for row in scenario.standing if row.train is None), *self._standing()),
+            locomotives={name: at for name, at in state.locomotives.items() if name in locomotives},
+            under_way=tuple(adopted_entry(task, scenario.clock, self.names) for task in state.under_way),
+            overdue=overdue,
+            finished=self._early,
+        )
         self.scenario = replace(
-            scenario, trains=tuple(self._new.values()), standing=tuple(rows), carried=carried
+            scenario, trains=tuple(self._new.values()), standing=state.sets, carried=state
         )
 
     def _keep_unlisted(self) -> None:
@@ -51,7 +52,7 @@ class Graft:
             here = _rake(train) in in_port and (
                 train.direction is Direction.ARRIVAL or train.time < self._start
             )
-            if train.number in self.names or not (here or train.number in named | self._carried.overdue):
+            if train.number in self.names or not (here or train.number in named | self._state.overdue):
                 continue
             name = train.number
             while name in self._new:
@@ -62,7 +63,7 @@ class Graft:
             name, source = self.names[train.number], self.names.get(train.wagons_from or "")
             cars = self._new[source].cars if source else train.cars
             self._new[name] = replace(train, number=name, wagons_from=source, cars=cars)
-            if train.direction is Direction.DEPARTURE or train.number in self._carried.overdue:
+            if train.direction is Direction.DEPARTURE or train.number in self._state.overdue:
                 note = tr(
                     "Train {train} is not in the timetable, but is kept: the earlier plan has yet to run it."
                 )
@@ -87,7 +88,7 @@ class Graft:
             train = self._old[old]
             is_in = train.direction is Direction.ARRIVAL and old in in_port
             to_come = train.time >= self._start and not is_in
-            if self._new[new].time < self._start and (to_come or old in self._carried.overdue):
+            if self._new[new].time < self._start and (to_come or old in self._state.overdue):
                 yield new
 
     def _unlink_lost_wagons(self, overdue: frozenset[str]) -> None:
@@ -112,11 +113,10 @@ class Graft:
 
     def _standing(self) -> Iterator[Standing]:
         handed_on = {train.wagons_from for train in self._new.values()}
-        busy = {(each.train, each.half) for each in self._carried.busy}
         for row in self._rows:
             train = self._new[self.names[row.train or ""]]
             spare = train.direction is Direction.ARRIVAL and train.number not in handed_on
-            if spare and row.load is not Load.EXPORT and (row.train, row.part.halves[0]) not in busy:
+            if spare and row.load is not Load.EXPORT and not row.busy_until:
                 note = tr(
                     "No departure takes the cars of {train} on {place} track {track}, "
                     "so they leave the plan. If they stay there, enter them as parked in the Standing sheet."
@@ -124,18 +124,6 @@ class Graft:
                 self.notes.append(note.format(train=train.number, place=row.place, track=row.track))
             else:
                 yield replace(row, train=train.number)
-
-    def _renamed(self, scenario: Scenario, overdue: frozenset[str]) -> Carried:
-        carried, names = self._carried, self.names
-        locomotives = {name for area in scenario.network.areas for name in area.locomotives}
-        return replace(
-            carried,
-            overdue=overdue,
-            posts={name: post for name, post in carried.posts.items() if name in locomotives},
-            busy=tuple(replace(each, train=names.get(each.train, each.train)) for each in carried.busy),
-            ready_since={names[old]: time for old, time in carried.ready_since.items() if old in names},
-            under_way=tuple(adopted_entry(task, scenario.clock, names) for task in carried.under_way),
-        )
 
 
 def _rake(train: Train) -> str:
