@@ -9,12 +9,12 @@ from solver.steering import MovePin, Pin, TrackPin
 
 
 def unkept_pins(scenario: Scenario, plan: Plan, pins: Sequence[Pin]) -> list[Pin]:
-    trails = journeys(scenario, plan) if pins else []
-    return [pin for pin in pins if not holds(pin, journey_of(trails, pin.train), plan)]
+    followed = journeys(scenario, plan) if pins else []
+    return [pin for pin in pins if not holds(pin, journey_of(followed, pin.train), plan)]
 
 
-def journey_of(trails: Iterable[Journey], train: str | None) -> Journey | None:
-    return next((each for each in trails if train in each.rake.numbers), None)
+def journey_of(followed: Iterable[Journey], train: str | None) -> Journey | None:
+    return next((each for each in followed if train in each.rake.numbers), None)
 
 
 def holds(pin: Pin, journey: Journey | None, plan: Plan) -> bool:

@@ -6194,11 +6194,6 @@
       <translation>Il piano dichiara che nessuno può costare meno di {bound}, eppure esso stesso costa {cost}.</translation>
     </message>
     <message>
-      <location filename="../../solver/check/dispatch/__init__.py" />
-      <source>No train of this number is in the port or due within the plan's hours.</source>
-      <translation>Nessun treno con questo numero è in porto o previsto nelle ore del piano.</translation>
-    </message>
-    <message>
       <location filename="../../solver/check/dispatch/calls.py" />
       <source>Train {train} is listed, but is not due to arrive or leave within the plan's hours.</source>
       <translation>Il treno {train} è elencato, ma non deve né arrivare né partire nelle ore del piano.</translation>
@@ -6347,6 +6342,11 @@
       <location filename="../../solver/check/dispatch/journey.py" />
       <source>At that time the cars carry import cargo.</source>
       <translation>A quell'ora i carri portano merce import.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/replay.py" />
+      <source>No train of this number is in the port or due within the plan's hours.</source>
+      <translation>Nessun treno con questo numero è in porto o previsto nelle ore del piano.</translation>
     </message>
     <message>
       <location filename="../../solver/check/dispatch/resources.py" />
@@ -7109,16 +7109,6 @@
       <translation>Il file del piano, voce {number} di "{key}"</translation>
     </message>
     <message>
-      <location filename="../../solver/replan/replanning.py" />
-      <source>The plan starts at {start}, and a replan keeps that Start.</source>
-      <translation>Il piano inizia alle {start}, e una ripianificazione mantiene quell'Inizio.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/replanning.py" />
-      <source>Nothing is left to replan at {time}: the plan ends at {end}. Plan the next shift from it.</source>
-      <translation>Alle {time} non resta nulla da ripianificare: il piano finisce alle {end}. Pianificare il turno successivo a partire da esso.</translation>
-    </message>
-    <message>
       <location filename="../../solver/replan/changes.py" />
       <source>added</source>
       <translation>aggiunta</translation>
@@ -7244,19 +7234,44 @@
       <translation>Un piano di flusso non segue i treni, quindi non si può proseguire. Usare un piano operativo.</translation>
     </message>
     <message>
-      <location filename="../../solver/replan/timetable_merge.py" />
-      <source>Train {train} is not in the timetable, but is kept: the earlier plan has yet to run it.</source>
-      <translation>Il treno {train} non è nell'orario, ma viene mantenuto: il piano precedente deve ancora effettuarlo.</translation>
+      <location filename="../../solver/replan/next_shift.py" />
+      <source>The earlier plan is taken at its word, though it breaks a rule here: {fault}</source>
+      <translation>Il piano precedente è accettato così com'è, benché qui violi una regola: {fault}</translation>
     </message>
     <message>
-      <location filename="../../solver/replan/timetable_merge.py" />
-      <source>The earlier plan does not leave the wagons of {arrival} in the port, so those of {train} are taken to be at the terminal when its loading starts.</source>
-      <translation>Il piano precedente non lascia in porto i carri del {arrival}, quindi quelli del {train} si considerano al terminal quando inizia il carico.</translation>
+      <location filename="../../solver/replan/next_shift.py" />
+      <source>The earlier plan runs from {start} to {end} in steps of {minutes} min. Start at one of them.</source>
+      <translation>Il piano precedente va da {start} a {end} a passi di {minutes} min. Inizia a uno di essi.</translation>
     </message>
     <message>
-      <location filename="../../solver/replan/timetable_merge.py" />
-      <source>No departure takes the cars of {train} on {place} track {track}, so they leave the plan. If they stay there, enter them as parked in the Standing sheet.</source>
-      <translation>Nessuna partenza prende i carri del {train} a {place} binario {track}, che quindi escono dal piano. Se restano lì, inserirli come carri in ricovero nel foglio In sosta.</translation>
+      <location filename="../../solver/replan/next_shift.py" />
+      <source>The earlier plan does not fit this workbook.</source>
+      <translation>Il piano precedente non corrisponde a questi dati.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/next_shift.py" />
+      <source>Only one of the plan and the workbook has a Time zone. Set it as it was.</source>
+      <translation>Tra il piano e i dati, solo uno ha un Fuso orario. Impostarlo com'era.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/next_shift.py" />
+      <source>The plan was made in steps of {minutes} min. Set Step to that.</source>
+      <translation>Il piano è stato calcolato a passi di {minutes} min. Impostare Passo a quel valore.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/next_shift.py" />
+      <source>Train {train} ran at {time} in the earlier plan, but the timetable now has it at {new}.</source>
+      <translation>Nel piano precedente il treno {train} ha circolato alle {time}, ma ora l'orario lo prevede alle {new}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/next_shift.py" />
+      <source>The timetable contradicts what happened before Start.</source>
+      <translation>L'orario contraddice ciò che è accaduto prima dell'Inizio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/next_shift.py" />
+      <source>A plan that does not say when it starts cannot be joined to others.</source>
+      <translation>Un piano che non dice quando inizia non si può unire ad altri.</translation>
     </message>
     <message>
       <location filename="../../solver/replan/pins.py" />
@@ -7304,44 +7319,29 @@
       <translation>Il vincolo “{pin}” non si può rispettare: non si è trovato un piano che rispetti sia il vincolo sia le regole.</translation>
     </message>
     <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>The earlier plan is taken at its word, though it breaks a rule here: {fault}</source>
-      <translation>Il piano precedente è accettato così com'è, benché qui violi una regola: {fault}</translation>
+      <location filename="../../solver/replan/replanning.py" />
+      <source>The plan starts at {start}, and a replan keeps that Start.</source>
+      <translation>Il piano inizia alle {start}, e una ripianificazione mantiene quell'Inizio.</translation>
     </message>
     <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>The earlier plan runs from {start} to {end} in steps of {minutes} min. Start at one of them.</source>
-      <translation>Il piano precedente va da {start} a {end} a passi di {minutes} min. Inizia a uno di essi.</translation>
+      <location filename="../../solver/replan/replanning.py" />
+      <source>Nothing is left to replan at {time}: the plan ends at {end}. Plan the next shift from it.</source>
+      <translation>Alle {time} non resta nulla da ripianificare: il piano finisce alle {end}. Pianificare il turno successivo a partire da esso.</translation>
     </message>
     <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>The earlier plan does not fit this workbook.</source>
-      <translation>Il piano precedente non corrisponde a questi dati.</translation>
+      <location filename="../../solver/replan/timetable_merge.py" />
+      <source>Train {train} is not in the timetable, but is kept: the earlier plan has yet to run it.</source>
+      <translation>Il treno {train} non è nell'orario, ma viene mantenuto: il piano precedente deve ancora effettuarlo.</translation>
     </message>
     <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>Only one of the plan and the workbook has a Time zone. Set it as it was.</source>
-      <translation>Tra il piano e i dati, solo uno ha un Fuso orario. Impostarlo com'era.</translation>
+      <location filename="../../solver/replan/timetable_merge.py" />
+      <source>The earlier plan does not leave the wagons of {arrival} in the port, so those of {train} are taken to be at the terminal when its loading starts.</source>
+      <translation>Il piano precedente non lascia in porto i carri del {arrival}, quindi quelli del {train} si considerano al terminal quando inizia il carico.</translation>
     </message>
     <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>The plan was made in steps of {minutes} min. Set Step to that.</source>
-      <translation>Il piano è stato calcolato a passi di {minutes} min. Impostare Passo a quel valore.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>Train {train} ran at {time} in the earlier plan, but the timetable now has it at {new}.</source>
-      <translation>Nel piano precedente il treno {train} ha circolato alle {time}, ma ora l'orario lo prevede alle {new}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>The timetable contradicts what happened before Start.</source>
-      <translation>L'orario contraddice ciò che è accaduto prima dell'Inizio.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>A plan that does not say when it starts cannot be joined to others.</source>
-      <translation>Un piano che non dice quando inizia non si può unire ad altri.</translation>
+      <location filename="../../solver/replan/timetable_merge.py" />
+      <source>No departure takes the cars of {train} on {place} track {track}, so they leave the plan. If they stay there, enter them as parked in the Standing sheet.</source>
+      <translation>Nessuna partenza prende i carri del {train} a {place} binario {track}, che quindi escono dal piano. Se restano lì, inserirli come carri in ricovero nel foglio In sosta.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/bottleneck.py" />
@@ -7537,31 +7537,6 @@
       <location filename="../../solver/studies/variants.py" />
       <source>The flow model moves cars in groups of {group}: give a multiple of that.</source>
       <translation>Il modello di flusso sposta i carri a gruppi di {group}: indicarne un multiplo.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/validation/state.py" />
-      <source>Use the workbook that the earlier plan was made from, or plan without that plan.</source>
-      <translation>Usare il file da cui è stato calcolato il piano precedente, oppure pianificare senza quel piano.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/validation/state.py" />
-      <source>The flow model cannot continue an earlier plan.</source>
-      <translation>Il modello di flusso non può proseguire un piano precedente.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/validation/state.py" />
-      <source>Use the dispatch model.</source>
-      <translation>Usare il modello operativo.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/validation/state.py" />
-      <source>The earlier plan leaves {locomotive} at {place}, where it does not work.</source>
-      <translation>Il piano precedente lascia {locomotive} a {place}, dove non presta servizio.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/validation/state.py" />
-      <source>The earlier plan has work under way on train {train}, which is not in the port.</source>
-      <translation>Il piano precedente ha un lavoro in corso sul treno {train}, che non è in porto.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/closures.py" />
@@ -7977,6 +7952,26 @@
       <location filename="../../solver/validation/standing.py" />
       <source>Check the cars, or give a longer track.</source>
       <translation>Controllare i carri, oppure indicare un binario più lungo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/state.py" />
+      <source>The flow model cannot continue an earlier plan.</source>
+      <translation>Il modello di flusso non può proseguire un piano precedente.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/state.py" />
+      <source>Use the dispatch model.</source>
+      <translation>Usare il modello operativo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/state.py" />
+      <source>The earlier plan leaves {locomotive} at {place}, where it does not work.</source>
+      <translation>Il piano precedente lascia {locomotive} a {place}, dove non presta servizio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/state.py" />
+      <source>Use the workbook that the earlier plan was made from, or plan without that plan.</source>
+      <translation>Usare il file da cui è stato calcolato il piano precedente, oppure pianificare senza quel piano.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />

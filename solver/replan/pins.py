@@ -47,10 +47,10 @@ def pin_text(pin: Pin, label: Callable[[datetime], str]) -> str:
 
 def broken_pins(scenario: Scenario, plan: Plan, pins: Sequence[Pin]) -> tuple[BrokenPin, ...]:
     """Those that `plan` does not keep, each with a sentence."""
-    trails = journeys(scenario, plan) if pins else []
+    followed = journeys(scenario, plan) if pins else []
     label, broken = scenario.clock.label, []
     for pin in pins:
-        journey = journey_of(trails, pin.train)
+        journey = journey_of(followed, pin.train)
         if holds(pin, journey, plan):
             continue
         rivals = tuple(other for other in pins if journey and _are_rivals(pin, other, journey.rake.numbers))

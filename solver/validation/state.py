@@ -10,7 +10,8 @@ def earlier_state(review: Review) -> None:
     if state.continued and review.model is not Model.DISPATCH:
         message = tr("The flow model cannot continue an earlier plan.")
         review.report(scenario, "carried", message, tr("Use the dispatch model."))
-    area_of = {name: area for area in review.network.areas for name in area.locomotives}
+    areas = (area for area in review.network.areas if review.sound(area, "count"))
+    area_of = {name: area for area in areas for name in area.locomotives}
     for name, position in state.locomotives.items():
         if name not in area_of or position.place not in area_of[name].places:
             message = tr("The earlier plan leaves {locomotive} at {place}, where it does not work.")

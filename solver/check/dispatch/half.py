@@ -1,4 +1,4 @@
-"""One half of a rake, and the trail that it leaves through the port."""
+"""One half of a rake, and the tracks that it visits."""
 
 from dataclasses import dataclass, field
 
