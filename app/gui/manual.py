@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLineEdit,
     QListWidget,
+    QListWidgetItem,
     QTextBrowser,
     QVBoxLayout,
     QWidget,
@@ -28,11 +29,11 @@ from PySide6.QtWidgets import (
 from solver.text import tr
 
 _READING_ORDER = (
-    *("dispatchers", "reference", "contributors"),
     *("first-plan", "guida-rapida", "window", "diagrams", "printing", "replanning", "studies"),
-    *("your-port", "importing", "installing", "workbook", "command-line", "models", "architecture"),
+    *("your-port", "importing", "installing", "workbook", "command-line", "models"),
+    *("architecture", "adding-a-rule", "dispatch-model", "flow-model"),
 )
-"""Of the folders, and of the pages in each. Other pages follow, by name."""
+"""Within each folder. Other pages follow, by name."""
 _PICTURE_WIDTH = 720
 
 
@@ -83,19 +84,17 @@ class Manual(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Manovra's manual"))
         self.resize(1040, 640)
-        rank = {name: number for number, name in enumerate(_READING_ORDER)}
-        pages = sorted(
-            manual_folder().glob("*/*.md"),
-            key=lambda page: (rank[page.parent.name], rank.get(page.stem, len(rank)), page),
-        )
-        self._texts = {page.resolve(): page.read_text(encoding="utf-8") for page in pages}
-        self._pages = list(self._texts)
         self.search = QLineEdit(clearButtonEnabled=True, placeholderText=tr("Search the manual"))
         self.search.setAccessibleName(tr("Search the manual"))
         self.contents = QListWidget()
         self.contents.setWordWrap(True)
         self.contents.setSpacing(3)
-        self.contents.addItems([text.partition("\n")[0].lstrip("# ") for text in self._texts.values()])
+        self._pages: dict[int, Path] = {}
+        """By their row in the contents. The other rows are headings."""
+        self._texts: dict[int, str] = {}
+        self._list_pages("dispatchers", tr("For dispatchers"))
+        self._list_pages("reference", tr("Reference"))
+        self._list_pages("contributors", tr("For contributors"))
         self.reader = _Reader(openLinks=False)
         self.reader.document().setDocumentMargin(16)
 
@@ -110,10 +109,22 @@ class Manual(QDialog):
         self.search.textChanged.connect(self._filter)
         self.search.returnPressed.connect(self._find_next)
         QShortcut(QKeySequence(QKeySequence.StandardKey.Find), self).activated.connect(self.search.setFocus)
-        self.contents.setCurrentRow(0)
+        self.contents.setCurrentRow(min(self._pages))
+
+    def _list_pages(self, folder: str, title: str) -> None:
+        heading, font = QListWidgetItem(title, self.contents), self.contents.font()
+        font.setBold(True)
+        heading.setFont(font)
+        heading.setFlags(Qt.ItemFlag.NoItemFlags)
+        rank = {name: number for number, name in enumerate(_READING_ORDER)}
+        pages = (manual_folder() / folder).glob("*.md")
+        for page in sorted(pages, key=lambda page: (rank.get(page.stem, len(rank)), page)):
+            row, text = self.contents.count(), page.read_text(encoding="utf-8")
+            self._pages[row], self._texts[row] = page.resolve(), text
+            self.contents.addItem(text.partition("\n")[0].lstrip("# "))
 
     def _show_page(self, number: int) -> None:
-        if number >= 0:
+        if number in self._pages:
             self.reader.show_page(self._pages[number])
             self._find_next()
 
@@ -121,13 +132,15 @@ class Manual(QDialog):
         target = self.reader.source().resolved(link)
         if target.scheme() in ("http", "https"):
             QDesktopServices.openUrl(target)
-        elif (page := Path(target.toLocalFile()).resolve()) in self._pages:
-            self.contents.setCurrentRow(self._pages.index(page))
-            self.reader.show_page(page, target.fragment())
+            return
+        for row, page in self._pages.items():
+            if page == Path(target.toLocalFile()).resolve():
+                self.contents.setCurrentRow(row)
+                self.reader.show_page(page, target.fragment())
 
     def _filter(self, text: str) -> None:
-        found = [n for n, page in enumerate(self._texts.values()) if text.casefold() in page.casefold()]
-        for number in range(self.contents.count()):
+        found = [n for n, page in self._texts.items() if text.casefold() in page.casefold()]
+        for number in self._pages:
             self.contents.setRowHidden(number, number not in found)
         if found and self.contents.currentRow() not in found:
             self.contents.setCurrentRow(found[0])

@@ -124,8 +124,13 @@ def test_the_manual_opens_offline_and_is_searched(start):
     window.help_menu.manual.trigger()
     manual = window.help_menu.reader
     assert manual.reader.toPlainText().startswith("Your first shift plan")
-    assert manual.contents.count() == len(list(manual_folder().rglob("*.md")))
-    manual.reader.anchorClicked.emit(QUrl("window.md#keys"))
+    rows = [manual.contents.item(row) for row in range(manual.contents.count())]
+    headings = [row.text() for row in rows if not row.flags()]
+    assert headings == ["For dispatchers", "Reference", "For contributors"]
+    assert len(rows) - len(headings) == len(list(manual_folder().rglob("*.md")))
+    manual.reader.anchorClicked.emit(QUrl("../reference/replanning.md"))
+    assert manual.contents.currentItem().text() == "Rules of replanning"
+    manual.reader.anchorClicked.emit(QUrl("../dispatchers/window.md#keys"))
     assert manual.reader.textCursor().block().text() == "Keys"
     manual.search.setText("out of DATE")
     assert manual.reader.textCursor().selectedText() == "out of date"
