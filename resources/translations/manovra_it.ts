@@ -1569,6 +1569,21 @@
       <translation>Cerca nel manuale</translation>
     </message>
     <message>
+      <location filename="../../app/gui/manual.py" />
+      <source>For dispatchers</source>
+      <translation>Per chi pianifica</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/manual.py" />
+      <source>Reference</source>
+      <translation>Riferimento</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/manual.py" />
+      <source>For contributors</source>
+      <translation>Per chi sviluppa</translation>
+    </message>
+    <message>
       <location filename="../../app/gui/menus/edit.py" />
       <source>&amp;Edit</source>
       <translation>&amp;Modifica</translation>
@@ -8368,25 +8383,5 @@
       <source>Time zone</source>
       <translation>Fuso orario</translation>
     </message>
-  <message>
-      <location filename="../../app/gui/manual.py" />
-      <source>For dispatchers</source>
-      <translation>Per chi pianifica</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/manual.py" />
-      <source>Reference</source>
-      <translation>Riferimento</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/manual.py" />
-      <source>For contributors</source>
-      <translation>Per chi sviluppa</translation>
-    </message>
-    <message>
-      <location filename="../../solver/validation/carried.py" />
-      <source>The earlier plan has work under way on train {train}, which is not in the port.</source>
-      <translation>Il piano precedente ha un lavoro in corso sul treno {train}, che non è in porto.</translation>
-    </message>
-    </context>
+  </context>
 </TS>
