@@ -43,3 +43,19 @@ def test_the_port_of_the_manual_plans_on_time(tmp_path):
     book.save(tmp_path / "port.xlsx")
     plan = api.solve(api.read(tmp_path / "port.xlsx"))
     assert [call.late for call in plan.trains] == [0, 0, 0]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
+def test_the_source_files_that_a_page_names_exist(page):
+    named = re.findall(r"`((?:app|solver|tests|packaging)/[\w/.]*)`", page.read_text(encoding="utf-8"))
+    assert [name for name in named if not (ROOT / name).exists()] == []
+
+
+def test_the_architecture_page_has_every_folder():
+    text = (ROOT / "docs" / "contributors" / "architecture.md").read_text(encoding="utf-8")
+    folders = [
+        path.parent.relative_to(ROOT)
+        for top in ("app", "solver")
+        for path in ROOT.glob(f"{top}/*/__init__.py")
+    ]
+    assert [folder for folder in folders if f"| `{folder.as_posix()}/`" not in text] == []

@@ -38,7 +38,7 @@ class ExplanationController(QObject):
 
     @property
     def found(self) -> list[Explanation]:
-        """For the document's current plan. The trials know no pins, so they cannot judge a pinned train."""
+        """For the document's current plan. The explanation ignores pins, so cannot judge a pinned train."""
         return [each for each in self._found if not self.is_pinned(each.trouble.train)]
 
     def is_pinned(self, train: str) -> bool:
