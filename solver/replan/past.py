@@ -68,7 +68,8 @@ def undo(scenario: Scenario, whole: Cut, now: datetime, not_done: Collection[Pla
     """Take `not_done` out of the past, with all that cannot have happened without them."""
     if not not_done:
         return whole
-    known = [each.entry for each in contradictions_in(scenario, whole.past, now)]
+    # What depended on them may lie before an earlier replan, so the rules are applied from Start.
+    known = [each.entry for each in contradictions_in(scenario, replace(whole.past, replans=()), now)]
     calls = {each.train for each in not_done if isinstance(each, TrainCall)}
     kept: list[PlanEntry] = [*(call for call in whole.past.trains if call.time), *whole.past.tasks]
     queue = [e for e in kept if e in not_done or (isinstance(e, TrainCall) and e.train in calls)]
@@ -82,7 +83,7 @@ def undo(scenario: Scenario, whole: Cut, now: datetime, not_done: Collection[Pla
             if isinstance(entry, Move) and (run := _without_cars(scenario, entry)):
                 assumed.append(run)
                 kept.append(run)
-        past = plan_of(with_every_train(scenario, kept), whole.past)
+        past = plan_of(with_every_train(scenario, kept))
         broken = [each.entry for each in contradictions_in(scenario, past, now)]
         # One at a time, as a later fault may be an echo of the first.
         queue = [entry for entry in broken if entry and entry in kept and entry not in known][:1]
@@ -112,8 +113,9 @@ def _is_pointless(run: LightRun, kept: list[PlanEntry], undone: list[PlanEntry])
 
 def undo_contradicted(scenario: Scenario, whole: Cut, now: datetime) -> Cut:
     """Take out of the past whatever the scenario contradicts."""
-    while entries := [each.entry for each in contradictions_in(scenario, whole.past, now) if each.entry]:
-        before, whole = whole, undo(scenario, whole, now, entries[:1])
-        if whole.past == before.past:
-            break
-    return whole
+    while True:
+        begun = (*whole.past.tasks, *(call for call in whole.past.trains if call.time))
+        faults = (each.entry for each in contradictions_in(scenario, whole.past, now))
+        if (entry := next((each for each in faults if each in begun), None)) is None:
+            return whole
+        whole = undo(scenario, whole, now, [entry])

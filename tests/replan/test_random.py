@@ -36,7 +36,8 @@ def during(scenario, first, last):
     )
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+# The last three undo work from before an earlier replan.
+@pytest.mark.parametrize("seed", sorted({*SEEDS, 16, 76, 80}))
 def test_the_past_never_changes_and_the_plan_always_passes(seed):
     dice, scenario = random.Random(seed), random_scenario(seed)
     clock, plan = scenario.clock, with_basis(scenario, solve(scenario, QUICK))
