@@ -33,20 +33,34 @@ from solver.check import Buffer, Report, Rule, Stay, Term, Violation, check
 from solver.errors import ScenarioError, SolverError
 from solver.explain import Explanation, Slack, slack_of, why_late
 from solver.network import Area, CarType, Link, Network, Place, PlaceKind, Track
-from solver.plan import Basis, CraneJob, Job, LightRun, Model, Move, Plan, PlanEntry, Spot, Status, TrainCall
+from solver.plan import (
+    Basis,
+    Break,
+    CraneJob,
+    Job,
+    LightRun,
+    Model,
+    Move,
+    Plan,
+    PlanEntry,
+    Spot,
+    Status,
+    TrainCall,
+)
 from solver.plan_file import PlanFileError, plan_from_json, plan_to_json
 from solver.progress import Options, Phase, Progress
 from solver.replan import Replan, ReplanError, Request, join, with_basis
 from solver.replan import replan as _replan
-from solver.scenario import Charge, Scenario, Settings, Weight
+from solver.scenario import Charge, EmptyWagons, Scenario, Settings, Weight
 from solver.solve import solve as _solve
 from solver.state import PortState
 from solver.steering import JobPin, MovePin, Pin, TrackPin
-from solver.timetable import Closed, Closure, Direction, Load, Part, Standing, Train, YardCargo
+from solver.timetable import Closed, Closure, Direction, Duty, Load, Part, Standing, Train, YardCargo
 
 __all__ = [
     "Area",
     "Basis",
+    "Break",
     "Buffer",
     "CarType",
     "Charge",
@@ -54,6 +68,8 @@ __all__ = [
     "Closure",
     "CraneJob",
     "Direction",
+    "Duty",
+    "EmptyWagons",
     "Explanation",
     "InputError",
     "Job",

@@ -1,9 +1,11 @@
 """The port's railway: places, tracks, links, locomotives and car types."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass
 from enum import StrEnum
 from functools import cached_property
+
+from solver.fingerprint import StableRepr
 
 Cars = Mapping[str, float]
 """Cars by type, with no zeros. Whole numbers everywhere but in a flow plan."""
@@ -36,15 +38,18 @@ class Track:
         return metres <= self.length + 1e-6
 
 
-@dataclass(frozen=True)
-class Place:
+@dataclass(frozen=True, repr=False)
+class Place(StableRepr):
     name: str
     kind: PlaceKind
     tracks: tuple[Track, ...]
     cost: float
     """Per car and step of standing here."""
     crane_rate: float = 0.0
-    """Cars per hour; terminals only."""
+    """Cars per hour for each gang; terminals only."""
+    _: KW_ONLY
+    crane_gangs: int = 1
+    """How many jobs it does at a time."""
 
     def track(self, name: str) -> Track:
         return {track.name: track for track in self.tracks}[name]
@@ -64,11 +69,20 @@ class Link:
         return frozenset((self.quay_end, self.land_end))
 
 
-@dataclass(frozen=True)
-class Area:
+@dataclass(frozen=True, repr=False)
+class Area(StableRepr):
     name: str
     count: int
     places: tuple[str, ...]
+    _: KW_ONLY
+    starts_at: tuple[str, ...] = ()
+    """One place for all, or one for each locomotive. With none, the planner chooses."""
+
+    @property
+    def start_places(self) -> dict[str, str]:
+        """By locomotive."""
+        places = self.starts_at * self.count if len(self.starts_at) == 1 else self.starts_at
+        return dict(zip(self.locomotives, places, strict=False)) if places else {}
 
     @property
     def locomotives(self) -> tuple[str, ...]:
@@ -102,6 +116,11 @@ class Network:
         return {car_type.name: car_type for car_type in self.car_types}
 
     @cached_property
+    def area_of(self) -> Mapping[str, Area]:
+        """By locomotive."""
+        return {name: area for area in self.areas for name in area.locomotives}
+
+    @cached_property
     def _link_by_ends(self) -> Mapping[frozenset[str], Link]:
         return {link.ends: link for link in self.links}
 
@@ -111,11 +130,11 @@ class Network:
     def places_of(self, kind: PlaceKind) -> tuple[Place, ...]:
         return tuple(place for place in self.places if place.kind is kind)
 
-    def minutes_from(self, origin: str) -> dict[str, float]:
+    def minutes_from(self, origin: str, usable: Callable[[Link], bool] | None = None) -> dict[str, float]:
         """The shortest running time to each place that links lead to."""
-        minutes, queue = {origin: 0.0}, [origin]
+        minutes, queue, links = {origin: 0.0}, [origin], list(filter(usable, self.links))
         for here in queue:
-            for link in self.links:
+            for link in links:
                 for there in link.ends - {here} if here in link.ends else ():
                     if minutes[here] + link.minutes < minutes.get(there, float("inf")):
                         minutes[there] = minutes[here] + link.minutes

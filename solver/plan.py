@@ -1,16 +1,17 @@
 """A plan, as both models return it and as the plan file holds it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from datetime import datetime
 from enum import StrEnum
 
 from solver.clock import Clock
 from solver.state import PortState
 from solver.timetable import Closure, Standing, Train
-from solver.work import CraneJob, Job, LightRun, Move, PlanEntry, Spot, Task, TrainCall
+from solver.work import Break, CraneJob, Job, LightRun, Move, PlanEntry, Spot, Task, TrainCall
 
 __all__ = [
     "Basis",
+    "Break",
     "CraneJob",
     "Job",
     "LightRun",
@@ -97,6 +98,8 @@ class Plan:
     """When it was made again. What began before the last of these times is a record."""
     basis: Basis | None = None
     """What it was made from, where that is known."""
+    _: KW_ONLY
+    breaks: tuple[Break, ...] = ()
 
     @property
     def tasks(self) -> tuple[Task, ...]:
@@ -116,6 +119,7 @@ class Plan:
             moves=tuple(move for move in self.moves if move.start < end),
             light_runs=tuple(run for run in self.light_runs if run.start < end),
             crane_jobs=tuple(job for job in self.crane_jobs if job.start < end),
+            breaks=tuple(rest for rest in self.breaks if rest.start < end),
         )
 
     def _is_due_before(self, call: TrainCall, end: datetime) -> bool:

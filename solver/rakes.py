@@ -15,7 +15,6 @@ class Rake:
     arrival: Train | None
     """None if the cars enter the plan when their loading starts, or stand loaded or empty at Start."""
     departure: Train | None
-    """None if the cars leave the plan when their unloading ends."""
     cars: Mapping[Part, Cars]
     """For `whole`, `front` and `rear`. A single car has no rear, and only acts as `whole`."""
     standing: tuple[Standing, ...]
@@ -24,6 +23,8 @@ class Rake:
     """The plan must bring it in."""
     departs: bool
     """The plan must send it out. If it has a departure and does not, it stays until the end."""
+    kept: bool = True
+    """Its cars stay in the port when they are unloaded. If not, they leave the plan then."""
 
     @property
     def trains(self) -> tuple[Train, ...]:
@@ -32,6 +33,14 @@ class Rake:
     @property
     def numbers(self) -> set[str]:
         return {train.number for train in self.trains}
+
+    @property
+    def arrives_with(self) -> Load:
+        return Load.EMPTY if self.arrival and self.arrival.empty else Load.EXPORT
+
+    @property
+    def leaves_with(self) -> Load:
+        return Load.EMPTY if self.departure and self.departure.empty else Load.IMPORT
 
     @property
     def ready_since(self) -> datetime | None:
@@ -75,6 +84,7 @@ def rakes_of(scenario: Scenario) -> tuple[Rake, ...]:
             standing=tuple(row for row in scenario.standing if row.train in numbers),
             arrives=arrival is not None and arrival.number in to_run,
             departs=departure is not None and departure.number in to_run,
+            kept=scenario.settings.keeps_wagons or departure is not None or train.empty,
         )
     return tuple(rakes.values())
 

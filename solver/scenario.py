@@ -1,20 +1,28 @@
 """Everything that one plan is made from."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from datetime import time
 from enum import StrEnum
 from functools import cached_property
 
 from solver.clock import Clock
-from solver.network import Network
-from solver.state import PortState
-from solver.timetable import Closed, Closure, Direction, Load, Standing, Train, YardCargo
+from solver.fingerprint import StableRepr
+from solver.network import Network, Place
+from solver.state import PortState, Position
+from solver.timetable import Closed, Closure, Direction, Duty, Load, Standing, Train, YardCargo
 from solver.work import CraneJob, Move
 
 
-@dataclass(frozen=True)
-class Settings:
+class EmptyWagons(StrEnum):
+    IGNORED = "ignored"
+    """Unless Wagons from links them, cars leave the plan when unloaded, and enter it when loading starts."""
+    KEPT = "kept"
+    """Cars enter only by Standing or an arrival, and leave only by a departure."""
+
+
+@dataclass(frozen=True, repr=False)
+class Settings(StableRepr):
     storage_delay_minutes: float = 30
     train_size: int = 16
     group_size: int = 8
@@ -30,6 +38,13 @@ class Settings:
     handling_minutes: float = 0
     change_cost: float = 1000
     shifts: tuple[time, ...] = (time(6), time(14), time(22))
+    _: KW_ONLY
+    empty_wagons: EmptyWagons = EmptyWagons.IGNORED
+    coupling_minutes: float = 0
+
+    @property
+    def keeps_wagons(self) -> bool:
+        return self.empty_wagons == EmptyWagons.KEPT
 
 
 class Charge(StrEnum):
@@ -57,8 +72,8 @@ class Weight:
     company: str | None = None
 
 
-@dataclass(frozen=True)
-class Scenario:
+@dataclass(frozen=True, repr=False)
+class Scenario(StableRepr):
     network: Network
     clock: Clock
     trains: tuple[Train, ...]
@@ -73,12 +88,22 @@ class Scenario:
     """Later ones win."""
     carried: PortState | None = None
     """Dispatch model: the state that an earlier plan left, if this one continues it. Read `state`."""
+    _: KW_ONLY
+    duties: tuple[Duty, ...] = ()
+    """With at least one for each locomotive that has crews, even if none of its duties is in the horizon."""
 
     @cached_property
     def state(self) -> PortState:
         """The port at Start."""
         start = self.clock.start
-        return replace(self.carried or PortState(start), time=start, sets=self.standing)
+        state = self.carried or PortState(start)
+        starts = (each for area in self.network.areas for each in area.start_places.items())
+        positions = {name: Position(place, start) for name, place in starts} | dict(state.locomotives)
+        return replace(state, time=start, sets=self.standing, locomotives=positions)
+
+    @property
+    def coupling_steps(self) -> int:
+        return self.clock.steps_for(self.settings.coupling_minutes)
 
     def starting_from(self, state: PortState) -> "Scenario":
         """The rest of this scenario, from a state at one of its steps."""
@@ -93,14 +118,14 @@ class Scenario:
 
     @cached_property
     def still_held(self) -> tuple[Closure, ...]:
-        """The cranes, link tracks and tracks being left that the work under way at Start has."""
+        """The gangs, link tracks and tracks being left that the work under way at Start has."""
         return tuple(self._held_by_work())
 
     def _held_by_work(self) -> Iterator[Closure]:
         clock = self.clock
         for task in self.state.under_way:
             if isinstance(task, CraneJob):
-                yield Closure(Closed.CRANE, task.place, None, clock.start, task.end)
+                yield Closure(Closed.CRANE, task.place, "1", clock.start, task.end)
             elif link := self.network.link(*task.places):
                 on_link = task.end - clock.steps_for(link.minutes) * clock.step
                 yield Closure(Closed.LINK, link.quay_end, link.land_end, max(clock.start, on_link), task.end)
@@ -152,6 +177,15 @@ class Scenario:
         clock = self.clock
         first, until = clock.floor(row.held_from or clock.start), clock.ceil(row.busy_until or clock.start)
         return range(max(0, first), max(0, until))
+
+    def gangs_at_work(self, terminal: Place) -> list[int]:
+        """In each step, those that are neither stopped nor finishing a job from before Start."""
+        gangs = [terminal.crane_gangs] * self.clock.steps
+        for closure in self.unavailable:
+            if closure.what is Closed.CRANE and closure.place == terminal.name:
+                for step in self.closed_steps(closure):
+                    gangs[step] = max(0, gangs[step] - closure.gangs_stopped(terminal.crane_gangs))
+        return gangs
 
     def closed_steps(self, closure: Closure) -> range:
         clock = self.clock

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from solver.errors import ScenarioError
 from solver.milp.monitor import SearchMonitor
+from solver.pairing import paired
 from solver.plan import Model, Plan
 from solver.progress import Options, Phase, Progress
 from solver.scenario import Scenario
@@ -27,6 +28,8 @@ def solve(
     if findings := validate(scenario, options.model):
         raise ScenarioError(findings)
     monitor.enter(Phase.PREPARING)
+    if options.model is Model.DISPATCH:
+        scenario = paired(scenario)
     search = _search_for(options.model)
 
     thresholds = gc.get_threshold()

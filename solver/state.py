@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
 
-from solver.timetable import Standing, Train
-from solver.work import Spot, Task
+from solver.timetable import Part, Standing, Train
+from solver.work import Break, Spot, Task
 
 
 class Position(NamedTuple):
@@ -14,6 +14,15 @@ class Position(NamedTuple):
 
     place: str
     free_from: datetime
+
+
+class Coupled(NamedTuple):
+    """A locomotive that is on some cars, and can pull them at `time` without coupling again."""
+
+    locomotive: str
+    train: str
+    part: Part
+    time: datetime
 
 
 @dataclass(frozen=True)
@@ -36,3 +45,6 @@ class PortState:
     """Import cargo waits from Ready, but from no earlier than this. None is `time`."""
     continued: bool = False
     """It comes from an earlier plan, not from the Standing sheet."""
+    coupled: tuple[Coupled, ...] = ()
+    breaks: tuple[Break, ...] = ()
+    """The last that each locomotive has begun."""

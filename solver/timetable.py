@@ -1,7 +1,7 @@
-"""What happens on the day: trains, cars standing at Start, and closures."""
+"""What happens on the day: trains, cars standing at Start, closures, and the crews' duties."""
 
 from dataclasses import KW_ONLY, dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from enum import StrEnum
 
 from solver.fingerprint import StableRepr
@@ -34,8 +34,8 @@ class Part(StrEnum):
 HALVES = (Part.FRONT, Part.REAR)
 
 
-@dataclass(frozen=True)
-class Train:
+@dataclass(frozen=True, repr=False)
+class Train(StableRepr):
     number: str
     """Unique in a scenario: a number that runs more than once is `51201/2026-03-04`."""
     direction: Direction
@@ -48,6 +48,31 @@ class Train:
     ready: datetime | None = None
     due: datetime | None = None
     wagons_from: str | None = None
+    _: KW_ONLY
+    slot_from: datetime | None = None
+    slot_until: datetime | None = None
+    empty: bool = False
+    """It has nothing to unload, or nothing to load."""
+    free_set: bool = False
+    """No train, but named empty cars that stand in the port. They count as an arrival before Start."""
+    booked_cars: Cars | None = None
+    """Set if the planner has given this departure a set. `wagons_from` and `cars` are then that set's."""
+
+    @property
+    def given_set(self) -> str | None:
+        return None if self.booked_cars is None else self.wagons_from
+
+    @property
+    def unload_by(self) -> datetime | None:
+        """An arrival's Due or Slot until, whichever is earlier."""
+        return None if self.empty else min(filter(None, (self.due, self.slot_until)), default=None)
+
+
+def free_set(name: str, cars: Cars, place: str, start: datetime) -> Train:
+    """For a row of Standing that names no train of the timetable."""
+    return Train(
+        name, Direction.ARRIVAL, start - timedelta(minutes=1), place, cars, empty=True, free_set=True
+    )
 
 
 @dataclass(frozen=True, repr=False)
@@ -83,9 +108,38 @@ class Closure:
     place: str
     """For a locomotive, its area."""
     which: str | None
-    """The track, the link's other end, or the locomotive's full name. None for cranes."""
+    """The track, the link's other end, the locomotive's full name, or how many gangs stop (None is all)."""
     start: datetime
     end: datetime
+
+    def gangs_stopped(self, gangs: int) -> int:
+        return gangs if self.which is None else int(self.which)
+
+
+@dataclass(frozen=True)
+class Duty:
+    """A time in which a locomotive has a crew. A locomotive with no duty at all always has one."""
+
+    locomotive: str
+    start: datetime
+    end: datetime
+    crew: str | None = None
+    base: str | None = None
+    """Where the locomotive is when the duty starts and when it ends."""
+    break_minutes: float = 0
+    break_from: datetime | None = None
+    break_until: datetime | None = None
+
+    @property
+    def break_window(self) -> tuple[datetime, datetime]:
+        """By default the middle half of the duty. An end that is not given leaves room for the break."""
+        quarter, length = (self.end - self.start) / 4, timedelta(minutes=self.break_minutes)
+        first, last = self.start + quarter, self.end - quarter
+        if self.break_from and last < self.break_from + length:
+            last = self.end
+        if self.break_until and first > self.break_until - length:
+            first = self.start
+        return self.break_from or first, self.break_until or last
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
-"""The entries of a plan: trains that come and go, moves, light runs and crane jobs."""
+"""The entries of a plan: trains that come and go, moves, light runs, crane jobs and breaks."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from datetime import datetime
 from enum import StrEnum
 
@@ -31,6 +31,9 @@ class TrainCall:
     """Minutes, a multiple of the step. For a missed train, until the end of the horizon."""
     place: str
     track: str | None
+    _: KW_ONLY
+    wagons_from: str | None = None
+    """The set that the planner has given to a departure."""
 
 
 @dataclass(frozen=True)
@@ -75,5 +78,14 @@ class CraneJob:
     end: datetime
 
 
+@dataclass(frozen=True)
+class Break:
+    """A crew's break, in which its locomotive does nothing."""
+
+    locomotive: str
+    start: datetime
+    end: datetime
+
+
 Task = Move | LightRun | CraneJob
-PlanEntry = TrainCall | Task
+PlanEntry = TrainCall | Task | Break

@@ -10,7 +10,7 @@ from app.cli.terminal import CommandError
 from app.work.shift_input import ShiftInput, moment_in, next_start, read_for_plan, read_next_shift, read_shift
 from app.workbook import Book, parse_moment, read_book
 from solver.clock import Clock
-from solver.plan import LightRun, Model, Plan, PlanEntry
+from solver.plan import Break, LightRun, Model, Plan, PlanEntry
 from solver.progress import Options, Progress
 from solver.replan import (
     Replan,
@@ -142,7 +142,7 @@ def _named(text: str, plan: Plan, clock: Clock) -> list[PlanEntry]:
 
 
 def _owner(entry: PlanEntry) -> str:
-    return entry.locomotive if isinstance(entry, LightRun) else entry.train or ""
+    return entry.locomotive if isinstance(entry, LightRun | Break) else entry.train or ""
 
 
 def _ways_out(error: ReplanError) -> Iterator[str]:

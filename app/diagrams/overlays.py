@@ -5,7 +5,7 @@ from dataclasses import replace
 from app.diagrams.replay import Replay
 from app.diagrams.shapes import Arrow, Chart, Lane, Mark, Overlay, Subject
 from solver.check import Stay
-from solver.plan import CraneJob, LightRun, Move, PlanEntry, Spot, TrainCall
+from solver.plan import Break, CraneJob, LightRun, Move, PlanEntry, Spot, TrainCall
 from solver.timetable import Part
 
 
@@ -18,7 +18,7 @@ def with_overlays(chart: Chart, replay: Replay) -> Chart:
 def spots_of(item: Stay | PlanEntry) -> tuple[Spot, ...]:
     if isinstance(item, Move):
         return item.origin, item.destination
-    return () if isinstance(item, LightRun) or item.track is None else (Spot(item.place, item.track),)
+    return () if isinstance(item, LightRun | Break) or item.track is None else (Spot(item.place, item.track),)
 
 
 def place_overlay(chart: Chart, replay: Replay, overlay: Overlay) -> Arrow | None:
@@ -30,14 +30,14 @@ def place_overlay(chart: Chart, replay: Replay, overlay: Overlay) -> Arrow | Non
     rows = rows or [number for number, lane in lanes if lane.spot is None and lane.name == _worker(item)]
     if not rows or start is None or end is None:
         return None
-    part = Part.WHOLE if isinstance(item, TrainCall | LightRun) else item.part
-    subject = Subject(None if isinstance(item, LightRun) else item.train, part=part)
+    part = Part.WHOLE if isinstance(item, TrainCall | LightRun | Break) else item.part
+    subject = Subject(None if isinstance(item, LightRun | Break) else item.train, part=part)
     span = replay.minute(start), replay.minute(end)
     mark = Mark(overlay.symbol, *span, overlay.tip, subject=subject, item=overlay.about)
     return Arrow(mark, rows[0], rows[-1], isinstance(item, CraneJob))
 
 
 def _worker(item: Stay | PlanEntry) -> str | None:
-    if isinstance(item, Move | LightRun):
+    if isinstance(item, Move | LightRun | Break):
         return item.locomotive
     return item.place if isinstance(item, CraneJob) else None

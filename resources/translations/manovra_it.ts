@@ -6245,6 +6245,11 @@
     </message>
     <message>
       <location filename="../../solver/check/dispatch/calls.py" />
+      <source>It cannot be given the wagons of {name}: they are not there, are taken, or do not suit it.</source>
+      <translation>Non può avere i carri di {name}: non ci sono, sono già assegnati o non sono adatti.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/calls.py" />
       <source>The plan gives it no track.</source>
       <translation>Il piano non gli assegna un binario.</translation>
     </message>
@@ -6280,8 +6285,23 @@
     </message>
     <message>
       <location filename="../../solver/check/dispatch/journey.py" />
+      <source>Coupling takes {minutes} min, and the cars are not free for it until {time}.</source>
+      <translation>L'aggancio richiede {minutes} min e i carri non sono liberi fino alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/journey.py" />
+      <source>It has been given no set of wagons.</source>
+      <translation>Non gli è stata assegnata una muta di carri.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/journey.py" />
       <source>These cars have no departure within the plan's hours to be loaded for.</source>
       <translation>Questi carri non hanno, nelle ore del piano, una partenza per cui essere caricati.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/journey.py" />
+      <source>The timetable has it leave empty.</source>
+      <translation>Secondo l'orario parte vuoto.</translation>
     </message>
     <message>
       <location filename="../../solver/check/dispatch/journey.py" />
@@ -6292,6 +6312,11 @@
       <location filename="../../solver/check/dispatch/journey.py" />
       <source>The timetable has it worked at {terminal}.</source>
       <translation>L'orario ne prevede la lavorazione a {terminal}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/journey.py" />
+      <source>Its slot does not start until {time}.</source>
+      <translation>Il suo slot inizia solo alle {time}.</translation>
     </message>
     <message>
       <location filename="../../solver/check/dispatch/journey.py" />
@@ -6359,6 +6384,61 @@
       <translation>A quell'ora i carri portano merce import.</translation>
     </message>
     <message>
+      <location filename="../../solver/check/dispatch/locomotives.py" />
+      <source>The plan gives it no locomotive.</source>
+      <translation>Il piano non le assegna una locomotiva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/locomotives.py" />
+      <source>The port has no locomotive called {locomotive}.</source>
+      <translation>Il porto non ha una locomotiva chiamata {locomotive}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/locomotives.py" />
+      <source>{place} is outside the area of {locomotive}.</source>
+      <translation>{place} è fuori dalla zona di {locomotive}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/locomotives.py" />
+      <source>{locomotive} is still on its way to {place} until {time}.</source>
+      <translation>{locomotive} è ancora in viaggio verso {place} fino alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/locomotives.py" />
+      <source>{locomotive} has been at {place} since {time}, and no light run brings it over.</source>
+      <translation>{locomotive} è a {place} dalle {time}, e nessuna corsa isolata la porta qui.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/locomotives.py" />
+      <source>{locomotive} is not free to couple at {place} until {time}.</source>
+      <translation>{locomotive} non è libera per l'aggancio a {place} fino alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/locomotives.py" />
+      <source>{locomotive} is out of service at {time}.</source>
+      <translation>Alle {time} {locomotive} è fuori servizio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/locomotives.py" />
+      <source>No one crew of {locomotive} is on duty from {start} until {end}.</source>
+      <translation>Nessuna squadra di {locomotive} è in servizio per tutto il tempo dalle {start} alle {end}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/locomotives.py" />
+      <source>The crew of {locomotive} has its break from {start} until {end}.</source>
+      <translation>La squadra di {locomotive} è in pausa dalle {start} alle {end}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/locomotives.py" />
+      <source>{locomotive} must be at its base, {base}, at {time}, but is at {place}.</source>
+      <translation>Alle {time} {locomotive} deve essere alla sua base, {base}, ma si trova a {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/locomotives.py" />
+      <source>The crew of {locomotive} gets no break of {minutes} min between {start} and {end}.</source>
+      <translation>La squadra di {locomotive} non ha una pausa di {minutes} min tra le {start} e le {end}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/check/dispatch/replay.py" />
       <source>No train of this number is in the port or due within the plan's hours.</source>
       <translation>Nessun treno con questo numero è in porto o previsto nelle ore del piano.</translation>
@@ -6375,38 +6455,8 @@
     </message>
     <message>
       <location filename="../../solver/check/dispatch/resources.py" />
-      <source>The plan gives it no locomotive.</source>
-      <translation>Il piano non le assegna una locomotiva.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/check/dispatch/resources.py" />
-      <source>The port has no locomotive called {locomotive}.</source>
-      <translation>Il porto non ha una locomotiva chiamata {locomotive}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/check/dispatch/resources.py" />
-      <source>{locomotive} is out of service at {time}.</source>
-      <translation>Alle {time} {locomotive} è fuori servizio.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/check/dispatch/resources.py" />
-      <source>{place} is outside the area of {locomotive}.</source>
-      <translation>{place} è fuori dalla zona di {locomotive}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/check/dispatch/resources.py" />
-      <source>{locomotive} is still on its way to {place} until {time}.</source>
-      <translation>{locomotive} è ancora in viaggio verso {place} fino alle {time}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/check/dispatch/resources.py" />
-      <source>{locomotive} has been at {place} since {time}, and no light run brings it over.</source>
-      <translation>{locomotive} è a {place} dalle {time}, e nessuna corsa isolata la porta qui.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/check/dispatch/resources.py" />
-      <source>The cranes are working train {train} until {time}.</source>
-      <translation>Le gru lavorano il treno {train} fino alle {time}.</translation>
+      <source>The cranes are out of service at {time}.</source>
+      <translation>Alle {time} le gru sono fuori servizio.</translation>
     </message>
     <message>
       <location filename="../../solver/check/dispatch/resources.py" />
@@ -6415,8 +6465,8 @@
     </message>
     <message>
       <location filename="../../solver/check/dispatch/resources.py" />
-      <source>The cranes are out of service at {time}.</source>
-      <translation>Alle {time} le gru sono fuori servizio.</translation>
+      <source>The cranes are working train {train} until {time}.</source>
+      <translation>Le gru lavorano il treno {train} fino alle {time}.</translation>
     </message>
     <message>
       <location filename="../../solver/check/dispatch/tracks.py" />
@@ -6472,6 +6522,11 @@
       <location filename="../../solver/check/dispatch/work.py" />
       <source>Light run of {locomotive} from {origin} to {destination}, {time}</source>
       <translation>Corsa isolata di {locomotive} da {origin} a {destination}, {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/dispatch/work.py" />
+      <source>Break of {locomotive}, {time}</source>
+      <translation>Pausa di {locomotive}, {time}</translation>
     </message>
     <message>
       <location filename="../../solver/check/dispatch/work.py" />
@@ -6725,6 +6780,36 @@
     </message>
     <message>
       <location filename="../../solver/check/report.py" />
+      <source>Wagons kept</source>
+      <translation>Carri mantenuti</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/report.py" />
+      <source>Pairing</source>
+      <translation>Abbinamento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/report.py" />
+      <source>Coupling</source>
+      <translation>Aggancio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/report.py" />
+      <source>Crews</source>
+      <translation>Squadre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/report.py" />
+      <source>Breaks</source>
+      <translation>Pause</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/report.py" />
+      <source>Slots</source>
+      <translation>Slot</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/report.py" />
       <source>Conservation</source>
       <translation>Conservazione</translation>
     </message>
@@ -6762,6 +6847,16 @@
       <location filename="../../solver/check/report.py" />
       <source>Margin</source>
       <translation>Margine</translation>
+    </message>
+    <message>
+      <location filename="../../solver/dispatch/search/__init__.py" />
+      <source>{locomotive} cannot get to its base, {base}, by {time}, so the plan does not send it there.</source>
+      <translation>{locomotive} non può raggiungere la sua base, {base}, entro le {time}, quindi il piano non ve la manda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/dispatch/search/__init__.py" />
+      <source>The links have too few tracks for all locomotives to reach their bases in time. In the Crews sheet, lengthen a duty or clear a Base.</source>
+      <translation>I collegamenti hanno troppo pochi binari perché tutte le locomotive raggiungano in tempo la base. Nel foglio Squadre, allungare un servizio o cancellare una Base.</translation>
     </message>
     <message>
       <location filename="../../solver/explain/remedies.py" />
@@ -7115,6 +7210,11 @@
     </message>
     <message>
       <location filename="../../solver/plan_file/keys.py" />
+      <source>Write true or false, without quotes.</source>
+      <translation>Scrivere true o false, senza virgolette.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/plan_file/keys.py" />
       <source>Write a list between square brackets.</source>
       <translation>Scrivere un elenco tra parentesi quadre.</translation>
     </message>
@@ -7147,6 +7247,11 @@
       <location filename="../../solver/replan/changes.py" />
       <source>other locomotive</source>
       <translation>altra locomotiva</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/changes.py" />
+      <source>other wagons</source>
+      <translation>altri carri</translation>
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
@@ -7205,6 +7310,11 @@
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
+      <source>with the wagons of {name}</source>
+      <translation>con i carri di {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/changes.py" />
       <source>Arrival of {train} at {place}</source>
       <translation>Arrivo del {train} a {place}</translation>
     </message>
@@ -7232,6 +7342,11 @@
       <location filename="../../solver/replan/changes.py" />
       <source>Light run of {locomotive} from {origin} to {destination}</source>
       <translation>Corsa isolata di {locomotive} da {origin} a {destination}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/changes.py" />
+      <source>Break of {locomotive}</source>
+      <translation>Pausa di {locomotive}</translation>
     </message>
     <message>
       <location filename="../../solver/replan/drags.py" />

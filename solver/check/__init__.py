@@ -7,9 +7,11 @@ from solver.check.dispatch import check_dispatch
 from solver.check.dispatch.journey import Journey
 from solver.check.dispatch.replay import Replay
 from solver.check.dispatch.state import has_run, split_at, state_after
+from solver.check.dispatch.work import coupling_steps
 from solver.check.findings import Findings
 from solver.check.flow import replay_flow
 from solver.check.report import Buffer, Report, Rule, Stay, Term, Violation
+from solver.pairing import as_paired
 from solver.plan import Model, Plan
 from solver.scenario import Scenario
 from solver.state import PortState
@@ -25,6 +27,7 @@ __all__ = [
     "Violation",
     "check",
     "check_past",
+    "coupling_steps",
     "has_run",
     "journeys",
     "state_at",
@@ -37,7 +40,7 @@ def check(scenario: Scenario, plan: Plan) -> Report:
     if not plan.found:
         findings.add(Rule.PLAN, tr("There is no plan to check: the search ended without one."))
     elif plan.model is Model.DISPATCH:
-        check_dispatch(scenario, plan, findings)
+        check_dispatch(as_paired(scenario, plan), plan, findings)
     else:
         replay_flow(scenario, plan, findings)
     # A plan that cannot be worked has no true cost to compare with.
@@ -48,19 +51,22 @@ def check(scenario: Scenario, plan: Plan) -> Report:
 
 def journeys(scenario: Scenario, plan: Plan) -> list[Journey]:
     """Each rake's way through a dispatch plan, whose entries are taken at their word."""
-    return Replay(scenario, plan, Findings(scenario.clock)).journeys
+    return Replay(as_paired(scenario, plan), plan, Findings(scenario.clock)).journeys
 
 
 def state_at(scenario: Scenario, plan: Plan, now: datetime) -> PortState:
     """The port at the first step from `now` on, if all of `plan` that begins before `now` is done."""
-    past, _ = split_at(scenario.clock, plan, now)
-    return state_after(Replay(scenario, past, Findings(scenario.clock), now), now)
+    past, rest = split_at(scenario.clock, plan, now)
+    return state_after(
+        Replay(as_paired(scenario, plan), past, Findings(scenario.clock), now), now, rest.moves
+    )
 
 
 def check_past(scenario: Scenario, past: Plan, now: datetime) -> tuple[Violation, ...]:
     """The rules broken by what has begun by `now`, before a replan makes it a record."""
     findings = Findings(scenario.clock)
-    check_dispatch(scenario, replace(past, replans=tuple(t for t in past.replans if t < now)), findings, now)
+    past = replace(past, replans=tuple(t for t in past.replans if t < now))
+    check_dispatch(as_paired(scenario, past), past, findings, now)
     return findings.report().violations
 
 

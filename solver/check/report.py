@@ -25,6 +25,12 @@ class Rule(StrEnum):
     CLOSURES = "closures"
     HANDLING = "handling"
     HORIZON = "horizon"
+    WAGONS_KEPT = "wagons kept"
+    PAIRING = "pairing"
+    COUPLING = "coupling"
+    CREWS = "crews"
+    BREAKS = "breaks"
+    SLOTS = "slots"
     CONSERVATION = "conservation"
     """Flow model, as are the next four: cars are taken from where there are none."""
     YARD = "yard"
@@ -51,6 +57,12 @@ class Rule(StrEnum):
             Rule.CLOSURES: tr("Closures"),
             Rule.HANDLING: tr("Handling"),
             Rule.HORIZON: tr("Horizon"),
+            Rule.WAGONS_KEPT: tr("Wagons kept"),
+            Rule.PAIRING: tr("Pairing"),
+            Rule.COUPLING: tr("Coupling"),
+            Rule.CREWS: tr("Crews"),
+            Rule.BREAKS: tr("Breaks"),
+            Rule.SLOTS: tr("Slots"),
             Rule.CONSERVATION: tr("Conservation"),
             Rule.YARD: tr("Yard"),
             Rule.ONE_MOVE_A_TRACK: tr("One move a track"),

@@ -9,8 +9,9 @@ import numpy as np
 
 from solver.check import check
 from solver.dispatch.graph.actions import FIRST_STEP, ActionKind, Arc, demand
-from solver.dispatch.graph.capacity import Capacity, Haul, Resource, Run, limits_on
+from solver.dispatch.graph.capacity import Capacity, Resource, limits_on
 from solver.dispatch.graph.change_penalties import ChangePenalties
+from solver.dispatch.graph.fleets import Haul, Run, RunKind
 from solver.dispatch.graph.state_graph import StateGraph
 from solver.dispatch.graph.track_classes import Detail, TrackPools
 from solver.dispatch.previous_plan import PreviousPlan
@@ -46,13 +47,14 @@ class Instance:
         tracks = (resource for each in self.state_graphs for resource in each.resources())
         self.limits = limits_on([*self.capacity.resources(), *tracks])
         self.resources = {resource: index for index, resource in enumerate(self.limits)}
+        self.hauls = [resource for resource in self.limits if isinstance(resource, Haul)]
 
     @cached_property
     def subproblems(self) -> list[Subproblem]:
         return [Subproblem(each, self.resources, self.scenario.network) for each in self.state_graphs]
 
     def net_cost(self, arc: Arc) -> float:
-        """Every run is charged as a light one, so a move takes that charge back."""
+        """Every crossing is charged as a light one, so a move takes that charge back."""
         return (
             arc.cost
             + arc.penalty
@@ -60,11 +62,15 @@ class Instance:
         )
 
     def run_cost(self, run: Run) -> float:
-        return self.scenario.settings.light_run_cost + self.run_penalty(run)
+        return self.scenario.settings.light_run_cost * (run.kind is RunKind.CROSSING) + self.run_penalty(run)
 
     def run_penalty(self, run: Run) -> float:
         """Enough to keep the locomotives to their old rounds where nothing speaks against it."""
-        return self.steering.change_cost / 10 if self.steering and run.way not in self.previous.crews else 0
+        if not self.steering or run.kind is RunKind.COUPLING:
+            return 0
+        before = self.previous.crews.get(run.way, ())
+        own = self.capacity.fleets[run.fleet].locomotives if self.scenario.duties else before
+        return 0 if any(name in own for name in before) else self.steering.change_cost / 10
 
     @cached_property
     def fixed_cost(self) -> float:
@@ -77,7 +83,8 @@ class Instance:
             for train in scenario.to_run
         ]
         missed = tuple(
-            TrainCall(t.number, t.direction, None, minutes, t.station, None) for t, minutes in late
+            TrainCall(t.number, t.direction, None, minutes, t.station, None, wagons_from=t.given_set)
+            for t, minutes in late
         )
         idle = sum(arc.cost for each in self.state_graphs for arc in each.idle_path())
         return check(scenario, Plan(Model.DISPATCH, Status.FEASIBLE, trains=missed)).cost - idle
@@ -114,7 +121,7 @@ class Instance:
         prices = self.zero_duals()
         for resource, index in self.resources.items():
             prices[rows_of(range(self.steps)), index][self.capacity.open(resource) == 0] = math.inf
-            if isinstance(resource, Haul):
+            if isinstance(resource, Haul) and not resource.couples:
                 # As in `net_cost`.
                 prices[:, index] -= self.scenario.settings.light_run_cost
         return prices

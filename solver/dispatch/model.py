@@ -10,7 +10,8 @@ from typing import Any
 import pyomo.core as pyo
 
 from solver.dispatch.graph.actions import FIRST_STEP, ActionKind, Arc, State
-from solver.dispatch.graph.capacity import Crane, Haul, Resource, Run
+from solver.dispatch.graph.capacity import Crane, Resource
+from solver.dispatch.graph.fleets import Haul, Run
 from solver.dispatch.graph.track_classes import TrackSet
 from solver.dispatch.instance import Instance
 from solver.milp.algebra import Term, add_rule, total
@@ -35,6 +36,8 @@ def build_model(instance: Instance, arcs: Arcs, runs: Sequence[Run]) -> Any:
     cranes(model, instance, usage)
     hauls(model, runs, usage)
     locomotives(model, instance, runs)
+    bases(model, instance)
+    breaks(model, instance)
     link_capacity(model, instance, runs)
     cost(model, instance, taken, runs)
     return model
@@ -122,7 +125,7 @@ def track_capacity(model: Any, instance: Instance, usage: Usage) -> None:
 
 
 def cranes(model: Any, instance: Instance, usage: Usage) -> None:
-    """A terminal does one job at a time."""
+    """A terminal does as many jobs at a time as it has gangs at work."""
     add_rule(model, "cranes", dict(_within_limits(instance, usage, Crane)))
 
 
@@ -143,10 +146,10 @@ def _within_limits(instance: Instance, usage: Usage, kind: type) -> Iterator[tup
 
 
 def hauls(model: Any, runs: Sequence[Run], usage: Usage) -> None:
-    """Each move goes with a locomotive's run."""
+    """Each move, and each coupling, goes with a locomotive's run."""
     hauling: dict[tuple[Resource, int], list[Term]] = defaultdict(list)
     for run, count in zip(runs, model.run.values(), strict=True):
-        if run.can_haul:
+        if run.haul:
             hauling[run.haul, run.start].append((-1, count))
     rows = [
         total([*(term for own in by_rake.values() for term in own), *hauling[resource, step]]) <= 0
@@ -161,9 +164,16 @@ def locomotives(model: Any, instance: Instance, runs: Sequence[Run]) -> None:
     changes: dict[tuple[int, str, int], list[Term]] = defaultdict(list)
     for run, count in zip(runs, model.run.values(), strict=True):
         changes[run.fleet, run.origin, run.start].append((1, count))
-        changes[run.fleet, run.destination, run.end].append((-1, count))
-    placed = instance.capacity.placed
-    model.stops = sorted({stop for at in [*changes, *placed] for stop in (at, (*at[:2], FIRST_STEP))})
+        changes[run.next_fleet, run.destination, run.end].append((-1, count))
+    placed, fleets = instance.capacity.placed, instance.capacity.fleets
+    calls = [
+        (index, place, step)
+        for index, fleet in enumerate(fleets)
+        for step, _ in fleet.bases
+        for place in fleet.area.places
+        if fleet.span.start <= step <= fleet.span.stop
+    ]
+    model.stops = sorted({stop for at in [*changes, *placed, *calls] for stop in (at, (*at[:2], FIRST_STEP))})
     model.idle = pyo.Var(range(len(model.stops)), domain=pyo.NonNegativeReals)
     at_start: dict[int, list[Term]] = defaultdict(list)
     rows = {}
@@ -174,9 +184,27 @@ def locomotives(model: Any, instance: Instance, runs: Sequence[Run]) -> None:
             idle = [(1, model.idle[index]), (-1, model.idle[index - 1])]
             rows[index] = total([*idle, *changes[fleet, place, step]]) == placed[fleet, place, step]
     add_rule(model, "locomotives", rows)
-    fleets = instance.capacity.fleets
-    sizes = {fleet: total(terms) <= fleets[fleet].unplaced for fleet, terms in at_start.items()}
+    sizes = {}
+    for fleet, terms in at_start.items():
+        size = len(fleets[fleet].unplaced)
+        sizes[fleet] = total(terms) == size if fleets[fleet].has_orders else total(terms) <= size
     add_rule(model, "fleet_size", sizes)
+
+
+def bases(model: Any, instance: Instance) -> None:
+    """When a duty starts or ends, no locomotive is left anywhere but at its base. No run leads elsewhere."""
+    base = [dict(fleet.bases) for fleet in instance.capacity.fleets]
+    for index, (fleet, place, step) in enumerate(model.stops):
+        if base[fleet].get(step, place) != place:
+            model.idle[index].setub(0)
+
+
+def breaks(model: Any, instance: Instance) -> None:
+    """No locomotive is left in a fleet that owes a break. The only way out of it is a break in its window."""
+    last = {stop[:2]: index for index, stop in enumerate(model.stops)}
+    for (fleet, _), index in last.items():
+        if instance.capacity.fleets[fleet].owes:
+            model.idle[index].setub(0)
 
 
 def link_capacity(model: Any, instance: Instance, runs: Sequence[Run]) -> None:
@@ -184,9 +212,9 @@ def link_capacity(model: Any, instance: Instance, runs: Sequence[Run]) -> None:
     on_link: dict[tuple[frozenset[str], int], list[Term]] = defaultdict(list)
     for run, count in zip(runs, model.run.values(), strict=True):
         for step in range(run.on_link, run.end):
-            on_link[frozenset(run.haul), step].append((1, count))
+            on_link[run.link, step].append((1, count))
     tracks = instance.capacity.link_tracks
-    rows = [total(terms) <= int(tracks[link][step]) for (link, step), terms in on_link.items()]
+    rows = [total(terms) <= tracks[link][step] for (link, step), terms in on_link.items()]
     add_rule(model, "link_capacity", dict(enumerate(rows)))
 
 

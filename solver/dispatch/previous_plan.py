@@ -35,6 +35,8 @@ class PreviousPlan:
             )
         for run in plan.light_runs:
             self.crews.setdefault((run.origin, run.destination, step(run.end)), []).append(run.locomotive)
+        for rest in plan.breaks:
+            self.crews.setdefault(("", "", step(rest.end)), []).append(rest.locomotive)
         for job in plan.crane_jobs:
             self._visits[rake_of.get(job.train), job.place].append(
                 _Visit(job.part, step(job.start), job.track)

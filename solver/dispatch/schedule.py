@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from solver.dispatch.graph.actions import Arc, Path, State
-from solver.dispatch.graph.capacity import Resource, Run
+from solver.dispatch.graph.capacity import Resource
+from solver.dispatch.graph.fleets import Run
 from solver.dispatch.graph.track_classes import TrackSet
 from solver.dispatch.instance import Instance
 from solver.dispatch.model import Arcs, node
@@ -57,16 +58,20 @@ class Schedule:
         change = Counter(instance.capacity.placed)
         for run, count in self.runs.items():
             change[run.fleet, run.origin, run.start] -= count
-            change[run.fleet, run.destination, run.end] += count
+            change[run.next_fleet, run.destination, run.end] += count
         return change
 
     def starting(self, instance: Instance) -> Counter[tuple[int, str]]:
         """By fleet and place, the locomotives that must start there."""
         gained: Counter[tuple[int, str]] = Counter()
         needed: Counter[tuple[int, str]] = Counter()
-        for (fleet, place, _), change in sorted(self.changes(instance).items()):
-            gained[fleet, place] += change
-            needed[fleet, place] = max(needed[fleet, place], -gained[fleet, place])
+        for (index, place, _), change in sorted(self.changes(instance).items()):
+            gained[index, place] += change
+            needed[index, place] = max(needed[index, place], -gained[index, place])
+        for index, fleet in enumerate(instance.capacity.fleets):
+            if fleet.bases:
+                moving = sum(count for (own, _), count in needed.items() if own == index)
+                needed[index, fleet.bases[0].place] += len(fleet.unplaced) - moving
         return needed
 
 

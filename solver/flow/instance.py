@@ -126,10 +126,10 @@ class Instance:
     def _crane_rate(self) -> dict[str, list[float]]:
         hours = self.scenario.clock.step_minutes / 60
         terminals = self.scenario.network.places_of(PlaceKind.TERMINAL)
-        rate = {place.name: [place.crane_rate * hours] * self.steps for place in terminals}
-        for place, _, step in self._closed(Closed.CRANE):
-            rate[place][step] = 0.0
-        return rate
+        return {
+            place.name: [place.crane_rate * hours * gangs for gangs in self.scenario.gangs_at_work(place)]
+            for place in terminals
+        }
 
     def _link_tracks(self) -> dict[tuple[str, str], list[int]]:
         tracks = {}

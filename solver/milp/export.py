@@ -9,6 +9,7 @@ from solver.dispatch.instance import Instance
 from solver.dispatch.model import build_model
 from solver.flow.published_model import build_model as build_flow_model
 from solver.milp.highs import Program
+from solver.pairing import paired
 from solver.plan import Model
 from solver.scenario import Scenario
 
@@ -23,7 +24,7 @@ def write_model(scenario: Scenario, model: Model, path: Path, *, pooled: bool = 
 
 def _dispatch_model(scenario: Scenario, pooled: bool) -> Any:
     detail = {place.name: Detail.POOLED if pooled else Detail.BY_NAME for place in scenario.network.places}
-    instance = Instance(scenario, detail)
+    instance = Instance(paired(scenario), detail)
     prices = instance.prices(instance.zero_duals())
     arcs = (
         (rake, arc)

@@ -11,6 +11,7 @@ from solver.plan_file.entries import (
     present,
     time_value,
     with_entries,
+    write_break,
     write_tasks,
     write_train,
 )
@@ -48,6 +49,8 @@ def _lists(plan: Plan) -> dict[str, list[Written]]:
     lists = {"trains": [write_train(call) for call in plan.trains], **write_tasks(plan.tasks)}
     if plan.model is Model.FLOW and not plan.light_runs:
         del lists["light_runs"]
+    if plan.breaks:
+        lists["breaks"] = [write_break(rest) for rest in plan.breaks]
     return lists
 
 

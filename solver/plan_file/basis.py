@@ -4,9 +4,17 @@ from dataclasses import replace
 from datetime import datetime
 
 from solver.plan import Basis, Model, Plan, Spot, Status
-from solver.plan_file.entries import Written, cars_value, present, time_value, with_entries, write_tasks
+from solver.plan_file.entries import (
+    Written,
+    cars_value,
+    present,
+    time_value,
+    with_entries,
+    write_break,
+    write_tasks,
+)
 from solver.plan_file.keys import Keys
-from solver.state import PortState, Position
+from solver.state import Coupled, PortState, Position
 from solver.text import tr
 from solver.timetable import Closed, Closure, Direction, Load, Part, Standing, Train
 
@@ -34,8 +42,9 @@ def _written(**values: object) -> Written:
 
 
 def _write_train(train: Train) -> Written:
-    rest = {key: value for key, value in vars(train).items() if key != "number"}
-    return _written(train=train.number, **rest | {"cars": cars_value(train.cars)})
+    rest = {key: value for key, value in vars(train).items() if key != "number" and value is not False}
+    rest |= {key: cars_value(rest[key]) for key in ("cars", "booked_cars") if rest[key] is not None}
+    return _written(train=train.number, **rest)
 
 
 def _write_state(basis: Basis) -> Written:
@@ -54,6 +63,8 @@ def _write_state(basis: Basis) -> Written:
         ready=[_written(train=number, since=since) for number, since in ready.items()],
         just_held=[vars(spot) for spot in sorted(state.just_held, key=lambda spot: (spot.place, spot.track))],
         finished=[_write_train(train) for train in state.finished],
+        coupled=[_written(**each._asdict()) for each in state.coupled],
+        breaks=[write_break(rest) for rest in state.breaks],
         **write_tasks(state.under_way),
     )
 
@@ -104,6 +115,11 @@ class _Reader:
             ready=self._time_if_any(keys, "ready"),
             due=self._time_if_any(keys, "due"),
             wagons_from=keys.name_if_any("wagons_from"),
+            slot_from=self._time_if_any(keys, "slot_from"),
+            slot_until=self._time_if_any(keys, "slot_until"),
+            empty=keys.flag("empty"),
+            free_set=keys.flag("free_set"),
+            booked_cars=keys.cars("booked_cars") if keys.has("booked_cars") else None,
         )
 
     def _closure(self, keys: Keys) -> Closure:
@@ -124,9 +140,10 @@ class _Reader:
                     row, held_from=self._time(work, "held_from"), busy_until=self._time(work, "until")
                 )
             sets.append(replace(row, ready_since=ready.get(rake.get(row.train))))
-        for each in (each for key in write_tasks(()) for each in keys.entries(key)):
+        for each in (each for key in (*write_tasks(()), "breaks") for each in keys.entries(key)):
             self._time(each, "start")
             self._time(each, "end")
+        begun = with_entries(Plan(Model.DISPATCH, Status.FEASIBLE), keys)
         return PortState(
             state.time,
             tuple(sets),
@@ -134,7 +151,7 @@ class _Reader:
                 each.name("locomotive"): Position(each.name("place"), self._time(each, "free_from"))
                 for each in keys.entries("locomotives")
             },
-            under_way=with_entries(Plan(Model.DISPATCH, Status.FEASIBLE), keys).tasks,
+            under_way=begun.tasks,
             just_held=frozenset(
                 Spot(each.name("place"), each.name("track")) for each in keys.entries("just_held")
             ),
@@ -142,6 +159,16 @@ class _Reader:
             finished=tuple(map(self._train, keys.entries("finished"))),
             cargo_since=self._time(keys, "cargo_since"),
             continued=True,
+            coupled=tuple(
+                Coupled(
+                    each.name("locomotive"),
+                    each.name("train"),
+                    each.choice("part", Part),
+                    self._time(each, "time"),
+                )
+                for each in keys.entries("coupled")
+            ),
+            breaks=begun.breaks,
         )
 
 

@@ -1,11 +1,11 @@
-"""Trains, moves, light runs and crane jobs, to JSON and back."""
+"""Trains, moves, light runs, crane jobs and breaks, to JSON and back."""
 
 import math
 from dataclasses import replace
 from datetime import datetime
 
 from solver.network import Cars
-from solver.plan import CraneJob, Job, LightRun, Move, Plan, Task, TrainCall
+from solver.plan import Break, CraneJob, Job, LightRun, Move, Plan, Task, TrainCall
 from solver.plan_file.keys import Keys
 from solver.timetable import Direction, Load, Part
 
@@ -28,6 +28,7 @@ def with_entries(plan: Plan, keys: Keys) -> Plan:
         moves=(*plan.moves, *map(read_move, keys.entries("moves"))),
         light_runs=(*plan.light_runs, *map(read_light_run, keys.entries("light_runs"))),
         crane_jobs=(*plan.crane_jobs, *map(read_job, keys.entries("crane_jobs"))),
+        breaks=(*plan.breaks, *map(read_break, keys.entries("breaks"))),
     )
 
 
@@ -46,7 +47,7 @@ def time_value(moment: datetime) -> str:
     return moment.isoformat(timespec="auto" if moment.second or moment.microsecond else "minutes")
 
 
-def span_value(entry: Move | LightRun | CraneJob) -> dict[str, str]:
+def span_value(entry: Task | Break) -> dict[str, str]:
     return {"start": time_value(entry.start), "end": time_value(entry.end)}
 
 
@@ -59,7 +60,9 @@ def write_train(call: TrainCall) -> Written:
         "train": call.train,
         "direction": call.direction,
         "time": time_value(call.time) if call.time else None,
-        **present(late=number_value(call.late), place=call.place, track=call.track),
+        **present(
+            late=number_value(call.late), place=call.place, track=call.track, wagons_from=call.wagons_from
+        ),
     }
 
 
@@ -81,6 +84,14 @@ def write_job(job: CraneJob) -> Written:
     return {**rake, "place": job.place, "track": job.track, **span_value(job)}
 
 
+def write_break(rest: Break) -> Written:
+    return {"locomotive": rest.locomotive, **span_value(rest)}
+
+
+def read_break(keys: Keys) -> Break:
+    return Break(keys.name("locomotive"), keys.time("start"), keys.time("end"))
+
+
 def read_train(keys: Keys) -> TrainCall:
     return TrainCall(
         train=keys.name("train"),
@@ -89,6 +100,7 @@ def read_train(keys: Keys) -> TrainCall:
         late=keys.whole_number("late"),
         place=keys.name("place"),
         track=keys.name_if_any("track"),
+        wagons_from=keys.name_if_any("wagons_from"),
     )
 
 

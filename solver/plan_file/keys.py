@@ -89,8 +89,14 @@ class Keys:
         inner = self._inner(key, '{"place": "Ravano", "track": "1"}')
         return Spot(inner.name("place"), inner.name("track"))
 
-    def cars(self) -> Cars:
-        inner = self._inner("cars", '{"A20": 8, "A36": 8}')
+    def flag(self, key: str) -> bool:
+        value = self._values.get(key, False)
+        if not isinstance(value, bool):
+            raise self.wrong(key, tr("Write true or false, without quotes."))
+        return value
+
+    def cars(self, key: str = "cars") -> Cars:
+        inner = self._inner(key, '{"A20": 8, "A36": 8}')
         return {name: count for name in inner._values if (count := inner.number(name))}
 
     def entries(self, key: str) -> Iterator["Keys"]:

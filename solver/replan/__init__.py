@@ -8,8 +8,9 @@
 """
 
 from solver.replan.basis import departures_ahead, look_ahead_hours, shift_of, with_basis
-from solver.replan.changes import Change, Difference, changes_between, subject_of, time_of
+from solver.replan.changes import Change, Difference, changes_between, subject_of
 from solver.replan.drags import Draft, drag_stay, drag_task
+from solver.replan.entries import time_of, train_of
 from solver.replan.errors import ReplanError
 from solver.replan.inferred_basis import first_moment
 from solver.replan.next_shift import Handover, continue_from, join, restore
@@ -42,5 +43,6 @@ __all__ = [
     "shift_of",
     "subject_of",
     "time_of",
+    "train_of",
     "with_basis",
 ]

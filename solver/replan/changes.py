@@ -8,8 +8,8 @@ from enum import StrEnum
 
 from solver.check.dispatch.work import name_of
 from solver.clock import Clock
-from solver.plan import CraneJob, Job, LightRun, Move, Plan, PlanEntry, Spot, TrainCall
-from solver.replan.entries import entries_of
+from solver.plan import Break, CraneJob, Job, LightRun, Move, Plan, PlanEntry, Spot, TrainCall
+from solver.replan.entries import entries_of, time_of
 from solver.text import tr
 from solver.timetable import Direction
 
@@ -20,6 +20,7 @@ class Difference(StrEnum):
     RETIMED = "retimed"
     TRACK = "other track"
     LOCOMOTIVE = "other locomotive"
+    WAGONS = "other wagons"
 
     @property
     def label(self) -> str:
@@ -29,6 +30,7 @@ class Difference(StrEnum):
             Difference.RETIMED: tr("retimed"),
             Difference.TRACK: tr("other track"),
             Difference.LOCOMOTIVE: tr("other locomotive"),
+            Difference.WAGONS: tr("other wagons"),
         }[self]
 
 
@@ -87,6 +89,8 @@ def _identity(entry: PlanEntry) -> Hashable:
             return entry.train, entry.part, entry.job, entry.place
         case LightRun():
             return entry.locomotive, entry.origin, entry.destination
+        case Break():
+            return entry.locomotive
 
 
 def _paired(olds: list[PlanEntry], news: list[PlanEntry], clock: Clock) -> Iterator[Change]:
@@ -112,6 +116,8 @@ def _differences(old: PlanEntry, new: PlanEntry) -> Iterator[Difference]:
         yield Difference.TRACK
     if _locomotive(old) != _locomotive(new):
         yield Difference.LOCOMOTIVE
+    if _given_set(new) not in (None, _given_set(old)):
+        yield Difference.WAGONS
 
 
 def _details(old: PlanEntry, new: PlanEntry, label: Callable[[datetime], str]) -> Iterator[str]:
@@ -136,16 +142,22 @@ def _details(old: PlanEntry, new: PlanEntry, label: Callable[[datetime], str]) -
         yield tr("with {locomotive} instead of {old}").format(
             locomotive=_locomotive(new), old=_locomotive(old)
         )
+    if _given_set(new) not in (None, _given_set(old)):
+        yield tr("with the wagons of {name}").format(name=_given_set(new))
 
 
-def time_of(entry: PlanEntry) -> datetime | None:
-    return entry.time if isinstance(entry, TrainCall) else entry.start
+def _given_set(entry: PlanEntry) -> str | None:
+    return entry.wagons_from if isinstance(entry, TrainCall) else None
 
 
 def _spots(entry: PlanEntry) -> tuple[Spot, ...]:
     if isinstance(entry, Move):
         return entry.origin, entry.destination
-    return () if isinstance(entry, LightRun) or entry.track is None else (Spot(entry.place, entry.track),)
+    return (
+        ()
+        if isinstance(entry, LightRun | Break) or entry.track is None
+        else (Spot(entry.place, entry.track),)
+    )
 
 
 def _locomotive(entry: PlanEntry) -> str | None:
@@ -172,3 +184,5 @@ def subject_of(entry: PlanEntry) -> str:
             return text.format(
                 locomotive=entry.locomotive, origin=entry.origin, destination=entry.destination
             )
+        case Break():
+            return tr("Break of {locomotive}").format(locomotive=entry.locomotive)

@@ -5,9 +5,9 @@ from datetime import datetime
 
 from solver.check import Journey, Rule, Stay, Violation, check, journeys
 from solver.pins import journey_of
-from solver.plan import CraneJob, LightRun, Move, Plan, PlanEntry, Spot, TrainCall
-from solver.replan.changes import changes_between, subject_of, time_of
-from solver.replan.entries import entries_of, plan_of, step_of
+from solver.plan import Break, CraneJob, LightRun, Move, Plan, PlanEntry, Spot, TrainCall
+from solver.replan.changes import changes_between, subject_of
+from solver.replan.entries import entries_of, plan_of, step_of, time_of
 from solver.replan.pins import pin_of
 from solver.scenario import Scenario
 from solver.steering import Pin
@@ -59,7 +59,7 @@ def _time_on_track(journey: Journey, spot: Spot, step: int) -> range:
 
 def _on_other_track(journey: Journey, entry: PlanEntry, old: Spot, new: Spot, steps: range) -> PlanEntry:
     clock = journey.scenario.clock
-    if isinstance(entry, LightRun) or entry.train not in journey.rake.numbers:
+    if isinstance(entry, LightRun | Break) or entry.train not in journey.rake.numbers:
         return entry
     if isinstance(entry, Move):
         if entry.origin == old and clock.floor(entry.start) in steps:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from datetime import datetime
 from typing import TypeVar
 
 from solver.clock import Clock
-from solver.plan import CraneJob, LightRun, Model, Move, Plan, PlanEntry, Status, TrainCall
+from solver.plan import Break, CraneJob, LightRun, Model, Move, Plan, PlanEntry, Status, TrainCall
 from solver.replan.errors import ReplanError
 from solver.scenario import Scenario
 from solver.text import tr
@@ -15,7 +16,7 @@ _Entry = TypeVar("_Entry", bound=PlanEntry)
 
 
 def entries_of(plan: Plan) -> tuple[PlanEntry, ...]:
-    return (*plan.trains, *plan.tasks)
+    return (*plan.trains, *plan.tasks, *plan.breaks)
 
 
 def plan_of(entries: Iterable[PlanEntry], like: Plan | None = None) -> Plan:
@@ -29,9 +30,18 @@ def plan_of(entries: Iterable[PlanEntry], like: Plan | None = None) -> Plan:
         moves=tuple(each for each in tasks if isinstance(each, Move)),
         light_runs=tuple(each for each in tasks if isinstance(each, LightRun)),
         crane_jobs=tuple(each for each in tasks if isinstance(each, CraneJob)),
+        breaks=tuple(each for each in tasks if isinstance(each, Break)),
         replans=like.replans if like else (),
         basis=like.basis if like else None,
     )
+
+
+def time_of(entry: PlanEntry) -> datetime | None:
+    return entry.time if isinstance(entry, TrainCall) else entry.start
+
+
+def train_of(entry: PlanEntry) -> str | None:
+    return None if isinstance(entry, LightRun | Break) else entry.train
 
 
 def adopted(plan: Plan, clock: Clock, names: Mapping[str, str]) -> Plan:
@@ -46,6 +56,7 @@ def adopted(plan: Plan, clock: Clock, names: Mapping[str, str]) -> Plan:
         moves=tuple(adopted_entry(each, clock, names) for each in plan.moves),
         light_runs=tuple(adopted_entry(each, clock, names) for each in plan.light_runs),
         crane_jobs=tuple(adopted_entry(each, clock, names) for each in plan.crane_jobs),
+        breaks=tuple(adopted_entry(each, clock, names) for each in plan.breaks),
         replans=tuple(map(clock.own, plan.replans)),
     )
 
@@ -55,8 +66,7 @@ def adopted_entry(entry: _Entry, clock: Clock, names: Mapping[str, str]) -> _Ent
     changes: dict[str, object] = {
         key: clock.own(values[key]) for key in ("time", "start", "end") if values.get(key)
     }
-    if values.get("train") in names:
-        changes["train"] = names[values["train"]]
+    changes |= {key: names[values[key]] for key in ("train", "wagons_from") if values.get(key) in names}
     return replace(entry, **changes)  # type: ignore[arg-type]
 
 
@@ -70,7 +80,10 @@ def call_at(scenario: Scenario, train: Train, step: int, track: str | None) -> T
     clock = scenario.clock
     late = (step if track is not None else clock.steps) - scenario.timetable_step(train)
     time = None if track is None else clock.local(train.time + late * clock.step)
-    return TrainCall(train.number, train.direction, time, late * clock.step_minutes, train.station, track)
+    minutes = late * clock.step_minutes
+    return TrainCall(
+        train.number, train.direction, time, minutes, train.station, track, wagons_from=train.given_set
+    )
 
 
 def with_every_train(scenario: Scenario, entries: Iterable[PlanEntry]) -> list[PlanEntry]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
 
-from solver.check import Rule, Violation, check, state_at
+from solver.check import Rule, Violation, check
 from solver.clock import Clock
 from solver.errors import ScenarioError
 from solver.plan import Basis, Plan, PlanEntry, TrainCall
@@ -41,7 +41,7 @@ def continue_from(
         before, cut(before, plan, start), start, [adopted_entry(e, scenario.clock, {}) for e in not_done]
     )
     _refuse_retimed(scenario, before, whole.past)
-    state = replace(state_at(before, whole.past, start), cargo_since=start)
+    state = replace(whole.state(before, start), cargo_since=start)
     merge = TimetableMerge(scenario, state, before.starting_from(state).trains)
     notes = list(dict.fromkeys(merge.notes))
     if plan.basis and (faults := contradictions_in(before, whole.past, start)):

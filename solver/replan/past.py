@@ -4,10 +4,11 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from solver.check import Rule, Violation, check_past, has_run
-from solver.plan import LightRun, Move, Plan, PlanEntry, TrainCall
-from solver.replan.entries import call_at, plan_of, step_of, with_every_train
+from solver.check import Rule, Violation, check_past, has_run, state_at
+from solver.plan import Break, LightRun, Move, Plan, PlanEntry, Task, TrainCall
+from solver.replan.entries import call_at, entries_of, plan_of, step_of, time_of, with_every_train
 from solver.scenario import Scenario
+from solver.state import PortState
 
 
 @dataclass(frozen=True)
@@ -18,14 +19,24 @@ class Cut:
     undone: tuple[PlanEntry, ...] = ()
     """What was marked as not done, and what depended on it."""
 
+    @property
+    def done(self) -> list[PlanEntry]:
+        return [each for each in entries_of(self.past) if time_of(each)]
+
+    def state(self, scenario: Scenario, now: datetime) -> PortState:
+        """Coupling may have begun for a move that is still to come."""
+        coming = (each for each in self.future if isinstance(each, Move))
+        return state_at(scenario, replace(self.past, moves=(*self.past.moves, *coming)), now)
+
 
 def first_open_step(scenario: Scenario, now: datetime) -> int:
     return max(0, scenario.clock.ceil(now))
 
 
 def cut(scenario: Scenario, plan: Plan, now: datetime) -> Cut:
-    past: list[PlanEntry] = [task for task in plan.tasks if task.start < now]
-    future: list[PlanEntry] = [task for task in plan.tasks if task.start >= now]
+    timed: list[Task | Break] = [*plan.tasks, *plan.breaks]
+    past: list[PlanEntry] = [each for each in timed if each.start < now]
+    future: list[PlanEntry] = [each for each in timed if each.start >= now]
     for call in plan.trains:
         if call.time is None:
             continue
@@ -71,7 +82,7 @@ def undo(scenario: Scenario, whole: Cut, now: datetime, not_done: Collection[Pla
     # What depended on them may lie before an earlier replan, so the rules are applied from Start.
     known = [each.entry for each in contradictions_in(scenario, replace(whole.past, replans=()), now)]
     calls = {each.train for each in not_done if isinstance(each, TrainCall)}
-    kept: list[PlanEntry] = [*(call for call in whole.past.trains if call.time), *whole.past.tasks]
+    kept = whole.done
     queue = [e for e in kept if e in not_done or (isinstance(e, TrainCall) and e.train in calls)]
     undone: list[PlanEntry] = []
     assumed: list[LightRun] = []
@@ -114,7 +125,7 @@ def _is_pointless(run: LightRun, kept: list[PlanEntry], undone: list[PlanEntry])
 def undo_contradicted(scenario: Scenario, whole: Cut, now: datetime) -> Cut:
     """Take out of the past whatever the scenario contradicts."""
     while True:
-        begun = (*whole.past.tasks, *(call for call in whole.past.trains if call.time))
+        begun = whole.done
         faults = (each.entry for each in contradictions_in(scenario, whole.past, now))
         if (entry := next((each for each in faults if each in begun), None)) is None:
             return whole

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from solver.check import Violation, check, state_at
+from solver.check import Violation, check
 from solver.errors import SolverError
 from solver.plan import Model, Plan, PlanEntry, Status, TrainCall
 from solver.progress import Options, Progress
@@ -138,8 +138,7 @@ def _is_all_pinned(scenario: Scenario, plan: Plan, now: datetime, pins: tuple[Pi
 
 
 def _spliced(scenario: Scenario, parts: Cut, rest: tuple[PlanEntry, ...]) -> Plan:
-    done = [each for each in entries_of(parts.past) if not isinstance(each, TrainCall) or each.time]
-    return plan_of(with_every_train(scenario, [*rest, *done]), parts.past)
+    return plan_of(with_every_train(scenario, [*rest, *parts.done]), parts.past)
 
 
 def _solve_rest(
@@ -153,7 +152,7 @@ def _solve_rest(
     should_stop: Callable[[], bool] | None,
 ) -> Plan:
     step = first_open_step(scenario, now)
-    rest = scenario.starting_from(state_at(scenario, parts.past, now)) if step else scenario
+    rest = scenario.starting_from(parts.state(scenario, now)) if step else scenario
     to_run = {train.number for train in rest.to_run}
     previous = plan_of(
         with_every_train(rest, (e for e in wanted if not isinstance(e, TrainCall) or e.train in to_run))

@@ -73,7 +73,8 @@ def _legs(rake: Rake) -> Iterator[tuple[Part, _Leg]]:
     arrival, departure = rake.arrival, rake.departure if rake.departs else None
     if arrival and rake.arrives:
         field = "terminal" if arrival.terminal else "station"
-        yield Part.WHOLE, _Leg(arrival, arrival.station, arrival.terminal, arrival, field)
+        if not arrival.empty:
+            yield Part.WHOLE, _Leg(arrival, arrival.station, arrival.terminal, arrival, field)
         if departure:
             yield Part.WHOLE, _Leg(departure, arrival.station, departure.station, departure, "wagons_from")
     for row in rake.standing:
@@ -82,7 +83,7 @@ def _legs(rake: Rake) -> Iterator[tuple[Part, _Leg]]:
         if departure:
             yield row.part, _Leg(departure, row.place, departure.station, row, "place")
     loaded = {half for row in rake.standing if row.load is Load.IMPORT for half in row.part.halves}
-    if departure and len(loaded) < len(Part.WHOLE.halves):
+    if departure and not departure.empty and len(loaded) < len(Part.WHOLE.halves):
         field = "terminal" if departure.terminal else "station"
         yield Part.WHOLE, _Leg(departure, departure.station, departure.terminal, departure, field)
 

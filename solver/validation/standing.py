@@ -42,6 +42,8 @@ def loads(review: Review) -> None:
                 message = tr("Train {train} is a departure, so it carries no export cargo.")
                 remedy = tr("Make its Load “import” or “empty”.")
                 review.report(row, "load", message.format(train=row.train), remedy)
+        elif row.load is Load.EMPTY and (train.empty or scenario.settings.keeps_wagons):
+            continue
         elif row.load is not Load.EXPORT and row.train not in handed_on and links_known:
             message = tr(
                 "Train {train} is an arrival whose wagons no departure takes, so its Load is export."

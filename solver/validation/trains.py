@@ -22,7 +22,7 @@ def duplicate_numbers(review: Review) -> None:
 
 
 def train_places(review: Review) -> None:
-    for train in review.scenario.trains:
+    for train in (train for train in review.scenario.trains if not train.free_set):
         station = review.place(train, "station", PlaceKind.EXTERNAL_STATION)
         if station and station.kind is not PlaceKind.EXTERNAL_STATION:
             message = tr("Train {train} cannot call at {place}, which is no external station.")
@@ -87,7 +87,7 @@ def wagons_from(review: Review) -> None:
         elif arrival.direction is not Direction.ARRIVAL:
             message = tr("Train {train} takes its wagons from {arrival}, which is a departure.")
             remedy = tr("Name the arrival that brings them.")
-        elif arrival.time >= train.time and review.model is Model.DISPATCH:
+        elif arrival.time >= train.time and review.model is Model.DISPATCH and not train.given_set:
             message = tr("Train {train} leaves before its wagons have come in with {arrival}.")
             remedy = tr("Name an earlier arrival, or correct the times.")
         elif taken_by.setdefault(arrival.number, train.number) != train.number:

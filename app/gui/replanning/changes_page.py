@@ -8,8 +8,8 @@ from app.gui.state.document import Document
 from app.gui.state.selection import Selection
 from app.reports.sections.amendments import crew_of
 from app.work.saved_work import Planned
-from solver.plan import LightRun, Move
-from solver.replan import Change, subject_of
+from solver.plan import Move
+from solver.replan import Change, subject_of, train_of
 from solver.text import tr
 
 
@@ -22,8 +22,7 @@ def _row(planned: Planned, change: Change) -> Row:
         Cell(subject_of(entry)),
         Cell(change.detail(clock.label)),
     )
-    train = None if isinstance(entry, LightRun) else entry.train
-    return Row(cells, train=train, move=change.new if isinstance(change.new, Move) else None)
+    return Row(cells, train=train_of(entry), move=change.new if isinstance(change.new, Move) else None)
 
 
 class ChangesPage(TablePage):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
 from app.reports.options import Section
 from app.reports.sections.writer import TICK_BOX, CellWriter, headed_table
-from solver.plan import CraneJob, LightRun, Move, PlanEntry, TrainCall
+from solver.plan import Break, CraneJob, LightRun, Move, PlanEntry, TrainCall
 from solver.replan import Change, subject_of, time_of
 from solver.text import tr
 
@@ -48,7 +48,7 @@ def _cells(writer: CellWriter, change: Change) -> list[Cell]:
 def crew_of(entry: PlanEntry) -> str:
     """Whose sheet it is on."""
     match entry:
-        case Move() | LightRun():
+        case Move() | LightRun() | Break():
             return entry.locomotive or ""
         case CraneJob() | TrainCall():
             return entry.place

@@ -4,8 +4,9 @@ from datetime import datetime
 
 from solver.check.dispatch.calls import check_every_train_listed
 from solver.check.dispatch.cost import charge_rake, charge_runs
+from solver.check.dispatch.locomotives import check_locomotives
 from solver.check.dispatch.replay import Replay
-from solver.check.dispatch.resources import check_cranes, check_link_capacity, check_locomotives
+from solver.check.dispatch.resources import check_cranes, check_link_capacity
 from solver.check.dispatch.state import split_at, state_after
 from solver.check.dispatch.stays import stays_of
 from solver.check.dispatch.tracks import check_one_move_a_track, check_tracks
@@ -18,7 +19,7 @@ def check_dispatch(scenario: Scenario, plan: Plan, findings: Findings, now: date
     """Give `now` if `plan` is only what had begun by then."""
     if (replanned := plan.replanned_at(scenario.clock)) > scenario.clock.start:
         past, rest = split_at(scenario.clock, plan, replanned)
-        state = state_after(Replay(scenario, past, findings, replanned), replanned)
+        state = state_after(Replay(scenario, past, findings, replanned), replanned, rest.moves)
         future = Replay(scenario.starting_from(state), rest, findings, now)
         whole = Replay(scenario, plan, Findings(scenario.clock), now)
     else:

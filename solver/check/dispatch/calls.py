@@ -73,6 +73,11 @@ def _read_call(scenario: Scenario, train: Train, planned: TrainCall, entry: Entr
         entry.breaks(tr("The plan has this train running the other way."))
     if planned.place != train.station:
         entry.breaks(tr("The plan has it at {place}, which is not its station.").format(place=planned.place))
+    if planned.wagons_from not in (None, train.wagons_from):
+        sentence = tr(
+            "It cannot be given the wagons of {name}: they are not there, are taken, or do not suit it."
+        )
+        entry.breaks(sentence.format(name=planned.wagons_from), Rule.PAIRING)
     step = _read_step(scenario, train, planned, entry)
     if step is None:
         return None

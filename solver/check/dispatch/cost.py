@@ -56,12 +56,18 @@ def _charge_cargo(scenario: Scenario, rake: Rake, half: Half, costs: Costs) -> N
     if half.export_from is not None:
         until = clock.steps if half.unloaded_at is None else half.unloaded_at
         costs[Term.WAITING_CARGO] += per_step * max(0, until - half.export_from)
-        if rake.arrival and rake.arrival.due:
-            _charge_deadline(scenario, half.count, clock.floor(rake.arrival.due), half.unloaded_at, costs)
+        if rake.arrival and rake.arrival.unload_by:
+            _charge_deadline(
+                scenario, half.count, clock.floor(rake.arrival.unload_by), half.unloaded_at, costs
+            )
     if half.loading_from is not None and rake.departure:
         since = scenario.state.cargo_since or clock.start
         ready = clock.ceil(max(since, rake.departure.ready or since))
         costs[Term.WAITING_CARGO] += per_step * max(0, half.loading_from - ready)
+        if rake.departure.slot_until:
+            _charge_deadline(
+                scenario, half.count, clock.floor(rake.departure.slot_until), half.loaded_at, costs
+            )
 
 
 def _charge_deadline(scenario: Scenario, cars: int, due: int, done: int | None, costs: Costs) -> None:

@@ -44,6 +44,7 @@ class Half:
     """Since when its export cargo waits; None if it has none."""
     unloaded_at: int | None = None
     loading_from: int | None = None
+    loaded_at: int | None = None
 
     @property
     def load(self) -> Load | None:

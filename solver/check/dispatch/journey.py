@@ -44,7 +44,7 @@ class Journey:
             for half in self.halves.values():
                 if half.part in row.part.halves:
                     self._start_from(row, half)
-        if rake.arrival and rake.arrives:
+        if rake.arrival and rake.arrives and not rake.arrival.empty:
             for half in self.halves.values():
                 half.export_from = scenario.timetable_step(rake.arrival)
         self._follow(tasks)
@@ -53,9 +53,15 @@ class Journey:
         """Since when the halves have been idle where they are now; None if they have had their checks."""
         halves = self.halves.values()
         if not all(half.here and half.here.since_start and half.loading_from is None for half in halves):
-            return max(half.busy_until for half in halves)
+            return max(map(self.free_from, halves))
         since = self.rake.ready_since
         return None if since is None else self.scenario.clock.ceil(since)
+
+    def free_from(self, half: Half) -> int:
+        """When its last work, or its handling, is over."""
+        if self.arrival is None or len(half.visits) > 1:
+            return half.busy_until
+        return self.arrival.step + self.scenario.clock.steps_for(self.scenario.settings.handling_minutes)
 
     def _start_from(self, row: Standing, half: Half) -> None:
         clock, spot = self.scenario.clock, Spot(row.place, row.track)
@@ -80,7 +86,7 @@ class Journey:
         else:
             half.come(spot, row.load, 0, 0, by=None)
         half.busy_until = busy.stop
-        if busy and row.load is Load.EMPTY and self.rake.departure is None:
+        if busy and row.load is Load.EMPTY and not self.rake.kept:
             half.go(end, held_until=busy.stop)
 
     def _follow(self, tasks: list[Run | Work]) -> None:
@@ -102,7 +108,9 @@ class Journey:
         for half in self.halves.values():
             # Cars that were used before they came in have been reported, and are followed from there.
             if not half.visits:
-                half.come(call.spot, Load.EXPORT, call.step, held_from=call.step - 1, by=call.entry)
+                half.come(
+                    call.spot, self.rake.arrives_with, call.step, held_from=call.step - 1, by=call.entry
+                )
 
     def _move(self, run: Run, move: Move) -> None:
         entry, start, end = run.entry, run.steps.start, run.steps.stop
@@ -111,20 +119,22 @@ class Journey:
             if move.flow is not load:
                 entry.breaks(_wrong_load(load))
             self._check_number(entry, load)
-            self._check_handling(entry, start)
+            self._check_time_to_start(run, max(map(self.free_from, halves)))
         for half in halves:
             load = half.load or move.flow
             half.go(start, held_until=start + run.delay + 1)
             half.come(move.destination, load, end, held_from=end - 1, by=entry)
             half.steps_under_way += len(run.steps)
 
-    def _check_handling(self, entry: Entry, start: int) -> None:
-        if self.arrival is None:
-            return
-        free = self.arrival.step + self.scenario.clock.steps_for(self.scenario.settings.handling_minutes)
-        if self.arrival.step <= start < free:
+    def _check_time_to_start(self, run: Run, free: int) -> None:
+        entry = run.entry
+        if run.steps.start < free:
             sentence = tr("The train is being handled after its arrival until {time}.")
             entry.breaks(sentence.format(time=entry.label(free)), Rule.HANDLING)
+        elif run.with_coupling.start < free:
+            sentence = tr("Coupling takes {minutes} min, and the cars are not free for it until {time}.")
+            minutes = run.coupling * self.scenario.clock.step_minutes
+            entry.breaks(sentence.format(minutes=minutes, time=entry.label(free)), Rule.COUPLING)
 
     def _unload(self, work: Work) -> None:
         end = work.steps.stop
@@ -133,7 +143,7 @@ class Journey:
         self._check_number(work.entry, Load.EXPORT)
         for half in halves:
             half.unloaded_at = half.busy_until = end
-            if self.rake.departure:
+            if self.rake.kept:
                 half.become(Load.EMPTY, end)
             else:
                 half.go(end, held_until=end)
@@ -143,6 +153,8 @@ class Journey:
         start = work.steps.start
         halves = self._acting(entry, job.part, job.cars)
         if rake.arrival is None and not any(half.visits for half in halves):
+            if self.scenario.settings.keeps_wagons:
+                entry.breaks(tr("It has been given no set of wagons."), Rule.WAGONS_KEPT)
             for half in halves:
                 half.come(Spot(job.place, job.track), Load.EMPTY, start, held_from=start, by=entry)
         self._put_under_cranes(work, halves, Load.EMPTY, rake.departure)
@@ -150,12 +162,15 @@ class Journey:
         # A departure may be put off beyond the plan's end when its loading has begun.
         if rake.departure is None or not (rake.departs or entry.time < self._now):
             entry.breaks(tr("These cars have no departure within the plan's hours to be loaded for."))
+        elif rake.departure.empty:
+            entry.breaks(tr("The timetable has it leave empty."))
         elif rake.departure.ready and start < clock.ceil(rake.departure.ready):
             ready = entry.findings.clock.label(rake.departure.ready)
             entry.breaks(tr("Its cargo is not ready until {time}.").format(time=ready))
         for half in halves:
             half.become(Load.IMPORT, start)
-            half.loading_from, half.busy_until = start, work.steps.stop
+            half.loading_from = start
+            half.loaded_at = half.busy_until = work.steps.stop
 
     def _put_under_cranes(self, work: Work, halves: list[Half], needed: Load, train: Train | None) -> None:
         entry, job = work.entry, work.job
@@ -164,11 +179,14 @@ class Journey:
             entry.breaks(_wrong_load(load))
         if train and train.terminal not in (None, job.place):
             entry.breaks(tr("The timetable has it worked at {terminal}.").format(terminal=train.terminal))
+        if train and train.slot_from and work.steps.start < self.scenario.clock.ceil(train.slot_from):
+            opens = entry.findings.clock.label(train.slot_from)
+            entry.breaks(tr("Its slot does not start until {time}.").format(time=opens), Rule.SLOTS)
 
     def _depart(self, call: Call) -> None:
         halves = list(self.halves.values())
         if self._at_hand(call.entry, halves, call.spot, call.step) and (load := halves[0].load):
-            if load is Load.IMPORT:
+            if load is self.rake.leaves_with:
                 self._check_checks(call)
             else:
                 call.entry.breaks(_wrong_load(load))

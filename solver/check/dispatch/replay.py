@@ -5,7 +5,7 @@ from datetime import datetime
 
 from solver.check.dispatch.calls import read_calls
 from solver.check.dispatch.journey import Journey
-from solver.check.dispatch.work import Run, Work, read_jobs, read_light_runs, read_moves
+from solver.check.dispatch.work import Run, Work, read_breaks, read_jobs, read_light_runs, read_moves
 from solver.check.findings import Findings
 from solver.plan import Job, Plan
 from solver.rakes import put_off, rakes_of
@@ -21,11 +21,12 @@ class Replay:
         self, scenario: Scenario, plan: Plan, findings: Findings, now: datetime | None = None
     ) -> None:
         """Give `now` if `plan` is only what had begun by then."""
-        self.scenario, self.plan, self.findings, self._now = scenario, plan, findings, now
+        self.scenario, self.plan, self.findings, self.now = scenario, plan, findings, now
         self.calls = read_calls(scenario, plan, findings)
         self.moves = read_moves(scenario, plan, findings)
         self.runs = self.moves + read_light_runs(scenario, plan, findings)
         self.jobs = read_jobs(scenario, plan, findings)
+        self.breaks = read_breaks(scenario, plan, findings)
         begun = now or plan.replanned_at(scenario.clock)
         loaded = {
             work.job.train for work in self.jobs if work.job.job is Job.LOAD and work.entry.time < begun
@@ -45,7 +46,7 @@ class Replay:
 
     def clash(self, closure: Closure, began: datetime, steps: range) -> range:
         """Which of `steps` are closed. Work under way now may finish, unless it began in spite of that."""
-        closed, time, now = self.scenario.closed_steps(closure), self.scenario.clock.time, self._now
+        closed, time, now = self.scenario.closed_steps(closure), self.scenario.clock.time, self.now
         both = range(max(closed.start, steps.start), min(closed.stop, steps.stop))
         spared = now and now < time(steps.stop) and (began < closure.start or now <= time(both.start))
         return range(0) if spared else both

@@ -1,12 +1,10 @@
-"""The rules of the links, the locomotives and the cranes, with their closures."""
+"""The rules of the links and the cranes, with their closures."""
 
 from collections import Counter, defaultdict
 
 from solver.check.dispatch.replay import Replay
-from solver.check.dispatch.work import Run, Work
+from solver.check.dispatch.work import Work
 from solver.check.report import Rule
-from solver.network import Area
-from solver.state import Position
 from solver.text import tr
 from solver.timetable import Closed, Closure
 
@@ -43,77 +41,33 @@ def check_link_capacity(replay: Replay) -> None:
             run.entry.breaks(sentence.format(time=time), Rule.CLOSURES)
 
 
-def check_locomotives(replay: Replay) -> None:
-    scenario, runs = replay.scenario, replay.runs
-    area_of = {name: area for area in scenario.network.areas for name in area.locomotives}
-    rosters: dict[str, list[Run]] = defaultdict(list)
-    for run in sorted(runs, key=lambda run: run.steps.start):
-        if run.locomotive is None:
-            run.entry.breaks(tr("The plan gives it no locomotive."), Rule.LOCOMOTIVES)
-        elif run.locomotive not in area_of:
-            sentence = tr("The port has no locomotive called {locomotive}.")
-            run.entry.breaks(sentence.format(locomotive=run.locomotive), Rule.LOCOMOTIVES)
-        else:
-            rosters[run.locomotive].append(run)
-    for name, roster in rosters.items():
-        _check_roster(name, area_of[name], roster, scenario.state.locomotives.get(name))
-        closed = _those_of(scenario.closures, Closed.LOCOMOTIVE, area_of[name].name, name)
-        for run in roster:
-            if clash := _clash(closed, run, replay):
-                sentence = tr("{locomotive} is out of service at {time}.")
-                time = run.entry.label(min(clash))
-                run.entry.breaks(sentence.format(locomotive=name, time=time), Rule.CLOSURES)
-
-
-def _check_roster(name: str, area: Area, roster: list[Run], position: Position | None) -> None:
-    for run in roster:
-        if run.link and not area.serves(run.link):
-            outside = run.destination if run.origin in area.places else run.origin
-            sentence = tr("{place} is outside the area of {locomotive}.")
-            run.entry.breaks(sentence.format(place=outside, locomotive=name), Rule.LOCOMOTIVES)
-    ends = [(run.destination, run.steps.stop) for run in roster]
-    first = (
-        (position.place, roster[0].entry.clock.ceil(position.free_from))
-        if position
-        else (roster[0].origin, 0)
-    )
-    for (place, free), run in zip([first, *ends], roster, strict=False):
-        if free > run.steps.start:
-            sentence = tr("{locomotive} is still on its way to {place} until {time}.")
-        elif place != run.origin:
-            sentence = tr("{locomotive} has been at {place} since {time}, and no light run brings it over.")
-        else:
-            continue
-        time = run.entry.label(free)
-        run.entry.breaks(sentence.format(locomotive=name, place=place, time=time), Rule.LOCOMOTIVES)
-
-
 def check_cranes(replay: Replay) -> None:
-    scenario, jobs = replay.scenario, replay.jobs
+    scenario = replay.scenario
     by_place: dict[str, list[Work]] = defaultdict(list)
-    for work in sorted(jobs, key=lambda work: work.steps.start):
+    for work in sorted(replay.jobs, key=lambda work: work.steps.start):
         by_place[work.job.place].append(work)
-    for place, queue in by_place.items():
-        closed = _those_of(scenario.closures, Closed.CRANE, place, None)
-        busy = _those_of(scenario.still_held, Closed.CRANE, place, None)
-        longest = queue[0]
-        for work in queue:
-            label = work.entry.label
-            if work is not longest and longest.steps.stop > work.steps.start:
-                sentence = tr("The cranes are working train {train} until {time}.")
-                work.entry.breaks(sentence.format(train=longest.job.train, time=label(longest.steps.stop)))
-            if (free := max((scenario.clock.ceil(each.end) for each in busy), default=0)) > work.steps.start:
-                sentence = tr("The cranes are finishing an earlier job until {time}.")
-                work.entry.breaks(sentence.format(time=label(free)))
-            if clash := _clash(closed, work, replay):
+    for place in scenario.network.places:
+        closures = [c for c in scenario.closures if c.what is Closed.CRANE and c.place == place.name]
+        held = (c for c in scenario.still_held if c.what is Closed.CRANE and c.place == place.name)
+        running: list[tuple[int, str | None]] = [(scenario.clock.ceil(each.end), None) for each in held]
+        for work in by_place[place.name]:
+            running = [job for job in running if job[0] > work.steps.start]
+            closed: Counter[int] = Counter()
+            for closure in closures:
+                clash = replay.clash(closure, work.entry.time, work.steps)
+                closed.update(dict.fromkeys(clash, closure.gangs_stopped(place.crane_gangs)))
+            short = [s for s in closed if closed[s] + sum(end > s for end, _ in running) >= place.crane_gangs]
+            if len(running) >= place.crane_gangs:
+                _all_gangs_busy(work, *min(running, key=lambda job: job[0]))
+            if short:
                 sentence = tr("The cranes are out of service at {time}.")
-                work.entry.breaks(sentence.format(time=label(min(clash))), Rule.CLOSURES)
-            longest = max(longest, work, key=lambda work: work.steps.stop)
+                work.entry.breaks(sentence.format(time=work.entry.label(min(short))), Rule.CLOSURES)
+            running.append((work.steps.stop, work.job.train))
 
 
-def _those_of(closures: tuple[Closure, ...], what: Closed, place: str, which: str | None) -> list[Closure]:
-    return [each for each in closures if (each.what, each.place, each.which) == (what, place, which)]
-
-
-def _clash(closures: list[Closure], task: Run | Work, replay: Replay) -> list[int]:
-    return [step for closure in closures for step in replay.clash(closure, task.entry.time, task.steps)]
+def _all_gangs_busy(work: Work, until: int, train: str | None) -> None:
+    if train is None:
+        sentence = tr("The cranes are finishing an earlier job until {time}.")
+    else:
+        sentence = tr("The cranes are working train {train} until {time}.")
+    work.entry.breaks(sentence.format(train=train, time=work.entry.label(until)))

@@ -1,15 +1,15 @@
 """The state of the port at any time of a plan."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 
-from solver.check.dispatch.half import Half
 from solver.check.dispatch.journey import Journey
 from solver.check.dispatch.replay import Replay
 from solver.clock import Clock
-from solver.plan import Plan, Spot, TrainCall
-from solver.state import PortState, Position
+from solver.crews import WorkingHours
+from solver.plan import Break, Move, Plan, Spot, TrainCall
+from solver.state import Coupled, PortState, Position
 from solver.timetable import Closed, Direction, Load, Part, Standing
 
 
@@ -32,43 +32,109 @@ def split_at(clock: Clock, plan: Plan, now: datetime) -> tuple[Plan, Plan]:
             moves=tuple(move for move in plan.moves if (clock.own(move.start) < now) == begun),
             light_runs=tuple(run for run in plan.light_runs if (clock.own(run.start) < now) == begun),
             crane_jobs=tuple(job for job in plan.crane_jobs if (clock.own(job.start) < now) == begun),
+            breaks=tuple(rest for rest in plan.breaks if (clock.own(rest.start) < now) == begun),
         )
 
     return part(True), part(False)
 
 
-def state_after(past: Replay, now: datetime) -> PortState:
-    """At the first step from `now` on. `past` holds only what has begun by then."""
+def state_after(past: Replay, now: datetime, to_come: Sequence[Move]) -> PortState:
+    """At the first step from `now` on. `past` holds only what has begun by then.
+
+    Of the moves `to_come`, only the coupling that has begun counts.
+    """
     scenario, clock, before = past.scenario, past.scenario.clock, past.scenario.state
     step = max(0, clock.ceil(now))
     time = clock.time(step)
+    begun = (replace(rest, start=clock.own(rest.start), end=clock.own(rest.end)) for rest in past.plan.breaks)
+    breaks = {rest.locomotive: rest for rest in (*before.breaks, *sorted(begun, key=lambda rest: rest.start))}
+    positions = _positions(past, step)
+    coupled = {each.locomotive: each for each in (*before.coupled, *_just_brought(past)) if each.time >= time}
+    for move in _being_coupled(past, step, to_come, positions, breaks):
+        name, start = move.locomotive or "", clock.own(move.start)
+        coupled[name] = Coupled(name, move.train or "", move.part, start)
+        positions[name] = Position(move.origin.place, start)
     sets, finished = [row for row in before.sets if row.train is None], list(before.finished)
     for journey in past.journeys:
-        sets += (rows := _sets_of(journey, step))
+        sets += (rows := _sets_of(journey, step, coupled.values()))
         if not rows and any(half.visits for half in journey.halves.values()):
             finished += journey.rake.trains
-    last_runs = {run.locomotive: run for run in sorted(past.runs, key=lambda run: run.steps.start)}
-    positions = {
-        n: Position(run.destination, clock.time(run.steps.stop)) for n, run in last_runs.items() if n
-    }
     tasks = (replace(t, start=clock.own(t.start), end=clock.own(t.end)) for t in past.plan.tasks)
-    ran = {call.train for call in past.plan.trains}
+    ran = {call.train for call in past.plan.trains if call.time}
     return PortState(
         time,
         tuple(sets),
-        {**before.locomotives, **positions},
+        positions,
         under_way=tuple(task for task in (*before.under_way, *tasks) if task.end > time),
         just_held=frozenset(_held_in(past, step - 1)) if step else before.just_held,
         overdue=frozenset(t.number for t in scenario.to_run if t.time < time and t.number not in ran),
         finished=tuple(finished),
         cargo_since=before.cargo_since or clock.start,
         continued=True,
+        coupled=tuple(coupled.values()),
+        breaks=tuple(breaks.values()),
     )
 
 
-def _sets_of(journey: Journey, step: int) -> list[Standing]:
-    rake, time = journey.rake, journey.scenario.clock.time
-    since = journey.stood_since() if rake.departure and _is_made_up(journey) else None
+def _positions(past: Replay, step: int) -> dict[str, Position]:
+    scenario, time = past.scenario, past.scenario.clock.time
+    positions = dict(scenario.state.locomotives)
+    for name in {duty.locomotive for duty in scenario.duties if duty.base} - positions.keys():
+        for call in WorkingHours(scenario, name).bases[:1]:
+            if call.step <= step:
+                positions[name] = Position(call.place, time(0))
+    for run in sorted(past.runs, key=lambda run: run.steps.start):
+        if run.locomotive:
+            positions[run.locomotive] = Position(run.destination, time(run.steps.stop))
+    return positions
+
+
+def _just_brought(past: Replay) -> Iterator[Coupled]:
+    for run in past.moves if past.scenario.coupling_steps else ():
+        if run.move and run.move.train and run.locomotive:
+            yield Coupled(
+                run.locomotive, run.move.train, run.move.part, past.scenario.clock.time(run.steps.stop)
+            )
+
+
+def _being_coupled(
+    past: Replay,
+    step: int,
+    to_come: Sequence[Move],
+    positions: Mapping[str, Position],
+    breaks: Mapping[str, Break],
+) -> list[Move]:
+    """The moves whose coupling spans the start of `step`, with the locomotive and the cars there for it."""
+    scenario, clock, found = past.scenario, past.scenario.clock, []
+    following = {
+        move.locomotive or "": move
+        for move in sorted(to_come, key=lambda m: clock.own(m.start), reverse=True)
+    }
+    for name, move in following.items():
+        start = clock.floor(clock.own(move.start))
+        began = start - scenario.coupling_steps
+        if name not in scenario.network.area_of or not 0 <= began < step <= start:
+            continue
+        place, free = positions.get(name, (move.origin.place, clock.start))
+        free = max(free, breaks[name].end) if name in breaks else free
+        halves = [
+            half.here is not None and half.here.spot == move.origin and journey.free_from(half) <= began
+            for journey in past.journeys
+            for half in journey.halves.values()
+            if move.train in journey.rake.numbers and half.part in move.part.halves
+        ]
+        at_hand = place == move.origin.place and clock.ceil(free) <= began and bool(halves) and all(halves)
+        if at_hand and WorkingHours(scenario, name).is_one_duty(range(began, start + 1)):
+            found.append(move)
+    return found
+
+
+def _sets_of(journey: Journey, step: int, coupled: Iterable[Coupled]) -> list[Standing]:
+    rake, clock = journey.rake, journey.scenario.clock
+    since = journey.stood_since() if _is_made_up(journey) else None
+    coupling = {
+        half: each.time for each in coupled if each.train in rake.numbers for half in each.part.halves
+    }
     rows = []
     for half in journey.halves.values():
         if not half.visits or (half.here is None and half.visits[-1].held_until <= step):
@@ -78,23 +144,21 @@ def _sets_of(journey: Journey, step: int) -> list[Standing]:
         # Naming a departure that was not to run would bring it into the plan.
         number = rake.arrival.number if rake.arrival and not rake.departs else rake.number(load)
         row = Standing(visit.spot.place, visit.spot.track, load, train=number, part=half.part)
-        if (until := _free_from(journey, half)) > step:
-            row = replace(row, busy_until=time(until), held_from=time(max(step, visit.held_from)))
-        rows.append(row if since is None else replace(row, ready_since=time(since)))
+        until = max(clock.time(journey.free_from(half)), coupling.get(half.part, clock.start))
+        if until > clock.time(step):
+            row = replace(row, busy_until=until, held_from=clock.time(max(step, visit.held_from)))
+        rows.append(row if since is None else replace(row, ready_since=clock.time(since)))
     joined = [replace(row, part=Part.WHOLE) for row in rows]
     return joined[:1] if len(rows) == len(journey.halves) and joined[0] == joined[-1] else rows
 
 
-def _free_from(journey: Journey, half: Half) -> int:
-    if journey.arrival is None or len(half.visits) > 1:
-        return half.busy_until
-    scenario = journey.scenario
-    return journey.arrival.step + scenario.clock.steps_for(scenario.settings.handling_minutes)
-
-
 def _is_made_up(journey: Journey) -> bool:
-    halves = journey.halves.values()
-    return all(half.load is Load.IMPORT for half in halves) and len({h.visits[-1].spot for h in halves}) == 1
+    """As a departure would leave. A kept set may yet be given to one that leaves empty."""
+    rake, halves = journey.rake, journey.halves.values()
+    loads = {rake.leaves_with} if rake.departure else set()
+    loads |= {Load.EMPTY} if journey.scenario.settings.keeps_wagons else set()
+    stands = {(half.load, half.here and half.here.spot) for half in halves}
+    return len(stands) == 1 and stands.pop()[0] in loads
 
 
 def _held_in(past: Replay, step: int) -> Iterator[Spot]:

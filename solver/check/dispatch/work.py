@@ -1,5 +1,6 @@
-"""Moves, light runs and crane jobs, each looked at by itself and put into steps."""
+"""Moves, light runs, crane jobs and breaks, each looked at by itself and put into steps."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solver.check.entry import Entry
@@ -8,6 +9,7 @@ from solver.check.report import Rule
 from solver.network import Link, PlaceKind
 from solver.plan import CraneJob, Job, Move, Plan, Spot
 from solver.scenario import Scenario
+from solver.state import Coupled
 from solver.text import tr
 from solver.timetable import Part
 
@@ -25,6 +27,21 @@ class Run:
     move: Move | None = None
     delay: int = 0
     """Steps spent getting out of a storage park, before the link is entered."""
+    coupling: int = 0
+    """Steps spent coupling, before `steps`."""
+
+    @property
+    def with_coupling(self) -> range:
+        return range(self.steps.start - self.coupling, self.steps.stop)
+
+
+@dataclass(frozen=True)
+class Rest:
+    """A crew's break."""
+
+    entry: Entry
+    steps: range
+    locomotive: str
 
 
 @dataclass(frozen=True)
@@ -40,11 +57,23 @@ def name_of(train: str | None, part: Part) -> str:
     return names.get(part, "{train}").format(train=train or "?")
 
 
+def coupling_steps(scenario: Scenario, moves: Sequence[Move]) -> list[int]:
+    """Before each move. One that continues another needs none."""
+    own = scenario.clock.own
+    coupled = {Coupled(m.locomotive or "", m.train or "", m.part, own(m.end)) for m in moves}
+    coupled.update(scenario.state.coupled)
+    return [
+        scenario.coupling_steps
+        * (Coupled(m.locomotive or "", m.train or "", m.part, own(m.start)) not in coupled)
+        for m in moves
+    ]
+
+
 def read_moves(scenario: Scenario, plan: Plan, findings: Findings) -> list[Run]:
     network, clock = scenario.network, scenario.clock
     heading = tr("Move of train {rake} from {origin} track {track} to {destination}, {time}")
-    runs = []
-    for move in plan.moves:
+    runs, coupling = [], coupling_steps(scenario, plan.moves)
+    for move, coupled_for in zip(plan.moves, coupling, strict=True):
         origin, destination = move.origin.place, move.destination.place
         names = {"origin": origin, "track": move.origin.track, "destination": destination}
         rake = name_of(move.train, move.part)
@@ -59,7 +88,9 @@ def read_moves(scenario: Scenario, plan: Plan, findings: Findings) -> list[Run]:
         delay = clock.steps_for(scenario.settings.storage_delay_minutes) if stored else 0
         steps = entry.span(move.start, move.end, delay + clock.steps_for(link.minutes) if link else None)
         if steps is not None:
-            runs.append(Run(entry, steps, origin, destination, link, move.locomotive, move, delay))
+            runs.append(
+                Run(entry, steps, origin, destination, link, move.locomotive, move, delay, coupled_for)
+            )
     return runs
 
 
@@ -77,6 +108,18 @@ def read_light_runs(scenario: Scenario, plan: Plan, findings: Findings) -> list[
         if steps is not None:
             runs.append(Run(entry, steps, run.origin, run.destination, link, run.locomotive))
     return runs
+
+
+def read_breaks(scenario: Scenario, plan: Plan, findings: Findings) -> list[Rest]:
+    heading, rests = tr("Break of {locomotive}, {time}"), []
+    for rest in plan.breaks:
+        entry = Entry(
+            findings, scenario.clock, Rule.BREAKS, heading, None, rest.start, locomotive=rest.locomotive
+        )
+        entry.source = rest
+        if (steps := entry.span(rest.start, rest.end, None)) is not None:
+            rests.append(Rest(entry, steps, rest.locomotive))
+    return rests
 
 
 def _link(scenario: Scenario, origin: str, destination: str, entry: Entry) -> Link | None:

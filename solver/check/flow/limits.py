@@ -80,11 +80,16 @@ class _Limits:
             self._check_cranes(place, step, cars)
 
     def _check_cranes(self, place: str, step: int, cars: float) -> None:
-        rate = self._network.place[place].crane_rate * self._scenario.clock.step_minutes / 60
-        if cars > NOISE and self._closures(Closed.CRANE, step, lambda c: c.place == place):
+        terminal, stopped = (
+            self._network.place[place],
+            self._closures(Closed.CRANE, step, lambda c: c.place == place),
+        )
+        gangs = terminal.crane_gangs - sum(each.gangs_stopped(terminal.crane_gangs) for each in stopped)
+        rate = gangs * terminal.crane_rate * self._scenario.clock.step_minutes / 60
+        if cars > NOISE and gangs <= 0:
             message = tr("At {time} the cranes of {place} work, though they are out of service.")
             self._broken(Rule.CLOSURES, step, message, place=place)
-        elif cars > rate + NOISE:
+        elif cars > max(0, rate) + NOISE:
             message = tr(
                 "At {time} the cranes of {place} handle {cars} cars, but can handle {rate} in a step."
             )

@@ -9,10 +9,17 @@ from typing import NamedTuple
 from solver.dispatch.graph.capacity import Resource
 from solver.dispatch.graph.costs import Floats, Stage
 from solver.dispatch.graph.track_classes import TrackClass, TrackSet
-from solver.timetable import Part
+from solver.timetable import HALVES, Part
 
 FIRST_STEP = -1
 """A train that is in at step 0 runs in during the step before Start."""
+
+
+class Attached(NamedTuple):
+    """A locomotive is on the cars. They must move on at once, or be coupled again."""
+
+    traction: int | None
+    part: Part
 
 
 class State(NamedTuple):
@@ -21,6 +28,7 @@ class State(NamedTuple):
     front: Stage | None
     rear: Stage | None
     track_class: TrackClass | None = None
+    attached: Attached | None = None
 
     @staticmethod
     def of(part: Part, stage: Stage, track_class: TrackClass | None = None) -> "State":
@@ -40,11 +48,8 @@ class State(NamedTuple):
         return self.front in (None, Stage.GONE) and self.rear in (None, Stage.GONE)
 
     def half(self, half: Part) -> "State":
-        return (
-            State(self.front, None, self.track_class)
-            if half is Part.FRONT
-            else State(None, self.rear, self.track_class)
-        )
+        front, rear = (self.front, None) if half is Part.FRONT else (None, self.rear)
+        return State(front, rear, self.track_class, self.attached)
 
     def after(self, part: Part, stage: Stage) -> "State":
         """With `part` at `stage`."""
@@ -61,6 +66,7 @@ class ActionKind(Enum):
     """What was under way at Start."""
     WAIT = auto()
     ARRIVE = auto()
+    COUPLE = auto()
     MOVE = auto()
     UNLOAD = auto()
     LOAD = auto()
@@ -92,6 +98,13 @@ class Action:
     """A further cost by the step in which it starts, from `FIRST_STEP` to T. Infinite where it cannot."""
     penalty: Floats | None = None
     """Likewise, what a steered search adds. It is no part of the plan's cost."""
+    side_by_side: bool = False
+    """A crane job on the whole rake that two gangs do, one on each half."""
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        """One for each entry that it makes in the plan."""
+        return HALVES if self.side_by_side else (self.part,)
 
     @property
     def idle(self) -> bool:

@@ -49,8 +49,8 @@ class ChangePenalties:
         """By the step in which `action` starts."""
         if action.idle:
             return None
-        task = _task(action)
-        change = self._change(task) if task and self._change_cost else None
+        tasks = _tasks(action)
+        change = self._change(tasks) if tasks and self._change_cost else None
         if action.kind is ActionKind.END:
             change = self._dropping(action)
         if not self._pins:
@@ -59,12 +59,15 @@ class ChangePenalties:
         leaving = tuple(half for half in present if action.head.stages[half] is Stage.GONE)
         penalty = self._in_the_way(present, leaving, action.steps, action.tail.track_class is None)
         for pin in self._pins:
-            for start in self._keeping(pin, action, task) if set(pin.part.halves) & set(present) else ():
+            for start in self._keeping(pin, action, tasks) if set(pin.part.halves) & set(present) else ():
                 penalty = penalty - self._pin_cost * (self._at == start)
         return penalty if change is None else penalty + change
 
-    def _changing(self, task: _Task) -> Floats:
-        return np.where(np.isin(self._at, self._starts[task]), 0.0, self._change_cost)
+    def _changing(self, tasks: tuple[_Task, ...]) -> Floats:
+        changed: Floats = np.sum(
+            [~np.isin(self._at, self._starts[task]) for task in tasks], axis=0, dtype=float
+        )
+        return self._change_cost * changed
 
     def _dropping(self, ending: Action) -> Floats | None:
         """Or it would be cheaper to leave a delayed train loaded than to retime its work."""
@@ -87,13 +90,13 @@ class ChangePenalties:
                 )
         return penalty
 
-    def _keeping(self, pin: Pin, action: Action, task: _Task | None) -> Iterator[int]:
+    def _keeping(self, pin: Pin, action: Action, tasks: tuple[_Task, ...]) -> Iterator[int]:
         """The starts with which `action` keeps `pin`."""
         step = self._clock.floor(pin.time)
         match pin:
-            case MovePin() if task == (ActionKind.MOVE, pin.part, pin.origin, pin.destination):
+            case MovePin() if (ActionKind.MOVE, pin.part, pin.origin, pin.destination) in tasks:
                 yield step
-            case JobPin() if task and task[:2] == (_KINDS[pin.job], pin.part):
+            case JobPin() if any(task[:2] == (_KINDS[pin.job], pin.part) for task in tasks):
                 yield step
             case TrackPin():
                 track = pin.spot.place, (pin.spot.track,)
@@ -115,10 +118,11 @@ def _export_work(previous: Plan, numbers: set[str]) -> dict[Part, float]:
     }
 
 
-def _task(action: Action) -> _Task | None:
+def _tasks(action: Action) -> tuple[_Task, ...]:
     if action.kind is ActionKind.MOVE and action.head.track_class:
-        return ActionKind.MOVE, action.part, action.place, action.head.track_class.place
-    return (action.kind, action.part, action.place, None) if action.kind in _KINDS.values() else None
+        return ((ActionKind.MOVE, action.part, action.place, action.head.track_class.place),)
+    parts = action.parts if action.kind in _KINDS.values() else ()
+    return tuple((action.kind, part, action.place, None) for part in parts)
 
 
 def _dearer_than_any_delay(scenario: Scenario) -> float:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from solver.rakes import Rake
 from solver.scenario import Scenario
-from solver.timetable import Part
+from solver.timetable import Load, Part
 
 Floats = NDArray[np.float64]
 
@@ -36,19 +36,27 @@ class EventCosts:
         self._end = clock.steps
         self._arrival = scenario.timetable_step(arrival) if arrival and rake.arrives else 0
         self._departure = scenario.timetable_step(departure) if departure else 0
-        self._due = clock.floor(arrival.due) if arrival and arrival.due else None
+        self._due = clock.floor(arrival.unload_by) if arrival and arrival.unload_by else None
         since = clock.ceil(scenario.state.cargo_since or clock.start)
         self._ready = max(since, clock.ceil(departure.ready)) if departure and departure.ready else since
+        self._unload_from, self._load_from = (
+            clock.ceil(train.slot_from) if train and train.slot_from else 0 for train in (arrival, departure)
+        )
+        self._load_by = clock.floor(departure.slot_until) if departure and departure.slot_until else None
 
     def coming_in(self, at: Floats) -> Floats:
         return np.where(at >= self._arrival, self._settings.late_cost * (at - self._arrival), np.inf)
 
-    def unloaded(self, at: Floats) -> Floats:
-        overdue = 0 if self._due is None else np.maximum(0, at - self._due)
-        return self._settings.yard_cost * (at - self._arrival) + self._settings.late_cost * overdue
+    def unloading(self, at: Floats, steps: int) -> Floats:
+        cost = self._settings.yard_cost * (at + steps - self._arrival) + self._overdue(at + steps, self._due)
+        return np.where(at >= self._unload_from, cost, np.inf)
 
-    def loading_starts(self, at: Floats) -> Floats:
-        return np.where(at >= self._ready, self._settings.yard_cost * (at - self._ready), np.inf)
+    def loading(self, at: Floats, steps: int) -> Floats:
+        cost = self._settings.yard_cost * (at - self._ready) + self._overdue(at + steps, self._load_by)
+        return np.where(at >= max(self._ready, self._load_from), cost, np.inf)
+
+    def _overdue(self, at: Floats, due: int | None) -> Floats | float:
+        return 0.0 if due is None else self._settings.late_cost * np.maximum(0, at - due)
 
     def leaving(self, at: Floats) -> Floats:
         return np.where(at >= self._departure, self._settings.late_cost * (at - self._departure), np.inf)
@@ -58,7 +66,7 @@ class EventCosts:
         cost = 0.0
         if stage is Stage.OUTSIDE:
             cost += self._missed(self._arrival)
-        if stage in (Stage.OUTSIDE, Stage.EXPORT):
+        if stage is Stage.EXPORT or (stage is Stage.OUTSIDE and self._rake.arrives_with is Load.EXPORT):
             cost += self._settings.yard_cost * (self._end - self._arrival)
             if self._due is not None and self._due <= self._end:
                 cost += self._missed(self._due)
@@ -69,7 +77,7 @@ class EventCosts:
     def least_if_unfinished(self, at: Floats) -> Floats:
         """For the rake: no path that is not over at a step costs less, the fees of its moves aside."""
         settings, rake = self._settings, self._rake
-        if rake.departure:
+        if rake.kept:
             return rake.count() * settings.late_cost * rake.departs * np.maximum(0, at - self._departure)
         per_step = settings.yard_cost + min(self._least_rate, settings.late_cost)
         overdue = 0 if self._due is None else np.maximum(0, at - max(0, self._due))

@@ -5,7 +5,7 @@ from solver.dispatch.graph.costs import Stage
 from solver.dispatch.graph.track_classes import TrackClass, TrackPools
 from solver.rakes import Rake
 from solver.scenario import Scenario
-from solver.timetable import HALVES, Load, Part, Standing
+from solver.timetable import HALVES, Part, Standing
 
 
 def sources(scenario: Scenario, rake: Rake, pools: TrackPools) -> tuple[State, ...]:
@@ -30,5 +30,5 @@ def sources(scenario: Scenario, rake: Rake, pools: TrackPools) -> tuple[State, .
 def _track_class(rake: Rake, row: Standing, pools: TrackPools) -> TrackClass:
     track_class = pools.named(rake, row.place, row.track)
     assert track_class is not None
-    checked = row.load is Load.IMPORT and rake.departure and rake.departure.station == row.place
+    checked = row.load is rake.leaves_with and rake.departure and rake.departure.station == row.place
     return track_class._replace(since_start=bool(checked or pools.closed[row.place, row.track]))

@@ -7,8 +7,8 @@ from itertools import product
 
 import numpy as np
 
-from solver.dispatch.graph.actions import FIRST_STEP, Action, ActionKind, Arc, Path, State, Use
-from solver.dispatch.graph.capacity import Capacity, Crane, Haul, Resource
+from solver.dispatch.graph.actions import FIRST_STEP, Action, ActionKind, Arc, Attached, Path, State, Use
+from solver.dispatch.graph.capacity import Capacity, Crane, Resource
 from solver.dispatch.graph.change_penalties import ChangePenalties
 from solver.dispatch.graph.costs import EventCosts, Floats, Stage
 from solver.dispatch.graph.sources import sources
@@ -17,7 +17,7 @@ from solver.network import PlaceKind
 from solver.plan import Spot
 from solver.rakes import Rake
 from solver.scenario import Scenario
-from solver.timetable import HALVES, Part
+from solver.timetable import HALVES, Load, Part
 
 _ON_TRACK = (Stage.EXPORT, Stage.EMPTY, Stage.IMPORT)
 
@@ -49,6 +49,7 @@ class StateGraph:
         self.sources = sources(scenario, rake, pools)
         self._corridor = capacity.corridors.of(rake)
         self.earliest = self._event_costs.earliest
+        self._coupled = [each for each in scenario.state.coupled if each.train in rake.numbers]
 
     @cached_property
     def together(self) -> list[Action]:
@@ -87,7 +88,7 @@ class StateGraph:
         settings = self._scenario.settings
         # A move that is cheaper than the light run it replaces earns money, and then nothing can be said.
         sure = min(settings.train_move_cost, settings.group_move_cost) >= settings.light_run_cost
-        sure &= bool(self.rake.departure) or not any(
+        sure &= self.rake.kept or not any(
             each.track_class and each.track_class.busy is not None for each in self.sources
         )
         return self._event_costs.least_if_unfinished(self._at) if sure else np.full_like(self._at, -math.inf)
@@ -111,14 +112,17 @@ class StateGraph:
         """If nothing tells the halves apart, their first crane job."""
         source, places = self.sources[0], self._scenario.network.place
         alike = self._count[Part.FRONT] == self._count[Part.REAR] and source.front is source.rear
-        if not alike or any(
-            self._track_classes(Part.FRONT, at) != self._track_classes(Part.REAR, at) for at in places
+        if (
+            self._coupled
+            or not alike
+            or any(self._track_classes(Part.FRONT, at) != self._track_classes(Part.REAR, at) for at in places)
         ):
             return None
         return ActionKind.UNLOAD if source.front in (Stage.OUTSIDE, Stage.EXPORT) else ActionKind.LOAD
 
     def can_split(self, state: State) -> bool:
-        return len(self.parts) > 1 and state.front is state.rear and state.front is not Stage.OUTSIDE
+        in_port = state.front is state.rear and state.front is not Stage.OUTSIDE
+        return len(self.parts) > 1 and in_port and not state.attached
 
     def _explore(self, starts: Iterable[State], *, apart: bool) -> dict[Part, list[Action]]:
         actions: dict[Part, list[Action]] = {part: [] for part in self.parts}
@@ -131,6 +135,8 @@ class StateGraph:
             own = [action for action in self._from(state) if apart or not self.leaves_corridor(action)]
             actions[state.follows] += own
             queue += [action.head for action in own]
+            if state.attached:
+                continue
             if apart and self.can_split(state):
                 queue += [state.half(half) for half in HALVES]
             elif apart and state.track_class and state.track_class.shared and state.follows is not Part.WHOLE:
@@ -147,6 +153,8 @@ class StateGraph:
     def _possible(self, state: State) -> list[Action]:
         if state.track_class and state.track_class.busy is not None:
             return [*self._finishing(state, state.track_class._replace(busy=None), state.track_class.busy)]
+        if state.attached:
+            return [*self._moves(state, state.attached.traction, range(self._end))]
         actions = [*self._waits(state)]
         if state.finished:
             return actions
@@ -154,7 +162,7 @@ class StateGraph:
         if state.front is Stage.OUTSIDE:
             actions += self._arrivals(state)
         elif len(set(state.stages.values())) == 1:
-            actions += [*self._moves(state), *self._departures(state)]
+            actions += [*self._setting_off(state), *self._departures(state)]
             for part in self.parts if state.follows is Part.WHOLE else (state.follows,):
                 actions += self._crane_jobs(state, part)
         else:
@@ -164,7 +172,7 @@ class StateGraph:
     def _finishing(self, state: State, track_class: TrackClass, held: range) -> Iterator[Action]:
         """What it costs is the same in every plan, and is left to `Instance.fixed_cost`."""
         free = state._replace(track_class=track_class)
-        if Stage.EMPTY in state.stages.values() and not self.rake.departure:
+        if Stage.EMPTY in state.stages.values() and not self.rake.kept:
             free = State.of(state.follows, Stage.GONE)
         uses = _held(track_class, held.stop)[held.start :]
         for head in self._staying(free):
@@ -214,7 +222,7 @@ class StateGraph:
         late = self._count[Part.WHOLE] * self._event_costs.coming_in(self._at + 1)
         handling = self._scenario.clock.steps_for(self._scenario.settings.handling_minutes)
         for track_class, stand in product(self._arrival_track_classes(), range(min(handling, self._end) + 1)):
-            head = State.of(Part.WHOLE, Stage.EXPORT, track_class)
+            head = State.of(Part.WHOLE, Stage[self.rake.arrives_with.name], track_class)
             # Only the end of the horizon cuts the handling short.
             first = FIRST_STEP if stand == handling else self._end - stand - 1
             starts = range(
@@ -225,7 +233,8 @@ class StateGraph:
 
     def _departures(self, state: State) -> Iterator[Action]:
         train, track_class = self.rake.departure, state.track_class
-        if not (train and track_class and self.rake.departs and state.front is state.rear is Stage.IMPORT):
+        made_up = state.front is state.rear is Stage[self.rake.leaves_with.name]
+        if not (train and track_class and self.rake.departs and made_up):
             return
         if track_class.place != train.station or (train.track and track_class.tracks.names != (train.track,)):
             return
@@ -251,56 +260,92 @@ class StateGraph:
             uses = _held(track_class, stand + 1)
             yield Action(ActionKind.DEPART, Part.WHOLE, state, gone, stand + 1, uses, starts, cost, late)
 
-    def _moves(self, state: State) -> Iterator[Action]:
+    def _setting_off(self, state: State) -> Iterator[Action]:
         if state.track_class is None:
             return
+        if not (steps := self._scenario.coupling_steps):
+            yield from self._moves(state, None, range(self._end))
+            return
+        part, held, cost = state.follows, _held(state.track_class, steps), self._standing(state) * steps
+        for haul in self._capacity.hauls[state.track_class.place]:
+            if haul.couples:
+                head, uses = state._replace(attached=Attached(haul.traction, part)), (Use(haul, 0), *held)
+                yield Action(ActionKind.COUPLE, part, state, head, steps, uses, range(self._end), cost, None)
+        # The cars are busy until then, so they cannot be in this state in any other way.
+        for each in self._coupled:
+            step = self._scenario.clock.ceil(each.time)
+            for fleet in self._capacity.fleets if each.part is part else ():
+                if fleet.positions.get(each.locomotive) == (state.track_class.place, step):
+                    yield from self._moves(state, fleet.traction, range(step, step + 1))
+
+    def _moves(self, state: State, traction: int | None, within: range) -> Iterator[Action]:
+        assert state.track_class is not None
         settings, part, origin = self._scenario.settings, state.follows, state.track_class.place
         fee = settings.train_move_cost if part is Part.WHOLE else settings.group_move_cost
         pulling_out = _held(state.track_class, self._capacity.delay(origin) + 1)
-        for destination, steps in self._capacity.ways[origin].items():
+        endings = [None] if traction is None else [None, Attached(traction, part)]
+        for haul, steps in self._capacity.hauls[origin].items():
+            if haul.couples or haul.traction != traction:
+                continue
             cost = fee + settings.moving_cost * self._count[part] * steps
-            leaving, starts = (Use(Haul(origin, destination), 0), *pulling_out), range(self._end - steps + 1)
-            for track_class in self._track_classes(part, destination):
-                head, uses = (
-                    State(state.front, state.rear, track_class),
-                    (*leaving, Use(track_class.tracks, steps - 1, track_class)),
-                )
+            starts = range(within.start, min(within.stop, self._end - steps + 1))
+            for track_class, attached in product(self._track_classes(part, haul.destination), endings):
+                head = State(state.front, state.rear, track_class, attached)
+                uses = Use(haul, 0), *pulling_out, Use(track_class.tracks, steps - 1, track_class)
                 yield Action(ActionKind.MOVE, part, state, head, steps, uses, starts, cost, None)
 
     def _crane_jobs(self, state: State, part: Part) -> Iterator[Action]:
         rake, network = self.rake, self._scenario.network
         stage = state.stages[part.halves[0]]
+        has_cars = stage is Stage.EMPTY or (
+            stage is Stage.AWAITED and not self._scenario.settings.keeps_wagons
+        )
         if stage is Stage.EXPORT:
-            kind, train, then = ActionKind.UNLOAD, rake.arrival, Stage.EMPTY if rake.departure else Stage.GONE
-        elif stage in (Stage.EMPTY, Stage.AWAITED) and rake.departs:
+            kind, train, then = ActionKind.UNLOAD, rake.arrival, Stage.EMPTY if rake.kept else Stage.GONE
+        elif has_cars and rake.departs and rake.leaves_with is Load.IMPORT:
             kind, train, then = ActionKind.LOAD, rake.departure, Stage.IMPORT
         else:
             return
         assert train is not None
-        for terminal in [network.place[state.track_class.place]] if state.track_class else network.places:
+        here = state.track_class
+        for terminal in [network.place[here.place]] if here else network.places_of(PlaceKind.TERMINAL):
             if terminal.kind is not PlaceKind.TERMINAL or train.terminal not in (None, terminal.name):
                 continue
-            rate = terminal.crane_rate * self._scenario.clock.step_minutes / 60
-            steps = max(1, math.ceil(self._count[part] / rate - 1e-9))
-            cargo, starts = self._cargo(kind, self._count[part], steps), range(self._end - steps + 1)
-            cranes = tuple(Use(Crane(terminal.name), offset) for offset in range(steps))
-            for track_class in (
-                [state.track_class]
-                if state.track_class
-                else self._track_classes(state.follows, terminal.name)
-            ):
+            jobs: list[tuple[Part, ...]] = [(part,)]
+            if terminal.crane_gangs > 1 and part is Part.WHOLE and len(self.parts) > 1:
+                jobs.append(HALVES)
+            classes = [here] if here else self._track_classes(state.follows, terminal.name)
+            for parts, track_class in product(jobs, classes):
                 worked = state._replace(track_class=track_class)
-                uses, cost = (
-                    _held(track_class, steps) + cranes,
-                    self._standing(worked.after(part, Stage.EMPTY)) * steps,
+                lengths = tuple(self.crane_steps(each, terminal.name) for each in parts)
+                steps = lengths[0]
+                gangs = (sum(length > offset for length in lengths) for offset in range(steps))
+                uses = _held(track_class, steps) + tuple(
+                    Use(Crane(terminal.name, n), at) for at, n in enumerate(gangs)
                 )
+                cost = self._standing(worked.after(part, Stage.EMPTY)) * steps
+                if then is Stage.GONE:
+                    cost -= terminal.cost * self._count[parts[-1]] * (steps - lengths[-1])
+                starts, cargo = range(self._end - steps + 1), self._cargo(kind, parts, lengths)
                 for head in self._staying(worked.after(part, then)):
-                    yield Action(kind, part, state, head, steps, uses, starts, cost, cargo)
+                    yield Action(
+                        kind, part, state, head, steps, uses, starts, cost, cargo, side_by_side=len(parts) > 1
+                    )
 
-    def _cargo_costs(self, kind: ActionKind, cars: int, steps: int) -> Floats:
-        if kind is ActionKind.UNLOAD:
-            return cars * self._event_costs.unloaded(self._at + steps)
-        return cars * self._event_costs.loading_starts(self._at)
+    def crane_steps(self, part: Part, terminal: str) -> int:
+        rate = self._scenario.network.place[terminal].crane_rate * self._scenario.clock.step_minutes / 60
+        return max(1, math.ceil(self._count[part] / rate - 1e-9))
+
+    def _cargo_costs(self, kind: ActionKind, parts: tuple[Part, ...], lengths: tuple[int, ...]) -> Floats:
+        per_car = self._event_costs.unloading if kind is ActionKind.UNLOAD else self._event_costs.loading
+        costs: Floats = np.sum(
+            [
+                self._count[part] * per_car(self._at, steps)
+                for part, steps in zip(parts, lengths, strict=True)
+            ],
+            axis=0,
+        )
+        return costs
 
     def _find_track_classes(self, part: Part, place: str) -> Sequence[TrackClass]:
         """Where `part` can come to at `place`."""

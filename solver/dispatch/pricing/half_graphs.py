@@ -38,7 +38,7 @@ class HalfGraphs:
         )
         self.apart_at_start = len(state_graph.sources) > 1
         self.shares = {half: state_graph.rake.count(half) / state_graph.rake.count() for half in HALVES}
-        self.joint_tails, self.joint_heads, self.source, self.sink, self.moves = {}, {}, {}, {}, {}
+        self.joint_tails, self.joint_heads, self.source, self.sink, self.parting = {}, {}, {}, {}, {}
         self.jobs: dict[tuple[Part, ActionKind], dict[str, list[int]]] = defaultdict(
             lambda: defaultdict(list)
         )
@@ -50,13 +50,18 @@ class HalfGraphs:
             self.joint_heads[half] = table.number([action.head.half(half) for action in joint.actions])
             source = state_graph.sources[index if self.apart_at_start else 0].half(half)
             self.source[half], self.sink[half] = table.number([source, State.of(half, Stage.GONE)]).tolist()
-            self.moves[half] = np.array([action.kind is ActionKind.MOVE for action in table.actions])
+            self.parting[half] = np.array([self._parts(action) for action in table.actions])
             self._index_jobs(half, [*table.actions, *joint.actions])
         furthest = max(stage for source in state_graph.sources for stage in source.stages.values())
         self.both_need = [k for k in ENDS_STAGE if (Part.FRONT, k) in self.jobs and furthest <= ENDS_STAGE[k]]
         """The kinds of crane job that lie ahead of both halves."""
         self.departs = state_graph.rake.departs
         self.departures = [n for n, action in enumerate(joint.actions) if action.kind is ActionKind.DEPART]
+
+    def _parts(self, action: Action) -> bool:
+        """Whether a half that does this may be doing what the rake's graph for staying together lacks."""
+        worked = action.kind in (ActionKind.UNLOAD, ActionKind.LOAD)
+        return action.kind is ActionKind.MOVE or (worked and self.network.place[action.place].crane_gangs > 1)
 
     def _index_jobs(self, half: Part, actions: list[Action]) -> None:
         for index, action in enumerate(actions):
@@ -70,7 +75,7 @@ class HalfGraphs:
         """Of the paths that the rake's graph for staying together lacks."""
         if self.apart_at_start:
             return max(float(through[half].min(initial=math.inf)) for half in HALVES if through[half].size)
-        lacking = {**self.moves, Part.WHOLE: self._off_corridor}
+        lacking = {**self.parting, Part.WHOLE: self._off_corridor}
         return min(float(through[part][:, arcs].min(initial=math.inf)) for part, arcs in lacking.items())
 
 
@@ -100,8 +105,9 @@ class HalfBound:
                 if kind is ActionKind.DEPART:
                     self._charge_for_leaving(half, other, costs)
                 for terminal, jobs in self._halves.jobs.get((half, kind), {}).items():
-                    steps = int(self._halves.tables[half].steps[jobs[0]])
-                    costs[:, jobs] += self._giving_way(other, kind, terminal, steps)[:, None]
+                    if self._halves.network.place[terminal].crane_gangs == 1:
+                        steps = int(self._halves.tables[half].steps[jobs[0]])
+                        costs[:, jobs] += self._giving_way(other, kind, terminal, steps)[:, None]
                 through = self._graph(half, costs).through() + self._least[other]
                 self.through[half] = np.maximum(self.through[half], self._own(half, through))
                 self.through[Part.WHOLE] = np.maximum(self.through[Part.WHOLE], self._joint(half, through))

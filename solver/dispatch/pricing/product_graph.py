@@ -58,7 +58,7 @@ def _claims(action: Action, network: Network) -> list[tuple[Hashable, int]]:
     claims: list[tuple[Hashable, int]] = [
         (resource, offset)
         for resource, offset, track_class in action.uses
-        if isinstance(resource, Crane)
+        if (isinstance(resource, Crane) and network.place[resource.place].crane_gangs == 1)
         or (track_class and not track_class.shared and len(track_class.tracks.names) == 1)
     ]
     origin, destination = action.tail.track_class, action.head.track_class

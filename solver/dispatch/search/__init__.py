@@ -1,15 +1,19 @@
 """The search for the best dispatch plan."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from itertools import count
 
 from solver.check import check
+from solver.crews import WorkingHours
 from solver.dispatch.assignment.tracks import TrackAssignmentError
 from solver.dispatch.graph.actions import Path
 from solver.dispatch.graph.track_classes import Detail
 from solver.dispatch.instance import Instance
+from solver.dispatch.model import build_model
+from solver.dispatch.schedule import VariableMap
 from solver.dispatch.search.branch_and_price import BranchAndPrice
 from solver.dispatch.search.column_generation import ColumnGeneration
 from solver.dispatch.search.construction import construct
@@ -17,13 +21,16 @@ from solver.dispatch.search.diving import dive
 from solver.dispatch.search.incumbent import Incumbent
 from solver.dispatch.search.lns import LargeNeighbourhoodSearch
 from solver.dispatch.search.reduced_cost_fixing import solve_unfixed
+from solver.dispatch.search.roster import Roster
 from solver.errors import SolverError
+from solver.milp.highs import Ending, Program
 from solver.milp.monitor import SearchMonitor
 from solver.pins import unkept_pins
 from solver.plan import Status
 from solver.progress import Phase
 from solver.scenario import Scenario
 from solver.steering import Steering
+from solver.text import tr
 
 _FAR_OFF = 0.9
 _MANY_RAKES = 40
@@ -35,6 +42,7 @@ _FIXING_ROUNDS = 3
 def search(scenario: Scenario, monitor: SearchMonitor) -> None:
     if monitor.steering:
         _offer_previous(scenario, monitor.steering, monitor)
+    monitor.notes = tuple(_waived_bases(scenario))
     detail: dict[str, Detail] = {}
     while not (detail and monitor.done):
         try:
@@ -48,6 +56,15 @@ def search(scenario: Scenario, monitor: SearchMonitor) -> None:
             return
 
 
+def _waived_bases(scenario: Scenario) -> Iterator[str]:
+    for name in dict.fromkeys(duty.locomotive for duty in scenario.duties):
+        for duty, time in WorkingHours(scenario, name).unmet:
+            note = tr(
+                "{locomotive} cannot get to its base, {base}, by {time}, so the plan does not send it there."
+            )
+            yield note.format(locomotive=name, base=duty.base, time=scenario.clock.label(time))
+
+
 def _offer_previous(scenario: Scenario, steering: Steering, monitor: SearchMonitor) -> None:
     plan = replace(steering.previous, status=Status.FEASIBLE, cost=None, bound=None)
     report = check(scenario, plan)
@@ -57,7 +74,9 @@ def _offer_previous(scenario: Scenario, steering: Steering, monitor: SearchMonit
 
 def _search(instance: Instance, monitor: SearchMonitor) -> None:
     incumbent = Incumbent(instance, monitor)
-    if not instance.rakes:
+    if any(fleet.has_orders for fleet in instance.capacity.fleets):
+        _plan_light_running(incumbent)
+    elif not instance.rakes:
         monitor.raise_bound(incumbent.cost)
     if monitor.done:
         return
@@ -91,10 +110,36 @@ def _search(instance: Instance, monitor: SearchMonitor) -> None:
             nodes *= 2
 
 
+def _plan_light_running(incumbent: Incumbent) -> None:
+    """With no rakes, or if no plan can be constructed: can the locomotives keep to their bases and breaks?"""
+    instance, monitor = incumbent.instance, incumbent.monitor
+    if instance.rakes and Roster(instance.capacity, instance.hauls, instance.steps).keeps_orders:
+        return
+    runs = instance.capacity.runs
+    model = build_model(instance, [], runs)
+    program = Program(model, mip_rel_gap=0.0)
+    outcome = program.solve(monitor.seconds_left)
+    if outcome.ending is Ending.INFEASIBLE:
+        monitor.reasons = (
+            tr(
+                "The links have too few tracks for all locomotives to reach their bases in time. "
+                "In the Crews sheet, lengthen a duty or clear a Base."
+            ),
+        )
+        monitor.raise_bound(math.inf)
+    elif outcome.values is not None:
+        light = VariableMap(instance, model, program, [], runs).schedule(outcome.values)
+        if (schedule := replace(incumbent.best, runs=light.runs)).fits(instance):
+            incumbent.offer(schedule)
+        if not instance.rakes:
+            monitor.raise_bound(outcome.bound)
+
+
 def _offer_constructed(incumbent: Incumbent, preferred: Iterable[tuple[int, Path, float]]) -> None:
     # A constructed plan is not worth telling tracks apart for.
     with suppress(TrackAssignmentError):
-        if (schedule := construct(incumbent.instance, incumbent.monitor, preferred)).fits(incumbent.instance):
+        schedule = construct(incumbent.instance, incumbent.monitor, preferred)
+        if schedule and schedule.fits(incumbent.instance):
             incumbent.offer(schedule)
 
 

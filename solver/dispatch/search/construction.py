@@ -6,23 +6,30 @@ from collections.abc import Iterable
 import numpy as np
 
 from solver.dispatch.graph.actions import FIRST_STEP, ActionKind, Path
-from solver.dispatch.graph.capacity import Haul, Resource
+from solver.dispatch.graph.capacity import Crane, Resource
+from solver.dispatch.graph.fleets import Haul
 from solver.dispatch.graph.track_classes import TrackSet
 from solver.dispatch.instance import Instance
 from solver.dispatch.pricing.action_table import Prices, rows_of
 from solver.dispatch.schedule import Schedule
-from solver.dispatch.search.roster import Roster
+from solver.dispatch.search.roster import Hauls, Roster
 from solver.milp.monitor import SearchMonitor
 from solver.network import PlaceKind
+from solver.timetable import Part
 
 _TRIES = 6
 
 
 def construct(
     instance: Instance, monitor: SearchMonitor, preferred: Iterable[tuple[int, Path, float]] = ()
-) -> Schedule:
-    """The `preferred` paths go in first, as far as they fit. If the time runs out, the rest stay idle."""
+) -> Schedule | None:
+    """The `preferred` paths go in first, as far as they fit. If the time runs out, the rest stay idle.
+
+    None if the locomotives get in each other's way even on the runs to their bases.
+    """
     partial, waiting = _PartialSchedule(instance), set(range(len(instance.rakes)))
+    if not partial.roster.keeps_orders:
+        return None
     for rake, path, _ in sorted(
         preferred, key=lambda each: (-round(each[2], 1), _urgency(instance, each[0]))
     ):
@@ -49,12 +56,23 @@ def _never_worked(instance: Instance, path: Path) -> bool:
     return last.action.kind is ActionKind.END and last.cost >= instance.scenario.settings.missed_cost > 0
 
 
+def _locomotive_jobs(path: Path) -> list[Hauls]:
+    jobs: list[Hauls] = []
+    latest: dict[Part, list[tuple[Haul, int]]] = {}
+    for action, start in path:
+        if action.uses and isinstance(haul := action.uses[0].resource, Haul):
+            if not action.tail.attached:
+                latest[action.part] = []
+                jobs.append(latest[action.part])
+            latest[action.part].append((haul, start))
+    return jobs
+
+
 class _PartialSchedule:
     def __init__(self, instance: Instance) -> None:
         self._instance = instance
-        self._hauls = [resource for resource in instance.resources if isinstance(resource, Haul)]
-        self._haul_columns = [instance.resources[haul] for haul in self._hauls]
-        self.roster = Roster(instance.capacity, self._hauls, instance.steps)
+        self._haul_columns = [instance.resources[haul] for haul in instance.hauls]
+        self.roster = Roster(instance.capacity, instance.hauls, instance.steps)
         self.paths = list(Schedule.idle(instance).paths)
         self._room = np.column_stack([instance.capacity.open(limit) for limit in instance.resources])
         for path in self.paths:
@@ -96,8 +114,8 @@ class _PartialSchedule:
         for (limit, step), amount in instance.draws(path).items():
             if not isinstance(limit, Haul) and amount > self._room[step, instance.resources[limit]]:
                 return limit, step
-        hauls = ((use.resource, start) for action, start in path for use in action.uses[:1])
-        return self.roster.book([(haul, start) for haul, start in hauls if isinstance(haul, Haul)])
+        refused = self.roster.book(_locomotive_jobs(path))
+        return refused[-1] if refused else None
 
     def _cheapest(self, rake: int, prices: Prices, ceiling: float) -> Path | None:
         subproblem = self._instance.subproblems[rake]
@@ -110,6 +128,10 @@ class _PartialSchedule:
         instance = self._instance
         duals = instance.zero_duals()
         duals[rows_of(range(instance.steps))] = np.where(self._room > 0, 0, math.inf)
+        for resource, column in instance.resources.items():
+            if isinstance(resource, Crane) and resource.gangs > 1:
+                gangs = self._room[:, instance.resources[Crane(resource.place)]]
+                duals[rows_of(range(instance.steps)), column] = np.where(gangs >= resource.gangs, 0, math.inf)
         span = range(max(0, instance.state_graphs[rake].earliest), instance.steps)
         duals[rows_of(span), self._haul_columns] = np.where(self.roster.possible(span), 0, math.inf)
         prices: Prices = instance.prices(duals) + self._quay_price

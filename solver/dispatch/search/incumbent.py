@@ -17,7 +17,8 @@ class Incumbent:
         self.best, self.cost = Schedule.idle(instance), math.inf
         self._share: float | None = None
         # Cars under way at Start may be heading for a track that others must leave first.
-        if not instance.scenario.state.continued or self.best.fits(instance):
+        may_idle = not any(fleet.has_orders for fleet in instance.capacity.fleets)
+        if may_idle and (not instance.scenario.state.continued or self.best.fits(instance)):
             self.offer(self.best)
 
     def offer(self, schedule: Schedule) -> None:

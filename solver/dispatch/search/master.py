@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.dispatch.graph.actions import FIRST_STEP, Path
-from solver.dispatch.graph.capacity import Haul, Resource, Run
+from solver.dispatch.graph.capacity import Resource
+from solver.dispatch.graph.fleets import Haul, Run
 from solver.dispatch.instance import Instance
 from solver.dispatch.model import Arcs, build_model
 from solver.dispatch.pricing.action_table import Prices
@@ -43,7 +44,7 @@ class Master:
         self._hauling: dict[_Limit, list[int]] = defaultdict(list)
         self._runs = [self._program.column(count) for count in model.run.values()]
         for run, column in zip(runs, self._runs, strict=True):
-            if run.can_haul:
+            if run.haul:
                 self._hauling[run.haul, run.start].append(column)
         pairs = [(limit, column) for limit, columns in self._hauling.items() for column in columns]
         self._haul_cells = self._cells(limit for limit, _ in pairs)

@@ -1,66 +1,69 @@
-"""The locomotives' days, filled in one haul at a time."""
+"""The locomotives' days, filled in one job at a time."""
 
 from bisect import bisect_right
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from solver.dispatch.graph.capacity import Capacity, Fleet, Haul, Run
+from solver.dispatch.graph.capacity import Capacity
+from solver.dispatch.graph.fleets import Haul, Run
 from solver.dispatch.pricing.time_graph import Mask
+from solver.dispatch.search.light_running import LightRunning, Point
 
-_FAR = 1 << 20
+Hauls = Sequence[tuple[Haul, int]]
+"""What one locomotive must do without a pause, each with its start: a coupling and its through run."""
 
 
 class _Job(NamedTuple):
+    """Hauls, or with none a call at a base or the end of the day."""
+
     approach: tuple[Run, ...]
-    """The light runs that lead to it."""
-    run: Run
-
-
-class _FleetRuns:
-    """A fleet's runs, and the least steps between its places."""
-
-    def __init__(self, index: int, fleet: Fleet, capacity: Capacity, hauls: list[Haul]) -> None:
-        self.number = {place: n for n, place in enumerate(dict.fromkeys(fleet.area.places))}
-        self.hauling: dict[tuple[Haul, int], Run] = {}
-        self.light: dict[tuple[str, int], list[Run]] = defaultdict(list)
-        self.apart = np.full((len(self.number),) * 2, _FAR)
-        np.fill_diagonal(self.apart, 0)
-        for run in (run for run in capacity.runs if run.fleet == index):
-            if run.can_haul:
-                self.hauling[run.haul, run.start] = run
-            if run.on_link == run.start:
-                self.light[run.origin, run.start].append(run)
-                self.apart[self.number[run.origin], self.number[run.destination]] = run.end - run.start
-        for via in range(len(self.number)):
-            self.apart = np.minimum(self.apart, self.apart[:, via, None] + self.apart[via])
-        served = {haul for haul, _ in self.hauling}
-        self.columns = [column for column, haul in enumerate(hauls) if haul in served]
-        rows = [
-            (*(self.number[end] for end in hauls[n]), capacity.ways[hauls[n][0]][hauls[n][1]])
-            for n in self.columns
-        ]
-        self.origins, self.destinations, self.steps = np.array(rows, dtype=np.intp).reshape(-1, 3).T
+    """The light runs and breaks that lead to it."""
+    begins: Point
+    runs: tuple[Run, ...]
+    ends: Point
 
 
 class Roster:
     def __init__(self, capacity: Capacity, hauls: list[Haul], steps: int) -> None:
-        self._capacity, self._steps, self._hauls = capacity, steps, hauls
-        areas = [_FleetRuns(index, fleet, capacity, hauls) for index, fleet in enumerate(capacity.fleets)]
-        self._area = {
-            name: area
-            for area, fleet in zip(areas, capacity.fleets, strict=True)
-            for name in fleet.locomotives
-        }
-        self._positions = {
-            name: position for fleet in capacity.fleets for name, position in fleet.positions.items()
-        }
-        self._jobs: dict[str, tuple[_Job, ...]] = dict.fromkeys(self._area, ())
-        self._room: dict[frozenset[str], list[int]] = {
-            link: tracks.tolist() for link, tracks in capacity.link_tracks.items()
-        }
+        self._capacity, self._hauls = capacity, hauls
+        self._light = LightRunning(capacity)
+        self._hauling = {(run.fleet, run.haul, run.start): run for run in capacity.runs if run.haul}
+        column = {haul: index for index, haul in enumerate(hauls)}
+        self._served: dict[int, list[tuple[int, Haul, int]]] = defaultdict(list)
+        """By fleet, each haul with its column and its steps."""
+        for index, haul in dict.fromkeys(key[:2] for key in self._hauling):
+            self._served[index].append((column[haul], haul, capacity.hauls[haul.origin][haul]))
+        self._room = {link: list(tracks) for link, tracks in capacity.link_tracks.items()}
+        self._starts: dict[str, Point] = {}
+        for index, fleet in enumerate(capacity.fleets):
+            self._starts |= {name: Point(index, *at) for name, at in fleet.positions.items()}
+            self._starts |= {name: Point(index, None, fleet.hours.free_from) for name in fleet.unplaced}
+        names = (name for fleet in capacity.fleets for name in fleet.locomotives)
+        self._jobs: dict[str, tuple[_Job, ...]] = dict.fromkeys(names, ())
+        self.keeps_orders = all(self._start_day(name, steps) for name in self._jobs)
+        """Whether it has found each locomotive a way to its bases and breaks. If not, it is of no use."""
+
+    def _start_day(self, name: str, steps: int) -> bool:
+        since, jobs = self._starts[name], []
+        fleets = [(n, fleet) for n, fleet in enumerate(self._capacity.fleets) if name in fleet.locomotives]
+        calls = [
+            Point(
+                next(n for n, f in fleets if n >= since.fleet and (not f.owes or step < f.owes.within.stop)),
+                base,
+                step,
+            )
+            for step, base in fleets[0][1].bases
+        ]
+        for goal in (*calls, Point(fleets[-1][0], None, max(steps, since.step))):
+            if (way := self._light.way(since, goal, self._fits)) is None:
+                return False
+            jobs.append(_Job(way, goal, (), goal))
+            since = goal
+        self._assign(name, tuple(jobs))
+        return True
 
     def runs(self) -> Counter[Run]:
         return Counter(run for jobs in self._jobs.values() for run in _runs_of(jobs))
@@ -68,82 +71,71 @@ class Roster:
     def possible(self, span: range) -> Mask:
         """By step of `span` and haul, whether some locomotive seems to have the time and the link room."""
         free = np.zeros((len(span), len(self._hauls)), dtype=bool)
-        steps = np.arange(span.start, span.stop)[:, None]
-        for name, area in self._area.items():
-            for gap in range(self._gap(name, span.start), self._gap(name, span.stop) + 1):
-                (place, since), (needed, by) = self._ends(name, gap)
-                first = since + (area.apart[area.number[place], area.origins] if place else 0)
-                last = by - area.steps - (area.apart[area.destinations, area.number[needed]] if needed else 0)
-                free[:, area.columns] |= (first <= steps) & (steps <= last)
+        for name, jobs in self._jobs.items():
+            for gap in range(self._gap(name, span.start), len(jobs)):
+                since, goal = self._ends(name, gap)
+                earliest, latest = self._light.earliest(since, goal), self._light.latest(since, goal)
+                for fleet in range(since.fleet, goal.fleet + 1):
+                    for column, haul, steps in self._served[fleet]:
+                        first = earliest.get((fleet, haul.origin), span.stop) - span.start
+                        last = latest.get((fleet, haul.destination), 0) - steps - span.start
+                        if first <= last >= 0:
+                            free[max(0, first) : last + 1, column] = True
         for column, haul in enumerate(self._hauls):
-            full = np.flatnonzero(np.array(self._room[frozenset(haul)][span.start : span.stop]) <= 0)
-            for offset in (
-                range(self._capacity.delay(haul.origin), self._capacity.ways[haul.origin][haul.destination])
-                if len(full)
-                else ()
-            ):
-                free[full[full >= offset] - offset, column] = False
+            if not haul.couples:
+                full = np.flatnonzero(np.array(self._room[frozenset(haul[:2])][span.start : span.stop]) <= 0)
+                for offset in range(
+                    self._capacity.delay(haul.origin), self._capacity.hauls[haul.origin][haul]
+                ):
+                    free[full[full >= offset] - offset, column] = False
         return free
 
-    def book(self, hauls: Iterable[tuple[Haul, int]]) -> tuple[Haul, int] | None:
+    def book(self, jobs: Iterable[Hauls]) -> Hauls | None:
         """All of them or none. Returns the first for which there is no locomotive."""
         before = dict(self._jobs)
-        for haul, start in hauls:
-            offers = [offer for name in self._area if (offer := self._offer(name, haul, start))]
+        for hauls in jobs:
+            offers = [offer for name in self._jobs for offer in self._offers(name, hauls)]
             if not offers:
-                for name, jobs in before.items():
-                    self._assign(name, jobs)
-                return haul, start
-            _, name, jobs = min(offers, key=lambda offer: offer[0])
-            self._assign(name, jobs)
+                for name, own in before.items():
+                    self._assign(name, own)
+                return hauls
+            _, name, own = min(offers, key=lambda offer: offer[0])
+            self._assign(name, own)
         return None
 
-    def _offer(self, name: str, haul: Haul, start: int) -> tuple[int, str, tuple[_Job, ...]] | None:
+    def _offers(self, name: str, hauls: Hauls) -> Iterator[tuple[int, str, tuple[_Job, ...]]]:
         """The light runs that it adds, and the locomotive's jobs with it."""
-        area, jobs, gap = self._area[name], self._jobs[name], self._gap(name, start)
-        (place, since), (needed, by) = self._ends(name, gap)
-        run = area.hauling.get((haul, start))
-        if run is None or start < since or run.end > by:
-            return None
-        spared = jobs[gap].approach if needed else ()
-        self._take(spared, -1)
-        there = self._way(area, place, since, run.origin, start) if place and self._fits(run) else ()
-        back = self._way(area, run.destination, run.end, needed, by) if needed else ()
-        fits = self._fits(run)
-        self._take(spared, 1)
-        if there is None or back is None or not fits:
-            return None
-        rest = (jobs[gap]._replace(approach=back), *jobs[gap + 1 :]) if needed else ()
-        return len(there) + len(back) - len(spared), name, (*jobs[:gap], _Job(there, run), *rest)
-
-    def _way(self, area: _FleetRuns, origin: str, start: int, goal: str, by: int) -> tuple[Run, ...] | None:
-        """Light runs that get there as soon as can be."""
-        ways: dict[str, tuple[Run, ...]] = {origin: ()}
-        reached = {origin: start}
-        for step in range(start, by):
-            if reached.get(goal, _FAR) <= step:
-                break
-            for place in [place for place, since in reached.items() if since <= step]:
-                for run in area.light.get((place, step), ()):
-                    if run.end < reached.get(run.destination, by + 1) and self._fits(run):
-                        reached[run.destination], ways[run.destination] = run.end, (*ways[place], run)
-        return ways.get(goal)
+        jobs, gap = self._jobs[name], self._gap(name, hauls[0][1])
+        since, goal = self._ends(name, gap)
+        spared = jobs[gap].approach
+        for fleet in range(since.fleet, goal.fleet + 1):
+            runs = tuple(filter(None, (self._hauling.get((fleet, *haul)) for haul in hauls)))
+            if len(runs) < len(hauls):
+                continue
+            begins, ends = (
+                Point(fleet, runs[0].origin, runs[0].start),
+                Point(fleet, runs[-1].destination, runs[-1].end),
+            )
+            self._take(spared, -1)
+            there = self._light.way(since, begins, self._fits) if all(map(self._fits, runs)) else None
+            back = None if there is None else self._light.way(ends, goal, self._fits)
+            self._take(spared, 1)
+            if there is not None and back is not None:
+                new = _Job(there, begins, runs, ends), jobs[gap]._replace(approach=back)
+                yield len(there) + len(back) - len(spared), name, (*jobs[:gap], *new, *jobs[gap + 1 :])
 
     def _gap(self, name: str, step: int) -> int:
-        return bisect_right(self._jobs[name], step, key=lambda job: job.run.start)
+        """The number of the job before which work at `step` goes."""
+        jobs = self._jobs[name]
+        return bisect_right(jobs, step, hi=len(jobs) - 1, key=lambda job: job.begins.step)
 
-    def _ends(self, name: str, gap: int) -> tuple[tuple[str | None, int], tuple[str | None, int]]:
+    def _ends(self, name: str, gap: int) -> tuple[Point, Point]:
         """Where and when the locomotive comes free before job number `gap`, and where and when it is due."""
         jobs = self._jobs[name]
-        since = (
-            (jobs[gap - 1].run.destination, jobs[gap - 1].run.end)
-            if gap
-            else self._positions.get(name, (None, 0))
-        )
-        return since, (jobs[gap].run.origin, jobs[gap].run.start) if gap < len(jobs) else (None, self._steps)
+        return jobs[gap - 1].ends if gap else self._starts[name], jobs[gap].begins
 
     def _fits(self, run: Run) -> bool:
-        return min(self._room[frozenset(run.haul)][run.on_link : run.end]) > 0
+        return run.on_link == run.end or min(self._room[run.link][run.on_link : run.end]) > 0
 
     def _assign(self, name: str, jobs: tuple[_Job, ...]) -> None:
         old, new = set(self._jobs[name]), set(jobs)
@@ -153,11 +145,10 @@ class Roster:
 
     def _take(self, runs: Iterable[Run], count: int) -> None:
         for run in runs:
-            room = self._room[frozenset(run.haul)]
             for step in range(run.on_link, run.end):
-                room[step] -= count
+                self._room[run.link][step] -= count
 
 
 def _runs_of(jobs: Iterable[_Job]) -> Iterator[Run]:
     for job in jobs:
-        yield from (*job.approach, job.run)
+        yield from (*job.approach, *job.runs)
