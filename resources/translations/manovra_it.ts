@@ -4799,6 +4799,31 @@
       <translation>A meno di {gap} dal migliore possibile.</translation>
     </message>
     <message>
+      <location filename="../../app/wording/wagons.py" />
+      <source>In this plan 1 wagon vanishes once unloaded, so a track that looks free may not be.</source>
+      <translation>In questo piano 1 carro sparisce dopo lo scarico: un binario che sembra libero potrebbe non esserlo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/wagons.py" />
+      <source>In this plan {count} wagons vanish once unloaded, so tracks that look free may not be.</source>
+      <translation>In questo piano {count} carri spariscono dopo lo scarico: i binari che sembrano liberi potrebbero non esserlo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/wagons.py" />
+      <source>1 wagon appears from nowhere to be loaded.</source>
+      <translation>1 carro compare dal nulla per essere caricato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/wagons.py" />
+      <source>{count} wagons appear from nowhere to be loaded.</source>
+      <translation>{count} carri compaiono dal nulla per essere caricati.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/wagons.py" />
+      <source>To follow every wagon, set Empty wagons to “kept” in Settings.</source>
+      <translation>Per seguire ogni carro, imposta Carri vuoti su «mantenuti» in Impostazioni.</translation>
+    </message>
+    <message>
       <location filename="../../app/work/decisions.py" />
       <source>Or choose “Start from the Standing sheet instead” under Day and shift.</source>
       <translation>Oppure scegliere “Parti invece dal foglio In sosta” in Giorno e turno.</translation>
