@@ -10,16 +10,21 @@ from solver.progress import Options
 from solver.solve import solve
 from tests.support.plain_model import solve_plainly
 from tests.support.random_scenarios import random_scenario
+from tests.support.random_yards import random_yard
 
 FIRST, _, LAST = (os.environ.get("MANOVRA_SEEDS") or "0-39").partition("-")
 
 
 @pytest.mark.parametrize("seed", range(int(FIRST), int(LAST or FIRST) + 1))
-def test_the_fast_model_finds_the_plain_optimum(seed):
-    scenario = random_scenario(seed)
+@pytest.mark.parametrize("draw", [random_scenario, random_yard])
+def test_the_fast_model_finds_the_plain_optimum(draw, seed):
+    scenario = draw(seed)
     heard = []
     fast, plain = solve(scenario, Options(gap=0), heard.append), solve_plainly(scenario)
 
+    if plain.status is Status.INFEASIBLE:
+        assert fast.status is Status.INFEASIBLE
+        return
     assert (fast.status, plain.status) == (Status.OPTIMAL, Status.OPTIMAL)
     for plan in (plain, fast, *(progress.plan for progress in heard if progress.plan)):
         assert check(scenario, plan).violations == ()

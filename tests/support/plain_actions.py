@@ -55,16 +55,20 @@ class Choices:
             for half in self.halves
             if half in row.part.halves
         }
+        self.comes_with = Load.EMPTY if rake.arrival and rake.arrival.empty else Load.EXPORT
+        self.goes_with = Load.EMPTY if rake.departure and rake.departure.empty else Load.IMPORT
+        self.stays = rake.departure or self.settings.keeps_wagons or self.comes_with is Load.EMPTY
         self.with_export = [
             half
             for half in self.halves
-            if rake.arrives or (half in self.at_start and self.at_start[half][1] is Load.EXPORT)
+            if (rake.arrives and self.comes_with is Load.EXPORT)
+            or (half in self.at_start and self.at_start[half][1] is Load.EXPORT)
         ]
         self.loads = {row.load for row in rake.standing}
         if rake.arrival:
-            self.loads |= {Load.EXPORT, Load.EMPTY} if rake.departure else {Load.EXPORT}
+            self.loads |= {self.comes_with, Load.EMPTY} if self.stays else {Load.EXPORT}
         if rake.departs:
-            self.loads.add(Load.IMPORT)
+            self.loads.add(self.goes_with)
         self.loads = sorted(self.loads)
 
     def all(self):
@@ -108,6 +112,7 @@ class Choices:
     def _jobs(self, train, job, earliest):
         """Each part, track and time for a crane job, with the cost of standing there."""
         time = self.clock.time
+        earliest = max(earliest, self.clock.ceil(train.slot_from or self.clock.start))
         for place, part in product(self.network.places_of(PlaceKind.TERMINAL), self.parts):
             if train.terminal not in (None, place.name):
                 continue
@@ -127,11 +132,11 @@ class Choices:
             return
         train, settings = self.rake.arrival, self.settings
         since = self.clock.ceil(train.time) if self.rake.arrives else 0
-        due = self.clock.floor(train.due) if train.due else None
+        due = min((self.clock.floor(time) for time in (train.due, train.slot_until) if time), default=None)
         for action, spot, count in self._jobs(train, Job.UNLOAD, 0):
             start, end = action.steps.start, action.steps.stop
             action.before = (spot, Load.EXPORT, start)
-            action.after = (spot, Load.EMPTY, end) if self.rake.departure else None
+            action.after = (spot, Load.EMPTY, end) if self.stays else None
             action.cost += settings.yard_cost * count * (end - since)
             if due is not None:
                 action.cost += settings.late_cost * count * max(0, end - due)
@@ -145,10 +150,18 @@ class Choices:
 
     def _loading(self):
         train = self.rake.departure
+        if train.empty:
+            return
         ready = max(0, self.clock.ceil(train.ready)) if train.ready else 0
         for action, spot, count in self._jobs(train, Job.LOAD, ready):
             start, end = action.steps.start, action.steps.stop
             enters = self.rake.arrival is None and not self.at_start.keys() & set(action.halves)
+            if enters and self.settings.keeps_wagons:
+                continue
+            if train.slot_until:
+                action.cost += (
+                    self.settings.late_cost * count * max(0, end - self.clock.floor(train.slot_until))
+                )
             action.before = None if enters else (spot, Load.EMPTY, start)
             action.after = (spot, Load.IMPORT, end)
             action.cost += self.settings.yard_cost * count * (start - ready)
@@ -184,7 +197,9 @@ class Choices:
             free = min(self.end, t + self.clock.steps_for(self.settings.handling_minutes))
             cost += standing * (free - t)
             holds = ((spot, range(t - 1, free)),)
-            yield Action(self.halves, None, (spot, Load.EXPORT, free), cost, holds, (train.direction,), entry)
+            yield Action(
+                self.halves, None, (spot, self.comes_with, free), cost, holds, (train.direction,), entry
+            )
         yield self._miss(train, due)
 
     def _departures(self):
@@ -196,14 +211,14 @@ class Choices:
         wanted = due - checks - margin
         standing = self.network.place[train.station].cost * count
         for spot, t, entry, cost in self._calls(train, due):
-            # Loaded cars can only be on a track at step 0 by standing there at Start, their checks done.
-            short_by = {0: 0} | {
+            # Cars that stand on the track at Start have had their checks.
+            short_by = {
                 since: min(margin, since - wanted)
                 for since in (*range(wanted, wanted + margin), t - checks)
-                if since > 0
-            }
+                if since >= 0
+            } | ({0: 0} if self.at_start else {})
             for since, short in short_by.items():
                 total = cost + standing * (t - since) + self.settings.margin_cost * count * short
-                before, holds = (spot, Load.IMPORT, since), ((spot, range(since, t + 1)),)
+                before, holds = (spot, self.goes_with, since), ((spot, range(since, t + 1)),)
                 yield Action(self.halves, before, None, total, holds, (train.direction,), entry)
         yield self._miss(train, due)
