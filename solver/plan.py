@@ -6,7 +6,7 @@ from enum import StrEnum
 
 from solver.clock import Clock
 from solver.state import PortState
-from solver.timetable import Closure, Standing, Train
+from solver.timetable import Closure, Duty, Standing, Train
 from solver.work import Break, CraneJob, Job, LightRun, Move, PlanEntry, Spot, Task, TrainCall
 
 __all__ = [
@@ -57,6 +57,8 @@ class Basis:
     """Set if the plan looks ahead: what starts from then on is not for the crews."""
     digest: str = ""
     """Tells whether anything has changed since."""
+    duties: tuple[Duty, ...] = ()
+    keeps_wagons: bool = False
 
     @property
     def start(self) -> datetime:

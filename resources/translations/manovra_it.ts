@@ -7490,6 +7490,11 @@
     </message>
     <message>
       <location filename="../../solver/replan/timetable_merge.py" />
+      <source>The earlier plan does not leave the wagons of {arrival} in the port, so {train} needs another set.</source>
+      <translation>Il piano precedente non lascia in porto i carri del {arrival}, quindi al {train} serve un’altra muta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/timetable_merge.py" />
       <source>The earlier plan does not leave the wagons of {arrival} in the port, so those of {train} are taken to be at the terminal when its loading starts.</source>
       <translation>Il piano precedente non lascia in porto i carri del {arrival}, quindi quelli del {train} si considerano al terminal quando inizia il carico.</translation>
     </message>

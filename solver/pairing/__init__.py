@@ -18,21 +18,25 @@ def pairs_of(scenario: Scenario) -> dict[str, str]:
 
 def needing_sets(scenario: Scenario) -> list[Train]:
     """The departures that are the planner's to pair, as they are booked, whether or not they have a set."""
-    if not scenario.settings.keeps_wagons:
-        return []
+    to_run = {train.number for train in scenario.to_run}
+    return [train for train in _open_to_pairing(scenario).values() if train.number in to_run]
+
+
+def _open_to_pairing(scenario: Scenario) -> dict[str, Train]:
+    """Also those beyond the horizon, since a train may be put off when its loading has begun."""
     standing = {row.train for row in scenario.standing}
-    return [
-        unpaired(train)
-        for train in scenario.to_run
+    return {
+        train.number: unpaired(train)
+        for train in (scenario.trains if scenario.settings.keeps_wagons else ())
         if train.direction is Direction.DEPARTURE
         and train.wagons_from == train.given_set
         and train.number not in standing
-    ]
+    }
 
 
 def spare_sets(scenario: Scenario) -> list[Train]:
     """The arrivals and free sets that the planner may give out, whether or not it has."""
-    open_to_pair = {train.number for train in needing_sets(scenario)}
+    open_to_pair = _open_to_pairing(scenario)
     taken = {train.wagons_from for train in scenario.trains if train.number not in open_to_pair}
     halves: dict[str | None, int] = {}
     for row in scenario.standing:
@@ -61,7 +65,7 @@ def unpaired(train: Train) -> Train:
 
 def with_pairs(scenario: Scenario, pairs: Pairs) -> Scenario:
     """With just these pairs, leaving out those that the rule does not allow."""
-    departures = {train.number: train for train in needing_sets(scenario)}
+    departures = _open_to_pairing(scenario)
     sets = {train.number: train for train in spare_sets(scenario)} if departures else {}
     for number, name in pairs.items():
         if number in departures and name in sets and suits(scenario, departures[number], sets[name]):
@@ -79,7 +83,8 @@ def as_paired(scenario: Scenario, plan: Plan) -> Scenario:
     if not scenario.settings.keeps_wagons:
         return scenario
     listed = {call.train for call in plan.trains}
-    unlisted = {number: name for number, name in pairs_of(scenario).items() if number not in listed}
+    known = (*(plan.basis.trains if plan.basis else ()), *scenario.trains)
+    unlisted = {t.number: t.given_set for t in known if t.given_set and t.number not in listed}
     stated = {call.train: call.wagons_from for call in plan.trains if call.wagons_from}
     return with_pairs(scenario, stated | unlisted)
 

@@ -16,7 +16,7 @@ from solver.plan_file.entries import (
 from solver.plan_file.keys import Keys
 from solver.state import Coupled, PortState, Position
 from solver.text import tr
-from solver.timetable import Closed, Closure, Direction, Load, Part, Standing, Train
+from solver.timetable import Closed, Closure, Direction, Duty, Load, Part, Standing, Train
 
 
 def write_basis(basis: Basis) -> Written:
@@ -32,6 +32,8 @@ def write_basis(basis: Basis) -> Written:
             for r in basis.standing
         ],
         closed_tracks=[_written(**vars(closure)) for closure in basis.closed_tracks],
+        duties=[_written(**vars(duty)) for duty in basis.duties],
+        keeps_wagons=basis.keeps_wagons or None,
         carried=basis.carried and _write_state(basis),
     )
 
@@ -88,6 +90,8 @@ class _Reader:
             closed_tracks=tuple(map(self._closure, keys.entries("closed_tracks"))),
             shift_end=self._time_if_any(keys, "shift_end"),
             digest=keys.name_if_any("digest") or "",
+            duties=tuple(map(self._duty, keys.entries("duties"))),
+            keeps_wagons=keys.flag("keeps_wagons"),
         )
         if self.basis.end <= self.basis.start:
             raise keys.wrong("end", tr("Write a time after the start."))
@@ -120,6 +124,18 @@ class _Reader:
             empty=keys.flag("empty"),
             free_set=keys.flag("free_set"),
             booked_cars=keys.cars("booked_cars") if keys.has("booked_cars") else None,
+        )
+
+    def _duty(self, keys: Keys) -> Duty:
+        return Duty(
+            keys.name("locomotive"),
+            self._time(keys, "start"),
+            self._time(keys, "end"),
+            keys.name_if_any("crew"),
+            keys.name_if_any("base"),
+            keys.number("break_minutes"),
+            self._time_if_any(keys, "break_from"),
+            self._time_if_any(keys, "break_until"),
         )
 
     def _closure(self, keys: Keys) -> Closure:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime, timedelta
 
+from solver.pairing import as_paired
 from solver.plan import Basis, Model, Plan
 from solver.scenario import Scenario
 from solver.steering import Pin
@@ -20,6 +21,7 @@ def with_basis(
     """`plan`, ready to be saved and continued. Give `shift_end` if the scenario looks ahead beyond it."""
     if not plan.found or (plan.model is not Model.DISPATCH and shift_end is None):
         return plan
+    scenario = as_paired(scenario, plan)
     clock, covered = scenario.clock, {train.number for train in scenario.covered}
     covered |= {train.wagons_from for train in scenario.covered if train.wagons_from}
     covered |= {job.train for job in plan.crane_jobs if job.train}
@@ -33,13 +35,15 @@ def with_basis(
         ),
         shift_end=shift_end if shift_end and shift_end < clock.end else None,
         digest=digest(scenario, pins),
+        duties=scenario.duties,
+        keeps_wagons=scenario.settings.keeps_wagons,
     )
     return replace(plan, basis=basis)
 
 
 def digest(scenario: Scenario, pins: Iterable[Pin]) -> str:
     facts: list[object] = [scenario.network, scenario.clock, scenario.settings, *scenario.closures, *pins]
-    facts += [replace(train, cars={}) for train in scenario.trains]
+    facts += [*scenario.duties, *(replace(train, cars={}) for train in scenario.trains)]
     facts += [replace(row, busy_until=None, held_from=None, ready_since=None) for row in scenario.standing]
     cars = [
         f"{train.number} {name} {count:g}" for train in scenario.trains for name, count in train.cars.items()

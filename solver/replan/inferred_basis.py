@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from solver.network import PlaceKind
+from solver.pairing import as_paired
 from solver.plan import Basis, CraneJob, Job, Move, Plan, Spot, TrainCall
 from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
@@ -20,7 +21,7 @@ def first_moment(plan: Plan) -> datetime | None:
 
 def inferred_basis(plan: Plan, earlier: Scenario, until: datetime) -> Basis:
     """`earlier` is the workbook read for the plan's hours, as far as it has them. The steps meet `until`."""
-    clock = replace(earlier.clock, start=until)
+    clock, earlier = replace(earlier.clock, start=until), as_paired(earlier, plan)
     start = clock.time(min(-1, clock.floor(first_moment(plan) or until) - 1))
     end = clock.time(max([0, *(clock.ceil(task.end) for task in plan.tasks)]))
     calls = {call.train: call for call in plan.trains}
@@ -38,7 +39,14 @@ def inferred_basis(plan: Plan, earlier: Scenario, until: datetime) -> Basis:
     overdue = frozenset(number for number in calls if number in trains and trains[number].time < start)
     closed = tuple(closure for closure in earlier.closures if closure.what is Closed.TRACK)
     state = PortState(start, sets, overdue=overdue, continued=True)
-    return Basis(state, end, clock.step_minutes, tuple(trains.values()), closed)
+    return Basis(
+        state,
+        end,
+        clock.step_minutes,
+        tuple(trains.values()),
+        closed,
+        keeps_wagons=earlier.settings.keeps_wagons,
+    )
 
 
 def _due(call: TrainCall | None) -> datetime | None:
@@ -117,10 +125,10 @@ def _add_partners(
             names[train.number], trains[train.number] = train.number, train
     for number, train in trains.items():
         source = trains.get(names.get(train.wagons_from or "", train.wagons_from or ""))
-        if source and source.time < train.time:
+        if source and (source.time < train.time or train.given_set):
             trains[number] = replace(train, wagons_from=source.number, cars=source.cars)
         else:
-            trains[number] = replace(train, wagons_from=None)
+            trains[number] = replace(train, wagons_from=None, booked_cars=None)
 
 
 def _standing(

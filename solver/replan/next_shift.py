@@ -8,14 +8,15 @@ from typing import NamedTuple
 from solver.check import Rule, Violation, check
 from solver.clock import Clock
 from solver.errors import ScenarioError
+from solver.pairing import as_paired, paired, with_pairs
 from solver.plan import Basis, Plan, PlanEntry, TrainCall
-from solver.replan.entries import adopted, adopted_entry, entries_of, plan_of, with_every_train
+from solver.replan.entries import adopted, adopted_entry, entries_of, plan_of, time_of, with_every_train
 from solver.replan.errors import ReplanError
 from solver.replan.inferred_basis import inferred_basis
 from solver.replan.past import contradictions_in, cut, undo
 from solver.replan.timetable_merge import TimetableMerge
 from solver.replan.train_numbers import same_runs
-from solver.scenario import Scenario
+from solver.scenario import EmptyWagons, Scenario
 from solver.text import tr
 from solver.validation import validate
 
@@ -49,7 +50,7 @@ def continue_from(
         notes.append(note.format(fault=faults[0].message))
     if findings := validate(merge.scenario):
         raise ScenarioError(findings)
-    return Handover(merge.scenario, tuple(notes))
+    return Handover(paired(merge.scenario, earlier=merge.earlier_pairs), tuple(notes))
 
 
 def _as_it_was(scenario: Scenario, basis: Basis) -> Scenario:
@@ -62,12 +63,19 @@ def _as_it_was(scenario: Scenario, basis: Basis) -> Scenario:
         )
         times = {"start": f"{basis.start:%Y-%m-%d %H:%M}", "end": f"{basis.end:%Y-%m-%d %H:%M}"}
         raise ReplanError(message.format(minutes=basis.step_minutes, **times))
-    locomotives = {name for area in scenario.network.areas for name in area.locomotives}
+    locomotives = scenario.network.area_of
     positions = {name: at for name, at in basis.state.locomotives.items() if name in locomotives}
+    wagons = EmptyWagons.KEPT if basis.keeps_wagons else EmptyWagons.IGNORED
     before = Scenario(
-        scenario.network, own, basis.trains, closures=basis.closed_tracks, settings=scenario.settings
+        scenario.network,
+        own,
+        basis.trains,
+        basis.standing,
+        basis.closed_tracks,
+        replace(scenario.settings, empty_wagons=wagons),
+        carried=replace(basis.state, locomotives=positions),
+        duties=tuple(duty for duty in basis.duties if duty.locomotive in locomotives),
     )
-    before = replace(before, standing=basis.standing, carried=replace(basis.state, locomotives=positions))
     # Its trains' routes and times may be amiss by now without harm: they have run.
     harmless = ("station", "terminal", "track", "place", "quay_end", "which")
     if faults := [finding for finding in validate(before) if finding.field not in harmless]:
@@ -105,7 +113,7 @@ def restore(scenario: Scenario, plan: Plan) -> tuple[Scenario, Plan]:
     """
     basis = plan.basis
     if basis is None or (basis.start.tzinfo is None) != (scenario.clock.zone is None):
-        return scenario, plan
+        return as_paired(scenario, plan), plan
     if not basis.state.continued or basis.start != scenario.clock.start:
         names = same_runs([t for t in basis.trains if t.number not in scenario.train], scenario.trains)
         taken = {train.number for train in basis.trains}
@@ -116,25 +124,34 @@ def restore(scenario: Scenario, plan: Plan) -> tuple[Scenario, Plan]:
         scenario, names = merge.scenario, {old: new for old, new in merge.names.items() if old != new}
     if findings := validate(scenario, plan.model):
         raise ScenarioError(findings)
-    return scenario, adopted(plan, scenario.clock, names) if names else plan
+    plan = adopted(plan, scenario.clock, names) if names else plan
+    return as_paired(scenario, plan), plan
 
 
 def join(scenario: Scenario, plans: Sequence[Plan]) -> Plan:
     """One plan for `scenario` from plans that continue each other. Each counts until the next one starts."""
     entries: list[PlanEntry] = []
     replans: list[datetime] = []
+    pairs: dict[str, str] = {}
     for plan in plans:
         if plan.basis is None:
             raise ReplanError(tr("A plan that does not say when it starts cannot be joined to others."))
         start = scenario.clock.own(plan.basis.start)
         plan = adopted(plan, scenario.clock, same_runs(plan.basis.trains, scenario.trains))
+        pairs = {call.train: call.wagons_from for call in plan.trains if call.wagons_from} | {
+            call.train: call.wagons_from
+            for call in entries
+            if isinstance(call, TrainCall) and call.wagons_from and _began(call, start)
+        }
         entries = [each for each in entries if _began(each, start)]
         entries += [e for e in entries_of(plan) if not isinstance(e, TrainCall) or e.time]
         replans = [*(moment for moment in replans if moment < start), start, *plan.replans]
-    whole = replace(plan_of(with_every_train(scenario, entries)), replans=tuple(replans[1:]))
+    whole = replace(
+        plan_of(with_every_train(with_pairs(scenario, pairs), entries)), replans=tuple(replans[1:])
+    )
     return replace(whole, cost=check(scenario, whole).cost)
 
 
 def _began(entry: PlanEntry, now: datetime) -> bool:
-    time = entry.time if isinstance(entry, TrainCall) else entry.start
+    time = time_of(entry)
     return time is not None and time < now

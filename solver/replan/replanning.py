@@ -5,8 +5,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from solver.check import Violation, check
+from solver.check import Violation, check, has_run
 from solver.errors import SolverError
+from solver.pairing import paired, pairs_of
 from solver.plan import Model, Plan, PlanEntry, Status, TrainCall
 from solver.progress import Options, Progress
 from solver.replan.basis import digest, with_basis
@@ -107,6 +108,10 @@ def _prepared(scenario: Scenario, request: Request) -> tuple[Scenario, Plan, dat
             "Nothing is left to replan at {time}: the plan ends at {end}. Plan the next shift from it."
         )
         raise ReplanError(message.format(time=f"{now:%Y-%m-%d %H:%M}", end=f"{clock.end:%Y-%m-%d %H:%M}"))
+    begun = {job.train for job in old.crane_jobs if job.start < now}
+    begun |= {call.train for call in old.trains if has_run(clock, call, now)}
+    pairs = pairs_of(scenario)
+    scenario = paired(scenario, {number: pairs[number] for number in pairs if number in begun}, pairs)
     return scenario, old, max(now, clock.start)
 
 

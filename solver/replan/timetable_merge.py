@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from solver.pairing import unpaired
 from solver.replan.entries import adopted_entry
 from solver.replan.train_numbers import bare, dated, same_runs
 from solver.scenario import Scenario
@@ -24,14 +25,18 @@ class TimetableMerge:
         self._state = state
         self._early = tuple(train for train in state.finished if train.time >= self._start)
         early = set(same_runs(self._early, scenario.trains).values())
-        self._new = {train.number: train for train in scenario.trains if train.number not in early}
+        self._keeps_wagons = scenario.settings.keeps_wagons
+        # The workbook's free sets are rows of Standing, and so no longer count.
+        listed = (train for train in scenario.trains if not train.free_set)
+        self._new = {train.number: unpaired(train) for train in listed if train.number not in early}
         self.names = same_runs(trains, self._new.values())
         """The new name of each earlier train that still counts."""
         self._keep_unlisted()
-        self._link_wagons(state.finished)
+        self._link_wagons([*state.finished, *(train for train in scenario.trains if train.free_set)])
+        self.earlier_pairs = self._carry_pairs()
         overdue = frozenset(self._overdue())
         self._unlink_lost_wagons(overdue)
-        locomotives = {name for area in scenario.network.areas for name in area.locomotives}
+        locomotives = scenario.network.area_of
         state = replace(
             state,
             sets=(*(row for row in scenario.standing if row.train is None), *self._standing()),
@@ -39,6 +44,9 @@ class TimetableMerge:
             under_way=tuple(adopted_entry(task, scenario.clock, self.names) for task in state.under_way),
             overdue=overdue,
             finished=self._early,
+            coupled=tuple(
+                each._replace(train=self.names.get(each.train, each.train)) for each in state.coupled
+            ),
         )
         self.scenario = replace(
             scenario, trains=tuple(self._new.values()), standing=state.sets, carried=state
@@ -74,13 +82,27 @@ class TimetableMerge:
         before = {new: self._old[old] for old, new in self.names.items()}
         for train in list(self._new.values()):
             old, source = before.get(train.number), self._new.get(train.wagons_from or "")
-            if train.wagons_from is None or (source and source.time < train.time and train.cars):
+            if train.given_set == train.wagons_from or (source and source.time < train.time and train.cars):
                 continue
             if kept := _last_arrival(train, self._new.values()):
                 self._new[train.number] = replace(train, wagons_from=kept.number, cars=kept.cars)
             elif (left := _last_arrival(train, gone)) or (old and old.wagons_from is None):
                 cars = train.cars or (left or old or train).cars
                 self._unlink(replace(train, cars=cars))
+
+    def _carry_pairs(self) -> dict[str, str]:
+        """A set that has been loaded stays with its departure. Returns the pairs that may still change."""
+        loaded = {_rake(self._old[row.train or ""]) for row in self._rows if row.load is Load.IMPORT}
+        pairs = {}
+        for old in self._old.values():
+            if old.given_set in self.names and old.number in self.names:
+                train, source = unpaired(self._new[self.names[old.number]]), self.names[old.given_set]
+                if old.given_set in loaded and train.wagons_from != source:
+                    train = replace(
+                        train, wagons_from=source, cars=self._new[source].cars, booked_cars=train.cars
+                    )
+                self._new[train.number], pairs[train.number] = train, source
+        return pairs
 
     def _overdue(self) -> Iterator[str]:
         in_port = {_rake(self._old[row.train or ""]) for row in self._rows}
@@ -105,10 +127,16 @@ class TimetableMerge:
 
     def _unlink(self, train: Train) -> None:
         self._new[train.number] = replace(train, wagons_from=None)
-        note = tr(
-            "The earlier plan does not leave the wagons of {arrival} in the port, "
-            "so those of {train} are taken to be at the terminal when its loading starts."
-        )
+        if self._keeps_wagons:
+            note = tr(
+                "The earlier plan does not leave the wagons of {arrival} in the port, "
+                "so {train} needs another set."
+            )
+        else:
+            note = tr(
+                "The earlier plan does not leave the wagons of {arrival} in the port, "
+                "so those of {train} are taken to be at the terminal when its loading starts."
+            )
         self.notes.append(note.format(arrival=train.wagons_from, train=train.number))
 
     def _standing(self) -> Iterator[Standing]:
@@ -116,7 +144,8 @@ class TimetableMerge:
         for row in self._rows:
             train = self._new[self.names[row.train or ""]]
             spare = train.direction is Direction.ARRIVAL and train.number not in handed_on
-            if spare and row.load is not Load.EXPORT and not row.busy_until:
+            kept = row.load is Load.EMPTY and (self._keeps_wagons or train.empty)
+            if spare and row.load is not Load.EXPORT and not row.busy_until and not kept:
                 note = tr(
                     "No departure takes the cars of {train} on {place} track {track}, "
                     "so they leave the plan. If they stay there, enter them as parked in the Standing sheet."

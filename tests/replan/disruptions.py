@@ -49,6 +49,7 @@ def _extra(scenario, now, dice):
         ready=None,
         due=None,
         wagons_from=None,
+        free_set=False,
     )
     return replace(scenario, trains=(*scenario.trains, extra))
 

@@ -8,18 +8,25 @@ from datetime import timedelta
 import pytest
 
 from solver.check import check, check_past, state_at
+from solver.pairing import paired, with_pairs
 from solver.plan import Status
 from solver.plan_file import plan_from_json, plan_to_json
 from solver.progress import Options
 from solver.replan import Request, continue_from, contradictions, join, replan, restore, with_basis
-from solver.replan.entries import plan_of, with_every_train
+from solver.replan.entries import entries_of, plan_of, with_every_train
 from solver.replan.past import cut
 from solver.solve import solve
 from tests.replan.disruptions import disrupt
 from tests.support.random_scenarios import random_scenario
+from tests.support.random_yards import random_yard
 
 SEEDS = range(int(os.environ.get("MANOVRA_SEEDS", 12)))
 QUICK = Options(gap=0.02, time_limit=20)
+
+
+@pytest.fixture(params=[random_scenario, random_yard])
+def draw(request):
+    return lambda seed: paired(request.param(seed))
 
 
 def saved(plan):
@@ -38,12 +45,12 @@ def during(scenario, first, last):
 
 # The last three undo work from before an earlier replan.
 @pytest.mark.parametrize("seed", sorted({*SEEDS, 16, 76, 80}))
-def test_the_past_never_changes_and_the_plan_always_passes(seed):
-    dice, scenario = random.Random(seed), random_scenario(seed)
+def test_the_past_never_changes_and_the_plan_always_passes(draw, seed):
+    dice, scenario = random.Random(seed), draw(seed)
     clock, plan = scenario.clock, with_basis(scenario, solve(scenario, QUICK))
     for step in sorted(dice.sample(range(clock.steps), 3)):
         now = clock.time(step) - timedelta(minutes=dice.choice([0, 2]))
-        scenario = disrupt(scenario, now, dice)
+        scenario = disrupt(with_pairs(scenario, {}), now, dice)
         request = Request(saved(plan), now)
         contradicted = contradictions(scenario, request)
         marked = tuple(dice.sample(begun(plan, now), 1)) if begun(plan, now) and dice.random() < 0.2 else ()
@@ -71,30 +78,30 @@ def test_the_past_never_changes_and_the_plan_always_passes(seed):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_the_rest_of_a_plan_passes_and_costs_the_whole_less_a_constant(seed):
-    scenario = random_scenario(seed)
+def test_the_rest_of_a_plan_passes_and_costs_the_whole_less_a_constant(draw, seed):
+    scenario = draw(seed)
     plan, step = solve(scenario, QUICK), random.Random(seed).randrange(1, scenario.clock.steps)
     parts = cut(scenario, plan, scenario.clock.time(step))
     rest = scenario.starting_from(state_at(scenario, plan, scenario.clock.time(step)))
-    done = [*parts.past.tasks, *(call for call in parts.past.trains if call.time)]
     other = solve(rest, QUICK)
     constants = []
-    for future in (parts.future, (*other.trains, *other.tasks)):
+    for future in (parts.future, entries_of(other)):
         alone = check(rest, plan_of(with_every_train(rest, future)))
-        whole = check(scenario, plan_of(with_every_train(scenario, [*future, *done]), parts.past))
+        whole = check(scenario, plan_of(with_every_train(scenario, [*future, *parts.done]), parts.past))
         assert alone.violations == whole.violations == ()
         constants.append(whole.cost - alone.cost)
     assert constants[0] == pytest.approx(constants[1])
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_shifts_join_into_a_plan_that_passes(seed):
-    dice, whole = random.Random(seed), random_scenario(seed)
+def test_shifts_join_into_a_plan_that_passes(draw, seed):
+    dice, whole = random.Random(seed), draw(seed)
     end = whole.clock.steps
     starts = [0, *sorted(dice.sample(range(1, end), 2))]
     plans = []
     for first, following in zip(starts, [*starts[1:], end], strict=True):
-        book = during(whole, first, dice.choice([following, end]))
+        # A shift that ends before a base or a break is due would owe neither.
+        book = during(with_pairs(whole, {}), first, end if whole.duties else dice.choice([following, end]))
         shift = continue_from(book, plans[-1]).scenario if plans else book
         plan = solve(shift, QUICK)
         plans.append(saved(with_basis(shift, plan)))
