@@ -4,9 +4,12 @@ from collections.abc import Collection, Iterator, Sequence
 
 from app.wording.delays import delays, slack_text, why_lines
 from app.wording.terms import load_text, part_text
-from app.wording.verdict import verdict
+from app.wording.verdict import look_ahead_verdict, verdict
+from app.wording.wagons import no_wagons_warning, set_text, wagons_warning
+from app.work.orders import move_orders, split_trains, unsplit
 from solver.check import Report, check
 from solver.explain import Explanation, slack_of
+from solver.pairing import as_paired
 from solver.plan import Plan, Spot
 from solver.replan import Replan, shift_of, subject_of, time_of
 from solver.scenario import Scenario
@@ -17,6 +20,9 @@ _MOST_NAMED = 20
 
 
 def plan_lines(scenario: Scenario, plan: Plan, explanations: Sequence[Explanation] = ()) -> Iterator[str]:
+    scenario = as_paired(scenario, plan)
+    ahead, split = look_ahead_verdict(scenario, plan), split_trains(scenario, plan)
+    no_wagons = no_wagons_warning(scenario, plan)
     whole, slack = check(scenario, plan), slack_of(scenario, plan)
     late, end = delays(scenario, plan), scenario.clock.end
     scenario, plan = shift_of(scenario, plan)
@@ -25,6 +31,9 @@ def plan_lines(scenario: Scenario, plan: Plan, explanations: Sequence[Explanatio
     for delay in late:
         yield f"  {delay.text}"
         yield from (f"    {line}" for line in why_lines(delay, explanations))
+    if end > scenario.clock.end:
+        yield ahead
+    yield from filter(None, (no_wagons, wagons_warning(scenario, plan)))
     yield from horizon_lines(scenario)
     if plan.found:
         if end > scenario.clock.end:
@@ -32,9 +41,15 @@ def plan_lines(scenario: Scenario, plan: Plan, explanations: Sequence[Explanatio
         yield from cost_lines(whole)
     for task in scenario.state.under_way:
         text = tr("Under way at Start: {task}, until {time}.")
-        yield text.format(task=subject_of(task), time=scenario.clock.label(task.end))
+        yield text.format(task=subject_of(unsplit(task, split)), time=scenario.clock.label(task.end))
     if spare := [f"{c.train} {slack_text(slack[c.train])}" for c in plan.trains if c.train in slack]:
         yield tr("Slack before the checks: {departures}.").format(departures="; ".join(spare))
+    if pairs := [
+        f"{c.train} {set_text(scenario, scenario.train[c.train])}" for c in plan.trains if c.wagons_from
+    ]:
+        yield tr("Wagons given to departures: {pairs}.").format(pairs="; ".join(pairs))
+    if breaks := [f"{rest.locomotive} {scenario.clock.label(rest.start)}" for rest in plan.breaks]:
+        yield tr("Breaks: {breaks}.").format(breaks="; ".join(breaks))
     if plan.moves:
         yield ""
         yield from _move_lines(scenario, plan)
@@ -62,7 +77,7 @@ def horizon_lines(scenario: Scenario) -> Iterator[str]:
         arrivals=arrivals,
         departures=len(trains) - arrivals,
     )
-    if left_out := [train.number for train in scenario.left_out]:
+    if left_out := [train.number for train in scenario.left_out if not train.free_set]:
         names = ", ".join(left_out[:_MOST_NAMED]) + ", ..." * (len(left_out) > _MOST_NAMED)
         yield tr("Left out, at other times ({count}): {trains}.").format(count=len(left_out), trains=names)
 
@@ -75,23 +90,24 @@ def cost_lines(report: Report) -> Iterator[str]:
 
 def _move_lines(scenario: Scenario, plan: Plan) -> Iterator[str]:
     label = scenario.clock.label
-    header = [tr("No."), tr("Start"), tr("End"), tr("Train"), tr("Part"), tr("Load"), tr("Cars")]
-    rows = [
-        [
-            str(number),
-            label(move.start),
-            label(move.end),
-            move.train or "",
-            part_text(move.part),
-            load_text(move.flow),
-            _amount(sum(move.cars.values())),
-            _spot(move.origin),
-            _spot(move.destination),
-            move.locomotive or "",
-        ]
-        for number, move in enumerate(plan.moves, 1)
+    header = [
+        tr("No."),
+        tr("Couple"),
+        tr("Start"),
+        tr("End"),
+        tr("Train"),
+        tr("Part"),
+        tr("Load"),
+        tr("Cars"),
     ]
-    yield from table_lines([*header, tr("From"), tr("To"), tr("Locomotive")], rows, numeric={0, 6})
+    header += [tr("From"), tr("Via"), tr("To"), tr("Locomotive")]
+    rows = []
+    for order in move_orders(scenario, plan):
+        move, (origin, *via, destination) = order.first, map(_spot, order.route)
+        times = (label(time) if time else "" for time in (order.coupling_from, order.start, order.end))
+        cars = move.train or "", part_text(move.part), load_text(move.flow), _amount(sum(move.cars.values()))
+        rows.append([order.label, *times, *cars, origin, ", ".join(via), destination, move.locomotive or ""])
+    yield from table_lines(header, rows, numeric={0, 7})
 
 
 def table_lines(

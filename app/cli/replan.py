@@ -7,6 +7,7 @@ from datetime import datetime, time
 
 from app.cli.inputs import book_of, model_of, read_plan, reading, tell_notes
 from app.cli.terminal import CommandError
+from app.work.orders import numbered_moves
 from app.work.shift_input import ShiftInput, moment_in, next_start, read_for_plan, read_next_shift, read_shift
 from app.workbook import Book, parse_moment, read_book
 from solver.clock import Clock
@@ -123,7 +124,7 @@ def _named(text: str, plan: Plan, clock: Clock) -> list[PlanEntry]:
     """`12` is a move. `51201@02:15` is whatever that train or locomotive began then."""
     name, at, when = text.rpartition("@")
     if not at:
-        return [move for number, move in enumerate(plan.moves, 1) if str(number) == text.strip()]
+        return [move for number, move in numbered_moves(plan) if str(number) == text.strip()]
     try:
         moment = parse_moment(when)
     except ValueError as error:

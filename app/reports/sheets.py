@@ -7,17 +7,27 @@ from datetime import datetime
 from app.diagrams.amounts import Plot
 from app.diagrams.buffers import place_plots, yard_plot
 from app.diagrams.replay import Replay
-from app.reports.couplings import coupling_texts
 from app.reports.plan_version import Amendments, PlanVersion
 from app.reports.sections.amendments import crew_of
+from app.reports.splits import split_texts
 from app.wording.delays import delays, lateness_text, why_lines
-from app.wording.terms import direction_text, job_text, load_text, part_text
-from app.wording.verdict import verdict
+from app.wording.terms import direction_text, job_text, load_text, part_text, via_text
+from app.wording.verdict import look_ahead_verdict, look_ahead_warning, verdict
+from app.wording.wagons import no_wagons_warning, wagons_warning
+from app.work.orders import (
+    LightOrder,
+    MoveOrder,
+    crane_orders,
+    light_orders,
+    move_orders,
+    numbered_moves,
+)
 from solver.explain import Slack, slack_of
 from solver.network import Cars
+from solver.plan import Break
 from solver.replan import subject_of, time_of
 from solver.text import tr
-from solver.timetable import Load
+from solver.timetable import Direction, Load
 
 Value = str | float | datetime | None
 
@@ -32,6 +42,9 @@ class Sheet:
 def sheets_of(version: PlanVersion) -> Iterator[Sheet]:
     replay = version.shift
     yield move_sheet(replay)
+    if not replay.counts_cars:
+        yield _orders(replay)
+        yield _work_lists(replay)
     if amendments := version.context.amendments:
         yield _amendments(replay, amendments)
     yield _trains(replay, slack_of(version.replay.scenario, version.replay.plan))
@@ -42,6 +55,9 @@ def sheets_of(version: PlanVersion) -> Iterator[Sheet]:
 
 
 def move_sheet(replay: Replay) -> Sheet:
+    """A row for each entry of the plan. Scripts read it, so a new column goes last."""
+    order_of = {n: order for order in move_orders(replay.scenario, replay.plan) for n in order.numbers}
+    split_text = split_texts(replay)
     headings = [
         tr("No."),
         tr("Start"),
@@ -65,14 +81,57 @@ def move_sheet(replay: Replay) -> Sheet:
             *(number, move.start, move.end, move.train, part_text(move.part), load_text(move.flow)),
             *replay.size(move.cars),
             *(move.origin.place, move.origin.track, move.destination.place, move.destination.track),
-            *(move.locomotive, coupling or None),
+            *(move.locomotive, split_text([move]) or None),
             *_by_type(replay, move.cars),
+            *(
+                order_of[number].label,
+                order_of[number].coupling_from if order_of[number].first is move else None,
+            ),
         ]
-        for number, (move, coupling) in enumerate(
-            zip(replay.plan.moves, coupling_texts(replay), strict=True), 1
-        )
+        for number, move in numbered_moves(replay.plan)
     ]
-    return Sheet(tr("Moves"), [*headings, *replay.network.car_type], rows)
+    return Sheet(tr("Moves"), [*headings, *replay.network.car_type, tr("Order"), tr("Couple")], rows)
+
+
+def _orders(replay: Replay) -> Sheet:
+    """All that the crews do, as on their sheets."""
+    scenario, plan, split_text = replay.scenario, replay.plan, split_texts(replay)
+    headings = [tr("Order"), tr("Couple"), tr("Start"), tr("End"), tr("Locomotive"), tr("Crew"), tr("Job")]
+    headings += [tr("From"), tr("From track"), tr("Via"), tr("To"), tr("To track")]
+    headings += [tr("Train"), tr("Part"), tr("Load"), tr("Cars"), tr("Metres"), tr("Split or join")]
+
+    def when_and_who(work: MoveOrder | LightOrder | Break) -> list[Value]:
+        duties = (duty for duty in scenario.duties if duty.locomotive == work.locomotive)
+        crew = next((duty.crew for duty in duties if duty.start <= work.start < duty.end), None)
+        return [work.start, work.end, work.locomotive, crew]
+
+    rows: list[list[Value]] = []
+    for order in move_orders(scenario, plan):
+        move, (origin, *via, to) = order.first, order.route
+        way = origin.place, origin.track, via_text(via) or None, to.place, to.track
+        cars = move.train, part_text(move.part), load_text(move.flow), *replay.size(move.cars)
+        job = *when_and_who(order), tr("move")
+        rows.append([order.label, order.coupling_from, *job, *way, *cars, split_text(order.moves) or None])
+    for run in light_orders(scenario, plan):
+        places = run.route[0], None, ", ".join(run.route[1:-1]) or None, run.route[-1]
+        rows.append([None, None, *when_and_who(run), tr("light run"), *places])
+    rows += [[None, None, *when_and_who(rest), tr("break")] for rest in plan.breaks]
+    rows = [row + [None] * (len(headings) - len(row)) for row in rows]
+    return Sheet(tr("Orders"), headings, sorted(rows, key=lambda row: (row[2], row[4])))
+
+
+def _work_lists(replay: Replay) -> Sheet:
+    """All that the cranes do, as on the terminals' sheets."""
+    headings = [tr("Terminal"), tr("Track"), tr("Start"), tr("End"), tr("Job"), tr("Train"), tr("Part")]
+    headings += [tr("Wagons from"), tr("Slot from"), tr("Slot until"), tr("Gangs"), tr("Cars")]
+    rows: list[list[Value]] = []
+    for order in crane_orders(replay.scenario, replay.plan):
+        job, train = order.first, replay.scenario.train[order.first.train or ""]
+        part = tr("some cars") if order.is_partial else part_text(order.part)
+        what = job.place, job.track, order.start, order.end, job_text(job.job), job.train, part
+        yard = train.wagons_from, train.slot_from, train.slot_until, order.gangs
+        rows.append([*what, *yard, sum(order.cars.values()), *_by_type(replay, order.cars)])
+    return Sheet(tr("Terminal work"), [*headings, *replay.network.car_type], rows)
 
 
 def _amendments(replay: Replay, amendments: Amendments) -> Sheet:
@@ -104,13 +163,21 @@ def _trains(replay: Replay, slack: Mapping[str, Slack]) -> Sheet:
         tr("Punctuality"),
     ]
     headings += [tr("Station"), tr("Track"), tr("Checks start"), tr("Cars"), tr("Metres"), tr("Slack (min)")]
+    headings += [tr("Load"), tr("Wagons from"), tr("Slot from"), tr("Slot until")]
     rows: list[list[Value]] = []
     for call in replay.plan.trains:
         train, checks = replay.scenario.train[call.train], replay.checks(call)
         times = train.time, call.time, call.late if call.time else None, lateness_text(call)
         where = call.place, call.track, replay.moment(checks[0]) if checks else None
         rest = *replay.size(train.cars), slack[call.train].minutes if call.train in slack else None
-        rows.append([call.train, direction_text(call.direction), *times, *where, *rest])
+        load = Load.EXPORT if call.direction is Direction.ARRIVAL else Load.IMPORT
+        yard = (
+            load_text(Load.EMPTY if train.empty else load),
+            train.wagons_from,
+            train.slot_from,
+            train.slot_until,
+        )
+        rows.append([call.train, direction_text(call.direction), *times, *where, *rest, *yard])
     return Sheet(tr("Trains"), headings, rows)
 
 
@@ -127,7 +194,7 @@ def _duties(replay: Replay) -> Sheet:
     ]
     rows: list[list[Value]] = [
         [m.locomotive, m.start, m.end, tr("move"), m.origin.place, m.destination.place, number, m.train]
-        for number, m in enumerate(replay.plan.moves, 1)
+        for number, m in numbered_moves(replay.plan)
     ]
     rows += [
         [run.locomotive, run.start, run.end, tr("light run"), run.origin, run.destination, None, None]
@@ -219,6 +286,12 @@ def _about(version: PlanVersion) -> Sheet:
         [tr("Model"), plan.model.value],
         [tr("Summary"), verdict(scenario, plan)],
     ]
+    if version.shift is not version.replay:
+        rows.append([tr("Look-ahead"), look_ahead_verdict(version.replay.scenario, version.replay.plan)])
+    elif ahead := look_ahead_warning(scenario, plan):
+        rows.append([tr("Look-ahead"), ahead])
+    warnings = no_wagons_warning(version.replay.scenario, plan), wagons_warning(scenario, plan)
+    rows += [[tr("Wagons"), warning] for warning in warnings if warning]
     if amendments := version.context.amendments:
         rows.append([tr("Replaces plan"), amendments.code])
     for delay in delays(version.replay.scenario, version.replay.plan):

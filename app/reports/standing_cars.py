@@ -1,12 +1,13 @@
 """What stands on each track at a change of shift: all that ends then is done, and nothing has begun."""
 
+from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from datetime import datetime
 
 from app.diagrams.replay import Occupancy, Replay
-from solver.plan import Job, Spot
-from solver.timetable import HALVES, Direction, Load, Part
+from solver.check import state_at
+from solver.plan import Job, LightRun, Move, Spot
+from solver.timetable import HALVES, Load, Part
 
 
 def standing_at(replay: Replay, now: datetime) -> list[Occupancy]:
@@ -22,37 +23,26 @@ def _counted(replay: Replay, now: datetime) -> Iterator[Occupancy]:
 
 
 def _followed(replay: Replay, now: datetime) -> Iterator[Occupancy]:
-    minute, plan = replay.minute(now), replay.plan
-
-    def occupancy(spot: Spot, load: Load, train: str, part: Part) -> Occupancy:
-        return Occupancy(
-            spot, load, minute, minute, *replay.size(replay.rakes[train].cars[part]), train, part
-        )
-
-    unloaded = {
-        (j.train, half)
-        for j in plan.crane_jobs
-        if j.job is Job.UNLOAD and j.end == now
-        for half in j.part.halves
-    }
-    for held in replay.occupancies:
-        if held.start < minute <= held.end:
-            done = [(held.train, half) in unloaded for half in held.part.halves]
-            if held.train and any(done) and not all(done):
-                for half, is_empty in zip(HALVES, done, strict=True):
-                    yield occupancy(held.spot, Load.EMPTY if is_empty else held.load, held.train, half)
-            else:
-                yield replace(held, load=Load.EMPTY) if all(done) else held
-    # Those that have only just come have no stay yet, and may never have one.
-    for move in plan.moves:
-        if move.end == now and move.train:
-            yield occupancy(move.destination, move.flow, move.train, move.part)
-    for call in plan.trains:
-        arrives = call.direction is Direction.ARRIVAL
-        if (
-            arrives
-            and call.time
-            and call.track
-            and call.time < now <= replay.clock.time(replay.clock.ceil(call.time))
-        ):
-            yield occupancy(Spot(call.place, call.track), Load.EXPORT, call.train, Part.WHOLE)
+    """The state has cars that are under way or being unloaded as they will be afterwards."""
+    state, minute = state_at(replay.scenario, replay.plan, now), replay.minute(now)
+    yield from (held for held in replay.occupancies if held.parked)
+    halves: dict[tuple[str, Spot], dict[Part, Load]] = defaultdict(dict)
+    for row in state.sets:
+        if row.train:
+            halves[replay.rakes[row.train].trains[0].number, Spot(row.place, row.track)] |= dict.fromkeys(
+                row.part.halves, row.load
+            )
+    for (number, spot), loads in halves.items():
+        rake = replay.rakes[number]
+        for task in state.under_way:
+            if not isinstance(task, LightRun) and task.train in rake.numbers:
+                for half in loads.keys() & task.part.halves:
+                    if isinstance(task, Move):
+                        del loads[half]
+                    elif task.job is Job.UNLOAD:
+                        loads[half] = Load.EXPORT
+        if len(loads) == len(HALVES) and loads[Part.FRONT] is loads[Part.REAR]:
+            loads = {Part.WHOLE: loads[Part.FRONT]}
+        for part, load in loads.items():
+            size = replay.size(rake.cars[part])
+            yield Occupancy(spot, load, minute, minute, *size, rake.number(load), part)

@@ -1,6 +1,7 @@
 """The names of things in a port and a plan, in the user's language."""
 
 import re
+from collections.abc import Iterable
 
 from solver.network import PlaceKind
 from solver.plan import Job, Spot
@@ -52,8 +53,16 @@ def spot_text(spot: Spot) -> str:
     return tr("{place}, track {track}").format(place=spot.place, track=spot.track)
 
 
+def via_text(spots: Iterable[Spot]) -> str:
+    """The tracks that a through run passes."""
+    return ", ".join(f"{spot.place} · {spot.track}" for spot in spots)
+
+
 def closure_text(closure: Closure) -> str:
     """What is closed."""
+    if closure.what is Closed.CRANE and closure.which is not None:
+        text = tr("1 crane gang of {place}") if closure.which == "1" else tr("{count} crane gangs of {place}")
+        return text.format(count=closure.which, place=closure.place)
     text = {
         Closed.TRACK: tr("{place}, track {which}"),
         Closed.LINK: tr("One track between {place} and {which}"),

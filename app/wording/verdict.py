@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from app.wording.delays import cargo_delays
 from app.wording.quantities import GAP_NOISE, gap_text
-from solver.plan import Plan, Status
+from app.wording.terms import short_number
+from solver.plan import Model, Plan, Status
+from solver.replan import departures_ahead, shift_of
 from solver.scenario import Scenario
 from solver.text import tr
 
@@ -17,6 +19,28 @@ def verdict(scenario: Scenario, plan: Plan, quality: bool = True) -> str:
         return tr("No plan was found before the search ended.")
     facts = [*_about_trains(plan), *_about_cargo(scenario, plan), _about_moves(plan)]
     return " ".join([*facts, _about_quality(plan)] if quality else facts)
+
+
+def look_ahead_verdict(scenario: Scenario, plan: Plan) -> str:
+    """Of all that is planned, to follow the shift's own verdict."""
+    text = tr("With the look-ahead, until {end}: {verdict}")
+    return text.format(
+        end=f"{scenario.clock.end:%Y-%m-%d %H:%M}", verdict=verdict(scenario, plan, quality=False)
+    )
+
+
+def look_ahead_warning(scenario: Scenario, plan: Plan) -> str:
+    """Empty if the plan looks ahead, or no train comes or goes after it."""
+    end = scenario.clock.end
+    later = [train for train in scenario.trains if train.time >= end]
+    if not later or plan.model is Model.FLOW or shift_of(scenario, plan)[0].clock.end < end:
+        return ""
+    sentences = [tr("This plan does not look ahead, so it may make trains of the next shift late.")]
+    if trains := ", ".join(short_number(train.number) for train in departures_ahead(scenario)):
+        sentences.append(
+            tr("It does not load these, which leave soon after it ends: {trains}.").format(trains=trains)
+        )
+    return " ".join([*sentences, tr("Set Look ahead to “auto” and plan again.")])
 
 
 def _counted(count: int, one: str, many: str) -> Iterator[str]:

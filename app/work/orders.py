@@ -1,14 +1,14 @@
 """A plan's entries, grouped as a crew sees them. The plan itself keeps an entry for each link and half."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import TypeVar
 
 from solver.check import coupling_steps
 from solver.network import Cars
-from solver.plan import CraneJob, Job, LightRun, Move, Plan, Spot
+from solver.plan import CraneJob, Job, LightRun, Move, Plan, PlanEntry, Spot
 from solver.scenario import Scenario
 from solver.timetable import HALVES, Part
 
@@ -179,6 +179,13 @@ def split_trains(scenario: Scenario, plan: Plan) -> set[str]:
     moves = (task for task in (*plan.moves, *scenario.state.under_way) if isinstance(task, Move))
     apart |= {rake(move.train) for move in moves if move.train and move.part in HALVES}
     return {train.number for train in scenario.trains if rake(train.number) in apart}
+
+
+def unsplit(entry: PlanEntry, split: Collection[str]) -> PlanEntry:
+    """For naming one entry: a job on half of a train that is not `split` is a job on that train."""
+    if isinstance(entry, CraneJob) and entry.part in HALVES and entry.train not in split:
+        return replace(entry, part=Part.WHOLE)
+    return entry
 
 
 def first_loadings(scenario: Scenario, plan: Plan) -> Iterator[CraneJob]:

@@ -325,6 +325,16 @@
     </message>
     <message>
       <location filename="../../app/cli/plan_text.py" />
+      <source>Wagons given to departures: {pairs}.</source>
+      <translation>Carri assegnati alle partenze: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Breaks: {breaks}.</source>
+      <translation>Pause: {breaks}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
       <source>Taken as not done:</source>
       <translation>Considerato non eseguito:</translation>
     </message>
@@ -360,6 +370,11 @@
     </message>
     <message>
       <location filename="../../app/cli/plan_text.py" />
+      <source>Couple</source>
+      <translation>Aggancio</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
       <source>Start</source>
       <translation>Inizio</translation>
     </message>
@@ -392,6 +407,11 @@
       <location filename="../../app/cli/plan_text.py" />
       <source>From</source>
       <translation>Da</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Via</source>
+      <translation>Via</translation>
     </message>
     <message>
       <location filename="../../app/cli/plan_text.py" />
@@ -1370,6 +1390,16 @@
     </message>
     <message>
       <location filename="../../app/gui/lists/moves.py" />
+      <source>A through run has a number for each link that it crosses.</source>
+      <translation>Una corsa diretta ha un numero per ogni collegamento che percorre.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/moves.py" />
+      <source>When the coupling starts.</source>
+      <translation>Quando inizia l'aggancio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/moves.py" />
       <source>+1 means the day after the plan starts.</source>
       <translation>+1 indica il giorno dopo l'inizio del piano.</translation>
     </message>
@@ -1387,6 +1417,11 @@
       <location filename="../../app/gui/lists/moves.py" />
       <source>Note</source>
       <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/moves.py" />
+      <source>break</source>
+      <translation>pausa</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/moves.py" />
@@ -1417,6 +1452,11 @@
       <location filename="../../app/gui/lists/moves.py" />
       <source>This plan has no moves.</source>
       <translation>Questo piano non ha manovre.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/moves.py" />
+      <source>Show light runs and breaks</source>
+      <translation>Mostra corse isolate e pause</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/table_page.py" />
@@ -3604,21 +3644,6 @@
       <translation>Salvarlo o copiarlo di nuovo.</translation>
     </message>
     <message>
-      <location filename="../../app/reports/couplings.py" />
-      <source>split, then join</source>
-      <translation>taglio, poi unione</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/couplings.py" />
-      <source>split first</source>
-      <translation>prima il taglio</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/couplings.py" />
-      <source>join at the end</source>
-      <translation>unione alla fine</translation>
-    </message>
-    <message>
       <location filename="../../app/reports/options.py" />
       <source>Amendments after a replan</source>
       <translation>Variazioni dopo la ripianificazione</translation>
@@ -3734,6 +3759,56 @@
       <translation>ora manovra {number}</translation>
     </message>
     <message>
+      <location filename="../../app/reports/sections/crews.py" />
+      <source>Duty sheet: {locomotive}</source>
+      <translation>Foglio di servizio: {locomotive}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/crews.py" />
+      <source>No work is planned.</source>
+      <translation>Non è pianificato alcun lavoro.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/crews.py" />
+      <source>The work from {time} on is in the next plan.</source>
+      <translation>Il lavoro dalle {time} in poi è nel prossimo piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/crews.py" />
+      <source>On duty {hours}.</source>
+      <translation>In servizio: {hours}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/crews.py" />
+      <source>Base: {place}.</source>
+      <translation>Base: {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/crews.py" />
+      <source>Break: {when}.</source>
+      <translation>Pausa: {when}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/crews.py" />
+      <source>{duration} between {first} and {last}, not in this plan</source>
+      <translation>{duration} tra le {first} e le {last}, non in questo piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/crews.py" />
+      <source>At first the locomotive is on its way to {place}.</source>
+      <translation>All'inizio la locomotiva è in viaggio verso {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/crews.py" />
+      <source>The locomotive starts at {place}.</source>
+      <translation>La locomotiva prende servizio a {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/crews.py" />
+      <source>Split or join</source>
+      <translation>Taglio o unione</translation>
+    </message>
+    <message>
       <location filename="../../app/reports/sections/handover.py" />
       <source>Handover at {time}</source>
       <translation>Passaggio di consegne: {time}</translation>
@@ -3755,13 +3830,33 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/handover.py" />
-      <source>Unloaded cars that no departure uses are not followed by the plan, and not listed.</source>
-      <translation>I carri scaricati che nessuna partenza usa non sono seguiti dal piano, e non sono elencati.</translation>
+      <source>Unloaded wagons that the plan does not follow</source>
+      <translation>Carri scaricati che il piano non segue</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>The plan takes their tracks for free. Check where these wagons are.</source>
+      <translation>Il piano considera liberi i loro binari. Verificare dove sono questi carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>Unloaded at</source>
+      <translation>Scaricati alle</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/handover.py" />
       <source>move {number}</source>
       <translation>manovra {number}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>for {train}</source>
+      <translation>per il {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>no departure yet</source>
+      <translation>ancora senza partenza</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/handover.py" />
@@ -3800,6 +3895,11 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/handover.py" />
+      <source>not used by this plan</source>
+      <translation>non usata da questo piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
       <source>on its way to {place}</source>
       <translation>in viaggio verso {place}</translation>
     </message>
@@ -3809,24 +3909,44 @@
       <translation>Prossimo servizio</translation>
     </message>
     <message>
-      <location filename="../../app/reports/sections/moves.py" />
-      <source>Split or join</source>
-      <translation>Taglio o unione</translation>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>Crew</source>
+      <translation>Squadra</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>Break</source>
+      <translation>Pausa</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>from {time}</source>
+      <translation>dalle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>until {time}</source>
+      <translation>fino alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>had</source>
+      <translation>fatta</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>under way</source>
+      <translation>in corso</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>not yet had</source>
+      <translation>da fare</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/moves.py" />
       <source>No move starts in these hours.</source>
       <translation>In queste ore non inizia alcuna manovra.</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/moves.py" />
-      <source>The locomotive starts at {place}.</source>
-      <translation>La locomotiva prende servizio a {place}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/moves.py" />
-      <source>Duty sheet: {locomotive}</source>
-      <translation>Foglio di servizio: {locomotive}</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/places.py" />
@@ -3840,13 +3960,33 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/places.py" />
+      <source>Slot</source>
+      <translation>Slot</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/places.py" />
+      <source>Planned for {count} crane gangs.</source>
+      <translation>Pianificato per {count} squadre gru.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/places.py" />
       <source>Work list: {terminal}</source>
       <translation>Lista di lavoro: {terminal}</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/places.py" />
-      <source>on the cars of {train}</source>
-      <translation>sui carri del {train}</translation>
+      <source>1 gang</source>
+      <translation>1 squadra</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/places.py" />
+      <source>{count} gangs</source>
+      <translation>{count} squadre</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/places.py" />
+      <source>of {count}</source>
+      <translation>su {count}</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/places.py" />
@@ -3895,6 +4035,11 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
+      <source>Warnings</source>
+      <translation>Avvisi</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
       <source>Closures</source>
       <translation>Interruzioni</translation>
     </message>
@@ -3902,6 +4047,11 @@
       <location filename="../../app/reports/sections/summary.py" />
       <source>Under way from the shift before</source>
       <translation>In corso dal turno precedente</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>Orders</source>
+      <translation>Ordini</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
@@ -3932,6 +4082,36 @@
       <location filename="../../app/reports/sections/summary.py" />
       <source>First job</source>
       <translation>Primo servizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>Breaks</source>
+      <translation>Pause</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>Departure</source>
+      <translation>Partenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>Wagons</source>
+      <translation>Carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>They arrive</source>
+      <translation>Arrivano</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>Cars booked</source>
+      <translation>Carri prenotati</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>Wagons that the planner gave to departures</source>
+      <translation>Carri che il pianificatore ha assegnato alle partenze</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
@@ -3967,6 +4147,36 @@
       <location filename="../../app/reports/sheets.py" />
       <source>To track</source>
       <translation>Al binario</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
+      <source>Order</source>
+      <translation>Ordine</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
+      <source>Slot from</source>
+      <translation>Slot dalle</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
+      <source>Slot until</source>
+      <translation>Slot fino alle</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
+      <source>Gangs</source>
+      <translation>Squadre gru</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
+      <source>some cars</source>
+      <translation>alcuni carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
+      <source>Terminal work</source>
+      <translation>Lavoro dei terminal</translation>
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
@@ -4060,6 +4270,11 @@
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
+      <source>Look-ahead</source>
+      <translation>Estensione oltre il turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
       <source>Replaces plan</source>
       <translation>Sostituisce il piano</translation>
     </message>
@@ -4087,6 +4302,21 @@
       <location filename="../../app/reports/sheets.py" />
       <source>Value</source>
       <translation>Valore</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/splits.py" />
+      <source>split, then join</source>
+      <translation>taglio, poi unione</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/splits.py" />
+      <source>split first</source>
+      <translation>prima il taglio</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/splits.py" />
+      <source>join at the end</source>
+      <translation>unione alla fine</translation>
     </message>
     <message>
       <location filename="../../app/studies/cluster.py" />
@@ -4680,6 +4910,16 @@
     </message>
     <message>
       <location filename="../../app/wording/terms.py" />
+      <source>1 crane gang of {place}</source>
+      <translation>1 squadra gru di {place}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>{count} crane gangs of {place}</source>
+      <translation>{count} squadre gru di {place}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
       <source>{place}, track {which}</source>
       <translation>{place}, binario {which}</translation>
     </message>
@@ -4697,6 +4937,26 @@
       <location filename="../../app/wording/terms.py" />
       <source>Locomotive {which}</source>
       <translation>Locomotiva {which}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>With the look-ahead, until {end}: {verdict}</source>
+      <translation>Con l'estensione oltre il turno, fino a {end}: {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>This plan does not look ahead, so it may make trains of the next shift late.</source>
+      <translation>Questo piano non guarda avanti, quindi può far ritardare i treni del prossimo turno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>It does not load these, which leave soon after it ends: {trains}.</source>
+      <translation>Non carica questi, che partono poco dopo la sua fine: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>Set Look ahead to “auto” and plan again.</source>
+      <translation>Impostare Guarda avanti su “auto” e pianificare di nuovo.</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
@@ -4821,7 +5081,22 @@
     <message>
       <location filename="../../app/wording/wagons.py" />
       <source>To follow every wagon, set Empty wagons to “kept” in Settings.</source>
-      <translation>Per seguire ogni carro, imposta Carri vuoti su «mantenuti» in Impostazioni.</translation>
+      <translation>Per seguire ogni carro, impostare Carri vuoti su “mantenuti” in Impostazioni.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/wagons.py" />
+      <source>No empty wagons for {trains}. Add a set to Standing, or an empty arrival to Trains.</source>
+      <translation>Nessun carro vuoto per {trains}. Aggiungere una muta nel foglio In sosta, o un arrivo vuoto nel foglio Treni.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/wagons.py" />
+      <source>set {name}</source>
+      <translation>muta {name}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/wagons.py" />
+      <source>cars of {name}</source>
+      <translation>carri del {name}</translation>
     </message>
     <message>
       <location filename="../../app/work/decisions.py" />
@@ -6822,11 +7097,6 @@
       <location filename="../../solver/check/report.py" />
       <source>Crews</source>
       <translation>Squadre</translation>
-    </message>
-    <message>
-      <location filename="../../solver/check/report.py" />
-      <source>Breaks</source>
-      <translation>Pause</translation>
     </message>
     <message>
       <location filename="../../solver/check/report.py" />

@@ -3,11 +3,12 @@ from datetime import datetime, time
 import pytest
 
 from app.reports.blocks import Figure, Paragraph, Table
-from app.reports.couplings import coupling_texts
 from app.reports.options import Period, Section
 from app.reports.periods import shift_at, whole_plan
 from app.reports.sections import chapters_of
+from app.reports.splits import split_texts
 from app.reports.standing_cars import standing_at
+from solver.scenario import EmptyWagons
 from tests.diagrams.samples import between_steps, counted_cars, replay_of, shuttle, split_train
 from tests.support.plans import comes, move, plan_of, unload
 from tests.support.ports import arrival, at, port, stands
@@ -29,6 +30,10 @@ def lines(replay, section, first=0, last=None):
     return found
 
 
+def splits(replay):
+    return [split_texts(replay)([each]) for each in replay.plan.moves]
+
+
 def standing(replay, step):
     return [
         (h.spot.place, h.spot.track, h.part, h.load, h.cars)
@@ -46,13 +51,13 @@ def test_the_summary_starts_with_missed_then_late_trains():
 
 
 def test_the_first_half_away_splits_and_the_last_half_in_joins():
-    assert coupling_texts(split_train()) == ["split first", "", "", "join at the end"]
+    assert splits(split_train()) == ["split first", "", "", "join at the end"]
 
 
 def test_halves_that_go_on_at_once_are_still_joined():
     halves = [stands("1", "Main 1", "export", "front"), stands("1", "Quay 1", "export", "rear")]
     plan = plan_of(move("1", "Quay 1", "Main 1", 0, part="rear"), move("1", "Main 1", "Quay 2", 1))
-    assert coupling_texts(replay_of(port(arrival("1", -4), standing=halves), plan)) == ["join at the end", ""]
+    assert splits(replay_of(port(arrival("1", -4), standing=halves), plan)) == ["join at the end", ""]
 
 
 def test_halves_that_only_follow_each_other_are_not_joined():
@@ -61,7 +66,7 @@ def test_halves_that_only_follow_each_other_are_not_joined():
         move("1", "Quay 1", "Main 1", 0, part="rear"),
         move("1", "Main 1", "Quay 2", 1, part="front"),
     )
-    assert coupling_texts(replay_of(port(arrival("1", -4), standing=halves), plan))[0] == ""
+    assert splits(replay_of(port(arrival("1", -4), standing=halves), plan))[0] == ""
 
 
 def test_a_duty_sheet_has_the_light_runs_between_the_moves():
@@ -80,12 +85,12 @@ def test_a_terminal_learns_what_each_job_is_for():
     assert found[1] == "The cranes of Quay: out of service from 08:00 until 09:00."
     assert found[2].startswith("06:15 | 06:30 | unloading | 51201 front half | 1 | 4")
     assert found[2].endswith("cargo due 08:00")
-    assert found[-1].endswith("on the cars of 51201 fetched at 14:00")
+    assert found[-1].endswith("cars of 51201 fetched at 14:00")
 
 
 def test_a_station_lists_tracks_checks_and_lateness():
     assert lines(split_train(), Section.STATIONS, 32, 40)[1:] == [
-        "14:30 | 52302 | departure | 2 | 8 160 m | 14:15 | none | 15 min late timetable 14:15",
+        "14:30 | 52302 | departure cars of 51201 | 2 | 8 160 m | 14:15 | none | 15 min late timetable 14:15",
         "– | 51203 | arrival | – | 8 160 m | missed timetable 15:30",
     ]
 
@@ -108,7 +113,13 @@ def test_the_handover_has_what_is_under_way():
 
 
 def test_the_handover_warns_of_empty_cars_that_it_does_not_follow():
-    assert any("not followed" in line for line in lines(shuttle(2), Section.HANDOVER))
+    scenario = port(arrival("1", -4), standing=[stands("1", "Quay 1", "export")])
+    replay = replay_of(scenario, plan_of(unload("1", "Quay 1", 0, "front"), unload("1", "Quay 1", 1, "rear")))
+    assert "Quay | 1 | 1 | 06:15 | 4 | 80 m" in lines(replay, Section.HANDOVER, 0, 1)
+    assert lines(replay, Section.HANDOVER)[2:4] == [
+        "The plan takes their tracks for free. Check where these wagons are.",
+        "Quay | 1 | 1 | 06:30 | 8 | 160 m",
+    ]
 
 
 def test_cars_that_come_at_the_last_minute_are_handed_over():
@@ -119,7 +130,9 @@ def test_cars_that_come_at_the_last_minute_are_handed_over():
 
 
 def test_cars_unloaded_at_the_last_minute_are_handed_over_empty():
-    scenario = port(arrival("1", -4), standing=[stands("1", "Quay 1", "export")])
+    scenario = port(
+        arrival("1", -4), standing=[stands("1", "Quay 1", "export")], empty_wagons=EmptyWagons.KEPT
+    )
     replay = replay_of(scenario, plan_of(unload("1", "Quay 1", 0, "front")))
     assert standing(replay, 1) == [("Quay", "1", "front", "empty", 4), ("Quay", "1", "rear", "export", 4)]
 

@@ -13,17 +13,20 @@ from app.gui.state.document import Document
 from app.gui.state.selection import Selection
 from app.gui.state.steering import Steering
 from app.gui.style import plain_tip
-from app.wording.terms import part_text
-from solver.plan import LightRun, Model, Move, Plan, Spot
+from app.wording.terms import part_text, via_text
+from app.work.orders import LightOrder, MoveOrder, light_orders, move_orders
+from solver.plan import Break, Model, Plan, PlanEntry, Spot
 from solver.scenario import Scenario
 from solver.text import tr
 
-_NAMED_COLUMNS = (3, 10)
+_NAMED_COLUMNS = (4, 12)
+_OPTIONAL_COLUMNS = (1, 10)
 
 
 def move_columns() -> tuple[Column, ...]:
     return (
-        Column(tr("No."), numeric=True),
+        Column(tr("No."), tr("A through run has a number for each link that it crosses."), numeric=True),
+        Column(tr("Couple"), tr("When the coupling starts.")),
         Column(tr("Start"), tr("+1 means the day after the plan starts.")),
         Column(tr("End")),
         Column(tr("Train"), tr("Cars go by their arrival's number until loaded, then by their departure's.")),
@@ -31,6 +34,7 @@ def move_columns() -> tuple[Column, ...]:
         Column(tr("Load")),
         *size_columns(),
         Column(tr("From"), tr("Place · track")),
+        Column(tr("Via"), tr("Place · track")),
         Column(tr("To"), tr("Place · track")),
         Column(tr("Locomotive")),
         Column(tr("Note")),
@@ -38,45 +42,46 @@ def move_columns() -> tuple[Column, ...]:
 
 
 def move_rows(scenario: Scenario, plan: Plan, light_runs: bool, overlays: Sequence[Overlay]) -> list[Row]:
-    timed = [
-        (move.start, _move_row(scenario, n, move, _note_cell(move, overlays)))
-        for n, move in enumerate(plan.moves, 1)
-    ]
+    timed = [(order.start, _move_row(scenario, order, overlays)) for order in move_orders(scenario, plan)]
     if light_runs:
-        timed += [
-            (run.start, _light_row(scenario, run, _note_cell(run, overlays))) for run in plan.light_runs
-        ]
+        others: list[LightOrder | Break] = [*light_orders(scenario, plan), *plan.breaks]
+        timed += [(other.start, _quiet_row(scenario, other, overlays)) for other in others]
     return [row for _, row in sorted(timed, key=lambda pair: pair[0])]
 
 
-def _note_cell(task: Move | LightRun, overlays: Sequence[Overlay]) -> Cell:
-    own = [overlay for overlay in overlays if overlay.about == task]
+def _note_cell(entries: Sequence[PlanEntry], overlays: Sequence[Overlay]) -> Cell:
+    own = [overlay for overlay in overlays if overlay.about in entries]
     alarm = any(overlay.symbol in (Symbol.CLASH, Symbol.NOT_DONE) for overlay in own)
-    return Cell(", ".join(t.symbol.meaning for t in own), tip="\n".join(t.tip for t in own), alarm=alarm)
+    meanings = dict.fromkeys(overlay.symbol.meaning for overlay in own)
+    return Cell(", ".join(meanings), tip="\n".join(overlay.tip for overlay in own), alarm=alarm)
 
 
-def _move_row(scenario: Scenario, number: int, move: Move, note: Cell) -> Row:
+def _move_row(scenario: Scenario, order: MoveOrder, overlays: Sequence[Overlay]) -> Row:
+    move, (origin, *via, destination) = order.first, order.route
     cells = (
-        Cell(str(number), number),
-        time_cell(scenario.clock, move.start),
-        time_cell(scenario.clock, move.end),
+        Cell(order.label, order.numbers[0]),
+        *(time_cell(scenario.clock, time) for time in (order.coupling_from, order.start, order.end)),
         Cell(move.train or ""),
         Cell(part_text(move.part)),
         load_cell(move.flow),
         *size_cells(scenario.network, move.cars),
-        _spot_cell(move.origin),
-        _spot_cell(move.destination),
+        _spot_cell(origin),
+        Cell(via_text(via)),
+        _spot_cell(destination),
         Cell(move.locomotive or ""),
-        note,
+        _note_cell(order.moves, overlays),
     )
-    return Row(cells, train=move.train, move=move)
+    return Row(cells, train=move.train, move=move, run=order.moves)
 
 
-def _light_row(scenario: Scenario, run: LightRun, note: Cell) -> Row:
-    blank = Cell()
-    times = (time_cell(scenario.clock, run.start), time_cell(scenario.clock, run.end))
-    way = (Cell(run.origin), Cell(run.destination), Cell(run.locomotive))
-    return Row((blank, *times, blank, blank, Cell(tr("light run")), blank, blank, *way, note), quiet=True)
+def _quiet_row(scenario: Scenario, other: LightOrder | Break, overlays: Sequence[Overlay]) -> Row:
+    if isinstance(other, Break):
+        what, way, note = tr("break"), ("", "", ""), _note_cell([other], overlays)
+    else:
+        way = other.route[0], ", ".join(other.route[1:-1]), other.route[-1]
+        what, note = tr("light run"), _note_cell(other.runs, overlays)
+    times = (time_cell(scenario.clock, time) for time in (None, other.start, other.end))
+    return Row((Cell(), *times, *map(Cell, ("", "", what, "", "", *way, other.locomotive)), note), quiet=True)
 
 
 def _spot_cell(spot: Spot) -> Cell:
@@ -109,5 +114,11 @@ class MovesPage(TablePage):
             rows = move_rows(planned.scenario, planned.plan, self.light_runs.isChecked(), overlays)
             if self._steering.planned:
                 now = self._steering.now
-                rows = [replace(row, quiet=True) if row.move and row.move.end <= now else row for row in rows]
+                rows = [
+                    replace(row, quiet=True) if row.run and row.run[-1].end <= now else row for row in rows
+                ]
             self.show_rows(rows, tr("This plan has no moves."))
+        for number in _OPTIONAL_COLUMNS:
+            self.table.setColumnHidden(number, not any(row.cells[number].text for row in self.model.rows))
+        has_breaks = planned is not None and planned.plan.breaks
+        self.light_runs.setText(tr("Show light runs and breaks") if has_breaks else tr("Show light runs"))

@@ -54,6 +54,8 @@ class Row:
     quiet: bool = False
     train: str | None = None
     move: Move | None = None
+    run: tuple[Move, ...] = ()
+    """All the moves of the order that `move` begins."""
 
 
 def time_cell(clock: Clock, moment: datetime | None) -> Cell:

@@ -100,7 +100,7 @@ class TablePage(QWidget):
         """The row of the selected move, or else the first of the selected train."""
         train, move = self._selection.train, self._selection.move
         rows = list(enumerate(map(self.shown.row_at, range(self.shown.rowCount()))))
-        of_move = [number for number, row in rows if move is not None and row.move == move]
+        of_move = [number for number, row in rows if move and move in (row.move, *row.run)]
         of_train = [number for number, row in rows if train is not None and row.train == train]
         return next(iter(of_move + of_train), None)
 

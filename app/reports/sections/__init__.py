@@ -7,9 +7,10 @@ from app.reports.blocks import Chapter, Paragraph
 from app.reports.options import Period, Section
 from app.reports.plan_version import PlanContext
 from app.reports.sections.amendments import amendments
+from app.reports.sections.crews import duty_sheets
 from app.reports.sections.figures import buffer_figures, track_figures
 from app.reports.sections.handover import handover
-from app.reports.sections.moves import duty_sheets, move_list
+from app.reports.sections.moves import move_list
 from app.reports.sections.places import station_lists, terminal_lists
 from app.reports.sections.summary import summary
 from app.reports.sections.writer import CellWriter

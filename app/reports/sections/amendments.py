@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
 from app.reports.options import Section
 from app.reports.sections.writer import TICK_BOX, CellWriter, headed_table
+from app.work.orders import numbered_moves
 from solver.plan import Break, CraneJob, LightRun, Move, PlanEntry, TrainCall
-from solver.replan import Change, subject_of, time_of
+from solver.replan import Change, time_of
 from solver.text import tr
 
 
@@ -21,7 +22,7 @@ def amendments(writer: CellWriter) -> Iterator[Chapter]:
     columns = [Column(""), Column(tr("Time")), Column(tr("For")), Column(tr("What")), Column(tr("Change"))]
     table = [Table(columns, [_cells(writer, change) for change in changes], large=True)] if changes else []
     undone = [
-        [writer.time(time), Cell(subject_of(each))] for each in amended.undone if (time := time_of(each))
+        [writer.time(time), Cell(writer.subject(each))] for each in amended.undone if (time := time_of(each))
     ]
     not_done = headed_table(tr("Taken as not done"), [Column(tr("Time")), Column(tr("What"))], undone)
     yield Chapter(Section.AMENDMENTS.label, [Paragraph(text.format(code=amended.code)), *table, *not_done])
@@ -35,12 +36,14 @@ def _concerns(writer: CellWriter, change: Change) -> bool:
 def _cells(writer: CellWriter, change: Change) -> list[Cell]:
     crews = dict.fromkeys(crew_of(entry) for entry in (change.new, change.old) if entry)
     time = change.time
-    numbers = [number for number, move in writer.numbered_moves if move == change.new]
+    numbers = [number for number, move in numbered_moves(writer.plan) if move == change.new]
     return [
         TICK_BOX,
         writer.time(time, strong=True) if time else Cell("–"),
         Cell(", ".join(crews), strong=True),
-        Cell(subject_of(change.entry), "".join(tr("now move {number}").format(number=n) for n in numbers)),
+        Cell(
+            writer.subject(change.entry), "".join(tr("now move {number}").format(number=n) for n in numbers)
+        ),
         Cell(change.detail(writer.time_text), strong=True),
     ]
 

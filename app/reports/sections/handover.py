@@ -1,23 +1,31 @@
 """What the next shift finds: the port as the period's last minute runs out."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime
 
 from app.diagrams.replay import Occupancy
-from app.reports.blocks import Block, Cell, Chapter, Column, Paragraph
+from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph, Table
 from app.reports.periods import moment_text
+from app.reports.sections.crews import break_text
 from app.reports.sections.writer import CellWriter, headed_table
 from app.reports.standing_cars import standing_at
 from app.wording.quantities import count_text, metres_text
-from app.wording.terms import closure_text, job_text, load_text, part_text, short_number, spot_text
-from solver.plan import Job, LightRun, Move, Spot
+from app.wording.terms import closure_text, job_text, load_text, short_number, spot_text
+from app.wording.wagons import ends_tracking
+from app.work.orders import crane_orders, numbered_moves
+from solver.plan import CraneJob, Spot
 from solver.text import tr
-from solver.timetable import Direction, Part
+from solver.timetable import Direction, Load, Part
 
 
 def handover(writer: CellWriter) -> Iterator[Chapter]:
     now = writer.period.end
-    blocks = [*_on_the_tracks(writer, now), *_under_way(writer, now), *_locomotives(writer, now)]
+    blocks = [
+        block
+        for part in (_on_the_tracks, _not_followed, _under_way, _locomotives)
+        for block in part(writer, now)
+    ]
     title = tr("Handover at {time}").format(time=moment_text(now))
     yield Chapter(title, blocks)
 
@@ -27,11 +35,11 @@ def _on_the_tracks(writer: CellWriter, now: datetime) -> Iterator[Block]:
         [
             Cell(held.spot.place),
             Cell(held.spot.track, strong=True),
-            _train(held),
+            _train(writer, held),
             Cell(load_text(held.load)),
             Cell(count_text(held.cars)),
             Cell(metres_text(held.metres)),
-            Cell(_next_for(writer, held, now)),
+            _next_for(writer, held, now),
         ]
         for held in standing_at(writer.replay, now)
     ]
@@ -40,23 +48,37 @@ def _on_the_tracks(writer: CellWriter, now: datetime) -> Iterator[Block]:
     yield from headed_table(tr("On the tracks"), columns, rows)
     if not rows:
         yield Paragraph(tr("No cars stand in the port."))
-    # Or a track that is not listed would be taken for free.
-    unloaded = [job.train for job in writer.plan.crane_jobs if job.job is Job.UNLOAD and job.end < now]
-    if any(train and writer.replay.rakes[train].departure is None for train in unloaded):
-        yield Paragraph(
-            tr("Unloaded cars that no departure uses are not followed by the plan, and not listed.")
+
+
+def _not_followed(writer: CellWriter, now: datetime) -> Iterator[Block]:
+    """Or a track that is not listed would be taken for free."""
+    scenario, plan = writer.scenario, writer.plan
+    begun = (task for task in scenario.state.under_way if isinstance(task, CraneJob))
+    jobs = tuple(job for job in (*begun, *plan.crane_jobs) if job.end <= now and ends_tracking(scenario, job))
+    gone = crane_orders(scenario, replace(plan, crane_jobs=jobs))
+    if writer.replay.counts_cars or not gone:
+        return
+    yield Heading(tr("Unloaded wagons that the plan does not follow"))
+    yield Paragraph(tr("The plan takes their tracks for free. Check where these wagons are."), alarm=True)
+    names = tr("Place"), tr("Track"), tr("Train"), tr("Unloaded at")
+    columns = [*map(Column, names), Column(tr("Cars"), numeric=True), Column(tr("Length"), numeric=True)]
+    rows = []
+    for order in gone:
+        job, (cars, metres) = order.first, writer.replay.size(order.cars)
+        where = Cell(job.place), Cell(job.track, strong=True), writer.train(job.train, part=order.part)
+        rows.append(
+            [*where, *map(Cell, (writer.time_text(order.end), count_text(cars), metres_text(metres)))]
         )
+    yield Table(columns, rows)
 
 
-def _train(held: Occupancy) -> Cell:
+def _train(writer: CellWriter, held: Occupancy) -> Cell:
     if held.train is None:
         return Cell(tr("parked") if held.parked else "")
-    return Cell(
-        short_number(held.train), "" if held.part is Part.WHOLE else part_text(held.part), strong=True
-    )
+    return writer.train(held.train, part=held.part if held.train in writer.split_trains else Part.WHOLE)
 
 
-def _next_for(writer: CellWriter, held: Occupancy, now: datetime) -> str:
+def _next_for(writer: CellWriter, held: Occupancy, now: datetime) -> Cell:
     plan, numbers = writer.plan, writer.replay.highlight(held.train).trains
 
     def is_its(train: str | None, part: Part) -> bool:
@@ -64,22 +86,25 @@ def _next_for(writer: CellWriter, held: Occupancy, now: datetime) -> str:
 
     coming = [
         (move.start, tr("move {number}").format(number=number))
-        for number, move in writer.numbered_moves
+        for number, move in numbered_moves(plan)
         if is_its(move.train, move.part)
     ]
     coming += [(job.start, job_text(job.job)) for job in plan.crane_jobs if is_its(job.train, job.part)]
     when, what = min((entry for entry in coming if entry[0] >= now), default=(None, ""))
-    if when:
-        return f"{writer.time_text(when)}: {what}"
     departure = writer.replay.rakes[held.train].departure if held.train else None
+    if when:
+        other = departure and departure.number != held.train and short_number(departure.number)
+        return Cell(
+            f"{writer.time_text(when)}: {what}", tr("for {train}").format(train=other) if other else ""
+        )
     if departure is None:
-        return ""
+        return Cell(tr("no departure yet") if held.train and held.load is Load.EMPTY else "")
     # One that leaves after the plan's end has only the timetable's time.
     time = next((call.time for call in plan.trains if call.train == departure.number), departure.time)
     if time is None:
-        return tr("has missed its departure")
+        return Cell(tr("has missed its departure"))
     text = tr("{time}: leaves as {train}")
-    return text.format(time=writer.time_text(time), train=short_number(departure.number))
+    return Cell(text.format(time=writer.time_text(time), train=short_number(departure.number)))
 
 
 def _under_way(writer: CellWriter, now: datetime) -> Iterator[Block]:
@@ -100,25 +125,15 @@ def _under_way(writer: CellWriter, now: datetime) -> Iterator[Block]:
 def _happenings(writer: CellWriter) -> Iterator[tuple[str, str | None, str, datetime, datetime | None]]:
     """All that takes time: what, which train, where, from when and until when."""
     plan, replay = writer.plan, writer.replay
-    for number, move in writer.numbered_moves:
-        what = ", ".join(filter(None, (tr("move {number}").format(number=number), move.locomotive)))
-        yield (
-            what,
-            move.train,
-            f"{spot_text(move.origin)} → {spot_text(move.destination)}",
-            move.start,
-            move.end,
-        )
-    for run in plan.light_runs:
-        yield (
-            f"{tr('light run')}, {run.locomotive}",
-            None,
-            f"{run.origin} → {run.destination}",
-            run.start,
-            run.end,
-        )
-    for job in plan.crane_jobs:
-        yield job_text(job.job), job.train, spot_text(Spot(job.place, job.track)), job.start, job.end
+    for order in writer.move_orders:
+        what = ", ".join(filter(None, (tr("move {number}").format(number=order.label), order.locomotive)))
+        way = " → ".join(map(spot_text, order.route))
+        yield what, order.first.train, way, order.coupling_from or order.start, order.end
+    for run in writer.light_orders:
+        yield f"{tr('light run')}, {run.locomotive}", None, " → ".join(run.route), run.start, run.end
+    for each in writer.crane_orders:
+        job = each.first
+        yield job_text(job.job), job.train, spot_text(Spot(job.place, job.track)), each.start, each.end
     for call in plan.trains:
         if checks := replay.checks(call):
             where = spot_text(Spot(call.place, call.track or ""))
@@ -131,27 +146,34 @@ def _happenings(writer: CellWriter) -> Iterator[tuple[str, str | None, str, date
 
 
 def _locomotives(writer: CellWriter, now: datetime) -> Iterator[Block]:
-    runs: list[Move | LightRun] = [*writer.plan.moves, *writer.plan.light_runs]
-    runs.sort(key=lambda run: run.start)
+    areas = () if writer.replay.counts_cars else writer.replay.network.areas
+    starts = [(order.locomotive, order.coupling_from or order.start) for order in writer.move_orders]
+    starts += [(order.locomotive, order.start) for order in writer.light_orders]
     rows = []
-    for name in (name for area in writer.replay.network.areas for name in area.locomotives):
-        begun = [run for run in runs if run.locomotive == name and run.start < now]
-        coming = [run for run in runs if run.locomotive == name and run.start >= now]
-        if begun or coming:
-            place = _place(begun[-1].destination if begun else coming[0].origin)
-            where = (
-                tr("on its way to {place}").format(place=place) if begun and begun[-1].end > now else place
-            )
-            rows.append(
-                [
-                    Cell(name, strong=True),
-                    Cell(where),
-                    Cell(writer.time_text(coming[0].start) if coming else ""),
-                ]
-            )
-    columns = [Column(name) for name in (tr("Locomotive"), tr("Where"), tr("Next job"))]
-    return headed_table(tr("Locomotives"), columns, rows)
+    for name in (name for area in areas for name in area.locomotives):
+        place, is_on_its_way = writer.whereabouts(name, now) or (tr("not used by this plan"), False)
+        where = tr("on its way to {place}").format(place=place) if is_on_its_way else place
+        coming = min((start for who, start in starts if who == name and start >= now), default=None)
+        next_job = Cell(writer.time_text(coming) if coming else "")
+        rows.append([Cell(name, strong=True), Cell(where), next_job, *_crew(writer, name, now)])
+    names = tr("Locomotive"), tr("Where"), tr("Next job"), tr("Crew"), tr("Break")
+    return headed_table(tr("Locomotives"), [Column(name) for name in names], rows)
 
 
-def _place(end: Spot | str) -> str:
-    return end.place if isinstance(end, Spot) else end
+def _crew(writer: CellWriter, locomotive: str, now: datetime) -> tuple[Cell, Cell]:
+    """The one on duty, or else the next, and how its break stands."""
+    duties = [duty for duty in writer.scenario.duties if duty.locomotive == locomotive]
+    duty = min((duty for duty in duties if duty.end > now), key=lambda duty: duty.start, default=None)
+    if duty is None:
+        return Cell(tr("none") if duties else ""), Cell()
+    if duty.start >= now:
+        return Cell(duty.crew or "", tr("from {time}").format(time=writer.time_text(duty.start))), Cell()
+    crew = Cell(duty.crew or "", tr("until {time}").format(time=writer.time_text(duty.end)))
+    rest = writer.break_in(duty)
+    if rest and rest.start < now:
+        return crew, Cell(tr("had") if rest.end <= now else tr("under way"), break_text(writer, duty))
+    # Of a window that opened before a first plan, the plan cannot know whether the break was had.
+    if duty.break_minutes and (rest or duty.break_window[1] > now):
+        is_known = writer.scenario.state.continued or duty.break_window[0] >= writer.scenario.clock.start
+        return crew, Cell(tr("not yet had") if is_known else "", break_text(writer, duty), strong=True)
+    return crew, Cell()

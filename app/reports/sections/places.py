@@ -6,70 +6,68 @@ from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
 from app.reports.sections.writer import TICK_BOX, CellWriter
 from app.wording.delays import lateness_text, slack_text
 from app.wording.quantities import count_text
-from app.wording.terms import direction_text, job_text, short_number
-from solver.network import PlaceKind
-from solver.plan import CraneJob, Job, TrainCall
+from app.wording.terms import direction_text, job_text
+from app.wording.wagons import set_text
+from app.work.orders import CraneOrder
+from solver.network import Place, PlaceKind
+from solver.plan import Job, TrainCall
 from solver.text import tr
-from solver.timetable import Closed, Part
+from solver.timetable import Closed, Load, Train
 
 
 def terminal_lists(writer: CellWriter) -> Iterator[Chapter]:
-    columns = [Column(""), Column(tr("Start")), Column(tr("End")), Column(tr("Job")), Column(tr("Train"))]
-    columns += [
-        Column(tr("Track")),
-        Column(tr("Cars"), numeric=True),
-        Column(tr("Car types")),
-        Column(tr("Note")),
-    ]
-    jobs = sorted(writer.plan.crane_jobs, key=lambda job: job.start)
+    columns = [*map(Column, ("", tr("Start"), tr("End"), tr("Job"), tr("Train"), tr("Track")))]
+    columns += [Column(tr("Cars"), numeric=True), *map(Column, (tr("Car types"), tr("Slot"), tr("Note")))]
     for terminal in writer.replay.network.places_of(PlaceKind.TERMINAL):
-        here = [
-            job for job in jobs if job.place == terminal.name and writer.period.overlaps(job.start, job.end)
+        rows = [
+            _job_cells(writer, order, terminal)
+            for order in writer.crane_orders
+            if order.first.place == terminal.name and writer.period.overlaps(order.start, order.end)
         ]
         notes = [
-            Paragraph(note)
+            note
             for closure in writer.scenario.closures
             if (closure.what, closure.place) == (Closed.CRANE, terminal.name)
-            for note in writer.out_of_service(closure)
+            for note in writer.out_of_service(closure, writer.period)
         ]
-        if here:
-            table = Table(columns, [_job_cells(writer, job) for job in here], large=True)
-            yield Chapter(tr("Work list: {terminal}").format(terminal=terminal.name), [*notes, table])
+        if terminal.crane_gangs > 1:
+            notes.insert(0, tr("Planned for {count} crane gangs.").format(count=terminal.crane_gangs))
+        if rows:
+            title = tr("Work list: {terminal}").format(terminal=terminal.name)
+            yield Chapter(title, [*map(Paragraph, notes), Table(columns, rows, large=True)])
 
 
-def _job_cells(writer: CellWriter, job: CraneJob) -> list[Cell]:
+def _job_cells(writer: CellWriter, order: CraneOrder, terminal: Place) -> list[Cell]:
+    job, train = order.first, writer.scenario.train.get(order.first.train or "")
+    gangs = tr("1 gang") if order.gangs == 1 else tr("{count} gangs").format(count=order.gangs)
+    out_of = tr("of {count}").format(count=count_text(sum(train.cars.values()))) if train else ""
+    wagons = set_text(writer.scenario, train) if train and job.job is Job.LOAD else ""
     return [
         TICK_BOX,
-        writer.time(job.start, strong=True),
-        writer.time(job.end),
-        Cell(job_text(job.job)),
-        writer.train(job.train, part=job.part) if job.train else Cell(),
+        writer.time(order.start, strong=True),
+        writer.time(order.end),
+        Cell(job_text(job.job), gangs if train and terminal.crane_gangs > 1 else ""),
+        writer.train(job.train, part=order.part) if train else Cell(),
         Cell(job.track, strong=True),
-        Cell(count_text(sum(job.cars.values()))),
-        Cell(", ".join(f"{count_text(count)}\u00a0×\u00a0{name}" for name, count in job.cars.items())),
-        Cell(_cars_from(writer, job), _deadline(writer, job)),
+        Cell(count_text(sum(order.cars.values())), out_of if order.is_partial else ""),
+        Cell(", ".join(f"{count_text(count)}\u00a0×\u00a0{name}" for name, count in order.cars.items())),
+        _slot(writer, train) if train else Cell(),
+        Cell(wagons, _deadline(writer, order, train) if train else ""),
     ]
 
 
-def _cars_from(writer: CellWriter, job: CraneJob) -> str:
-    """The terminal knows the empty cars by the number that they came with."""
-    arrival = writer.scenario.train[job.train].wagons_from if job.train and job.job is Job.LOAD else None
-    return tr("on the cars of {train}").format(train=short_number(arrival)) if arrival else ""
+def _slot(writer: CellWriter, train: Train) -> Cell:
+    ends = (tr("from {time}"), train.slot_from), (tr("until {time}"), train.slot_until)
+    first, last = (text.format(time=writer.time_text(time)) if time else "" for text, time in ends)
+    return Cell(first, last)
 
 
-def _deadline(writer: CellWriter, job: CraneJob) -> str:
+def _deadline(writer: CellWriter, order: CraneOrder, train: Train) -> str:
     """What the job must be done for."""
-    if job.train is None:
-        return ""
-    if job.job is Job.UNLOAD:
-        due = writer.scenario.train[job.train].due
-        return tr("cargo due {time}").format(time=writer.time_text(due)) if due else ""
-    for _, move in writer.numbered_moves:
-        if (
-            move.train == job.train
-            and move.start >= job.end
-            and (Part.WHOLE in (move.part, job.part) or move.part is job.part)
-        ):
+    if order.first.job is Job.UNLOAD:
+        return tr("cargo due {time}").format(time=writer.time_text(train.due)) if train.due else ""
+    for move in (each.first for each in writer.move_orders if each.start >= order.end):
+        if move.train == train.number and not set(move.part.halves).isdisjoint(order.part.halves):
             return tr("fetched at {time}").format(time=writer.time_text(move.start))
     return ""
 
@@ -105,7 +103,7 @@ def _concerns(writer: CellWriter, call: TrainCall) -> bool:
 
 
 def _call_cells(writer: CellWriter, call: TrainCall) -> list[Cell]:
-    checks = Cell()
+    train, checks = writer.scenario.train[call.train], Cell()
     if span := writer.replay.checks(call):
         checks = writer.time(writer.replay.moment(span[0])) if span[0] >= 0 else Cell(tr("before the plan"))
     trouble = call.time is None or call.late > 0
@@ -113,10 +111,10 @@ def _call_cells(writer: CellWriter, call: TrainCall) -> list[Cell]:
     return [
         TICK_BOX,
         writer.time(call.time, strong=True) if call.time else Cell("–"),
-        writer.train(call.train),
-        Cell(direction_text(call.direction)),
+        writer.train(call.train, Load.EMPTY if train.empty else None),
+        Cell(direction_text(call.direction), set_text(writer.scenario, train)),
         Cell(call.track or "–", strong=True),
-        writer.size(writer.scenario.train[call.train].cars),
+        writer.size(train.cars),
         checks,
         Cell(slack_text(slack)) if (slack := writer.slack.get(call.train)) else Cell(),
         Cell(lateness_text(call), timetabled if trouble else "", strong=trouble),

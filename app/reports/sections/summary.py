@@ -4,19 +4,22 @@ from collections.abc import Iterator
 
 from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph
 from app.reports.options import Section
+from app.reports.periods import span_text
 from app.reports.sections.writer import CellWriter, headed_table
 from app.wording.delays import delays, why_lines
 from app.wording.quantities import count_text, duration_text
 from app.wording.terms import closure_text
-from app.wording.verdict import verdict
-from solver.plan import Job, LightRun, Move
-from solver.replan import subject_of
+from app.wording.verdict import look_ahead_verdict, look_ahead_warning, verdict
+from app.wording.wagons import no_wagons_warning, set_text, wagons_warning
+from solver.pairing import unpaired
+from solver.plan import Job
+from solver.replan import shift_of
 from solver.text import tr
 from solver.timetable import Direction
 
 
 def summary(writer: CellWriter) -> Iterator[Chapter]:
-    parts = (_trouble, _closures, _under_way, _work, _locomotives, _whole_plan)
+    parts = (_trouble, _warnings, _closures, _under_way, _work, _locomotives, _pairs, _whole_plan)
     yield Chapter(Section.SUMMARY.label, [block for part in parts for block in part(writer)])
 
 
@@ -30,6 +33,15 @@ def _trouble(writer: CellWriter) -> Iterator[Block]:
             yield Paragraph(why)
     if not found:
         yield Paragraph(tr("None: every train of the plan is on time."))
+
+
+def _warnings(writer: CellWriter) -> Iterator[Block]:
+    scenario, plan = writer.scenario, writer.plan
+    texts = [no_wagons_warning(scenario, plan), wagons_warning(*shift_of(scenario, plan))]
+    texts.append(look_ahead_warning(scenario, plan))
+    if any(texts):
+        yield Heading(tr("Warnings"))
+        yield from (Paragraph(text, alarm=True) for text in texts if text)
 
 
 def _closures(writer: CellWriter) -> Iterator[Block]:
@@ -48,7 +60,7 @@ def _closures(writer: CellWriter) -> Iterator[Block]:
 
 def _under_way(writer: CellWriter) -> Iterator[Block]:
     tasks = [task for task in writer.scenario.state.under_way if writer.period.overlaps(task.start, task.end)]
-    rows = [[Cell(subject_of(task)), Cell(writer.time_text(task.end))] for task in tasks]
+    rows = [[Cell(writer.subject(task)), Cell(writer.time_text(task.end))] for task in tasks]
     return headed_table(tr("Under way from the shift before"), [Column(tr("What")), Column(tr("End"))], rows)
 
 
@@ -56,39 +68,69 @@ def _work(writer: CellWriter) -> Iterator[Block]:
     plan, covers = writer.plan, writer.period.covers
     directions = [call.direction for call in plan.trains if call.time and covers(call.time)]
     jobs = [job for job in plan.crane_jobs if covers(job.start)]
+    rolling = [order for order in writer.move_orders if covers(order.start)]
     counts = {
         tr("Arrivals"): directions.count(Direction.ARRIVAL),
         tr("Departures"): directions.count(Direction.DEPARTURE),
-        tr("Moves"): sum(covers(move.start) for move in plan.moves),
-        tr("Light runs"): sum(covers(run.start) for run in plan.light_runs),
+        tr("Orders"): len(rolling),
+        tr("Moves"): sum(len(order.moves) for order in rolling),
+        tr("Light runs"): sum(covers(order.start) for order in writer.light_orders),
         tr("Cars to unload"): sum(sum(job.cars.values()) for job in jobs if job.job is Job.UNLOAD),
         tr("Cars to load"): sum(sum(job.cars.values()) for job in jobs if job.job is Job.LOAD),
     }
     if writer.replay.counts_cars:
-        del counts[tr("Light runs")]
+        del counts[tr("Orders")], counts[tr("Light runs")]
     row = [Cell(count_text(count), strong=True) for count in counts.values()]
     return headed_table(tr("Work that starts in these hours"), [Column(name) for name in counts], [row])
 
 
 def _locomotives(writer: CellWriter) -> Iterator[Block]:
     areas = () if writer.replay.counts_cars else writer.replay.network.areas
-    runs: list[Move | LightRun] = [*writer.plan.moves, *writer.plan.light_runs]
-    rows = []
+    covers, rows = writer.period.covers, []
     for name in (name for area in areas for name in area.locomotives):
-        work = [run for run in runs if run.locomotive == name and writer.period.covers(run.start)]
-        moves = sum(isinstance(run, Move) for run in work)
-        minutes = round(sum((run.end - run.start).total_seconds() for run in work) / 60)
-        first = writer.time_text(min(run.start for run in work)) if work else tr("no work")
-        figures = (str(moves), str(len(work) - moves), duration_text(minutes))
-        rows.append([Cell(name, strong=True), Cell(first), *map(Cell, figures)])
-    columns = [Column(tr("Locomotive")), Column(tr("First job"))]
-    columns += [Column(name, numeric=True) for name in (tr("Moves"), tr("Light runs"), tr("In use"))]
+        hauls = [order for order in writer.move_orders if order.locomotive == name and covers(order.start)]
+        light = [order for order in writer.light_orders if order.locomotive == name and covers(order.start)]
+        spans = [(o.coupling_from or o.start, o.end) for o in hauls] + [(o.start, o.end) for o in light]
+        minutes = round(sum((end - start).total_seconds() for start, end in spans) / 60)
+        first = writer.time_text(min(spans)[0]) if spans else tr("no work")
+        breaks = sorted(rest.start for rest in writer.plan.breaks if rest.locomotive == name)
+        times = first, ", ".join(map(writer.time_text, filter(covers, breaks)))
+        figures = str(len(hauls)), str(len(light)), duration_text(minutes)
+        rows.append([Cell(name, strong=True), *map(Cell, (*times, *figures))])
+    columns = [Column(name) for name in (tr("Locomotive"), tr("First job"), tr("Breaks"))]
+    columns += [Column(name, numeric=True) for name in (tr("Orders"), tr("Light runs"), tr("In use"))]
     return headed_table(tr("Locomotives"), columns, rows)
+
+
+def _pairs(writer: CellWriter) -> Iterator[Block]:
+    """Those whose set is in the port at some time of these hours."""
+    scenario, rows = writer.scenario, []
+    for call in sorted(writer.plan.trains, key=writer.timetabled):
+        train = scenario.train[call.train]
+        source = scenario.train.get(train.given_set or "")
+        if (
+            source
+            and source.time < writer.period.end
+            and (call.time or writer.period.end) >= writer.period.start
+        ):
+            count, booked = (count_text(sum(cars.values())) for cars in (train.cars, unpaired(train).cars))
+            comes = tr("in the port") if source.time < scenario.clock.start else writer.time_text(source.time)
+            texts = writer.time_text(train.time), set_text(scenario, train), comes, count
+            rows.append(
+                [writer.train(train.number), *map(Cell, texts), Cell(booked if booked != count else "")]
+            )
+    columns = [Column(name) for name in (tr("Departure"), tr("Timetable"), tr("Wagons"), tr("They arrive"))]
+    columns += [Column(name, numeric=True) for name in (tr("Cars"), tr("Cars booked"))]
+    return headed_table(tr("Wagons that the planner gave to departures"), columns, rows)
 
 
 def _whole_plan(writer: CellWriter) -> Iterator[Block]:
     yield Heading(tr("The whole plan"))
-    yield Paragraph(verdict(writer.scenario, writer.plan))
+    clock = writer.scenario.clock
+    shift = verdict(*shift_of(writer.scenario, writer.plan))
+    yield Paragraph(f"{span_text(clock.start, writer.shift_end)}: {shift}")
+    if writer.shift_end < clock.end:
+        yield Paragraph(look_ahead_verdict(writer.scenario, writer.plan))
     if writer.replay.counts_cars:
         yield Paragraph(
             tr("This plan is from the flow model: it counts cars, and follows no train or locomotive.")

@@ -1,21 +1,25 @@
 """The cells that several sections share, so that a time or a track reads the same on every page."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import datetime
 from functools import cached_property
 
 from app.diagrams.replay import Replay
 from app.reports.blocks import Block, Cell, Column, Heading, Table
-from app.reports.couplings import coupling_texts
 from app.reports.options import Period
 from app.reports.plan_version import PlanContext
+from app.reports.splits import split_texts
 from app.wording.quantities import count_text, metres_text, short_day_text
 from app.wording.terms import closure_text, load_text, part_text, short_number
+from app.work import orders
+from app.work.orders import CraneOrder, LightOrder, MoveOrder
+from solver.crews import WorkingHours
 from solver.explain import Slack, slack_of
 from solver.network import Cars
-from solver.plan import Move, Spot, TrainCall
+from solver.plan import Break, CraneJob, LightRun, Move, PlanEntry, Spot, TrainCall
+from solver.replan import shift_of, subject_of
 from solver.text import tr
-from solver.timetable import Closure, Load, Part
+from solver.timetable import Closure, Duty, Load, Part
 
 TICK_BOX = Cell(tick_box=True)
 
@@ -29,17 +33,58 @@ class CellWriter:
         self.scenario = replay.scenario
 
     @cached_property
-    def couplings(self) -> list[str]:
-        return coupling_texts(self.replay)
+    def split_text(self) -> Callable[[Sequence[Move]], str]:
+        return split_texts(self.replay)
+
+    @cached_property
+    def shift_end(self) -> datetime:
+        """Where the look-ahead begins, or else the plan's end."""
+        return shift_of(self.scenario, self.plan)[0].clock.end
 
     @cached_property
     def slack(self) -> dict[str, Slack]:
         return slack_of(self.scenario, self.plan)
 
     @cached_property
-    def numbered_moves(self) -> list[tuple[int, Move]]:
-        """All of the plan's, in order of time. A move has one number on every page and in every file."""
-        return sorted(enumerate(self.plan.moves, 1), key=lambda pair: pair[1].start)
+    def move_orders(self) -> list[MoveOrder]:
+        return orders.move_orders(self.scenario, self.plan)
+
+    @cached_property
+    def light_orders(self) -> list[LightOrder]:
+        return orders.light_orders(self.scenario, self.plan)
+
+    @cached_property
+    def crane_orders(self) -> list[CraneOrder]:
+        return orders.crane_orders(self.scenario, self.plan)
+
+    @cached_property
+    def split_trains(self) -> set[str]:
+        return orders.split_trains(self.scenario, self.plan)
+
+    @cached_property
+    def breaks(self) -> tuple[Break, ...]:
+        """With those that the plan before had begun."""
+        return *self.scenario.state.breaks, *self.plan.breaks
+
+    def break_in(self, duty: Duty) -> Break | None:
+        own = (rest for rest in self.breaks if rest.locomotive == duty.locomotive)
+        return next((rest for rest in own if duty.start <= rest.start < duty.end), None)
+
+    def whereabouts(self, locomotive: str, now: datetime) -> tuple[str, bool] | None:
+        """Its place, and whether it is still on its way there. None if it may be anywhere."""
+        every: list[Move | LightRun] = [*self.plan.moves, *self.plan.light_runs]
+        runs = sorted((run for run in every if run.locomotive == locomotive), key=lambda run: run.start)
+        if begun := [run for run in runs if run.start < now]:
+            return begun[-1].places[1], begun[-1].end > now
+        if position := self.scenario.state.locomotives.get(locomotive):
+            under_way = (task for task in self.scenario.state.under_way if not isinstance(task, CraneJob))
+            return position.place, any(run.locomotive == locomotive and run.end > now for run in under_way)
+        places = [run.places[0] for run in runs]
+        places += [call.place for call in WorkingHours(self.scenario, locomotive).bases]
+        return (places[0], False) if places else None
+
+    def subject(self, entry: PlanEntry) -> str:
+        return subject_of(orders.unsplit(entry, self.split_trains))
 
     @cached_property
     def calls(self) -> list[TrainCall]:
@@ -67,8 +112,8 @@ class CellWriter:
         cell = self.time(moment)
         return f"{cell.text} ({cell.below})" if cell.below else cell.text
 
-    def out_of_service(self, closure: Closure) -> Iterator[str]:
-        if self.period.overlaps(closure.start, closure.end):
+    def out_of_service(self, closure: Closure, hours: Period) -> Iterator[str]:
+        if hours.overlaps(closure.start, closure.end):
             text = tr("{what}: out of service from {start} until {end}.")
             yield text.format(
                 what=closure_text(closure),
