@@ -101,7 +101,7 @@ def _study(arguments: Namespace) -> Study:
     if arguments.gap is not None:
         options = replace(options, gap=arguments.gap)
     scenario = read_scenario(arguments, model)
-    variants = (parse_variant(text, scenario.network) for text in getattr(arguments, "variant", ()))
+    variants = (parse_variant(text, scenario) for text in getattr(arguments, "variant", ()))
     study = Study(question, scenario, options, sampling, tuple(variants))
     study.check()
     return study

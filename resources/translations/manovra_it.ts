@@ -590,6 +590,11 @@
     </message>
     <message>
       <location filename="../../app/cli/variant_text.py" />
+      <source>“{text}” takes no number.</source>
+      <translation>“{text}” non vuole un numero.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/variant_text.py" />
       <source>“{text}” must end with a number: “= 4” for a new value, “= +1” or “= -1” for a change.</source>
       <translation>“{text}” deve finire con un numero: “= 4” per un nuovo valore, “= +1” o “= -1” per una variazione.</translation>
     </message>
@@ -600,6 +605,11 @@
     </message>
     <message>
       <location filename="../../app/cli/variant_text.py" />
+      <source>“{text}” needs a sign: “= +1” adds one.</source>
+      <translation>“{text}” richiede un segno: “= +1” aggiunge uno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/variant_text.py" />
       <source>“{text}” needs a car type, or a new time for all with no sign.</source>
       <translation>“{text}” richiede un tipo di carro, oppure una nuova durata per tutti, senza segno.</translation>
     </message>
@@ -607,6 +617,16 @@
       <location filename="../../app/cli/variant_text.py" />
       <source>“{text}” takes no name: it applies to every train.</source>
       <translation>“{text}” non vuole un nome: vale per ogni treno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/variant_text.py" />
+      <source>“{text}” must name a yard rule that the workbook uses: {words}.</source>
+      <translation>“{text}” deve indicare una regola di scalo usata nel file: {words}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/variant_text.py" />
+      <source>“{text}” must name an area that has rows in Crews: {words}.</source>
+      <translation>“{text}” deve indicare un’area che ha righe in Squadre: {words}.</translation>
     </message>
     <message>
       <location filename="../../app/cli/variant_text.py" />
@@ -3340,13 +3360,13 @@
     </message>
     <message>
       <location filename="../../app/gui/studies/variant_dialog.py" />
-      <source>All trains</source>
-      <translation>Tutti i treni</translation>
+      <source>All car types</source>
+      <translation>Tutti i tipi di carro</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/variant_dialog.py" />
-      <source>All car types</source>
-      <translation>Tutti i tipi di carro</translation>
+      <source>All trains</source>
+      <translation>Tutti i treni</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/variant_dialog.py" />
@@ -3357,6 +3377,16 @@
       <location filename="../../app/gui/studies/variant_dialog.py" />
       <source>cars more</source>
       <translation>carri in più</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/variant_dialog.py" />
+      <source>more a day</source>
+      <translation>in più al giorno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/variant_dialog.py" />
+      <source>h more</source>
+      <translation>h in più</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/variant_dialog.py" />
@@ -4615,6 +4645,36 @@
     </message>
     <message>
       <location filename="../../app/studies/findings/wording.py" />
+      <source>Yard rules: {rules}.</source>
+      <translation>Regole di scalo: {rules}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/wording.py" />
+      <source>With wagons kept, only loaded trains are counted. Empty trains are added, so that as many sets leave as arrive.</source>
+      <translation>Con i carri vuoti mantenuti si contano solo i treni carichi. Si aggiungono treni vuoti, perché partano tante mute quante ne arrivano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/wording.py" />
+      <source>A variant that keeps the empty wagons has random timetables of its own.</source>
+      <translation>Una variante che mantiene i carri vuoti ha orari casuali propri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/wording.py" />
+      <source>New duties: {duties}.</source>
+      <translation>Nuovi turni: {duties}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/wording.py" />
+      <source>With no locomotive free, a crew stands in during the breaks of {duties}.</source>
+      <translation>Non essendoci locomotive libere, una squadra dà il cambio durante le pause di {duties}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/wording.py" />
+      <source>One more crew would have no locomotive to work.</source>
+      <translation>Una squadra in più non avrebbe una locomotiva su cui lavorare.</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/wording.py" />
       <source>Plans on which the solver failed, and which count as undecided: {count}. The first: {reason}</source>
       <translation>Piani su cui il risolutore è fallito, contati come indecisi: {count}. Il primo: {reason}</translation>
     </message>
@@ -4632,6 +4692,11 @@
       <location filename="../../app/studies/findings/wording.py" />
       <source>These trains were not copied, as they could be late even with the port to themselves: {trains}.</source>
       <translation>Questi treni non sono stati copiati, perché potrebbero ritardare anche con il porto tutto per sé: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/wording.py" />
+      <source>No crew comes on duty after {time}. Duties repeat daily only if From and Until have no date.</source>
+      <translation>Nessuna squadra prende servizio dopo le {time}. I turni si ripetono ogni giorno solo se Da e Fino a non hanno la data.</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/wording.py" />
@@ -7794,6 +7859,21 @@
       <translation>Binari di {name}</translation>
     </message>
     <message>
+      <location filename="../../solver/studies/bottleneck.py" />
+      <source>Gangs of {name}</source>
+      <translation>Squadre gru di {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/bottleneck.py" />
+      <source>Crews of {name}</source>
+      <translation>Squadre di {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/bottleneck.py" />
+      <source>Crew hours of {name}</source>
+      <translation>Orario delle squadre di {name}</translation>
+    </message>
+    <message>
       <location filename="../../solver/studies/changes.py" />
       <source>Number of locomotives</source>
       <translation>Numero di locomotive</translation>
@@ -7832,6 +7912,36 @@
       <location filename="../../solver/studies/changes.py" />
       <source>Longer or shorter trains</source>
       <translation>Treni più lunghi o più corti</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>Crane gangs</source>
+      <translation>Squadre gru</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>More crews</source>
+      <translation>Più squadre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>Longer crew hours</source>
+      <translation>Turni più lunghi</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>Time for coupling</source>
+      <translation>Tempo di aggancio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>Empty wagons kept</source>
+      <translation>Carri vuoti mantenuti</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>A yard rule switched off</source>
+      <translation>Una regola di scalo disattivata</translation>
     </message>
     <message>
       <location filename="../../solver/studies/changes.py" />
@@ -7877,6 +7987,51 @@
       <location filename="../../solver/studies/changes.py" />
       <source>Cars in each train: {amount:+g}</source>
       <translation>Carri in ogni treno: {amount:+g}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>Crane gangs of {target}: {amount:g}</source>
+      <translation>Squadre gru di {target}: {amount:g}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>Crews of {target}: {amount:+g} a day</source>
+      <translation>Squadre di {target}: {amount:+g} al giorno</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>Each duty of {target}: {amount:+g} h</source>
+      <translation>Ogni turno di {target}: {amount:+g} h</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>Coupling: {amount:g} min</source>
+      <translation>Aggancio: {amount:g} min</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>Without the rule “{target}”</source>
+      <translation>Senza la regola “{target}”</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>The workbook keeps its empty wagons already.</source>
+      <translation>Il file mantiene già i carri vuoti.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>The workbook uses no yard rule.</source>
+      <translation>Il file non usa regole di scalo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>Every locomotive always has a crew. Give their duties on the Crews sheet first.</source>
+      <translation>Ogni locomotiva ha sempre una squadra. Indicare prima i turni nel foglio Squadre.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py" />
+      <source>The port has nothing that this change applies to.</source>
+      <translation>Nel porto non c’è nulla a cui applicare questa modifica.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/parking.py" />
@@ -7955,8 +8110,23 @@
     </message>
     <message>
       <location filename="../../solver/studies/variants.py" />
+      <source>The flow model ignores “{change}”. Use the dispatch model.</source>
+      <translation>Il modello di flusso ignora “{change}”. Usare il modello operativo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/variants.py" />
       <source>Give a whole number, not {amount:g}.</source>
       <translation>Indicare un numero intero, non {amount:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/variants.py" />
+      <source>Add more than 0 and at most {most}, not {amount:g}.</source>
+      <translation>Aggiungere più di 0 e al massimo {most}, non {amount:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/variants.py" />
+      <source>The number of locomotives is far too large.</source>
+      <translation>Il numero di locomotive è troppo grande.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/variants.py" />
@@ -7967,6 +8137,11 @@
       <location filename="../../solver/studies/variants.py" />
       <source>The flow model moves cars in groups of {group}: give a multiple of that.</source>
       <translation>Il modello di flusso sposta i carri a gruppi di {group}: indicarne un multiplo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/yard_rules.py" />
+      <source>Start places</source>
+      <translation>Luoghi di partenza</translation>
     </message>
     <message>
       <location filename="../../solver/validation/closures.py" />

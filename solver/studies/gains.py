@@ -60,7 +60,7 @@ def capacity_gain(results: Results, variant: int, mix: Mix) -> int | None:
 
 def ranking(results: Results) -> list[Rank]:
     """Of the resources whose trials have an answer. Among equal gains, the busier comes first."""
-    resources = one_more_of_each(results.study.scenario.network)
+    resources = one_more_of_each(results.study.scenario, results.study.options.model)
     rank = _by_capacity if results.study.sampling else _by_plan
     ranks = filter(None, (rank(results, number, resource) for number, resource in enumerate(resources, 1)))
     return sorted(ranks, key=lambda rank: (rank.gain, rank.use or 0), reverse=True)
@@ -75,7 +75,9 @@ def _by_plan(results: Results, variant: int, resource: Resource) -> Rank | None:
         # The present plan is no worse with more to work with, so a search that ended dearer was cut short.
         late = cost = 0.0
     rescued = before.plan is None and after.plan is not None
-    return Rank(variant, resource, before.use.get(resource), rescued=int(rescued), late=late, cost=cost)
+    return Rank(
+        variant, resource, before.use.get(resource.measured_as), rescued=int(rescued), late=late, cost=cost
+    )
 
 
 def _unanswered(outcome: Outcome) -> bool:
@@ -94,6 +96,6 @@ def _by_capacity(results: Results, variant: int, resource: Resource) -> Rank | N
     present = results.capacity(BASELINE, mix).trains or 0
     at_capacity = results.cases(BASELINE, mix, present or 1)
     outcomes = filter(None, map(results.outcomes.get, at_capacity))
-    uses = [outcome.use[resource] for outcome in outcomes if outcome.verdict is Verdict.FEASIBLE]
+    uses = [outcome.use[resource.measured_as] for outcome in outcomes if outcome.verdict is Verdict.FEASIBLE]
     trains = (results.capacity(variant, mix).trains or 0) - present
     return Rank(variant, resource, statistics.fmean(uses) if uses else None, trains, rescued)

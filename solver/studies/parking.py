@@ -17,9 +17,14 @@ from solver.validation.spelling import advice
 
 
 def usual_parking(scenario: Scenario) -> dict[str, Parked]:
-    """For every place: from none to the cars that stand there in the workbook."""
+    """For every place: from none to the cars that stand there in the workbook.
+
+    With wagons kept, only its parked cars count, since a sample has sets of its own for its trains.
+    """
     cars: Counter[str] = Counter()
     for row in scenario.standing:
+        if row.train and scenario.settings.keeps_wagons:
+            continue
         own = (
             deal_halves(scenario.network, scenario.train[row.train].cars)[row.part] if row.train else row.cars
         )

@@ -5,33 +5,27 @@ more is the same timetable with an addition (common random numbers), which keeps
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from solver.network import PlaceKind
 from solver.plan import Model
 from solver.scenario import Scenario
 from solver.studies import StudyError
-from solver.studies.consists import in_whole_groups
 from solver.studies.parking import Parking
-from solver.studies.sampling import Mix, Sampling
+from solver.studies.sampling import Mix, Sampling, loaded_trains
 from solver.studies.seeded_random import SeededRandom
+from solver.studies.templates import Drawn, Template, copy_of
 from solver.studies.unimpeded_time import UnimpededTime
+from solver.studies.wagon_sets import WagonSets
 from solver.text import tr
 from solver.timetable import Direction, Train
-
-
-@dataclass(frozen=True)
-class _Template:
-    train: Train
-    steps: range
-    """When it could come or go, with the port to itself."""
 
 
 class RandomTimetables:
     """Raises `StudyError` if there is nothing to draw from."""
 
     def __init__(self, scenario: Scenario, model: Model, sampling: Sampling) -> None:
-        if not scenario.trains:
+        if not loaded_trains(scenario):
             raise StudyError(tr("A study copies the trains of the timetable, which has none. Add some."))
         clock = scenario.clock
         self._own, self._model, self._seed = scenario, model, sampling.seed
@@ -43,7 +37,9 @@ class RandomTimetables:
             closures=lasting,
             settings=scenario.settings,
             weights=scenario.weights,
+            duties=scenario.duties,
         )
+        self.keeps_wagons = scenario.settings.keeps_wagons and model is Model.DISPATCH
         # A Due binds only inside the horizon, and in the flow model only before its end.
         self._due = int(min(sampling.due_hours * 60 / clock.step_minutes + 1e-9, clock.steps - 1))
         self.due_minutes = self._due * clock.step_minutes
@@ -54,62 +50,83 @@ class RandomTimetables:
         for direction, templates in self._templates.items():
             if not templates and any(self._needs(mix, direction) for mix in sampling.mixes):
                 raise StudyError(_too_short(direction))
-        spare = {
+        self._pairings = [
+            (template, self._partners(template))
+            for templates in self._templates.values()
+            for template in templates
+            if self.keeps_wagons
+        ]
+        self._spare = {
             place.name: unimpeded.open_tracks(place)[
                 place.kind is not PlaceKind.STORAGE or place.name in unimpeded.passed :
             ]
             for place in scenario.network.places
         }
-        self._parking = Parking(scenario, sampling.parked, spare)
+        self._parking = Parking(scenario, sampling.parked, self._spare)
 
     def draw(self, mix: Mix, trains: int, sample: int) -> Scenario:
         arrivals = SeededRandom(self._seed, sample, "mix").choice(mix.arrivals(trains, self._own))
+        consists = [template.train.cars for templates in self._templates.values() for template in templates]
+        port = replace(
+            self._port, standing=tuple(self._parking.draw(consists, self._seed, sample, "standing"))
+        )
+        if self.keeps_wagons:
+            pairs = list(self._pairs(arrivals, trains - arrivals, sample))
+            return WagonSets(port, self._unimpeded, self._spare).timetable(pairs)
         drawn = [
             *self._sequence(Direction.ARRIVAL, arrivals, sample),
             *self._sequence(Direction.DEPARTURE, trains - arrivals, sample),
         ]
-        consists = [template.train.cars for templates in self._templates.values() for template in templates]
-        return replace(
-            self._port,
-            trains=tuple(sorted(drawn, key=lambda train: train.time)),
-            standing=tuple(self._parking.draw(consists, self._seed, sample, "standing")),
-        )
+        return replace(port, trains=tuple(sorted(drawn, key=lambda train: train.time)))
 
     def _needs(self, mix: Mix, direction: Direction) -> bool:
-        return mix is not Mix.OWN or any(train.direction is direction for train in self._own.trains)
+        own = any(train.direction is direction for train in loaded_trains(self._own))
+        return mix is not Mix.OWN or own or self.keeps_wagons
 
-    def _templates_of(self, direction: Direction) -> Iterator[_Template]:
-        own, horizon = self._own, self._own.clock.steps
-        alike = [train for train in own.trains if train.direction is direction]
-        for train in alike or own.trains:
-            cars = train.cars
-            if self._model is Model.FLOW:
-                cars = in_whole_groups(own.network, cars, own.settings.group_size)
-            copy = Train(train.number, direction, train.time, train.station, cars, terminal=train.terminal)
-            needed = self._unimpeded.steps(copy)
-            if needed is None:
-                steps = range(0)
-            elif direction is Direction.ARRIVAL:
-                steps = range(horizon - self._due if needed <= self._due else 0)
-            else:
-                steps = range(needed, horizon)
-            if steps:
-                yield _Template(copy, steps)
+    def _templates_of(self, direction: Direction) -> Iterator[Template]:
+        own = loaded_trains(self._own)
+        alike = [train for train in own if train.direction is direction]
+        for train in alike or own:
+            if (template := self._template(train, direction)).steps:
+                yield template
             elif alike:
                 self.unfit.append(train.number)
 
+    def _template(self, train: Train, direction: Direction) -> Template:
+        copy = copy_of(self._own, self._model, train, direction)
+        return Template(copy, self._port.clock, self._due).timed(self._unimpeded)
+
     def _sequence(self, direction: Direction, count: int, sample: int) -> Iterator[Train]:
-        clock, rng = self._port.clock, SeededRandom(self._seed, sample, direction)
-        arrives = direction is Direction.ARRIVAL
+        rng = SeededRandom(self._seed, sample, direction)
         for number in range(1, count + 1):
-            template = rng.choice(self._templates[direction])
-            step = rng.choice(template.steps)
-            yield replace(
-                template.train,
-                number=f"{'A' if arrives else 'D'}{number}",
-                time=clock.time(step),
-                due=clock.time(step + self._due) if arrives else None,
+            yield _drawn(rng.choice(self._templates[direction]), number, count, rng).train
+
+    def _partners(self, template: Template) -> list[Template]:
+        """The trains the other way that could share its wagons, at the same terminal if there are any."""
+        train = template.train
+        (direction,) = set(Direction) - {train.direction}
+        others, reached = self._templates[direction], self._port.network.minutes_from(train.station)
+        connected = [other for other in others if other.train.station in reached]
+        if not connected:
+            turned = self._template(train, direction)
+            return [turned] if turned.steps else others
+        return [other for other in connected if other.train.terminal == train.terminal] or connected
+
+    def _pairs(self, arrivals: int, departures: int, sample: int) -> Iterator[tuple[Drawn, Drawn]]:
+        """A set in for each set out. The trains beyond the number asked for run empty."""
+        rng = SeededRandom(self._seed, sample, "pairs")
+        for number in range(1, max(arrivals, departures) + 1):
+            template, partners = rng.choice(self._pairings)
+            pair = {each.train.direction: each for each in (template, rng.choice(partners))}
+            yield (
+                _drawn(pair[Direction.ARRIVAL], number, arrivals, rng),
+                _drawn(pair[Direction.DEPARTURE], number, departures, rng),
             )
+
+
+def _drawn(template: Template, number: int, loaded: int, rng: SeededRandom) -> Drawn:
+    letter = "E" if number > loaded else "A" if template.train.direction is Direction.ARRIVAL else "D"
+    return Drawn(f"{letter}{number}", template, rng.choice(template.steps), empty=number > loaded)
 
 
 def _too_short(direction: Direction) -> str:

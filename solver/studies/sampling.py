@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from solver.scenario import Scenario
 from solver.text import tr
-from solver.timetable import Direction
+from solver.timetable import Direction, Train
 
 MOST_TRAINS = 500
 MOST_SAMPLES = 1000
@@ -15,6 +15,11 @@ MOST_PARKED = 9999
 SAMPLE_SECONDS = 30
 SAMPLE_GAP = 0.01
 """The costs of random timetables differ by far more than this."""
+
+
+def loaded_trains(scenario: Scenario) -> list[Train]:
+    """Those that a study copies and counts."""
+    return [train for train in scenario.trains if not train.empty]
 
 
 class Mix(StrEnum):
@@ -36,8 +41,8 @@ class Mix(StrEnum):
     def arrivals(self, trains: int, scenario: Scenario) -> range:
         """How many of `trains` may be arrivals."""
         if self is Mix.OWN:
-            own = sum(train.direction is Direction.ARRIVAL for train in scenario.trains)
-            shares = [Fraction(own, len(scenario.trains))]
+            own = loaded_trains(scenario)
+            shares = [Fraction(sum(train.direction is Direction.ARRIVAL for train in own), len(own))]
         else:
             shares = [Fraction(count, 10) for count in _ARRIVALS_IN_TEN[self]]
         counts = [int(share * trains + Fraction(1, 2)) for share in shares]

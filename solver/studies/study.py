@@ -1,7 +1,7 @@
 """A study: the question, the cases that it takes to answer it, and the answers so far."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
@@ -12,11 +12,14 @@ from solver.scenario import Scenario
 from solver.studies import StudyError
 from solver.studies.bottleneck import one_more_of_each
 from solver.studies.changes import Variant
+from solver.studies.parking import usual_parking
 from solver.studies.random_timetables import RandomTimetables
 from solver.studies.sample_statistics import Capacity, SampleStatistics, capacity_of, next_count
 from solver.studies.sampling import MOST_TRAINS, SAMPLE_GAP, SAMPLE_SECONDS, Mix, Sampling
 from solver.studies.variants import check_variant, varied
 from solver.studies.verdicts import Outcome, Trial, Verdict
+from solver.studies.wagon_sets import without_sets
+from solver.studies.yard_rules import keeping_wagons
 from solver.text import tr
 
 BASELINE = 0
@@ -58,13 +61,25 @@ class Study:
     def variants(self) -> tuple[Variant, ...]:
         tried = self.what_ifs
         if self.question is Question.BOTTLENECK:
-            tried = tuple(one_more_of_each(self.scenario.network).values())
+            tried = tuple(one_more_of_each(self.scenario, self.options.model).values())
         return Variant(tr("As it is"), ()), *tried
 
     @cached_property
     def timetables(self) -> RandomTimetables:
         assert self.sampling is not None
         return RandomTimetables(self.scenario, self.options.model, self.sampling)
+
+    @cached_property
+    def _balanced_timetables(self) -> RandomTimetables:
+        """For the variants that switch Empty wagons to `kept`, as wagons balance only if they are drawn so."""
+        assert self.sampling is not None
+        parked = (*usual_parking(self.scenario).values(), *self.sampling.parked)
+        sampling = replace(self.sampling, parked=parked)
+        return RandomTimetables(keeping_wagons(self.scenario), self.options.model, sampling)
+
+    def switches_wagons(self, variant: Variant) -> bool:
+        switch = Variant("", tuple(c for c in variant.changes if not c.what.has_amount))
+        return varied(self.scenario, switch).settings.keeps_wagons != self.scenario.settings.keeps_wagons
 
     def check(self) -> None:
         """Raises `StudyError` if the study cannot be made."""
@@ -82,11 +97,18 @@ class Study:
                 raise StudyError(tr("Choose at least one mix of arrivals and departures."))
             if self.question is Question.BOTTLENECK and len(self.sampling.mixes) > 1:
                 raise StudyError(tr("The bottleneck differs from mix to mix. Choose one at a time."))
-            self.timetables.draw(self.sampling.mixes[0], 1, 1)
+            for number in range(1 + len(self.what_ifs)):
+                self.trial(Case(number, self.sampling.mixes[0], 1, 1))
 
     def trial(self, case: Case) -> Trial:
-        scenario = self.timetables.draw(case.mix, case.trains, case.sample) if case.mix else self.scenario
-        return Trial(varied(scenario, self.variants[case.variant]), self.options, cheapest=case.mix is None)
+        scenario, variant = self.scenario, self.variants[case.variant]
+        if case.mix:
+            switched, kept = self.switches_wagons(variant), scenario.settings.keeps_wagons
+            timetables = self._balanced_timetables if switched and not kept else self.timetables
+            scenario = timetables.draw(case.mix, case.trains, case.sample)
+            if switched and kept:
+                scenario = without_sets(scenario)
+        return Trial(varied(scenario, variant), self.options, cheapest=case.mix is None)
 
 
 class Results:

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
-from solver.check import Report
+from solver.check import Report, coupling_steps
 from solver.network import Link, Network, PlaceKind
 from solver.plan import Model, Plan
 from solver.scenario import Scenario
+from solver.studies.rosters import crewed_steps
 
 
 class ResourceKind(StrEnum):
@@ -16,6 +17,9 @@ class ResourceKind(StrEnum):
     LOCOMOTIVES = "locomotives"
     LINK = "link"
     TRACKS = "tracks"
+    GANGS = "gangs"
+    CREWS = "crews"
+    CREW_HOURS = "crew-hours"
 
 
 class Resource(NamedTuple):
@@ -23,12 +27,25 @@ class Resource(NamedTuple):
     names: tuple[str, ...]
     """A place, an area, or the two ends of a link."""
 
+    @property
+    def measured_as(self) -> "Resource":
+        """Gangs are as busy as their cranes, and crews as their locomotives."""
+        return self._replace(kind=_MEASURED_AS.get(self.kind, self.kind))
+
+
+_MEASURED_AS = {
+    ResourceKind.GANGS: ResourceKind.CRANES,
+    ResourceKind.CREWS: ResourceKind.LOCOMOTIVES,
+    ResourceKind.CREW_HOURS: ResourceKind.LOCOMOTIVES,
+}
+
 
 def resources_of(network: Network) -> dict[Resource, int]:
-    """Each with how many there are of it. A terminal's cranes work as one."""
+    """Each with how many there are of it. Cranes count by their gangs."""
     return {
         **{
-            Resource(ResourceKind.CRANES, (place.name,)): 1 for place in network.places_of(PlaceKind.TERMINAL)
+            Resource(ResourceKind.CRANES, (place.name,)): place.crane_gangs
+            for place in network.places_of(PlaceKind.TERMINAL)
         },
         **{Resource(ResourceKind.LOCOMOTIVES, (area.name,)): area.count for area in network.areas},
         **{_of_link(link): link.tracks for link in network.links},
@@ -37,15 +54,17 @@ def resources_of(network: Network) -> dict[Resource, int]:
 
 
 def utilisation_of(scenario: Scenario, plan: Plan, report: Report) -> dict[Resource, float]:
-    """The share of the horizon that each is busy, from 0 to 1."""
+    """The share of the horizon that each is busy, from 0 to 1. Locomotives count only their crewed hours."""
     busy: dict[Resource, float] = defaultdict(float)
     for work in (_of_flow if plan.model is Model.FLOW else _of_dispatch, _of_tracks):
         for resource, steps in work(scenario, plan, report):
             busy[resource] += steps
-    return {
-        resource: busy[resource] / (count * scenario.clock.steps) if count else 0.0
-        for resource, count in resources_of(scenario.network).items()
-    }
+    network = scenario.network
+    available = {resource: count * scenario.clock.steps for resource, count in resources_of(network).items()}
+    for area in network.areas if plan.model is Model.DISPATCH else ():
+        crewed = sum(crewed_steps(scenario, name) for name in area.locomotives)
+        available[Resource(ResourceKind.LOCOMOTIVES, (area.name,))] = crewed
+    return {resource: busy[resource] / steps if steps else 0.0 for resource, steps in available.items()}
 
 
 _Work = Iterator[tuple[Resource, float]]
@@ -63,6 +82,8 @@ def _of_dispatch(scenario: Scenario, plan: Plan, _: Report) -> _Work:
             Resource(ResourceKind.CRANES, (job.place,)),
             (job.end - max(job.start, clock.start)) / clock.step,
         )
+    for move, steps in zip(plan.moves, coupling_steps(scenario, plan.moves), strict=True):
+        yield Resource(ResourceKind.LOCOMOTIVES, (area[move.locomotive or ""],)), steps
     runs = [(m.locomotive or "", m.origin.place, m.destination.place, m.end - m.start) for m in plan.moves]
     runs += [(run.locomotive, run.origin, run.destination, run.end - run.start) for run in plan.light_runs]
     for locomotive, origin, destination, length in runs:

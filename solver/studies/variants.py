@@ -9,13 +9,19 @@ from solver.plan import Model
 from solver.rakes import deal_halves
 from solver.scenario import Scenario
 from solver.studies import StudyError
-from solver.studies.changes import Change, ChangeKind, Variant, present_values, target_text
+from solver.studies.changes import Change, ChangeKind, Variant, kinds_for, nothing_to_change, present_values
 from solver.studies.consists import by_company, count_of, resized
+from solver.studies.rosters import with_another_crew, with_locomotives, with_longer_duties
+from solver.studies.yard_rules import YardRule, keeping_wagons, without
 from solver.text import tr
 from solver.timetable import Closed, Closure, Train
 from solver.validation import validate
 
 _MOST_CARS = 200
+MOST_MORE = 24
+"""Crews, or hours for each duty."""
+_MOST_LOCOMOTIVES = 10_000
+"""Each is given its duties before the variant can be validated."""
 
 
 def varied(scenario: Scenario, variant: Variant) -> Scenario:
@@ -30,7 +36,8 @@ def check_variant(scenario: Scenario, variant: Variant, model: Model) -> None:
     if not variant.changes:
         faults = [tr("It changes nothing.")]
     if not faults:
-        port = Scenario(varied(scenario, variant).network, scenario.clock, (), settings=scenario.settings)
+        port = varied(replace(scenario, trains=(), standing=()), variant)
+        port = Scenario(port.network, port.clock, (), settings=port.settings, duties=port.duties)
         faults = [finding.message for finding in validate(port, model)]
     if faults:
         raise StudyError(tr("Variant “{name}”: {fault}").format(name=variant.name, fault=" ".join(faults)))
@@ -38,10 +45,20 @@ def check_variant(scenario: Scenario, variant: Variant, model: Model) -> None:
 
 def _fault(scenario: Scenario, change: Change, model: Model) -> str | None:
     group = scenario.settings.group_size
-    if change.target not in present_values(scenario.network, change.what):
-        return tr("The port has no “{name}”.").format(name=target_text(change.target))
+    if change.what not in kinds_for(model):
+        return tr("The flow model ignores “{change}”. Use the dispatch model.").format(change=change)
+    if not (present := present_values(scenario, change.what)):
+        return nothing_to_change(change.what)
+    if change.target not in present:
+        return tr("The port has no “{name}”.").format(name=change.target_label)
     if change.what.is_count and change.amount != round(change.amount):
         return tr("Give a whole number, not {amount:g}.").format(amount=change.amount)
+    if change.what in (ChangeKind.CREWS, ChangeKind.CREW_HOURS) and not 0 < change.amount <= MOST_MORE:
+        return tr("Add more than 0 and at most {most}, not {amount:g}.").format(
+            most=MOST_MORE, amount=change.amount
+        )
+    if change.what is ChangeKind.LOCOMOTIVES and change.amount > _MOST_LOCOMOTIVES:
+        return tr("The number of locomotives is far too large.")
     if change.what is ChangeKind.CARS and abs(change.amount) > _MOST_CARS:
         return tr("Change a train by at most {most} cars.").format(most=_MOST_CARS)
     if change.what is ChangeKind.CARS and model is Model.FLOW and change.amount % group:
@@ -52,22 +69,35 @@ def _fault(scenario: Scenario, change: Change, model: Model) -> str | None:
 
 
 def _changed(scenario: Scenario, change: Change) -> Scenario:
-    if change.what is ChangeKind.SHUT:
-        return _shut(scenario, *change.target)
-    if change.what is ChangeKind.CARS:
-        return _lengthened(scenario, round(change.amount))
-    network = _changed_network(scenario.network, change)
-    locomotives = {name for area in scenario.network.areas for name in area.locomotives}
-    # Counted rather than named, since the amount may be absurd until it has been validated.
-    kept = {f"{a.name} {n}" for a in network.areas for n in range(1, min(a.count, len(locomotives)) + 1)}
-    closures = (c for c in scenario.closures if c.what is not Closed.LOCOMOTIVE or c.which in kept)
-    return replace(scenario, network=network, closures=tuple(closures))
+    match change.what:
+        case ChangeKind.SHUT:
+            return _shut(scenario, *change.target)
+        case ChangeKind.CARS:
+            return _lengthened(scenario, round(change.amount))
+        case ChangeKind.LOCOMOTIVES | ChangeKind.CREWS | ChangeKind.CREW_HOURS:
+            return _changed_area(scenario, change)
+        case ChangeKind.COUPLING:
+            return replace(scenario, settings=replace(scenario.settings, coupling_minutes=change.amount))
+        case ChangeKind.KEEP_WAGONS:
+            return keeping_wagons(scenario)
+        case ChangeKind.WITHOUT:
+            return without(scenario, YardRule(*change.target))
+    return replace(scenario, network=_changed_network(scenario.network, change))
+
+
+def _changed_area(scenario: Scenario, change: Change) -> Scenario:
+    (area,) = (area for area in scenario.network.areas if (area.name,) == change.target)
+    if change.what is ChangeKind.LOCOMOTIVES:
+        return with_locomotives(scenario, area, round(change.amount))
+    if change.what is ChangeKind.CREW_HOURS:
+        return with_longer_duties(scenario, area, change.amount)
+    for _ in range(round(change.amount)):
+        scenario = with_another_crew(scenario, area)
+    return scenario
 
 
 def _changed_network(network: Network, change: Change) -> Network:
     target, amount = change.target, change.amount
-    if change.what is ChangeKind.LOCOMOTIVES:
-        return replace(network, areas=_with(network.areas, target[0], count=round(amount)))
     if change.what is ChangeKind.CHECKS:
         name = target[0] if target else None
         return replace(network, car_types=_with(network.car_types, name, checks_minutes=amount))
@@ -78,6 +108,8 @@ def _changed_network(network: Network, change: Change) -> Network:
     fields: dict[str, object] = {"crane_rate": amount}
     if change.what is ChangeKind.NEW_TRACK:
         fields = {"tracks": (*place.tracks, Track(_new_name(place), amount))}
+    elif change.what is ChangeKind.GANGS:
+        fields = {"crane_gangs": round(amount)}
     elif change.what is ChangeKind.LENGTH:
         fields = {"tracks": _with(place.tracks, target[1], length=amount)}
     return replace(network, places=_with(network.places, place.name, **fields))
@@ -124,6 +156,8 @@ def _lengthened(scenario: Scenario, more: int) -> Scenario:
     standing = {scenario.train[row.train].wagons_from or row.train for row in scenario.standing if row.train}
 
     def lengthened(train: Train) -> Train:
+        # It keeps the set that it was given, whether or not that still has the cars booked.
+        train = replace(train, booked_cars=None)
         if (train.wagons_from or train.number) in standing:
             return train
         main, *others = by_company(scenario.network, train.cars)

@@ -8,6 +8,7 @@ from enum import StrEnum
 
 from solver.check import Report, check
 from solver.errors import SolverError
+from solver.pairing import as_paired, paired
 from solver.plan import Job, Model, Plan, Status
 from solver.progress import Options, Progress
 from solver.rakes import Rake, rakes_of
@@ -23,8 +24,6 @@ _ABOVE_NOISE = 1.01
 """A bound counts as proof only this far above the ceiling, which no rounding error reaches."""
 _LATE_WEIGHT = 4
 """The least lateness costs this many ceilings, so that a relaxed plan that is only partly late is proof."""
-_POLISH = 0.1
-"""Once the verdict is in, the search for a cheaper plan goes on until this share of the time limit."""
 
 
 class Verdict(StrEnum):
@@ -48,7 +47,7 @@ class Outcome:
     plan: Plan | None = None
     """It has passed the check. Unless the verdict is feasible, something in it is late."""
     late: float = 0.0
-    """Minutes, summed over the trains and Dues that the plan misses or is late for."""
+    """Minutes, summed over the trains, Dues and slots that the plan misses or is late for."""
     use: Mapping[Resource, float] = field(default_factory=dict)
     reason: str = ""
     """Why there is no plan, where that is known."""
@@ -63,6 +62,8 @@ class Trial:
     options: Options
     cheapest: bool = False
     """The best plan is wanted even if it is late, rather than just the verdict."""
+    polish: float = 0.1
+    """Once a punctual plan is in, the search for a cheaper one goes on until this share of the time limit."""
 
 
 def run_trial(trial: Trial, should_stop: Callable[[], bool] = lambda: False) -> Outcome:
@@ -92,12 +93,16 @@ def minutes_late(scenario: Scenario, plan: Plan) -> float:
         return 0.0
     step = scenario.clock.step_minutes
     trains = sum(call.late + step * (call.time is None) for call in plan.trains)
-    return trains + step * sum(_steps_overdue(scenario, plan, rake) for rake in rakes_of(scenario))
+    overdue = (
+        _steps_overdue(scenario, plan, rake) + _steps_past_slot(scenario, plan, rake)
+        for rake in rakes_of(as_paired(scenario, plan))
+    )
+    return trains + step * sum(overdue)
 
 
 def _steps_overdue(scenario: Scenario, plan: Plan, rake: Rake) -> int:
     clock, arrival = scenario.clock, rake.arrival
-    if arrival is None or arrival.due is None:
+    if arrival is None or arrival.unload_by is None:
         return 0
     loaded = [row.part for row in rake.standing if row.load is Load.EXPORT]
     ends = {
@@ -106,7 +111,15 @@ def _steps_overdue(scenario: Scenario, plan: Plan, rake: Rake) -> int:
     for job in plan.crane_jobs:
         if job.job is Job.UNLOAD and job.train == arrival.number:
             ends |= dict.fromkeys(job.part.halves, clock.floor(job.end))
-    return max([0, *(end - clock.floor(arrival.due) for end in ends.values())])
+    return max([0, *(end - clock.floor(arrival.unload_by) for end in ends.values())])
+
+
+def _steps_past_slot(scenario: Scenario, plan: Plan, rake: Rake) -> int:
+    clock, departure = scenario.clock, rake.departure
+    if departure is None or departure.slot_until is None:
+        return 0
+    ends = (job.end for job in plan.crane_jobs if job.job is Job.LOAD and job.train == departure.number)
+    return max([0, *(clock.floor(end) - clock.floor(departure.slot_until) for end in ends)])
 
 
 def _cheapest(trial: Trial, should_stop: Callable[[], bool]) -> Outcome:
@@ -136,6 +149,7 @@ class _FeasibilityTest:
 
     def __init__(self, trial: Trial, should_stop: Callable[[], bool]) -> None:
         self._scenario, self._options, self._should_stop = trial.scenario, trial.options, should_stop
+        self._polish_seconds = trial.polish * trial.options.time_limit
         self._ceiling = math.inf
         self._began = time.monotonic()
         self._punctual = self._refuted = False
@@ -161,7 +175,7 @@ class _FeasibilityTest:
         return _with_plan(scenario, plan, report, Verdict.INFEASIBLE if proven else Verdict.UNDECIDED)
 
     def _strict(self) -> Scenario:
-        scenario = self._scenario
+        scenario = paired(self._scenario)
         self._ceiling = punctual_cost_bound(scenario)
         fewest = min((rake.count(Part.REAR) or 1 for rake in rakes_of(scenario)), default=1)
         weight = min(math.ceil(_LATE_WEIGHT * self._ceiling / fewest), LARGEST)
@@ -175,5 +189,5 @@ class _FeasibilityTest:
         self._punctual |= progress.cost is not None and progress.cost <= self._ceiling
 
     def _is_finished(self) -> bool:
-        polished = self._punctual and time.monotonic() - self._began > _POLISH * self._options.time_limit
+        polished = self._punctual and time.monotonic() - self._began >= self._polish_seconds
         return self._refuted or polished or self._should_stop()

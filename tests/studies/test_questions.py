@@ -25,7 +25,7 @@ FOUR_TRAINS = replace(ONE_CRANE, trains=tuple(arrival(number, 0, due=14) for num
 
 
 def variant(text, scenario=ONE_CRANE):
-    return parse_variant(text, scenario.network)
+    return parse_variant(text, scenario)
 
 
 @pytest.mark.parametrize("model", Model)

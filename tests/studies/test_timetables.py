@@ -136,5 +136,5 @@ def test_a_train_alone_is_on_time_with_the_least_time_that_is_drawn(name, model)
 
     unimpeded, comes, goes = UnimpededTime(empty, model), arrival("1", 0), departure("2", 0, cars={"C": 8})
     for spare, expected in ((0, Verdict.FEASIBLE), (-1, Verdict.INFEASIBLE))[: 1 if "shut" in name else 2]:
-        assert verdict(replace(comes, due=at(unimpeded.steps(comes) + spare))) is expected
-        assert verdict(replace(goes, time=at(unimpeded.steps(goes) + spare))) is expected
+        assert verdict(replace(comes, due=at(unimpeded.done(comes).step + spare))) is expected
+        assert verdict(replace(goes, time=at(unimpeded.done(goes).step + spare))) is expected

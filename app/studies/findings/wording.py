@@ -1,14 +1,19 @@
 """A study in a manager's words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from datetime import timedelta
 from itertools import product
 
 from app.wording.quantities import duration_text
 from solver.plan import Model
+from solver.scenario import Scenario
+from solver.studies.changes import ChangeKind, Variant
 from solver.studies.sample_statistics import Capacity
 from solver.studies.sampling import Sampling
 from solver.studies.study import Case, Results, Study
+from solver.studies.variants import varied
 from solver.studies.verdicts import Verdict
+from solver.studies.yard_rules import rules_of
 from solver.text import tr
 
 
@@ -70,6 +75,50 @@ def method(study: Study) -> Iterator[str]:
         ).format(
             samples=sampling.samples, seed=sampling.seed, due=duration_text(study.timetables.due_minutes)
         )
+    if study.options.model is Model.DISPATCH:
+        yield from _yard_method(study)
+
+
+def _yard_method(study: Study) -> Iterator[str]:
+    if rules := rules_of(study.scenario):
+        yield tr("Yard rules: {rules}.").format(rules=", ".join(rule.label for rule in rules))
+    switched = any(map(study.switches_wagons, study.what_ifs))
+    if study.sampling and (switched or study.timetables.keeps_wagons):
+        yield tr(
+            "With wagons kept, only loaded trains are counted. "
+            "Empty trains are added, so that as many sets leave as arrive."
+        )
+    if study.sampling and switched and not study.timetables.keeps_wagons:
+        yield tr("A variant that keeps the empty wagons has random timetables of its own.")
+    for variant in study.variants:
+        if any(change.what is ChangeKind.CREWS for change in variant.changes):
+            yield f"{variant.name}: {_new_crews(study.scenario, variant)}"
+
+
+def _new_crews(scenario: Scenario, variant: Variant) -> str:
+    """The planner chooses their hours, so the reader is told."""
+    others = tuple(change for change in variant.changes if change.what is not ChangeKind.CREWS)
+    before = {(d.locomotive, d.start): d for d in varied(scenario, Variant("", others)).duties}
+    label, added, relieved = scenario.clock.label, [], []
+    for duty in varied(scenario, variant).duties:
+        text = f"{duty.locomotive} {label(duty.start)}–{label(duty.end)}"
+        if (old := before.get((duty.locomotive, duty.start))) is None:
+            added.append(text)
+        elif old.break_minutes and not duty.break_minutes:
+            relieved.append(text)
+    sentences = [
+        text.format(duties=_some(duties))
+        for text, duties in (
+            (tr("New duties: {duties}."), added),
+            (tr("With no locomotive free, a crew stands in during the breaks of {duties}."), relieved),
+        )
+        if duties
+    ]
+    return " ".join(sentences) or tr("One more crew would have no locomotive to work.")
+
+
+def _some(names: Sequence[str]) -> str:
+    return ", ".join(names[:10]) + ", …" * (len(names) > 10)
 
 
 def cautions(results: Results) -> Iterator[str]:
@@ -92,7 +141,20 @@ def cautions(results: Results) -> Iterator[str]:
         text = tr(
             "These trains were not copied, as they could be late even with the port to themselves: {trains}."
         )
-        yield text.format(trains=", ".join(unfit[:10]) + ", …" * (len(unfit) > 10))
+        yield text.format(trains=_some(unfit))
+    if study.options.model is Model.DISPATCH:
+        yield from _uncrewed(study.scenario)
+
+
+def _uncrewed(scenario: Scenario) -> Iterator[str]:
+    """Duties with dates may stop short of a period that is longer than the workbook's."""
+    clock, duties = scenario.clock, scenario.duties
+    last = max((duty.start for duty in duties), default=clock.end)
+    if any(last < duty.start + timedelta(days=1) < clock.end for duty in duties):
+        text = tr(
+            "No crew comes on duty after {time}. Duties repeat daily only if From and Until have no date."
+        )
+        yield text.format(time=clock.label(last))
 
 
 def _period(study: Study) -> str:
