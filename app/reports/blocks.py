@@ -25,6 +25,8 @@ class Cell:
     strong: bool = False
     strong_below: bool = False
     tick_box: bool = False
+    footnote: str = ""
+    """Under the whole row, from this cell to the right edge."""
 
 
 @dataclass(frozen=True)

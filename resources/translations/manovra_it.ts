@@ -3979,6 +3979,11 @@
       <translation>In queste ore non inizia alcuna manovra.</translation>
     </message>
     <message>
+      <location filename="../../app/reports/sections/moves.py" />
+      <source>via {places}</source>
+      <translation>via {places}</translation>
+    </message>
+    <message>
       <location filename="../../app/reports/sections/places.py" />
       <source>Job</source>
       <translation>Lavoro</translation>

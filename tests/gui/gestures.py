@@ -18,7 +18,7 @@ def column_of(page, title):
 
 
 def click_row(page, row):
-    spot = page.table.visualRect(page.shown.index(row, 1)).center()
+    spot = page.table.visualRect(page.shown.index(row, 0)).center()
     QTest.mouseClick(page.table.viewport(), Qt.MouseButton.LeftButton, pos=spot)
 
 

@@ -11,6 +11,7 @@ from PySide6.QtCore import Qt
 
 from app.gui.panels.convergence import cost_range, cost_text
 from app.gui.solving.search import EndReason, Sample
+from app.work.orders import move_orders
 from app.workbook.examples import example_path
 from solver.plan import Model
 from tests.gui.gestures import PATIENCE, click_row, column_of, type_in
@@ -39,10 +40,12 @@ def test_plan_gives_a_checked_move_list_under_a_verdict(window, plan):
     assert window.tabs.current_key == "moves"
     assert column_of(window.tabs.timetable, "Status") == ["on time"] * 3
     moves = window.tabs.moves
-    trains = [move.train for move in planned.plan.moves]
+    orders = move_orders(planned.scenario, planned.plan)
+    trains = [order.first.train for order in orders]
+    assert column_of(moves, "No.") == [order.label for order in orders]
     assert column_of(moves, "Train") == trains
-    moves.table.sortByColumn(1, Qt.SortOrder.DescendingOrder)
-    assert column_of(moves, "Start") == sorted((f"{m.start:%H:%M}" for m in planned.plan.moves), reverse=True)
+    moves.table.sortByColumn(2, Qt.SortOrder.DescendingOrder)
+    assert column_of(moves, "Start") == sorted((f"{o.start:%H:%M}" for o in orders), reverse=True)
     moves.filter.setText("<b>")
     assert column_of(moves, "Train") == ["<b>7</b>"] * trains.count("<b>7</b>")
 
@@ -64,15 +67,16 @@ def test_an_edit_puts_the_plan_out_of_date_and_undo_brings_it_back(window, plan)
 
 
 def test_a_selection_is_shared_by_all_views(window, plan):
-    moves = plan(window).plan.moves
+    planned = plan(window)
+    orders = move_orders(planned.scenario, planned.plan)
+    moves, last = orders[0].moves, orders[-1].first
     tabs, selection = window.tabs, window.app_state.selection
-    click_row(tabs.moves, len(moves) - 1)
-    last = moves[-1]
+    click_row(tabs.moves, len(orders) - 1)
     assert (selection.train, selection.move) == (last.train, last)
     assert tabs.timetable.row_at(tabs.timetable.table.currentIndex()).train == last.train
     highlight = tabs.diagrams.tracks.highlight
 
-    tabs.diagrams.selected.emit(moves[0].train, moves[0])
+    tabs.diagrams.selected.emit(moves[0].train, moves[-1])
     assert tabs.moves.row_at(tabs.moves.table.currentIndex()).move == moves[0]
     tinted = tabs.editor.model.index(0, 0).data(Qt.ItemDataRole.BackgroundRole)
     assert (tinted is not None) == (moves[0].train == "04410")
@@ -115,7 +119,7 @@ def test_a_flow_plan_lists_no_trains_or_locomotives(window, plan):
     assert planned.plan.model is Model.FLOW
     assert moves.shown.rowCount() == len(planned.plan.moves) > 0
     hidden = [column.title for n, column in enumerate(moves.model.columns) if moves.table.isColumnHidden(n)]
-    assert hidden == ["Train", "Locomotive"]
+    assert hidden == ["Couple", "Train", "Via", "Locomotive"]
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="freezes the solver with a signal")
@@ -130,7 +134,7 @@ def test_stop_keeps_the_best_plan_even_if_the_solver_is_deaf(start, qtbot):
     assert window.status_panel.headline.text().startswith(
         ("Best so far:", "Planning… What you see is only a rough")
     )
-    assert window.tabs.moves.shown.rowCount() == len(first.moves) > 0
+    assert window.tabs.moves.shown.rowCount() == len(move_orders(document.current.scenario, first)) > 0
     with qtbot.waitSignal(solve_controller.ended, timeout=PATIENCE):
         window.plan_menu.stop.trigger()
 

@@ -15,14 +15,16 @@ from tests.support.ports import arrival, at, port, stands
 
 
 def lines(replay, section, first=0, last=None):
-    period = Period(at(first), at(last or replay.clock.steps))
+    period = Period(replay.clock.time(first), replay.clock.time(last or replay.clock.steps))
     found = []
     for chapter in chapters_of(replay, period, frozenset([section])):
         found.append(chapter.title)
         for block in chapter.blocks:
             if isinstance(block, Table):
                 found += [
-                    " | ".join(filter(None, (f"{c.text} {c.below}".strip() for c in row)))
+                    " | ".join(
+                        filter(None, (" ".join(filter(None, (c.text, c.below, c.footnote))) for c in row))
+                    )
                     for row in block.rows
                 ]
             elif isinstance(block, Paragraph | Figure):

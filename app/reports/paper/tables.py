@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter
@@ -78,13 +79,21 @@ class _Grid:
             for cell, width in zip(cells, self._widths, strict=True)
         ]
         pitch = (self._small if is_header else theme).line
-        height = min(max(1, *map(len, wrapped)), _MOST_LINES) * pitch + 1.5 * pad
+        depth = min(max(1, *map(len, wrapped)), _MOST_LINES)
+        lefts = list(accumulate((width + self._gap for width in self._widths[:-1]), initial=pad))
+        footnotes = [
+            (x, line)
+            for cell, x in zip(cells, lefts, strict=True)
+            if cell.footnote
+            for line in theme.plain.wrap(cell.footnote, self._width - x)[:_MOST_LINES]
+        ]
+        height = (depth + len(footnotes)) * pitch + 1.5 * pad
 
         def paint(painter: QPainter) -> None:
             if is_header:
                 painter.fillRect(QRectF(0, 0, self._width, height), theme.grid)
-            x = pad
-            for cell, lines, width, numeric in zip(cells, wrapped, self._widths, self._numeric, strict=True):
+            columns = zip(cells, wrapped, lefts, self._widths, self._numeric, strict=True)
+            for cell, lines, x, width, numeric in columns:
                 for number, (font, line) in enumerate(lines[:_MOST_LINES]):
                     text = f"{line}…" if len(lines) > _MOST_LINES == number + 1 else line
                     box = QRectF(x, 0.75 * pad + number * pitch, width, pitch)
@@ -93,7 +102,9 @@ class _Grid:
                     painter.setPen(theme.pen(theme.text))
                     painter.setBrush(Qt.BrushStyle.NoBrush)
                     painter.drawRect(QRectF(x, 0.75 * pad, pitch, pitch))
-                x += width + self._gap
+            for number, (x, line) in enumerate(footnotes, depth):
+                box = QRectF(x, 0.75 * pad + number * pitch, self._width - x, pitch)
+                theme.plain.write(painter, box, line, theme.text, LEFT)
             painter.setPen(theme.pen(theme.text if is_header else theme.rule, 1 if is_header else 0.6))
             painter.drawLine(QLineF(0, height, self._width, height))
 

@@ -6,7 +6,7 @@ from datetime import datetime
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
 from app.reports.options import Period
 from app.reports.periods import span_text
-from app.reports.sections.moves import order_cells, order_columns
+from app.reports.sections.moves import order_cells, order_columns, via_note
 from app.reports.sections.writer import TICK_BOX, CellWriter
 from app.wording.quantities import duration_text
 from app.work.orders import LightOrder
@@ -94,8 +94,9 @@ def _work_table(writer: CellWriter, locomotive: str, hours: Period) -> Table:
 def _other_cells(writer: CellWriter, other: LightOrder | Break) -> list[Cell]:
     if isinstance(other, Break):
         where = writer.whereabouts(other.locomotive, other.start)
-        what, way = Cell(tr("break"), strong=True), [where[0] if where else "", "", ""]
+        what, way = Cell(tr("break"), strong=True), [Cell(where[0] if where else ""), Cell()]
     else:
-        what, way = Cell(tr("light run")), [other.route[0], ", ".join(other.route[1:-1]), other.route[-1]]
+        origin, *via, destination = other.route
+        what, way = Cell(tr("light run")), [Cell(origin, footnote=via_note(via)), Cell(destination)]
     times = writer.time(other.start, strong=True), writer.time(other.end)
-    return [TICK_BOX, Cell(), Cell(), *times, what, Cell(), *map(Cell, way), Cell()]
+    return [TICK_BOX, Cell(), Cell(), *times, what, Cell(), *way, Cell()]

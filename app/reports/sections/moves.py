@@ -1,11 +1,12 @@
 """The move list for the dispatcher, and the rows that the crews' sheets share with it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
 from app.reports.options import Section
 from app.reports.sections.writer import TICK_BOX, CellWriter
-from app.wording.terms import via_text
+from app.wording.terms import spot_text
 from app.work.orders import MoveOrder
 from solver.text import tr
 
@@ -28,7 +29,7 @@ def order_columns(writer: CellWriter) -> list[Column]:
         *map(Column, (tr("Couple"), tr("Start"), tr("End"))),
         writer.train_column,
         Column(tr("Cars"), numeric=True),
-        *map(Column, (tr("From"), tr("Via"), tr("To"))),
+        *map(Column, (tr("From"), tr("To"))),
     ]
 
 
@@ -42,7 +43,10 @@ def order_cells(writer: CellWriter, order: MoveOrder) -> list[Cell]:
         writer.time(order.end),
         writer.train(move.train, move.flow, move.part),
         writer.size(move.cars),
-        writer.spot(origin),
-        writer.spot(via[0]) if len(via) == 1 else Cell(via_text(via[:1]), via_text(via[1:])),
+        replace(writer.spot(origin), footnote=via_note([spot_text(spot) for spot in via])),
         writer.spot(destination),
     ]
+
+
+def via_note(places: Sequence[str]) -> str:
+    return tr("via {places}").format(places=" → ".join(places)) if places else ""
