@@ -21,7 +21,15 @@ from solver.text import tr
 from solver.timetable import Direction
 from solver.validation.spelling import advice, closest
 
-_MOMENTS = (Role.TIME, Role.DEPARTURE_TIME, Role.ARRIVAL_TIME, Role.READY, Role.DUE)
+_MOMENTS = (
+    Role.TIME,
+    Role.DEPARTURE_TIME,
+    Role.ARRIVAL_TIME,
+    Role.READY,
+    Role.DUE,
+    Role.SLOT_FROM,
+    Role.SLOT_UNTIL,
+)
 _DATES = (Role.DATE, Role.DEPARTURE_DATE, Role.ARRIVAL_DATE)
 _KINDS = {**dict.fromkeys(_MOMENTS, COLUMNS[Role.TIME]), **dict.fromkeys(_DATES, DATE), Role.CARS: CAR_COUNT}
 

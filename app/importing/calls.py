@@ -23,6 +23,9 @@ _SHARED = (
     Role.READY,
     Role.DUE,
     Role.WAGONS_FROM,
+    Role.SLOT_FROM,
+    Role.SLOT_UNTIL,
+    Role.LOAD,
 )
 
 

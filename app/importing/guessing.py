@@ -3,6 +3,7 @@
 from app.importing.mapping import Role, TimetableMapping, roles_of
 from app.importing.source_table import SourceTable
 from app.workbook.columns import bare
+from app.workbook.layout.own_use import holds_other
 from app.workbook.schema import TRAINS
 
 _TITLES = {
@@ -29,6 +30,12 @@ def guess(source: SourceTable, runs: bool | None = None) -> TimetableMapping:
 def _title_for(role: Role, source: SourceTable) -> str | None:
     key = "number" if role is Role.TRAIN else role.value
     titles = [title for title in source.titles if not title.startswith("(")]
-    ours = (title for title in titles if (column := TRAINS.column_titled(title)) and column.key == key)
+    ours = (
+        title
+        for title in titles
+        if (column := TRAINS.column_titled(title))
+        and column.key == key
+        and not (column.may_be_own and holds_other(source.cells(source.column(title) or 0).values(), column))
+    )
     usual = (t for name in _TITLES.get(role, "").split("|") for t in titles if name and bare(t) == bare(name))
     return next(ours, None) or next(usual, None)

@@ -29,6 +29,9 @@ class Role(StrEnum):
     READY = "ready"
     DUE = "due"
     WAGONS_FROM = "wagons_from"
+    SLOT_FROM = "slot_from"
+    SLOT_UNTIL = "slot_until"
+    LOAD = "load"
 
     @property
     def label(self) -> str:
@@ -51,6 +54,9 @@ class Role(StrEnum):
             Role.READY: tr("Ready"),
             Role.DUE: tr("Due"),
             Role.WAGONS_FROM: tr("Wagons from"),
+            Role.SLOT_FROM: tr("Slot from"),
+            Role.SLOT_UNTIL: tr("Slot until"),
+            Role.LOAD: tr("Load"),
         }[self]
 
 

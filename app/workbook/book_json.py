@@ -2,12 +2,13 @@
 
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import astuple
+from dataclasses import astuple, replace
 from datetime import date, datetime, time, timedelta
 from typing import Any
 
 from app.workbook.book import Book
 from app.workbook.grids import Cell, ErrorCell
+from app.workbook.layout.own_use import with_own_columns
 from app.workbook.problems import Problem, Spot
 from app.workbook.row_shifts import RowShift
 from app.workbook.schema import SHEETS
@@ -74,11 +75,12 @@ def _table_out(table: Table) -> dict[str, Any]:
         "shifts": table.shifts,
         "edited": table.edited,
         "sources": [[*cell, *source] for cell, source in table.sources.items()],
+        "own_columns": sorted(table.own_columns),
     }
 
 
 def _table_in(data: Mapping[str, Any]) -> Table:
-    return Table(
+    table = Table(
         sheet={sheet.name: sheet for sheet in SHEETS}[data["sheet"]],
         file=str(data["file"]),
         title=str(data["title"]),
@@ -95,6 +97,9 @@ def _table_in(data: Mapping[str, Any]) -> Table:
             for row, column, file, sheet, its_row, its_column in data.get("sources", ())
         },
     )
+    if "own_columns" not in data:
+        return with_own_columns(table)
+    return replace(table, own_columns=frozenset(map(int, data["own_columns"])))
 
 
 def _cells_out(cells: Mapping[int, Cell]) -> dict[int, object]:

@@ -49,9 +49,11 @@ class Column:
     may_be_blank: bool = False
     """The column must be there, but some rows leave it blank."""
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    """Each value, with the other words for it."""
+    """Each value, with the other words for it. A column of numbers takes these besides."""
     names_from: str = ""
     """The sheet whose first column lists the names that belong here."""
+    may_be_own: bool = False
+    """Workbooks older than the column may use its title for something else."""
 
     @property
     def title(self) -> str:
@@ -66,6 +68,7 @@ class Column:
 UNITS = {
     "m": ("m", "mt", "metres", "meters", "metri"),
     "min": ("min", "mins", "minutes", "minuti"),
+    "h": ("h", "hours", "ore"),
     "cars/h": ("cars/h", "carri/h", "carri/ora", "cars/hour", "cars per hour"),
 }
 

@@ -4,26 +4,31 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
 from datetime import datetime, time
 from os import PathLike
+from typing import Literal
 
 from app.workbook import schema
 from app.workbook.book import Book
 from app.workbook.building import standing, yard
 from app.workbook.building.closures import closures_of
+from app.workbook.building.duties import duties_of
 from app.workbook.building.horizon import build_clock
 from app.workbook.building.network import NetworkNames, build_network
 from app.workbook.building.notes import add_notes
-from app.workbook.building.origins import Origins
+from app.workbook.building.origins import Names, Origins
 from app.workbook.building.runs import Timetable, count_runs
+from app.workbook.building.yard_notes import add_yard_notes
 from app.workbook.columns import Sheet
 from app.workbook.layout.records import Record, read_records, read_settings
 from app.workbook.limits import MOST_TRAINS
 from app.workbook.loading import load_book
 from app.workbook.problems import InputError, Problem, ProblemLog, Spot
 from solver.clock import Clock
+from solver.pairing import paired
 from solver.plan import Model
-from solver.scenario import Scenario, Settings
+from solver.scenario import EmptyWagons, Scenario, Settings
 from solver.text import tr
 from solver.validation import validate
+from solver.validation.settings import MOST_HOURS
 
 _Records = Mapping[Sheet, list[Record]]
 _NAMES = {"name", "number"}
@@ -34,6 +39,8 @@ class Reading:
     scenario: Scenario
     notes: tuple[Problem, ...]
     """What was ignored or had to be interpreted."""
+    look_ahead: float | Literal["auto"] | None = None
+    """In hours. None if the workbook does not say."""
 
 
 def read_workbooks(
@@ -62,7 +69,8 @@ def read_book(
 ) -> Reading:
     """As `read_workbooks`, from tables in memory.
 
-    With `continued`, the scenario is not valid until an earlier plan has said what is in the port.
+    With `continued`, the scenario is not valid until an earlier plan has said what is in the port, and
+    its departures have not been given their sets.
     """
     log, origins = ProblemLog(), Origins()
     settings = read_settings(book.tables_of(schema.SETTINGS), log)
@@ -81,10 +89,24 @@ def read_book(
         doubts = [*origins.doubts(), *[(scenario, "standing")] * continued]
         for finding in validate(scenario, model, doubts=doubts):
             log.error(origins.spot(finding.item, finding.field), finding.message, finding.remedy)
+        look_ahead = _look_ahead(settings, log)
         if not log.errors:
+            with_sets = paired(scenario) if model is Model.DISPATCH and not continued else scenario
             add_notes(scenario, model, origins, log, continued)
-            return Reading(scenario, book.notes + log.notes)
+            add_yard_notes(scenario, with_sets, model, origins, log, continued)
+            return Reading(with_sets, book.notes + log.notes, look_ahead)
     raise InputError(book.problems + log.errors, book.notes + log.notes)
+
+
+def _look_ahead(settings: Record, log: ProblemLog) -> float | Literal["auto"] | None:
+    hours = settings.get("look_ahead")
+    if hours is None or hours == schema.AUTO:
+        return None if hours is None else "auto"
+    if not 0 <= hours <= MOST_HOURS:
+        message = tr("A plan cannot look {hours:g} hours ahead.").format(hours=hours)
+        remedy = tr("Give auto, or a number from 0 to {most}.").format(most=MOST_HOURS)
+        log.error(settings.spot("look_ahead"), message, remedy)
+    return float(hours)
 
 
 def _records(book: Book, log: ProblemLog) -> _Records:
@@ -147,12 +169,15 @@ def _scenario(
 
     timetable = Timetable(records[schema.TRAINS], clock, log)
     runs = {row: timetable.stand(row) for row in on_tracks if "train" in row.values}
-    trains = timetable.trains(spelling, origins)
+    sets = standing.free_sets([row for row, run in runs.items() if not run], clock, spelling, origins)
+    trains = [*timetable.trains(spelling, origins, sets), *sets.values()]
     by_number = {train.number: train for train in trains}
-    names = {row: run.name if run else row.get("train") for row, run in runs.items()}
-    listed = [standing.standing_cars(row, names.get(row), spelling, origins, log) for row in on_tracks]
+    set_name = Names(train.number for train in sets.values())
+    names = {row: run.name if run else set_name(row.get("train")) for row, run in runs.items()}
+    cars = listed = [standing.standing_cars(r, names.get(r), spelling, origins, log) for r in on_tracks]
     standing.compare_counts(listed, by_number, network, origins, log)
-    cars = standing.park_spare_wagons(listed, by_number, network, origins, log)
+    if settings.get("empty_wagons") is not EmptyWagons.KEPT:
+        cars = standing.park_spare_wagons(listed, by_number, network, origins, log)
     # A train that came early and is now parked must not come in a second time.
     parked = {row.train for row in listed} - {row.train for row in cars}
     trains = [train for train in trains if not (train.number in parked and clock.covers(train.time))]
@@ -175,4 +200,7 @@ def _scenario(
         yard_stock=tuple(standing.yard_stock(row, origins, log) for row in in_yard),
         yard_flows=tuple(flows) if records[schema.YARD] else None,
         weights=tuple(yard.weight(row, spelling, origins) for row in records[schema.COSTS]),
+        duties=tuple(
+            duty for row in records[schema.CREWS] for duty in duties_of(row, clock, spelling, origins, log)
+        ),
     )

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from app.workbook.columns import Column, Kind, Sheet, bare
 from solver.network import PlaceKind
-from solver.scenario import Charge
+from solver.scenario import Charge, EmptyWagons
 from solver.text import tr
 from solver.timetable import Closed, Direction, Load, Part
 
@@ -26,6 +26,15 @@ _DIRECTIONS: _Words = {
 }
 _FLOWS: _Words = {Load.EXPORT: ("exp", "esportazione"), Load.IMPORT: ("imp", "importazione")}
 _LOADS: _Words = {**_FLOWS, Load.EMPTY: ("vuoto", "vuoti")}
+_TRAIN_LOADS: _Words = {
+    "loaded": ("full", "carico", "carichi", "pieno", *_FLOWS, *(w for ws in _FLOWS.values() for w in ws)),
+    Load.EMPTY: _LOADS[Load.EMPTY],
+}
+_EMPTY_WAGONS: _Words = {
+    EmptyWagons.KEPT: ("keep", "mantenuti", "conservati", "tenuti"),
+    EmptyWagons.IGNORED: ("ignore", "ignorati"),
+}
+AUTO = "auto"
 _PARTS: _Words = {Part.WHOLE: ("intero",), Part.FRONT: ("testa",), Part.REAR: ("coda",)}
 _CLOSED: _Words = {
     Closed.TRACK: ("binario",),
@@ -58,6 +67,10 @@ def _choice(key: str, names: str, choices: _Words, note: Callable[[], str]) -> C
 
 def _optional(*columns: Column) -> tuple[Column, ...]:
     return tuple(replace(column, optional=True) for column in columns)
+
+
+def _if_it_fits(*columns: Column) -> tuple[Column, ...]:
+    return tuple(replace(column, optional=True, may_be_own=True) for column in columns)
 
 
 def _often_blank(column: Column) -> Column:
@@ -112,6 +125,13 @@ SETTING_ROWS = Sheet("Settings", (), SETTINGS.note, (
             lambda: tr("How long before its checks a departure should be on its track."), "min"),
     _column("handling_minutes", "Arrival handling|Operazioni in arrivo", _NUMBER,
             lambda: tr("How long an arrival stands before its first move."), "min"),
+    _choice("empty_wagons", "Empty wagons|Carri vuoti|Empty cars", _EMPTY_WAGONS,
+            lambda: tr("With kept, unloaded wagons hold a track until a departure takes them.")),
+    _column("coupling_minutes", "Coupling|Aggancio", _NUMBER,
+            lambda: tr("How long a locomotive needs to take on wagons. A through run pays it once."), "min"),
+    replace(_column("look_ahead", "Look ahead|Guarda avanti|Estensione oltre il turno", _NUMBER,
+                    lambda: tr("How far past its end the plan provides for later trains: hours, or auto."),
+                    "h"), choices={AUTO: ("automatic", "automatico", "automatica")}),
     _column("shifts", "Shifts|Turni", Kind.TIMES_OF_DAY,
             lambda: tr("The times at which shifts begin, separated by commas.")),
     _column("zone", "Time zone|Fuso orario", Kind.ZONE,
@@ -125,6 +145,8 @@ PLACES = Sheet("Places", ("Località", "Luoghi"), lambda: tr("Terminals, station
                          lambda: tr("Terminals only: cars loaded or unloaded in an hour."), "cars/h")),
     *_optional(_column("cost", "Cost|Costo", _NUMBER,
                        lambda: tr("Per car and step of standing here. Blank takes the usual cost."))),
+    *_if_it_fits(_column("crane_gangs", "Crane gangs|Squadre gru|Squadre di gru|Mani", _WHOLE,
+                         lambda: tr("Terminals only: jobs at a time, each at the Crane rate. Blank is 1."))),
 ))
 
 TRACKS = Sheet("Tracks", ("Binari",), lambda: tr("The tracks of each place."), (
@@ -148,6 +170,8 @@ LOCOMOTIVES = Sheet("Locomotives", ("Locomotive",), lambda: tr("Shunting locomot
     _column("count", "Count|Numero", _WHOLE, lambda: tr("How many locomotives work there.")),
     _column("places", "Places|Località|Luoghi", Kind.NAMES,
             lambda: tr("The places of the area, separated by commas.")),
+    *_if_it_fits(_column("starts_at", "Starts at|Parte da|Inizia a|Posizione iniziale", Kind.NAMES,
+                         lambda: tr("Their place at Start: one for all, or one each, with commas."))),
 ))
 
 CAR_TYPES = Sheet("Car types", ("Tipi di carro", "Tipi carro", "Wagon types"),
@@ -182,12 +206,20 @@ TRAINS = Sheet("Trains", ("Treni",), lambda: tr("The timetable."), counts_cars=T
         _column("days", "Days|Giorni||Running days|Periodicità|Circolazione", Kind.DAYS,
                 lambda: tr("With a time of day: the days it runs, such as Mo-Fr or 135. Blank is daily.")),
     ),
+    *_if_it_fits(
+        _column("slot_from", "Slot from|Slot da|Slot dalle|Inizio slot", _MOMENT,
+                lambda: tr("When the cranes may start on this train.")),
+        _column("slot_until", "Slot until|Slot fino alle|Slot fino a|Slot a|Slot alle|Fine slot", _MOMENT,
+                lambda: tr("When the cranes should be done with it.")),
+        _choice("load", "Load|Carico", _TRAIN_LOADS,
+                lambda: tr("An empty train needs no cranes. Blank is loaded.")),
+    ),
 ))
 
 STANDING = Sheet("Standing", ("In sosta", "Giacenze"), lambda: tr("The cars that are in the port at Start."),
                  optional=True, counts_cars=True, columns=(
     *_optional(_name("train", _TRAIN,
-                     lambda: tr("The train that the cars belong to. Without one, give their counts."))),
+                     lambda: tr("Their train. Or give counts, and a name to make empty cars a free set."))),
     _name("place", _PLACE, lambda: tr("Where they stand. Flow model: Yard for cargo in the yard."), "Places"),
     _often_blank(_name("track", _TRACK, lambda: tr("The track that they stand on."))),
     _choice("load", "Load|Carico", _LOADS, lambda: tr("What the cars carry.")),
@@ -199,9 +231,30 @@ CLOSURES = Sheet("Closures", ("Chiusure", "Interruzioni"), lambda: tr("What is o
     _choice("what", "What|Cosa", _CLOSED, lambda: tr("A row for a link closes one of its tracks.")),
     _name("place", _PLACE, lambda: tr("The place; for a locomotive, its area."), of="Places"),
     _often_blank(_name("which", "Which|Quale",
-                       lambda: tr("The track, the link's other end or the locomotive. Blank for cranes."))),
+                       lambda: tr("The track, the link's other end, the locomotive, or how many gangs."))),
     _column("start", "From|Da|Dalle", _MOMENT, lambda: tr("When it closes. A time of day means every day.")),
     _column("end", "Until|A|Fino a|Alle", _MOMENT, lambda: tr("When it is open again.")),
+))
+
+CREWS = Sheet("Crews", ("Squadre", "Crew duties", "Turni squadre"),
+              lambda: tr("When each locomotive has a crew. One with no row here always has one."),
+              optional=True, columns=(
+    _name("locomotive", "Locomotive|Locomotiva||Loco", lambda: tr("Its area and number, such as Port 1.")),
+    _column("start", "From|Da|Dalle", _MOMENT,
+            lambda: tr("When the duty starts. A time of day means every day.")),
+    _column("end", "Until|A|Fino a|Alle||To", _MOMENT, lambda: tr("When the duty ends.")),
+    *_optional(
+        _name("crew", "Crew|Squadra", lambda: tr("The crew's name, for the printed sheets.")),
+        _column("days", "Days|Giorni", Kind.DAYS,
+                lambda: tr("With a time of day: the days it starts on, such as Mo-Fr. Blank is daily.")),
+        _name("base", "Base", lambda: tr("Where the locomotive is when the duty starts and ends."), "Places"),
+        _column("break_minutes", "Break|Pausa", _NUMBER,
+                lambda: tr("How long the break lasts. The plan chooses when."), "min"),
+        _column("break_from", "Break from|Pausa da|Pausa dalle|Inizio pausa", _MOMENT,
+                lambda: tr("The break's earliest start. Blank is a quarter into the duty.")),
+        _column("break_until", "Break until|Pausa fino a|Pausa a|Pausa alle|Fine pausa|Break to", _MOMENT,
+                lambda: tr("The break's latest end. Blank is three quarters into the duty.")),
+    ),
 ))
 
 YARD = Sheet("Yard", ("Piazzale",), lambda: tr("Flow model: yard cargo, in place of Ready and Due."),
@@ -227,8 +280,8 @@ COSTS = Sheet("Costs", ("Costi",), lambda: tr("Flow model: exceptions to the cos
 # fmt: on
 
 CAR_COUNT = _column("cars", "Cars", _WHOLE, lambda: tr("The number of cars of this type."))
-SHEETS = (SETTINGS, PLACES, TRACKS, LINKS, LOCOMOTIVES, CAR_TYPES, TRAINS, STANDING, CLOSURES, YARD, COSTS)
 NETWORK = (PLACES, TRACKS, LINKS, LOCOMOTIVES, CAR_TYPES)
+SHEETS = (SETTINGS, *NETWORK, TRAINS, STANDING, CLOSURES, CREWS, YARD, COSTS)
 TIMETABLE_TITLES = ("timetable", "schedule", "orario", "orari", "orariotreni")
 """What the Trains sheet may be called in a file that has none of that name."""
 ABOUT = "About"

@@ -31,6 +31,8 @@ class Table:
     edited: bool = False
     sources: Mapping[tuple[int, int], Spot] = field(default_factory=dict)
     """Of a table that was put together from others: where each cell lies. Column 0 is for the row's rest."""
+    own_columns: frozenset[int] = frozenset()
+    """Those that bear one of the sheet's titles, but held something else when the file was read."""
 
     def spot(self, row: int = 0, column: int = 0) -> Spot:
         if source := self.sources.get((row, column)) or self.sources.get((row, 0)):
@@ -72,7 +74,9 @@ class Table:
         return None
 
     def is_outranked(self, number: int) -> bool:
-        """Whether the column has a loose name, such as Arrival, beside one with the proper name."""
+        """Whether the column is the user's own, or has a loose name (Arrival) beside the proper one."""
+        if number in self.own_columns:
+            return True
         sheet, title = self.sheet, self.header[number]
         return sheet.is_loose_title(title) and any(
             sheet.column_titled(other) is sheet.column_titled(title) and not sheet.is_loose_title(other)

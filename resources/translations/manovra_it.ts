@@ -3629,6 +3629,16 @@
       <translation>Scadenza</translation>
     </message>
     <message>
+      <location filename="../../app/importing/mapping.py" />
+      <source>Slot from</source>
+      <translation>Slot dalle</translation>
+    </message>
+    <message>
+      <location filename="../../app/importing/mapping.py" />
+      <source>Slot until</source>
+      <translation>Slot fino alle</translation>
+    </message>
+    <message>
       <location filename="../../app/importing/mapping_file.py" />
       <source>Save the mapping again from the Import dialog.</source>
       <translation>Salvare di nuovo la mappatura dalla finestra Importa.</translation>
@@ -4187,16 +4197,6 @@
       <location filename="../../app/reports/sheets.py" />
       <source>Order</source>
       <translation>Ordine</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
-      <source>Slot from</source>
-      <translation>Slot dalle</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
-      <source>Slot until</source>
-      <translation>Slot fino alle</translation>
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
@@ -5254,6 +5254,26 @@
       <translation>Indicare una data se vale una volta sola.</translation>
     </message>
     <message>
+      <location filename="../../app/workbook/building/duties.py" />
+      <source>This duty is on no day of the week.</source>
+      <translation>Questo turno non cade in nessun giorno della settimana.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/duties.py" />
+      <source>Give its days, or delete the row.</source>
+      <translation>Indicarne i giorni o eliminare la riga.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/duties.py" />
+      <source>This duty has a date, so it counts then, although that is not one of its Days.</source>
+      <translation>Questo turno ha una data, quindi vale in quel giorno, anche se non è tra i suoi Giorni.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/duties.py" />
+      <source>Give only a time of day for Days to count.</source>
+      <translation>Indicare solo l'ora, senza data, perché valgano i Giorni.</translation>
+    </message>
+    <message>
       <location filename="../../app/workbook/building/horizon.py" />
       <source>The plan has no Start.</source>
       <translation>Il piano non ha un Inizio.</translation>
@@ -5439,11 +5459,6 @@
       <translation>Il treno {train} ha una data, quindi circola in quel giorno anche se non è tra i suoi Giorni.</translation>
     </message>
     <message>
-      <location filename="../../app/workbook/building/runs.py" />
-      <source>Give only a time of day for Days to count.</source>
-      <translation>Indicare solo l'ora, senza data, perché valgano i Giorni.</translation>
-    </message>
-    <message>
       <location filename="../../app/workbook/building/standing.py" />
       <source>Cargo in the yard has neither a train nor a track.</source>
       <translation>La merce in piazzale non ha né treno né binario.</translation>
@@ -5475,6 +5490,16 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/standing.py" />
+      <source>The rows of the free set {train} do not each hold half of its cars.</source>
+      <translation>Le righe della muta libera {train} non contengono ciascuna metà dei suoi carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/standing.py" />
+      <source>Give each row a name of its own.</source>
+      <translation>Dare a ogni riga un nome diverso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/standing.py" />
       <source>No departure takes the empty half of {train}, so it is left out of the plan.</source>
       <translation>Nessuna partenza prende la metà vuota del {train}, che quindi è esclusa dal piano.</translation>
     </message>
@@ -5487,6 +5512,81 @@
       <location filename="../../app/workbook/building/standing.py" />
       <source>If one does, name this train in its Wagons from.</source>
       <translation>Se una li prende, indicare questo treno nella sua colonna Carri da.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>Empty wagons</source>
+      <translation>Carri vuoti</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>Coupling (min)</source>
+      <translation>Aggancio (min)</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>Starts at</source>
+      <translation>Parte da</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>Crews</source>
+      <translation>Squadre</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>The flow model ignores the yard rules, except Crane gangs. Here these are: {names}.</source>
+      <translation>Il modello di flusso ignora le regole dello scalo, tranne le Squadre gru. Qui si tratta di: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>Use the dispatch model for them to count.</source>
+      <translation>Perché contino, usare il modello operativo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>The slot of {train} ends on {time:%Y-%m-%d} at {time:%H:%M}, before it is in.</source>
+      <translation>Lo slot di {train} finisce il {time:%Y-%m-%d} alle {time:%H:%M}, prima del suo arrivo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>The slot of {train} starts on {time:%Y-%m-%d} at {time:%H:%M}, after it is due out.</source>
+      <translation>Lo slot di {train} inizia il {time:%Y-%m-%d} alle {time:%H:%M}, dopo la sua ora di partenza.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>A time of day means the one nearest to the train's. Correct it, or give its date.</source>
+      <translation>Un'ora senza data è quella più vicina all'ora del treno. Correggerla o indicarne la data.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>{locomotive} has no crew at any time of the plan, so it does no work.</source>
+      <translation>{locomotive} non ha una squadra in nessun momento del piano, quindi non lavora.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>If it should, check the times and Days of its duties.</source>
+      <translation>Se deve lavorare, controllare gli orari e i Giorni dei suoi turni.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>Train {train} has no empty wagons, and will be missed: the sets that suit it serve other trains, or cannot get to it.</source>
+      <translation>Il treno {train} non ha carri vuoti e sarà mancato: le mute adatte servono altri treni o non possono raggiungerlo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>Train {train} has no empty wagons, and will be missed: no set of its company has as many cars.</source>
+      <translation>Il treno {train} non ha carri vuoti e sarà mancato: nessuna muta della sua impresa ha abbastanza carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>Add an arrival that brings them, or a free set to the Standing sheet.</source>
+      <translation>Aggiungere un arrivo che li porti, o una muta libera nel foglio In sosta.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>A closure keeps {locomotive} from its base {base} at {time}, so that is waived.</source>
+      <translation>Una chiusura impedisce a {locomotive} di essere alla base {base} alle {time}, quindi l'obbligo decade.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/cells/days.py" />
@@ -5577,6 +5677,11 @@
       <location filename="../../app/workbook/cells/numbers.py" />
       <source>Type a plain number, such as 12.</source>
       <translation>Scrivere un semplice numero, ad esempio 12.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/cells/numbers.py" />
+      <source>Type a number, or {word}.</source>
+      <translation>Scrivere un numero, oppure {word}.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/cells/numbers.py" />
@@ -5870,6 +5975,16 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/sheets.py" />
+      <source>This sheet does not seem to hold the duties of locomotives, and is ignored.</source>
+      <translation>Questo foglio non sembra contenere i turni delle locomotive e viene ignorato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/sheets.py" />
+      <source>For duties it needs the columns Locomotive, From and Until.</source>
+      <translation>Per i turni servono le colonne Locomotiva, Da e Fino a.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/sheets.py" />
       <source>This sheet and “{other}” are both the {sheet} sheet.</source>
       <translation>Questo foglio e “{other}” sono entrambi il foglio {sheet}.</translation>
     </message>
@@ -5935,6 +6050,16 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/titles.py" />
+      <source>Column “{title}” seems to hold something of your own, and is ignored.</source>
+      <translation>La colonna “{title}” sembra contenere dati propri dell'utente e viene ignorata.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/titles.py" />
+      <source>Manovra would read it so: {note}</source>
+      <translation>Manovra la leggerebbe così: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/titles.py" />
       <source>Column “{title}” is not one that Manovra reads, and is ignored.</source>
       <translation>La colonna “{title}” non è tra quelle che Manovra legge, e viene ignorata.</translation>
     </message>
@@ -5992,6 +6117,16 @@
       <location filename="../../app/workbook/reading.py" />
       <source>Plan fewer hours, or give the trains their dates.</source>
       <translation>Pianificare meno ore, o indicare le date dei treni.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/reading.py" />
+      <source>A plan cannot look {hours:g} hours ahead.</source>
+      <translation>Un piano non può guardare avanti di {hours:g} ore.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/reading.py" />
+      <source>Give auto, or a number from 0 to {most}.</source>
+      <translation>Indicare auto, o un numero da 0 a {most}.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/reading.py" />
@@ -6260,6 +6395,21 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
+      <source>With kept, unloaded wagons hold a track until a departure takes them.</source>
+      <translation>Con mantenuti, i carri scaricati occupano un binario finché una partenza non li prende.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>How long a locomotive needs to take on wagons. A through run pays it once.</source>
+      <translation>Il tempo che serve a una locomotiva per agganciare i carri. In una corsa diretta conta una volta sola.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>How far past its end the plan provides for later trains: hours, or auto.</source>
+      <translation>Fin dove, oltre la sua fine, il piano tiene conto dei treni successivi: ore, oppure auto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
       <source>The times at which shifts begin, separated by commas.</source>
       <translation>Le ore di inizio dei turni, separate da virgole.</translation>
     </message>
@@ -6292,6 +6442,11 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Per car and step of standing here. Blank takes the usual cost.</source>
       <translation>Per carro e per passo di sosta qui. Se vuoto, vale il costo consueto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Terminals only: jobs at a time, each at the Crane rate. Blank is 1.</source>
+      <translation>Solo terminal: i lavori contemporanei, ciascuno alla Resa gru. Vuoto vale 1.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -6362,6 +6517,11 @@
       <location filename="../../app/workbook/schema.py" />
       <source>The places of the area, separated by commas.</source>
       <translation>Le località della zona, separate da virgole.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Their place at Start: one for all, or one each, with commas.</source>
+      <translation>Dove sono all'Inizio: una località per tutte, o una per ciascuna, separate da virgole.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -6450,13 +6610,28 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
+      <source>When the cranes may start on this train.</source>
+      <translation>Da quando le gru possono lavorare questo treno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>When the cranes should be done with it.</source>
+      <translation>Entro quando le gru dovrebbero aver finito.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>An empty train needs no cranes. Blank is loaded.</source>
+      <translation>Un treno vuoto non ha bisogno delle gru. Senza indicazione è carico.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
       <source>The cars that are in the port at Start.</source>
       <translation>I carri presenti in porto all'Inizio.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>The train that the cars belong to. Without one, give their counts.</source>
-      <translation>Il treno a cui appartengono i carri. In mancanza, indicarne le quantità.</translation>
+      <source>Their train. Or give counts, and a name to make empty cars a free set.</source>
+      <translation>Il loro treno. Oppure indicare le quantità, e un nome per fare dei carri vuoti una muta libera.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -6495,8 +6670,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>The track, the link's other end or the locomotive. Blank for cranes.</source>
-      <translation>Il binario, l'altro estremo del collegamento o la locomotiva. Vuoto per le gru.</translation>
+      <source>The track, the link's other end, the locomotive, or how many gangs.</source>
+      <translation>Il binario, l'altro capo del collegamento, la locomotiva, o quante squadre gru.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -6507,6 +6682,56 @@
       <location filename="../../app/workbook/schema.py" />
       <source>When it is open again.</source>
       <translation>Quando torna in servizio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>When each locomotive has a crew. One with no row here always has one.</source>
+      <translation>Quando ogni locomotiva ha una squadra. Se non compare qui, ne ha sempre una.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Its area and number, such as Port 1.</source>
+      <translation>La sua zona e il suo numero, ad esempio Porto 1.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>When the duty starts. A time of day means every day.</source>
+      <translation>Quando inizia il turno. Un'ora senza data vale ogni giorno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>When the duty ends.</source>
+      <translation>Quando finisce il turno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The crew's name, for the printed sheets.</source>
+      <translation>Il nome della squadra, per i fogli stampati.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>With a time of day: the days it starts on, such as Mo-Fr. Blank is daily.</source>
+      <translation>Con un'ora senza data: i giorni in cui inizia, ad esempio lun-ven. Vuoto vale ogni giorno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Where the locomotive is when the duty starts and ends.</source>
+      <translation>Dove si trova la locomotiva all'inizio e alla fine del turno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>How long the break lasts. The plan chooses when.</source>
+      <translation>Quanto dura la pausa. Il piano sceglie quando.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The break's earliest start. Blank is a quarter into the duty.</source>
+      <translation>Il primo inizio possibile della pausa. Vuoto vale a un quarto del turno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The break's latest end. Blank is three quarters into the duty.</source>
+      <translation>L'ultima fine possibile della pausa. Vuoto vale a tre quarti del turno.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -7162,11 +7387,6 @@
       <location filename="../../solver/check/report.py" />
       <source>Coupling</source>
       <translation>Aggancio</translation>
-    </message>
-    <message>
-      <location filename="../../solver/check/report.py" />
-      <source>Crews</source>
-      <translation>Squadre</translation>
     </message>
     <message>
       <location filename="../../solver/check/report.py" />
@@ -8190,13 +8410,93 @@
     </message>
     <message>
       <location filename="../../solver/validation/closures.py" />
-      <source>A crane closure stops all the cranes of {place}.</source>
-      <translation>Un'interruzione delle gru ferma tutte le gru di {place}.</translation>
+      <source>Which says how many gangs stop, and {place} has {gangs}.</source>
+      <translation>Quale indica quante squadre gru si fermano, e {place} ne ha {gangs}.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/closures.py" />
-      <source>Leave Which blank.</source>
-      <translation>Lasciare vuota la cella Quale.</translation>
+      <source>Give a whole number up to that, or leave Which blank for all.</source>
+      <translation>Indicare un numero intero non superiore, o lasciare vuoto Quale per tutte.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>There is no locomotive “{name}”.</source>
+      <translation>Non esiste la locomotiva “{name}”.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>A duty of {locomotive} does not end after it starts.</source>
+      <translation>Un turno di {locomotive} non finisce dopo il suo inizio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>A break</source>
+      <translation>Una pausa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>The break of {locomotive} is outside its duty, {start:%H:%M} to {end:%H:%M}.</source>
+      <translation>La pausa di {locomotive} è fuori dal suo turno, dalle {start:%H:%M} alle {end:%H:%M}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>Give a time within the duty.</source>
+      <translation>Indicare un'ora compresa nel turno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>The window for the break of {locomotive} does not end after it starts.</source>
+      <translation>La finestra per la pausa di {locomotive} non finisce dopo il suo inizio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>Make Break until later than Break from.</source>
+      <translation>Indicare in Pausa fino a un'ora successiva a Pausa da.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>A break of {minutes:g} min does not fit between {start:%H:%M} and {end:%H:%M}.</source>
+      <translation>Una pausa di {minutes:g} min non sta tra le {start:%H:%M} e le {end:%H:%M}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>In steps of {step} min, a break of {minutes:g} min does not fit between {start:%H:%M} and {end:%H:%M}.</source>
+      <translation>Con passi di {step} min, una pausa di {minutes:g} min non sta tra le {start:%H:%M} e le {end:%H:%M}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>Shorten the break, or give it more room with Break from and Break until.</source>
+      <translation>Accorciare la pausa, o darle più spazio con Pausa da e Pausa fino a.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>This duty of {locomotive} starts at {start:%H:%M}, before the one from {other:%H:%M} to {end:%H:%M} is over.</source>
+      <translation>Questo turno di {locomotive} inizia alle {start:%H:%M}, prima che finisca quello dalle {other:%H:%M} alle {end:%H:%M}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>A locomotive has one crew at a time. Correct the times, or the locomotive.</source>
+      <translation>Una locomotiva ha una sola squadra alla volta. Correggere gli orari o la locomotiva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>{locomotive} cannot be at {base} at {time}: after its last base, no crew has the time to take it there.</source>
+      <translation>{locomotive} non può essere a {base} alle {time}: dopo la base precedente, nessuna squadra ha il tempo di portarla lì.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>Give both duties the same Base, clear one, or add a duty between them.</source>
+      <translation>Dare ai due turni la stessa Base, cancellarne una, o aggiungere un turno tra i due.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>{locomotive} starts at {place}, and no crew can take it to {base} by {time}.</source>
+      <translation>{locomotive} parte da {place}, e nessuna squadra può portarla a {base} entro le {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>Change its Starts at in the Locomotives sheet, or this Base.</source>
+      <translation>Cambiare Parte da nel foglio Locomotive, oppure questa Base.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
@@ -8265,6 +8565,21 @@
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
+      <source>The number of crane gangs of {place}</source>
+      <translation>Il numero di squadre gru di {place}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/network.py" />
+      <source>{place} has crane gangs but is no terminal.</source>
+      <translation>{place} ha squadre gru ma non è un terminal.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/network.py" />
+      <source>Clear the cell, or make its Kind “terminal”.</source>
+      <translation>Svuotare la cella, o indicare “terminal” come Tipo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/network.py" />
       <source>The length of {place} track {track}</source>
       <translation>La lunghezza di {place} binario {track}</translation>
     </message>
@@ -8312,6 +8627,21 @@
       <location filename="../../solver/validation/network.py" />
       <source>List the places where its locomotives work.</source>
       <translation>Elencare le località in cui lavorano le sue locomotive.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/network.py" />
+      <source>Starts at names {places} places, but the Count of {area} is {count}.</source>
+      <translation>Parte da indica {places} località, ma il Numero di {area} è {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/network.py" />
+      <source>Give one place for all, or one for each locomotive.</source>
+      <translation>Indicare una località per tutte, o una per ogni locomotiva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/network.py" />
+      <source>The locomotives of {area} do not work at {place}.</source>
+      <translation>Le locomotive di {area} non lavorano a {place}.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
@@ -8435,6 +8765,11 @@
     </message>
     <message>
       <location filename="../../solver/validation/settings.py" />
+      <source>The coupling time</source>
+      <translation>Il tempo di aggancio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/settings.py" />
       <source>The yard cost</source>
       <translation>Il costo del piazzale</translation>
     </message>
@@ -8492,6 +8827,21 @@
       <location filename="../../solver/validation/standing.py" />
       <source>Train {train} stands in the port but is not in the timetable.</source>
       <translation>Il treno {train} sosta in porto ma non è nell'orario.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/standing.py" />
+      <source>If this is a free set, give its counts.</source>
+      <translation>Se è una muta libera, indicarne le quantità di carri.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/standing.py" />
+      <source>Train {train} is empty in the timetable, but stands here loaded.</source>
+      <translation>Il treno {train} è vuoto nell'orario, ma qui è in sosta carico.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/standing.py" />
+      <source>Correct one of the two Loads.</source>
+      <translation>Correggere uno dei due valori di Carico.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
@@ -8630,6 +8980,16 @@
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
+      <source>The slot of train {train} does not end after it starts.</source>
+      <translation>Lo slot del treno {train} non finisce dopo il suo inizio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/trains.py" />
+      <source>Make Slot until later than Slot from.</source>
+      <translation>Indicare in Slot fino a un momento successivo a Slot da.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/trains.py" />
       <source>Train {train} takes its wagons from {arrival}, which is not in the timetable.</source>
       <translation>Il treno {train} prende i carri dal {arrival}, che non è nell'orario.</translation>
     </message>
@@ -8687,6 +9047,16 @@
       <location filename="../../solver/validation/trains.py" />
       <source>Say in the Standing sheet where they are, or clear Wagons from and give the counts.</source>
       <translation>Indicare nel foglio In sosta dove si trovano, oppure svuotare “Carri da” e indicare le quantità.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/trains.py" />
+      <source>Train {train} leaves empty, but nothing says which wagons it takes.</source>
+      <translation>Il treno {train} parte vuoto, ma nulla indica quali carri prende.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/trains.py" />
+      <source>Give its Wagons from, list it in Standing, or set Empty wagons to kept.</source>
+      <translation>Compilare Carri da, elencarlo nel foglio In sosta, o impostare Carri vuoti su mantenuti.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
@@ -8840,6 +9210,11 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
+      <source>loaded</source>
+      <translation>carico</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
       <source>front</source>
       <translation>testa</translation>
     </message>
@@ -8867,6 +9242,26 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Which</source>
       <translation>Quale</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Base</source>
+      <translation>Base</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Break (min)</source>
+      <translation>Pausa (min)</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Break from</source>
+      <translation>Pausa da</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Break until</source>
+      <translation>Pausa fino a</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -8967,6 +9362,26 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Arrival handling (min)</source>
       <translation>Operazioni in arrivo (min)</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>kept</source>
+      <translation>mantenuti</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>ignored</source>
+      <translation>ignorati</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Look ahead (h)</source>
+      <translation>Guarda avanti (h)</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>auto</source>
+      <translation>auto</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />

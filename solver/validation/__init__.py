@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from solver.plan import Model
 from solver.scenario import Scenario
-from solver.validation import closures, network, routes, settings, standing, state, trains, yard
+from solver.validation import closures, crews, network, routes, settings, standing, state, trains, yard
 from solver.validation.review import Finding, Review
 
 __all__ = ["Finding", "validate"]
@@ -18,14 +18,18 @@ _CHECKS = (
     network.tracks,
     network.links,
     network.areas,
+    network.start_places,
     network.car_types,
     trains.duplicate_numbers,
     trains.train_places,
     trains.columns_of_direction,
+    trains.slots,
     trains.wagons_from,
     trains.train_cars,
     standing.standing_rows,
     closures.closures,
+    crews.duties,
+    crews.overlaps,
     yard.yard_cargo,
     yard.weights,
     state.earlier_state,
@@ -39,6 +43,7 @@ _OF_MODEL = {
         trains.wagons_at_hand,
         trains.fits_station,
         routes.routes_of_rakes,
+        crews.bases,
     ),
     Model.FLOW: (standing.halves, standing.track_length, routes.routes_of_cargo),
 }

@@ -57,6 +57,9 @@ def _crane(review: Review, closure: Closure, place: Place) -> None:
         terminals = [terminal.name for terminal in review.network.places_of(PlaceKind.TERMINAL)]
         message = tr("{place} is no terminal, so it has no cranes to close.").format(place=place.name)
         review.report(closure, "place", message, advice("", terminals))
-    if closure.which is not None:
-        message = tr("A crane closure stops all the cranes of {place}.").format(place=place.name)
-        review.report(closure, "which", message, tr("Leave Which blank."))
+    counts = map(str, range(1, place.crane_gangs + 1))
+    if closure.which is not None and review.sound(place, "crane_gangs") and closure.which not in counts:
+        message = tr("Which says how many gangs stop, and {place} has {gangs}.")
+        message = message.format(place=place.name, gangs=place.crane_gangs)
+        remedy = tr("Give a whole number up to that, or leave Which blank for all.")
+        review.report(closure, "which", message, remedy)

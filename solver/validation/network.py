@@ -7,7 +7,7 @@ from solver.text import tr
 from solver.validation.review import Review, unknown_place
 from solver.validation.settings import MOST_MINUTES
 
-_MOST_SIDE_BY_SIDE = 100
+MOST_SIDE_BY_SIDE = 100
 _SLOWEST_CRANES = 0.01
 
 
@@ -39,6 +39,8 @@ def places(review: Review) -> None:
             review.report(place, "tracks", message, tr("Add its tracks to the Tracks sheet."))
         if review.sound(place, "kind"):
             _crane_rate(review, place)
+        if review.sound(place, "kind"):
+            _crane_gangs(review, place)
 
 
 def _crane_rate(review: Review, place: Place) -> None:
@@ -51,6 +53,15 @@ def _crane_rate(review: Review, place: Place) -> None:
         message = tr("{place} has a crane rate but is no terminal.").format(place=place.name)
         review.report(place, "crane_rate", message, tr("Clear the rate, or make its Kind “terminal”."))
         review.doubt(place, "kind")
+
+
+def _crane_gangs(review: Review, place: Place) -> None:
+    if place.kind is PlaceKind.TERMINAL:
+        label = tr("The number of crane gangs of {place}").format(place=place.name)
+        review.above_zero(place, "crane_gangs", label, most=MOST_SIDE_BY_SIDE)
+    elif place.crane_gangs != 1:
+        message = tr("{place} has crane gangs but is no terminal.").format(place=place.name)
+        review.report(place, "crane_gangs", message, tr("Clear the cell, or make its Kind “terminal”."))
 
 
 def tracks(review: Review) -> None:
@@ -67,7 +78,7 @@ def links(review: Review) -> None:
         review.place(link, "quay_end")
         review.place(link, "land_end")
         label = tr("The number of tracks from {one} to {other}").format(**ends)
-        review.above_zero(link, "tracks", label, most=_MOST_SIDE_BY_SIDE)
+        review.above_zero(link, "tracks", label, most=MOST_SIDE_BY_SIDE)
         label = tr("The running time from {one} to {other}").format(**ends)
         review.above_zero(link, "minutes", label, most=MOST_MINUTES)
         if not review.sound(link, "quay_end", "land_end"):
@@ -86,13 +97,33 @@ def areas(review: Review) -> None:
     known = review.network.place
     for area in review.network.areas:
         label = tr("The number of locomotives of {area}").format(area=area.name)
-        review.above_zero(area, "count", label, most=_MOST_SIDE_BY_SIDE)
+        review.above_zero(area, "count", label, most=MOST_SIDE_BY_SIDE)
         if unknown := [unknown_place(name, known) for name in area.places if name not in known]:
             messages, remedies = (" ".join(dict.fromkeys(texts)) for texts in zip(*unknown, strict=True))
             review.report(area, "places", messages, remedies)
         elif not area.places:
             message = tr("Area {area} has no places.").format(area=area.name)
             review.report(area, "places", message, tr("List the places where its locomotives work."))
+
+
+def start_places(review: Review) -> None:
+    for area in review.network.areas:
+        for place in area.starts_at:
+            in_area(review, area, "starts_at", place, area)
+        if len(area.starts_at) not in (0, 1, area.count) and review.sound(area, "count"):
+            message = tr("Starts at names {places} places, but the Count of {area} is {count}.")
+            message = message.format(places=len(area.starts_at), area=area.name, count=area.count)
+            remedy = tr("Give one place for all, or one for each locomotive.")
+            review.report(area, "starts_at", message, remedy)
+
+
+def in_area(review: Review, item: object, field: str, place: str, area: Area) -> None:
+    if place not in review.network.place:
+        review.report(item, field, *unknown_place(place, area.places))
+    elif place not in area.places and review.sound(area, "places"):
+        message = tr("The locomotives of {area} do not work at {place}.").format(area=area.name, place=place)
+        remedy = tr("Use one of: {names}.").format(names=", ".join(area.places))
+        review.report(item, field, message, remedy)
 
 
 def car_types(review: Review) -> None:

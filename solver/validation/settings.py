@@ -25,6 +25,7 @@ def amounts(review: Review) -> None:
         "storage_delay_minutes": tr("The storage delay"),
         "margin_minutes": tr("The margin"),
         "handling_minutes": tr("The arrival handling"),
+        "coupling_minutes": tr("The coupling time"),
     }
     for field, label in durations.items():
         review.not_negative(settings, field, label, most=MOST_MINUTES)

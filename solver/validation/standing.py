@@ -23,7 +23,10 @@ def standing_rows(review: Review) -> None:
             review.doubt(row, "train")
         elif row.train not in trains:
             message = tr("Train {train} stands in the port but is not in the timetable.")
-            review.report(row, "train", message.format(train=row.train), advice(row.train, trains))
+            remedy = advice(row.train, trains)
+            if row.load is Load.EMPTY:
+                remedy += " " + tr("If this is a free set, give its counts.")
+            review.report(row, "train", message.format(train=row.train), remedy)
         elif not review.sound(trains[row.train], "number", "direction", "wagons_from"):
             review.doubt(row, "train")
 
@@ -37,7 +40,10 @@ def loads(review: Review) -> None:
         if row.train is None or not review.sound(row, "train") or row.busy_until:
             continue
         train = scenario.train[row.train]
-        if train.direction is Direction.DEPARTURE:
+        if train.empty and row.load is (Load.EXPORT if train.direction is Direction.ARRIVAL else Load.IMPORT):
+            message = tr("Train {train} is empty in the timetable, but stands here loaded.")
+            review.report(row, "load", message.format(train=row.train), tr("Correct one of the two Loads."))
+        elif train.direction is Direction.DEPARTURE:
             if row.load is Load.EXPORT and train.wagons_from is None:
                 message = tr("Train {train} is a departure, so it carries no export cargo.")
                 remedy = tr("Make its Load “import” or “empty”.")

@@ -6,7 +6,9 @@ from solver.validation.review import Review
 
 
 def earlier_state(review: Review) -> None:
-    scenario, state = review.scenario, review.scenario.state
+    scenario, state = review.scenario, review.scenario.carried
+    if state is None:
+        return
     if state.continued and review.model is not Model.DISPATCH:
         message = tr("The flow model cannot continue an earlier plan.")
         review.report(scenario, "carried", message, tr("Use the dispatch model."))

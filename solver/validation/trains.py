@@ -64,6 +64,13 @@ def columns_of_direction(review: Review) -> None:
                 review.doubt(train, "direction")
 
 
+def slots(review: Review) -> None:
+    for train in review.scenario.trains:
+        if train.slot_from and train.slot_until and train.slot_until <= train.slot_from:
+            message = tr("The slot of train {train} does not end after it starts.").format(train=train.number)
+            review.report(train, "slot_until", message, tr("Make Slot until later than Slot from."))
+
+
 def wagons_from(review: Review) -> None:
     scenario = review.scenario
     arrivals = [train.number for train in scenario.trains if train.direction is Direction.ARRIVAL]
@@ -137,6 +144,14 @@ def wagons_at_hand(review: Review) -> None:
             ).format(train=train.number, arrival=train.wagons_from)
             remedy = tr("Say in the Standing sheet where they are, or clear Wagons from and give the counts.")
             review.report(train, "wagons_from", message, remedy)
+    if scenario.settings.keeps_wagons or not review.sound(scenario.settings, "empty_wagons"):
+        return
+    for train in scenario.to_run:
+        has_wagons = train.wagons_from or train.number in standing or not review.sound(train, "wagons_from")
+        if train.empty and train.direction is Direction.DEPARTURE and not has_wagons:
+            message = tr("Train {train} leaves empty, but nothing says which wagons it takes.")
+            remedy = tr("Give its Wagons from, list it in Standing, or set Empty wagons to kept.")
+            review.report(train, "empty", message.format(train=train.number), remedy)
 
 
 def fits_station(review: Review) -> None:

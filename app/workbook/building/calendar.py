@@ -36,6 +36,21 @@ def last_before(moment: datetime, when: When, clock: Clock) -> datetime:
     return max(other for other in _around(moment, when, clock) if other < moment)
 
 
+def nearest(moment: datetime, when: When, clock: Clock) -> datetime:
+    if isinstance(when, datetime):
+        return clock.local(when)
+    return min(_around(moment, when, clock), key=lambda other: abs(other - moment))
+
+
+def periods(
+    start: When, end: When, clock: Clock, days: Collection[int] = EVERY_DAY
+) -> list[tuple[datetime, datetime]]:
+    """Each time that a From and an Until come round, in and about the horizon."""
+    if isinstance(end, datetime):
+        return [(last_before(clock.local(end), start, clock), clock.local(end))]
+    return [(begin, next_after(begin, end, clock)) for begin in rounds(start, clock, days)]
+
+
 def _around(moment: datetime, when: timedelta, clock: Clock) -> list[datetime]:
     return [clock.local(midnight(moment) + days * DAY + when % DAY) for days in (-1, 0, 1)]
 

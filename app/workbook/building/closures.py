@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from app.workbook.building.calendar import last_before, next_after, note_clock_change, rounds
+from app.workbook.building.calendar import note_clock_change, periods
 from app.workbook.building.network import NetworkNames
 from app.workbook.building.origins import Origins
 from app.workbook.layout.records import Record
@@ -26,23 +26,19 @@ def closures_of(
     elif what is Closed.LOCOMOTIVE and which is not None:
         number = fold(which).removeprefix(fold(place)).strip()
         which = f"{place} {number}" if number.isdigit() else which
-    periods = _periods(row, clock)
-    if len(periods) > 1:
+    times = _periods(row, clock)
+    if len(times) > 1:
         message = tr("This closure has no date, so it holds every day: {count} times in the plan.")
-        log.note(row.spot("start"), message.format(count=len(periods)), tr("Give a date if it holds once."))
-    for start, end in periods:
+        log.note(row.spot("start"), message.format(count=len(times)), tr("Give a date if it holds once."))
+    for start, end in times:
         note_clock_change(start, clock, row.spot("start"), log)
         note_clock_change(end, clock, row.spot("end"), log)
-    return [origins.add(Closure(what, place, which, start, end), row) for start, end in periods]
+    return [origins.add(Closure(what, place, which, start, end), row) for start, end in times]
 
 
 def _periods(row: Record, clock: Clock) -> list[tuple[datetime, datetime]]:
     start, end = row.get("start", clock.start), row.get("end", clock.end)
-    if isinstance(start, datetime):
-        return [(clock.local(start), next_after(clock.local(start), end, clock))]
-    if isinstance(end, datetime):
-        return [(last_before(clock.local(end), start, clock), clock.local(end))]
-    periods = [(begin, next_after(begin, end, clock)) for begin in rounds(start, clock)]
-    to_come = [period for period in periods if period[1] > clock.start]
+    every = periods(start, end, clock)
+    to_come = [period for period in every if period[1] > clock.start] or every
     # One is kept even if it misses the plan, so that its names are checked.
     return [period for period in to_come if period[0] < clock.end] or to_come[:1]

@@ -13,6 +13,7 @@ from app.workbook.layout.records import Record
 from app.workbook.problems import ProblemLog
 from solver.network import DEFAULT_PLACE_COST, Area, CarType, Link, Network, Place, PlaceKind, Track
 from solver.text import tr
+from solver.validation.network import MOST_SIDE_BY_SIDE
 from solver.validation.review import unknown_place
 from solver.validation.spelling import closest, fold
 
@@ -30,6 +31,11 @@ class NetworkNames:
 
     def track(self, place: str | None, name: str | None) -> str | None:
         return self._tracks.get(place or "", self._any_track).optional(name)
+
+    def locomotive(self, name: str) -> str:
+        """`Port 1` for `port1`."""
+        area = name.rstrip("0123456789")
+        return f"{self.area(area.strip())} {name[len(area) :]}".strip()
 
 
 def build_network(records: Mapping[Sheet, Sequence[Record]], origins: Origins, log: ProblemLog) -> Network:
@@ -108,7 +114,9 @@ def _tracks(
 def _place(row: Record, tracks: Sequence[Track]) -> Place:
     kind = row.get("kind", PlaceKind.STORAGE)
     cost = row.get("cost", DEFAULT_PLACE_COST[kind])
-    return Place(row.get("name"), kind, tuple(tracks), cost, row.get("crane_rate", 0.0))
+    gangs = row.get("crane_gangs", 1)
+    gangs = gangs if kind is PlaceKind.TERMINAL else gangs or 1  # Elsewhere, 0 is as good as blank.
+    return Place(row.get("name"), kind, tuple(tracks), cost, row.get("crane_rate", 0.0), crane_gangs=gangs)
 
 
 def _link(row: Record, place: Names) -> Link:
@@ -117,7 +125,10 @@ def _link(row: Record, place: Names) -> Link:
 
 
 def _area(row: Record, place: Names) -> Area:
-    return Area(row.get("name"), row.get("count", 0), tuple(dict.fromkeys(map(place, row.get("places", ())))))
+    count, places = row.get("count", 0), tuple(dict.fromkeys(map(place, row.get("places", ()))))
+    # Start places would be listed for each locomotive before an absurd Count is refused.
+    starts_at = row.get("starts_at", ()) if count <= MOST_SIDE_BY_SIDE else ()
+    return Area(row.get("name"), count, places, starts_at=tuple(map(place, starts_at)))
 
 
 def _car_types(rows: Sequence[Record], origins: Origins, log: ProblemLog) -> tuple[CarType, ...]:

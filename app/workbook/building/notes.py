@@ -37,7 +37,7 @@ def _empty_horizon(scenario: Scenario, origins: Origins, log: ProblemLog) -> Non
 
 def _past_midnight(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     """A night shift's list often carries the evening's date throughout."""
-    clock, trains = scenario.clock, scenario.trains
+    clock, trains = scenario.clock, [train for train in scenario.trains if not train.free_set]
     if any(train.time.date() > clock.start.date() for train in trains):
         return
     for above, train in pairwise(trains):

@@ -10,7 +10,7 @@ from solver.validation.spelling import fold
 _Item = TypeVar("_Item")
 
 # The few attributes that are not filled by the column of the same key.
-_COLUMNS = {"steps": "hours", "flow": "load"}
+_COLUMNS = {"steps": "hours", "flow": "load", "empty": "load", "number": "train"}
 
 
 class Origins:

@@ -2,12 +2,12 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cache
 
-from app.workbook.building.calendar import last_before, next_after, note_clock_change, rounds
+from app.workbook.building.calendar import last_before, nearest, next_after, note_clock_change, rounds
 from app.workbook.building.network import NetworkNames
 from app.workbook.building.origins import Origins
 from app.workbook.cells.days import EVERY_DAY
@@ -81,10 +81,12 @@ class Timetable:
             )
         return run
 
-    def trains(self, spelling: NetworkNames, origins: Origins) -> list[Train]:
+    def trains(self, spelling: NetworkNames, origins: Origins, free_sets: Mapping[str, Train]) -> list[Train]:
+        """`free_sets` go by their folded names."""
         self._hand_on_wagons()
         self._name()
-        return [origins.add(self._train(run, spelling), run.row) for run in self._all() if run.kept]
+        runs = (run for run in self._all() if run.kept)
+        return [origins.add(self._train(run, spelling, free_sets), run.row) for run in runs]
 
     def _all(self) -> Iterator[Run]:
         return (run for runs in self._runs_of.values() for run in runs)
@@ -151,17 +153,22 @@ class Timetable:
             for run in kept:
                 run.name = runs[0].row.get("number") if days == {run.time.date()} else run.dated_name
 
-    def _train(self, run: Run, spelling: NetworkNames) -> Train:
+    def _train(self, run: Run, spelling: NetworkNames, free_sets: Mapping[str, Train]) -> Train:
         row, clock = run.row, self._clock
         station = spelling.place(row.get("station", ""))
         ready, due, wagons_from = row.get("ready"), row.get("due"), row.get("wagons_from")
-        cars = row.cars
+        cars: Mapping[str, float] = row.cars
         if "wagons_from" in row.refused and not cars:
             row.refused.add("cars")
         if run.source:
             wagons_from = run.source.name if self._has_source(run) else None
             cars = cars or run.source.row.cars
             row.refused.update(run.source.row.refused & {"cars"})
+        elif source := free_sets.get(fold(wagons_from or "")):
+            # Of a regular train, only the next run can take it.
+            taken = any(clock.start <= other.time < run.time for other in self._runs_of[row])
+            wagons_from, cars = None if taken else source.number, cars or source.cars
+        slot_from, slot_until = self._slot(run)
         note_clock_change(run.time, clock, row.spot("time"), self._log)
         return Train(
             number=run.name,
@@ -174,4 +181,16 @@ class Timetable:
             ready=None if ready is None else last_before(run.time, ready, clock),
             due=None if due is None else next_after(run.time, due, clock),
             wagons_from=wagons_from,
+            slot_from=slot_from,
+            slot_until=slot_until,
+            empty=row.get("load") is Load.EMPTY,
         )
+
+    def _slot(self, run: Run) -> tuple[datetime | None, datetime | None]:
+        start, end, clock = run.row.get("slot_from"), run.row.get("slot_until"), self._clock
+        if start is None:
+            return None, None if end is None else nearest(run.time, end, clock)
+        if isinstance(end, datetime):
+            return last_before(clock.local(end), start, clock), clock.local(end)
+        start = nearest(run.time, start, clock)
+        return start, None if end is None else next_after(start, end, clock)

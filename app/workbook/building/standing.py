@@ -1,5 +1,6 @@
 """From the Standing sheet to the cars on tracks and the cargo in the yard."""
 
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -7,11 +8,12 @@ from app.workbook.building.network import NetworkNames
 from app.workbook.building.origins import Origins
 from app.workbook.layout.records import Record
 from app.workbook.problems import ProblemLog
+from solver.clock import Clock
 from solver.network import Cars, Network
 from solver.rakes import deal_halves
 from solver.scenario import YARD
 from solver.text import tr
-from solver.timetable import Direction, Load, Part, Standing, Train, YardCargo
+from solver.timetable import Direction, Load, Part, Standing, Train, YardCargo, free_set
 from solver.validation.review import MOST_CARS
 from solver.validation.spelling import fold
 
@@ -30,6 +32,28 @@ def yard_stock(row: Record, origins: Origins, log: ProblemLog) -> YardCargo:
             row.refuse(key, message, tr("Clear the cell, and give the counts."), log)
             row.refused.add("cars")
     return origins.add(YardCargo(row.get("load", Load.IMPORT), row.cars), row)
+
+
+def free_sets(
+    rows: Sequence[Record], clock: Clock, spelling: NetworkNames, origins: Origins
+) -> dict[str, Train]:
+    """By their folded names. `rows` are those whose Train is not in the timetable."""
+    by_name = defaultdict(list)
+    for row in rows:
+        if row.get("load") is Load.EMPTY and row.cars:
+            by_name[fold(row.get("train"))].append(row)
+        elif row.refused & {"load", "cars"}:
+            row.refused.add("train")
+    sets = {}
+    for name, (first, *others) in by_name.items():
+        cars = Counter(first.cars)
+        for row in others:
+            cars.update(row.cars if "part" in row.values and row.get("part") is not Part.WHOLE else {})
+        if not others:  # Its counts are then all that there is of it.
+            first.values.pop("part", None)
+        train = free_set(first.get("train"), dict(cars), spelling.place(first.get("place", "")), clock.start)
+        sets[name] = origins.add(train, first)
+    return sets
 
 
 def standing_cars(
@@ -62,6 +86,9 @@ def compare_counts(
         if row.cars and cars and row.cars != cars and not row.refused:
             message = tr("These counts are not those of train {train} in the timetable.")
             remedy = tr("Leave them blank: a train's cars are given in the Trains sheet.")
+            if trains[standing.train or ""].free_set:
+                message = tr("The rows of the free set {train} do not each hold half of its cars.")
+                remedy = tr("Give each row a name of its own.")
             log.error(row.spot("cars"), message.format(train=standing.train), remedy)
 
 
@@ -73,7 +100,7 @@ def park_spare_wagons(
     result = []
     for standing in rows:
         train = trains.get(standing.train or "")
-        spare = train and train.direction is Direction.ARRIVAL and train.number not in taken
+        spare = train and train.direction is Direction.ARRIVAL and not (train.empty or train.number in taken)
         if not spare or standing.load is not Load.EMPTY:
             result.append(standing)
             continue

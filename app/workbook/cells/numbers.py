@@ -20,15 +20,16 @@ def read_number(cell: Cell, column: Column) -> float:
     number: float | None = None
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         number = cell
-    elif (column.unit == "min" or column.key == "hours") and (span := _duration(cell)) is not None:
+    elif (column.unit in ("min", "h") or column.key == "hours") and (span := _duration(cell)) is not None:
         number = span / timedelta(minutes=1 if column.unit == "min" else 60)
     elif isinstance(cell, str):
         number = _number_in(cell, _units(column))
     if number is None or abs(number) > 1e15 or math.isnan(number):
         message = tr("“{text}” is not a number that {column} can take.")
-        raise ReadError(
-            message.format(text=cell, column=column.title), tr("Type a plain number, such as 12.")
-        )
+        remedy = tr("Type a plain number, such as 12.")
+        if column.choices:
+            remedy = tr("Type a number, or {word}.").format(word=", ".join(column.choices))
+        raise ReadError(message.format(text=cell, column=column.title), remedy)
     return number
 
 
@@ -42,7 +43,7 @@ def read_whole_number(cell: Cell, column: Column) -> int:
 
 def _units(column: Column) -> dict[str, float]:
     """Those that the column takes, each with its worth in the column's own."""
-    if column.key == "hours":
+    if column.unit == "h" or column.key == "hours":
         return dict.fromkeys(_HOURS, 1)
     if column.key.endswith("cost"):
         return dict.fromkeys(_MONEY, 1)

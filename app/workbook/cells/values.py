@@ -44,7 +44,7 @@ def read_value(cell: Cell, column: Column, day_zero: datetime = DAY_ZERO) -> obj
         case Kind.NAMES:
             return tuple(name.strip() for name in re.split("[,;]", _name(cell)) if name.strip())
         case Kind.NUMBER:
-            return read_number(cell, column)
+            return _word(str(cell), column) or read_number(cell, column)
         case Kind.WHOLE_NUMBER:
             return read_whole_number(cell, column)
         case Kind.CHOICE:
@@ -104,11 +104,15 @@ def _name(cell: Cell) -> str:
     return re.sub(r"^(\d+)[.,]00?$", r"\1", str(cell))
 
 
+def _word(text: str, column: Column) -> str | None:
+    meant = (value for value, words in column.choices.items() if bare(text) in map(bare, (value, *words)))
+    return next(meant, None)
+
+
 def _choice(cell: Cell, column: Column) -> str:
     text = _name(cell)
-    for value, words in column.choices.items():
-        if bare(text) in map(bare, (value, *words)):
-            return value
+    if value := _word(text, column):
+        return value
     message = tr("{column} cannot be “{text}”.").format(column=column.title, text=text)
     raise ReadError(message, advice(text, column.choices))
 

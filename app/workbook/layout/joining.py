@@ -9,6 +9,7 @@ from app.workbook.columns import Kind, bare
 from app.workbook.grids import Cell
 from app.workbook.layout.direction_sheets import DIRECTION_SHEETS
 from app.workbook.layout.non_data_rows import is_bare_total, is_remark, total_or_remark
+from app.workbook.layout.own_use import with_own_columns
 from app.workbook.layout.times import with_plain_times
 from app.workbook.problems import ProblemLog, Spot
 from app.workbook.schema import TRAINS
@@ -43,7 +44,7 @@ def joined(parts: Sequence[Table], log: ProblemLog) -> Table:
             hidden |= {row} if old in part.hidden_rows else set()
     title = " + ".join(part.title or Path(part.file).name for part in parts)
     table = Table(TRAINS, parts[-1].file, title, 1, header, rows, hidden_rows=frozenset(hidden))
-    return replace(table, sources=sources)
+    return with_own_columns(replace(table, sources=sources))
 
 
 def _places(part: Table, titles: dict[str, int], header: dict[int, Cell]) -> dict[int, int]:

@@ -8,9 +8,10 @@ from app.workbook.formats.files import read_grids
 from app.workbook.grids import Grid
 from app.workbook.layout.direction_sheets import DIRECTION_SHEETS
 from app.workbook.layout.headers import find_table, likeness
+from app.workbook.layout.own_use import holds_duties, with_own_columns
 from app.workbook.limits import MOST_NETWORK_ROWS, MOST_TRAINS, check_size
 from app.workbook.problems import ProblemLog, ReadError, Spot
-from app.workbook.schema import NETWORK, SHEETS, TIMETABLE_TITLES, TRAINS, is_about, sheet_titled
+from app.workbook.schema import CREWS, NETWORK, SHEETS, TIMETABLE_TITLES, TRAINS, is_about, sheet_titled
 from app.workbook.tables import Table
 from solver.text import tr
 from solver.validation.spelling import closest, fold
@@ -19,7 +20,7 @@ from solver.validation.spelling import closest, fold
 def grids_in(content: bytes) -> list[Grid]:
     """Only the sheets that may count are read. Raises `ReadError`."""
     grids = read_grids(content, lambda title: _most_rows(sheet_titled(title)) if _is_ours(title) else 0)
-    titles = [grid.title for grid in grids]
+    titles = [grid.title for grid in grids if not _is_own(grid)]
     if any(map(_is_ours, titles)):
         if not (others := {title for title in titles if _named(title, titles) and not _is_ours(title)}):
             return grids
@@ -30,7 +31,7 @@ def grids_in(content: bytes) -> list[Grid]:
 
 def tables_in(grids: Sequence[Grid], file: str, log: ProblemLog) -> list[Table]:
     """A sheet of arrivals or of departures is still a table of its own."""
-    titles = [grid.title for grid in grids]
+    titles = [grid.title for grid in grids if not _is_own(grid)]
     nameless = not any(_named(title, titles) for title in titles)
     tables: dict[Sheet, Table] = {}
     for grid in grids:
@@ -39,7 +40,10 @@ def tables_in(grids: Sequence[Grid], file: str, log: ProblemLog) -> list[Table]:
             log.note(Spot(file), message, remedy)
         try:
             sheet = _sheet_by_content(grid, Path(file).stem) if nameless else _named(grid.title, titles)
-            if sheet is None:
+            if sheet in (None, CREWS) and _is_own(grid):
+                message = tr("This sheet does not seem to hold the duties of locomotives, and is ignored.")
+                log.note(spot, message, tr("For duties it needs the columns Locomotive, From and Until."))
+            elif sheet is None:
                 _note_unknown(spot, log)
             elif sheet in tables:
                 message = tr("This sheet and “{other}” are both the {sheet} sheet.")
@@ -47,7 +51,7 @@ def tables_in(grids: Sequence[Grid], file: str, log: ProblemLog) -> list[Table]:
                 log.error(spot, message, tr("Rename or delete the one that is not in use."))
             else:
                 check_size(grid.title, len(grid.rows), 0, _most_rows(sheet))
-                tables[sheet] = find_table(grid, sheet, file)
+                tables[sheet] = with_own_columns(find_table(grid, sheet, file))
                 _note_struck(grid, tables[sheet], log)
                 _note_strays(grid, tables[sheet], log)
         except ReadError as error:
@@ -57,6 +61,10 @@ def tables_in(grids: Sequence[Grid], file: str, log: ProblemLog) -> list[Table]:
 
 def _is_ours(title: str) -> bool:
     return not title or sheet_titled(title) is not None or is_about(title)
+
+
+def _is_own(grid: Grid) -> bool:
+    return CREWS.is_titled(grid.title) and not holds_duties(grid)
 
 
 def _most_rows(sheet: Sheet | None) -> int:
@@ -74,9 +82,10 @@ def _named(title: str, titles: Sequence[str]) -> Sheet | None:
 
 def _sheet_by_content(grid: Grid, file_name: str) -> Sheet | None:
     """A text file has no sheet name, and Sheet1 says nothing, so the file's name or the titles must tell."""
-    if not grid.title and (named := sheet_titled(file_name)):
+    sheets = [sheet for sheet in SHEETS if sheet is not CREWS or holds_duties(grid)]
+    if not grid.title and (named := sheet_titled(file_name)) in sheets:
         return named
-    scores = {sheet: likeness(grid, sheet) for sheet in SHEETS}
+    scores = {sheet: likeness(grid, sheet) for sheet in sheets}
     words = "".join(letter if letter.isalpha() else " " for letter in fold(file_name)).split()
     ways = [sheet for sheet in DIRECTION_SHEETS if any(map(sheet.is_titled, words))]
     if len(ways) == 1 and likeness(grid, ways[0])[0] == 1:

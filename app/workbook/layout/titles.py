@@ -81,6 +81,10 @@ def _unknown_column(
         )
         log.error(spot, message, remedy)
         layout.lost_cars = True
+    elif number in table.own_columns and (column := table.sheet.column_titled(title)):
+        message = tr("Column “{title}” seems to hold something of your own, and is ignored.")
+        remedy = tr("Manovra would read it so: {note}").format(note=column.note())
+        log.note(spot, message.format(title=title), remedy)
     else:
         absent = [column.title for column in table.sheet.columns if column.key not in layout.own]
         message = tr("Column “{title}” is not one that Manovra reads, and is ignored.").format(title=title)

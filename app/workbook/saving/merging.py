@@ -77,4 +77,5 @@ def _packed(table: Table) -> Table:
     place = {number: new for new, number in enumerate(used, 1)}
     header, *rows = ({place[n]: cell for n, cell in cells.items()} for cells in (table.header, *filled))
     packed = Table(table.sheet, "", table.sheet.name, 1, header, dict(enumerate(rows, 2)))
-    return replace(packed, day_zero=table.day_zero)
+    own = frozenset(place[number] for number in table.own_columns if number in place)
+    return replace(packed, day_zero=table.day_zero, own_columns=own)
