@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from app.wording.quantities import duration_text
-from solver.explain import Event, Explanation, Slack
+from solver.explain import Explanation, Slack
 from solver.plan import Job, Model, Plan, TrainCall
 from solver.rakes import Rake, rakes_of
 from solver.scenario import Scenario
@@ -29,16 +29,20 @@ class Delay:
 
 
 def delays(scenario: Scenario, plan: Plan, label: _Label | None = None) -> list[Delay]:
-    """Every late or missed train and Due, the missed ones first. `label` writes their times."""
+    """Every late or missed train, Due and Slot until, the missed ones first. `label` writes their times."""
     label = label or scenario.clock.label
-    found = [*_train_delays(plan, label), *cargo_delays(scenario, plan, label)]
+    found = [
+        *_train_delays(plan, label),
+        *cargo_delays(scenario, plan, label),
+        *loading_delays(scenario, plan, label),
+    ]
     return sorted(found, key=lambda delay: not delay.missed)
 
 
 def why_lines(delay: Delay, explanations: Iterable[Explanation]) -> Iterator[str]:
     """The cause of `delay`, and what would help."""
     for each in explanations:
-        if (each.trouble.train, each.trouble.event is Event.UNLOADING) == (delay.train, delay.of_cargo):
+        if (each.trouble.train, each.trouble.event.of_cargo) == (delay.train, delay.of_cargo):
             yield each.text
             yield from (advice.text for advice in each.advice)
             if each.tested and not each.advice:
@@ -90,14 +94,28 @@ def cargo_delays(scenario: Scenario, plan: Plan, label: _Label) -> Iterator[Dela
     clock = scenario.clock
     for rake in rakes_of(scenario):
         train = rake.arrival
-        if train is None or train.due is None or clock.floor(train.due) > clock.steps:
+        if train is None or (due := train.unload_by) is None or clock.floor(due) > clock.steps:
             continue
         jobs = [job for job in plan.crane_jobs if job.job is Job.UNLOAD and job.train == train.number]
-        words = {"train": train.number, "due": label(train.due)}
+        words = {"train": train.number, "due": label(due)}
         if _halves_to_unload(rake) - {half for job in jobs for half in job.part.halves}:
             text = tr("The cargo of train {train}, due at {due}, is not all unloaded before the plan ends.")
             yield Delay(train.number, text.format(**words), missed=True, of_cargo=True)
-        elif jobs and (end := max(job.end for job in jobs)) > train.due:
-            late = duration_text(math.ceil((end - train.due) / timedelta(minutes=1)))
+        elif jobs and (end := max(job.end for job in jobs)) > due:
+            late = _time_between(due, end)
             text = tr("The cargo of train {train}, due at {due}, is unloaded {duration} late, at {time}.")
             yield Delay(train.number, text.format(duration=late, time=label(end), **words), of_cargo=True)
+
+
+def loading_delays(scenario: Scenario, plan: Plan, label: _Label) -> Iterator[Delay]:
+    """The departures whose loading ends after their Slot until."""
+    ends = {job.train: job.end for job in sorted(plan.crane_jobs, key=lambda j: j.end) if job.job is Job.LOAD}
+    for train in scenario.trains:
+        if (until := train.slot_until) and (end := ends.get(train.number, until)) > until:
+            text = tr("The loading of train {train} ends at {time}, {duration} after its slot.")
+            words = {"train": train.number, "time": label(end), "duration": _time_between(until, end)}
+            yield Delay(train.number, text.format(**words), of_cargo=True)
+
+
+def _time_between(due: datetime, end: datetime) -> str:
+    return duration_text(math.ceil((end - due) / timedelta(minutes=1)))

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from solver.check import state_at
 from solver.explain.troubles import Trouble, troubles_of
@@ -15,7 +15,7 @@ from solver.scenario import Scenario, Settings
 from solver.solve import solve
 from solver.validation import validate
 
-_MOST_ALONE = 60
+_MOST_ALONE = 80
 _MOST_TOGETHER = 8
 _BEFORE, _AFTER = timedelta(hours=24), timedelta(hours=6)
 """Of a longer plan, only this much around a late train is solved again."""
@@ -88,10 +88,9 @@ class Counterfactuals:
         return time.monotonic() >= self._deadline or bool(self._should_stop and self._should_stop())
 
 
-def open_part(scenario: Scenario, plan: Plan, trouble: Trouble) -> Scenario | None:
-    """The hours that could still go otherwise for `trouble`; None if it had happened by the last replan."""
+def open_part(scenario: Scenario, plan: Plan, trouble: Trouble, now: datetime) -> Scenario | None:
+    """The hours that could go otherwise for `trouble` from `now` on; None if it had happened by then."""
     clock = scenario.clock
-    now = plan.replanned_at(clock)
     last = clock.steps
     if clock.end - clock.start > _BEFORE + _AFTER:
         now = max(now, trouble.due - _BEFORE)
@@ -106,11 +105,19 @@ def open_part(scenario: Scenario, plan: Plan, trouble: Trouble) -> Scenario | No
 def _with_rake_alone(scenario: Scenario, rake: Rake) -> Scenario:
     own = rake.numbers
     work = tuple(t for t in scenario.state.under_way if not isinstance(t, LightRun) and t.train in own)
-    state = replace(scenario.state, locomotives={}, just_held=frozenset(), under_way=work)
+    coupled = tuple(each for each in scenario.state.coupled if each.train in own)
+    # Locomotives are wherever it needs them, but for one that is on its cars already.
+    at_hand = {each.locomotive for each in coupled}
+    positions = {name: at for name, at in scenario.state.locomotives.items() if name in at_hand}
+    state = replace(
+        scenario.state, locomotives=positions, just_held=frozenset(), under_way=work, coupled=coupled
+    )
+    areas = tuple(replace(area, starts_at=()) for area in scenario.network.areas)
     # The question is what it can do, whatever the weights make of being late.
     settings, usual = scenario.settings, Settings()
     return replace(
         scenario,
+        network=replace(scenario.network, areas=areas),
         trains=tuple(train for train in scenario.trains if train.number in own),
         standing=tuple(row for row in scenario.standing if row.train in own),
         carried=state,

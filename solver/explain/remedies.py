@@ -1,17 +1,18 @@
 """Changes to a scenario that may put a train on time."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
+from datetime import datetime
 from enum import StrEnum
 from itertools import count
 
-from solver.explain.causes import CandidateCause, Cause
-from solver.network import Network, Place, Track
-from solver.rakes import Rake
+from solver.network import Area, Network, Place, Track
+from solver.pairing import unpaired
+from solver.plan import Spot
+from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
 from solver.text import tr
-from solver.timetable import Closed, Closure, Train
+from solver.timetable import Closed, Closure, Duty, Load, Standing, Train, free_set
 
 
 class Measure(StrEnum):
@@ -33,6 +34,24 @@ class Measure(StrEnum):
     """The cargo of the train `name` is ready at `time`."""
     ARRIVAL = "arrival"
     """The train `name` comes at `time`."""
+    GANG = "gang"
+    """One more at the terminal `name`."""
+    SLOT = "slot"
+    """The slot of the train `name` starts at `time`."""
+    STAY_LONGER = "stay longer"
+    """`duty` of the locomotive `name` ends at `time`."""
+    START_EARLIER = "start earlier"
+    """`duty` starts at `time`."""
+    CREW = "crew"
+    """`duty` is added."""
+    MOVE_BREAK = "move break"
+    """The break of `duty` may be taken at any time in it."""
+    OTHER_SET = "other set"
+    """The departure `name` takes the set `which`."""
+    FREE_SET = "free set"
+    """The departure `name` takes a further set, which stands at `spot`."""
+    REMOVE_SET = "remove set"
+    """The empty wagons of `name` leave the port."""
 
 
 @dataclass(frozen=True)
@@ -43,6 +62,25 @@ class Remedy:
     time: datetime | None = None
     rate: float = 0.0
     closure: Closure | None = None
+    duty: Duty | None = None
+    spot: Spot | None = None
+
+    @property
+    def new_duty(self) -> Duty:
+        """What takes the place of `duty`. Longer hours leave its break where it was."""
+        duty = self.duty
+        assert duty is not None
+        if self.measure is Measure.MOVE_BREAK:
+            return replace(duty, break_from=duty.start, break_until=duty.end)
+        if duty.break_minutes:
+            duty = replace(duty, break_from=duty.break_window[0], break_until=duty.break_window[1])
+        if self.measure is Measure.START_EARLIER:
+            return replace(duty, start=self.time or duty.start)
+        return replace(duty, end=self.time or duty.end)
+
+    @property
+    def new_set(self) -> str:
+        return f"S-{bare(self.name)}"
 
     def applied_to(self, scenario: Scenario) -> Scenario:
         match self.measure:
@@ -55,7 +93,27 @@ class Remedy:
                 here = (self.name, self.which)
                 rows = (row for row in scenario.standing if row.train or (row.place, row.track) != here)
                 return replace(scenario, standing=tuple(rows))
-            case Measure.ANY_TRACK | Measure.READY | Measure.ARRIVAL:
+            case Measure.STAY_LONGER | Measure.START_EARLIER | Measure.CREW | Measure.MOVE_BREAK:
+                return replace(
+                    scenario, duties=(*(d for d in scenario.duties if d != self.duty), self.new_duty)
+                )
+            case Measure.OTHER_SET:
+                return _with_set(scenario, self.name, scenario.train[self.which or ""])
+            case Measure.FREE_SET if spot := self.spot:
+                cars = unpaired(scenario.train[self.name]).cars
+                source = free_set(self.new_set, cars, spot.place, scenario.clock.start)
+                row = Standing(spot.place, spot.track, Load.EMPTY, train=source.number)
+                more = replace(
+                    scenario, trains=(*scenario.trains, source), standing=(*scenario.standing, row)
+                )
+                return _with_set(more, self.name, source)
+            case Measure.REMOVE_SET:
+                return replace(
+                    scenario,
+                    trains=tuple(train for train in scenario.trains if train.number != self.name),
+                    standing=tuple(row for row in scenario.standing if row.train != self.name),
+                )
+            case Measure.ANY_TRACK | Measure.READY | Measure.ARRIVAL | Measure.SLOT:
                 trains = (self._train(each) if each.number == self.name else each for each in scenario.trains)
                 return replace(scenario, trains=tuple(trains))
         return replace(scenario, network=self._network(scenario.network))
@@ -63,6 +121,8 @@ class Remedy:
     def _train(self, train: Train) -> Train:
         if self.measure is Measure.ANY_TRACK:
             return replace(train, track=None)
+        if self.measure is Measure.SLOT:
+            return replace(train, slot_from=self.time)
         return (
             replace(train, ready=self.time)
             if self.measure is Measure.READY
@@ -71,7 +131,7 @@ class Remedy:
 
     def _network(self, network: Network) -> Network:
         if self.measure is Measure.LOCOMOTIVE:
-            areas = (replace(a, count=a.count + 1) if a.name == self.name else a for a in network.areas)
+            areas = (_with_one_more(a) if a.name == self.name else a for a in network.areas)
             return replace(network, areas=tuple(areas))
         if self.measure is Measure.LINK_TRACK:
             ends = {self.name, self.which}
@@ -84,6 +144,8 @@ class Remedy:
     def _place(self, place: Place) -> Place:
         if self.measure is Measure.CRANE_RATE:
             return replace(place, crane_rate=self.rate)
+        if self.measure is Measure.GANG:
+            return replace(place, crane_gangs=place.crane_gangs + 1)
         name = next(str(number) for number in count(1) if all(t.name != str(number) for t in place.tracks))
         return replace(
             place, tracks=(*place.tracks, Track(name, max(track.length for track in place.tracks)))
@@ -100,10 +162,22 @@ class Remedy:
             Measure.ANY_TRACK: tr("If {name} may use any track"),
             Measure.READY: tr("If the cargo of {name} is ready at {time}"),
             Measure.ARRIVAL: tr("If {name} comes in at {time}"),
+            Measure.GANG: tr("With one more crane gang at {name}"),
+            Measure.SLOT: tr("If the slot of {name} starts at {time}"),
+            Measure.STAY_LONGER: tr("If the crew of {name} stays until {time}"),
+            Measure.START_EARLIER: tr("If the crew of {name} starts at {time}"),
+            Measure.CREW: tr("With another crew for {name} from {start} to {end}"),
+            Measure.MOVE_BREAK: tr("If the crew of {name} may take its break at any time"),
+            Measure.OTHER_SET: tr("If {name} takes the wagons of {which}"),
+            Measure.FREE_SET: tr("With a free set of wagons for {name} on {place} track {track}"),
+            Measure.REMOVE_SET: tr("With the empty wagons of {name} gone from the port"),
         }.get(self.measure) or self._reopening()
-        return text.format(
-            name=self.name, which=self.which, rate=self.rate, time=self.time and label(self.time)
-        )
+        words = {"name": self.name, "which": self.which, "time": self.time and label(self.time)}
+        if self.duty:
+            words |= {"start": label(self.duty.start), "end": label(self.duty.end)}
+        if self.spot:
+            words |= {"place": self.spot.place, "track": self.spot.track}
+        return text.format(rate=self.rate, **words)
 
     def _reopening(self) -> str:
         assert self.closure is not None
@@ -125,46 +199,17 @@ class Remedy:
         return sooner if self.time else never
 
 
-def remedies_for(
-    scenario: Scenario, rake: Rake, candidate: CandidateCause, late: timedelta
-) -> Iterator[Remedy]:
-    """Worth testing against `candidate`, the mildest first. Once one works, the others are not needed."""
-    place, which, start = candidate.place, candidate.which, scenario.clock.start
-    match candidate.cause:
-        case Cause.CLOSURE if closure := candidate.closure:
-            sooner = scenario.clock.local(min(closure.end, scenario.clock.end) - late)
-            if sooner > max(closure.start, start):
-                yield Remedy(Measure.REOPEN, place, which, sooner, closure=closure)
-            yield Remedy(Measure.REOPEN, place, which, closure=closure)
-        case Cause.LOCOMOTIVE:
-            yield Remedy(Measure.LOCOMOTIVE, place)
-        case Cause.LINK:
-            yield Remedy(Measure.LINK_TRACK, place, which)
-        case Cause.CRANES:
-            yield from _faster_cranes(scenario, place)
-        case Cause.TRACK:
-            if which and rake.arrival:
-                yield Remedy(Measure.ANY_TRACK, rake.arrival.number)
-            parked = [row.track for row in scenario.standing if row.train is None and row.place == place]
-            yield from (Remedy(Measure.CLEAR_TRACK, place, track) for track in parked[:1])
-            yield Remedy(Measure.TRACK, place)
-        case Cause.TIME:
-            yield from _more_time(scenario, rake, late)
+def _with_one_more(area: Area) -> Area:
+    starts_at = (*area.starts_at, area.starts_at[-1]) if len(area.starts_at) > 1 else area.starts_at
+    return replace(area, count=area.count + 1, starts_at=starts_at)
 
 
-def _more_time(scenario: Scenario, rake: Rake, late: timedelta) -> Iterator[Remedy]:
-    clock, arrival, departure = scenario.clock, rake.arrival, rake.departure
-    if departure and departure.ready and departure.ready > clock.start:
-        yield Remedy(
-            Measure.READY, departure.number, time=clock.local(max(clock.start, departure.ready - late))
-        )
-    if arrival and rake.arrives and arrival.time > clock.start:
-        yield Remedy(Measure.ARRIVAL, arrival.number, time=clock.local(max(clock.start, arrival.time - late)))
-    named = [train.terminal for train in (departure, arrival) if train and train.terminal]
-    for terminal in (named or [place.name for place in scenario.network.places if place.crane_rate])[:1]:
-        yield from _faster_cranes(scenario, terminal)
+def _with_set(scenario: Scenario, departure: str, source: Train) -> Scenario:
+    """A departure that had been given `source` is left to be paired again."""
 
+    def changed(train: Train) -> Train:
+        if train.number == departure:
+            return replace(train, wagons_from=source.number, cars=source.cars, booked_cars=None)
+        return unpaired(train) if train.given_set == source.number else train
 
-def _faster_cranes(scenario: Scenario, terminal: str) -> Iterator[Remedy]:
-    rate = scenario.network.place[terminal].crane_rate
-    return (Remedy(Measure.CRANE_RATE, terminal, rate=round(rate * factor, 1)) for factor in (1.5, 2))
+    return replace(scenario, trains=tuple(map(changed, scenario.trains)))

@@ -136,3 +136,41 @@ def test_slack_is_the_time_on_the_track_before_the_checks(step, minutes, tight):
     )
     slack = slack_of(scenario, plan_of(*entries))["9"]
     assert (slack.on_track, slack.minutes, slack.is_tight) == (at(step + 1), minutes, tight)
+
+
+def test_a_closure_from_before_the_replan_is_still_the_cause():
+    # The cranes are back at step 3, so it leaves at 5 at the earliest, whenever it is replanned.
+    scenario = port(departure("9", 3), closures=[closed("crane", "Quay", None, 0, 3)])
+    result = replan(scenario, Request(solve(scenario), at(4)))
+    [why] = why_late(result.scenario, result.plan)
+    assert (why.cause, why.advice) == (Cause.CLOSURE, ())
+    assert why.text == (
+        "The cranes of Quay are out of service from 06:00 to 06:45. "
+        "By the replan at 07:00 it was too late to make up for that."
+    )
+
+
+@pytest.mark.parametrize(
+    "name", ["time", "wagons", "cranes", "locomotive", "link", "closed link", "track", "cargo"]
+)
+@pytest.mark.parametrize("now", [1, 2, 4, 7])
+def test_a_replan_that_changes_nothing_keeps_the_cause(name, now):
+    scenario, cause, words, _ = CASES[name]
+    result = replan(scenario, Request(solve(scenario), at(now)))
+    [why] = why_late(result.scenario, result.plan)
+    assert (why.cause, words in why.text) == (cause, True), why.text
+
+
+def test_a_closure_that_has_begun_is_ended_and_not_undone():
+    scenario = port(departure("9", 4), closures=[closed("link", "Quay", "Main", 0, 8)])
+    result = replan(scenario, Request(solve(scenario), at(2)))
+    [why] = why_late(result.scenario, result.plan)
+    assert why.advice[0].text == "If the link between Quay and Main reopens at 06:30, it leaves on time."
+
+
+def test_a_small_lack_of_time_does_not_hide_a_long_closure():
+    # Alone it leaves at 2, one step late. The closure makes that 6.
+    scenario = port(departure("9", 1), closures=[closed("link", "Quay", "Main", 0, 5)])
+    [why] = why_late(scenario, solve(scenario))
+    assert why.cause is Cause.CLOSURE
+    assert why.text.endswith("06:00 to 07:15. From 06:00 it would be 15 min late even with the port to itself.")
