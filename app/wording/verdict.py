@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from app.wording.delays import cargo_delays
+from app.wording.delays import cargo_delays, loading_delays
 from app.wording.quantities import GAP_NOISE, gap_text
 from app.wording.terms import short_number
 from solver.plan import Model, Plan, Status
@@ -73,6 +73,11 @@ def _about_cargo(scenario: Scenario, plan: Plan) -> Iterator[str]:
         missed.count(False),
         tr("Cargo of 1 train unloaded late."),
         tr("Cargo of {count} trains unloaded late."),
+    )
+    yield from _counted(
+        len(list(loading_delays(scenario, plan, scenario.clock.label))),
+        tr("1 train loaded past its slot."),
+        tr("{count} trains loaded past their slots."),
     )
 
 

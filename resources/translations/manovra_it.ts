@@ -4844,6 +4844,11 @@
       <translation>La merce del treno {train}, attesa entro le {due}, è scaricata con {duration} di ritardo, alle {time}.</translation>
     </message>
     <message>
+      <location filename="../../app/wording/delays.py" />
+      <source>The loading of train {train} ends at {time}, {duration} after its slot.</source>
+      <translation>Il carico del treno {train} termina alle {time}, {duration} dopo il suo slot.</translation>
+    </message>
+    <message>
       <location filename="../../app/wording/quantities.py" />
       <source>{minutes} min</source>
       <translation>{minutes} min</translation>
@@ -5092,6 +5097,16 @@
       <location filename="../../app/wording/verdict.py" />
       <source>Cargo of {count} trains unloaded late.</source>
       <translation>Merce di {count} treni scaricata in ritardo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>1 train loaded past its slot.</source>
+      <translation>1 treno caricato oltre il suo slot.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>{count} trains loaded past their slots.</source>
+      <translation>{count} treni caricati oltre il loro slot.</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
@@ -7444,6 +7459,21 @@
       <translation>I collegamenti hanno troppo pochi binari perché tutte le locomotive raggiungano in tempo la base. Nel foglio Squadre, allungare un servizio o cancellare una Base.</translation>
     </message>
     <message>
+      <location filename="../../solver/explain/diagnosis.py" />
+      <source>From {time} it would be {minutes} min late even with the port to itself.</source>
+      <translation>Dalle {time} avrebbe {minutes} min di ritardo anche con il porto tutto per sé.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/diagnosis.py" />
+      <source>By the replan at {time} it was too late to make up for that.</source>
+      <translation>Alla ripianificazione delle {time} era troppo tardi per recuperare.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/diagnosis.py" />
+      <source>It would be on time but for the coupling, which takes {minutes} min each time.</source>
+      <translation>Sarebbe in orario senza l'aggancio, che richiede ogni volta {minutes} min.</translation>
+    </message>
+    <message>
       <location filename="../../solver/explain/remedies.py" />
       <source>With one more locomotive in {name}</source>
       <translation>Con una locomotiva in più in {name}</translation>
@@ -7482,6 +7512,51 @@
       <location filename="../../solver/explain/remedies.py" />
       <source>If {name} comes in at {time}</source>
       <translation>Se il {name} arriva alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/remedies.py" />
+      <source>With one more crane gang at {name}</source>
+      <translation>Con una squadra di gru in più a {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/remedies.py" />
+      <source>If the slot of {name} starts at {time}</source>
+      <translation>Se lo slot di {name} inizia alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/remedies.py" />
+      <source>If the crew of {name} stays until {time}</source>
+      <translation>Se la squadra di {name} resta fino alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/remedies.py" />
+      <source>If the crew of {name} starts at {time}</source>
+      <translation>Se la squadra di {name} inizia alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/remedies.py" />
+      <source>With another crew for {name} from {start} to {end}</source>
+      <translation>Con un'altra squadra per {name} dalle {start} alle {end}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/remedies.py" />
+      <source>If the crew of {name} may take its break at any time</source>
+      <translation>Se la squadra di {name} può fare la pausa a qualsiasi ora</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/remedies.py" />
+      <source>If {name} takes the wagons of {which}</source>
+      <translation>Se {name} prende i carri di {which}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/remedies.py" />
+      <source>With a free set of wagons for {name} on {place} track {track}</source>
+      <translation>Con una muta libera per {name} sul binario {track} di {place}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/remedies.py" />
+      <source>With the empty wagons of {name} gone from the port</source>
+      <translation>Con i carri vuoti di {name} fuori dal porto</translation>
     </message>
     <message>
       <location filename="../../solver/explain/remedies.py" />
@@ -7525,6 +7600,11 @@
     </message>
     <message>
       <location filename="../../solver/explain/sentences.py" />
+      <source>It waits for its slot: the cranes of {place} may not start on {which} until {time}.</source>
+      <translation>Attende il suo slot: le gru di {place} non possono iniziare {which} prima delle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
       <source>{place} track {which} is closed from {start} to {end}.</source>
       <translation>Il binario {which} di {place} è interrotto dalle {start} alle {end}.</translation>
     </message>
@@ -7542,6 +7622,16 @@
       <location filename="../../solver/explain/sentences.py" />
       <source>{which} is out of service from {start} to {end}.</source>
       <translation>{which} è fuori servizio dalle {start} alle {end}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>{place} works without {which} of its {gangs} crane gangs from {start} to {end}.</source>
+      <translation>{place} lavora senza {which} delle sue {gangs} squadre di gru dalle {start} alle {end}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>All the crane gangs of {place} are busy with {trains}.</source>
+      <translation>Tutte le squadre di gru di {place} sono occupate con {trains}.</translation>
     </message>
     <message>
       <location filename="../../solver/explain/sentences.py" />
@@ -7585,8 +7675,73 @@
     </message>
     <message>
       <location filename="../../solver/explain/sentences.py" />
+      <source>No track that it can use is free at {place}: the empty wagons of {trains} stand there.</source>
+      <translation>A {place} non è libero alcun binario adatto: vi sostano i carri vuoti di {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
       <source>No single cause was found.</source>
       <translation>Non è stata trovata una causa unica.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No crew: that of {name} is on its break from {start} to {end}.</source>
+      <translation>Manca la squadra: quella di {name} è in pausa dalle {start} alle {end}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No crew: {name} must be back at its base, {base}, by {start}.</source>
+      <translation>Manca la squadra: {name} deve rientrare alla sua base, {base}, entro le {start}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No crew: {name} changes crews at {start}, and no move may run over that.</source>
+      <translation>Manca la squadra: {name} cambia squadra alle {start}, e nessuna manovra può essere in corso a quell'ora.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No crew: {name} is off duty from {start} to {end}.</source>
+      <translation>Manca la squadra: {name} è fuori turno dalle {start} alle {end}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No crew: {name} is off duty from {start}.</source>
+      <translation>Manca la squadra: {name} è fuori turno dalle {start}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No crew: {name} is off duty until {end}.</source>
+      <translation>Manca la squadra: {name} è fuori turno fino alle {end}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No crew: {name} is off duty in all these hours.</source>
+      <translation>Manca la squadra: {name} è fuori turno in tutte queste ore.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No empty wagons: the sets that suit it go to other trains, or cannot get to it.</source>
+      <translation>Mancano carri vuoti: le mute adatte vanno ad altri treni, o non possono raggiungerlo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No empty wagons: no set that suits it comes in time.</source>
+      <translation>Mancano carri vuoti: nessuna muta adatta arriva in tempo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No empty wagons: it needs {count:g} cars of {company}, and no such set is to be had.</source>
+      <translation>Mancano carri vuoti: servono {count:g} carri di {company}, e una muta simile non è disponibile.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No empty wagons: its set, from {train}, is not unloaded until {time}.</source>
+      <translation>Mancano carri vuoti: la sua muta, di {train}, è scaricata solo alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>No empty wagons: its set does not come in until {time}, with {train}.</source>
+      <translation>Mancano carri vuoti: la sua muta arriva solo alle {time}, con {train}.</translation>
     </message>
     <message>
       <location filename="../../solver/explain/sentences.py" />
@@ -7597,6 +7752,16 @@
       <location filename="../../solver/explain/sentences.py" />
       <source>From {time} there is too little time for running and unloading.</source>
       <translation>Dalle {time} non c'è abbastanza tempo per manovra e scarico.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>From {time} there is too little time to bring its wagons out empty and check them.</source>
+      <translation>Dalle {time} non c'è tempo sufficiente per portare fuori i suoi carri vuoti e verificarli.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>From {time} there is too little time to load it within its slot.</source>
+      <translation>Dalle {time} non c'è tempo sufficiente per caricarlo entro il suo slot.</translation>
     </message>
     <message>
       <location filename="../../solver/explain/sentences.py" />
@@ -7637,6 +7802,11 @@
       <location filename="../../solver/explain/sentences.py" />
       <source>{condition}, it is unloaded on time.</source>
       <translation>{condition}, è scaricato in tempo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/sentences.py" />
+      <source>{condition}, it is loaded within its slot.</source>
+      <translation>{condition}, è caricato entro il suo slot.</translation>
     </message>
     <message>
       <location filename="../../solver/explain/sentences.py" />

@@ -173,4 +173,6 @@ def test_a_small_lack_of_time_does_not_hide_a_long_closure():
     scenario = port(departure("9", 1), closures=[closed("link", "Quay", "Main", 0, 5)])
     [why] = why_late(scenario, solve(scenario))
     assert why.cause is Cause.CLOSURE
-    assert why.text.endswith("06:00 to 07:15. From 06:00 it would be 15 min late even with the port to itself.")
+    assert why.text.endswith(
+        "06:00 to 07:15. From 06:00 it would be 15 min late even with the port to itself."
+    )

@@ -1,7 +1,5 @@
 """A tested remedy as a change to the workbook. No Qt here."""
 
-from solver.replan.train_numbers import bare
-from solver.pairing import unpaired
 from datetime import datetime
 
 from app.gui.replanning.book_edits.disruptions import with_train_at, with_train_changed
@@ -13,6 +11,8 @@ from app.workbook.building.origins import Origins
 from app.workbook.columns import Sheet
 from app.workbook.problems import ProblemLog
 from solver.explain import Measure, Remedy
+from solver.pairing import unpaired
+from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
 
 
@@ -46,7 +46,9 @@ def _edited(book: Book, scenario: Scenario, remedy: Remedy) -> Book:
             return with_train_changed(book, scenario, scenario.train[name], {"Slot from": remedy.time})
         case Measure.CREW:
             duty = remedy.new_duty
-            return with_new_row(book, schema.CREWS, {"Locomotive": name, "From": duty.start, "Until": duty.end})
+            return with_new_row(
+                book, schema.CREWS, {"Locomotive": name, "From": duty.start, "Until": duty.end}
+            )
         case Measure.STAY_LONGER | Measure.START_EARLIER | Measure.MOVE_BREAK:
             return _with_duty_changed(book, scenario, remedy)
         case Measure.OTHER_SET:
@@ -96,7 +98,9 @@ def _with_duty_changed(book: Book, scenario: Scenario, remedy: Remedy) -> Book:
     rows = [
         row
         for row in _rows(book, schema.CREWS, locomotive=remedy.name)
-        if old and isinstance(start := row.record.get("start"), datetime) and scenario.clock.own(start) == old.start
+        if old
+        and isinstance(start := row.record.get("start"), datetime)
+        and scenario.clock.own(start) == old.start
     ]
     window = {"Break from": new.break_from, "Break until": new.break_until}
     return rows[0].written(book, {"From": new.start, "Until": new.end, **window})
