@@ -71,7 +71,7 @@ class Study:
 
     @cached_property
     def _balanced_timetables(self) -> RandomTimetables:
-        """For the variants that switch Empty wagons to `kept`, as wagons balance only if they are drawn so."""
+        """For variants that switch Empty wagons to `kept`: wagons balance only if they are drawn so."""
         assert self.sampling is not None
         parked = (*usual_parking(self.scenario).values(), *self.sampling.parked)
         sampling = replace(self.sampling, parked=parked)
