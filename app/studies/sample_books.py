@@ -11,8 +11,12 @@ from app.work.saved_work import SUFFIX, Planned, Work, save_work
 from app.workbook import Book, Cell, Table, schema
 from app.workbook.columns import Sheet
 from app.workbook.tables import blank_table
+from solver.network import Place
+from solver.pairing import unpaired
+from solver.rakes import deal_halves
 from solver.scenario import YARD, Scenario
 from solver.studies.study import Case, Results
+from solver.timetable import Load, Standing, Train
 
 _Row = Mapping[str, Any]
 """By the columns' keys, which are the names of the scenario's fields."""
@@ -49,19 +53,38 @@ def book_of(scenario: Scenario, file: str) -> Book:
     stock = [{"place": YARD, "load": cargo.flow, "cars": cargo.cars} for cargo in scenario.yard_stock]
     rows: dict[Sheet, Iterable[_Row]] = {
         schema.SETTINGS: _settings(scenario),
-        schema.PLACES: [{**vars(place), "crane_rate": place.crane_rate or None} for place in network.places],
+        schema.PLACES: map(_place, network.places),
         schema.TRACKS: [{"place": p.name, **vars(track)} for p in network.places for track in p.tracks],
         schema.LINKS: map(vars, network.links),
         schema.LOCOMOTIVES: map(vars, network.areas),
         schema.CAR_TYPES: map(vars, network.car_types),
-        schema.TRAINS: map(vars, scenario.trains),
-        schema.STANDING: [*map(vars, scenario.standing), *stock],
+        schema.TRAINS: [_train(train) for train in scenario.trains if not train.free_set],
+        schema.STANDING: [*(_standing(scenario, row) for row in scenario.standing), *stock],
         schema.CLOSURES: map(vars, scenario.closures),
+        schema.CREWS: [
+            {**vars(duty), "break_minutes": duty.break_minutes or None} for duty in scenario.duties
+        ],
         schema.YARD: map(vars, scenario.yard_flows or ()),
         schema.COSTS: map(vars, scenario.weights),
     }
     types = [kind.name for kind in network.car_types]
     return Book((file,), tuple(_table(sheet, file, types, own) for sheet, own in rows.items()))
+
+
+def _place(place: Place) -> _Row:
+    gangs = place.crane_gangs if place.crane_gangs > 1 else None
+    return {**vars(place), "crane_rate": place.crane_rate or None, "crane_gangs": gangs}
+
+
+def _train(train: Train) -> _Row:
+    return {**vars(unpaired(train)), "load": Load.EMPTY if train.empty else None}
+
+
+def _standing(scenario: Scenario, row: Standing) -> _Row:
+    """A free set has no row in Trains, so its counts go here."""
+    if row.train and (train := scenario.train[row.train]).free_set:
+        return {**vars(row), "cars": deal_halves(scenario.network, train.cars)[row.part]}
+    return vars(row)
 
 
 def _settings(scenario: Scenario) -> list[_Row]:
@@ -88,7 +111,7 @@ def _cell(value: object) -> Cell | None:
             # Only text can say which of the two hours is meant on the night when the clocks go back.
             return value.isoformat(timespec="minutes") if value.tzinfo else value
         case tuple():
-            return ", ".join(f"{item:%H:%M}" if isinstance(item, time) else item for item in value)
+            return ", ".join(f"{item:%H:%M}" if isinstance(item, time) else item for item in value) or None
         case int() | float() | None:
             return value
     return str(value)

@@ -4665,6 +4665,11 @@
     </message>
     <message>
       <location filename="../../app/studies/findings/wording.py" />
+      <source>A longer duty ends no later than the next duty of its locomotive starts.</source>
+      <translation>Un turno più lungo finisce al più tardi quando inizia il turno successivo della sua locomotiva.</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/wording.py" />
       <source>New duties: {duties}.</source>
       <translation>Nuovi turni: {duties}.</translation>
     </message>

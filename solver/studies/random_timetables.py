@@ -17,6 +17,7 @@ from solver.studies.seeded_random import SeededRandom
 from solver.studies.templates import Drawn, Template, copy_of
 from solver.studies.unimpeded_time import UnimpededTime
 from solver.studies.wagon_sets import WagonSets
+from solver.studies.yard_rules import YardRule, without
 from solver.text import tr
 from solver.timetable import Direction, Train
 
@@ -31,7 +32,8 @@ class RandomTimetables:
         self._own, self._model, self._seed = scenario, model, sampling.seed
         lasting = tuple(c for c in scenario.closures if len(scenario.closed_steps(c)) == clock.steps)
         self._port = Scenario(
-            scenario.network,
+            # After an earlier plan, the locomotives are no longer at their start places.
+            (without(scenario, YardRule.STARTS) if scenario.carried else scenario).network,
             clock,
             (),
             closures=lasting,

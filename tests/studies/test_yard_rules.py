@@ -10,6 +10,8 @@ from app.cli.terminal import CommandError
 from app.cli.variant_text import parse_variant
 from app.studies.findings import findings_of
 from app.studies.findings.wording import cautions, method
+from app.studies.sample_books import book_of
+from app.workbook import read_book
 from solver.network import Area
 from solver.plan import Model
 from solver.progress import Options
@@ -178,6 +180,14 @@ def test_a_new_locomotive_has_crews_and_a_start_place():
     assert changed(more, "locomotives Port = 1") == YARD
 
 
+@pytest.mark.parametrize("mix", [Mix.ARRIVALS, Mix.DEPARTURES])
+def test_a_sample_reads_back_from_its_book(mix):
+    drawn = RandomTimetables(YARD, Model.DISPATCH, YARD_SAMPLING).draw(mix, 5, 1)
+    read = read_book(book_of(drawn, "sample.xlsx")).scenario
+    assert read.train == drawn.train
+    assert replace(read, trains=drawn.trains) == drawn
+
+
 def test_a_period_that_outlasts_the_duties_gets_a_caution():
     longer = replace(YARD, clock=replace(YARD.clock, steps=200))
     assert "No crew comes on duty after" in " ".join(cautions(Results(study_of(longer, YARD_SAMPLING))))
@@ -196,7 +206,7 @@ def test_a_period_that_outlasts_the_duties_gets_a_caution():
         (YARD, "crew-hours Port = -1", "more than 0"),
         (YARD, "gangs Quay = 1.5", "whole number"),
         (YARD, "gangs Quay = 0", "gangs"),
-        (YARD, "coupling = -30", "Coupling"),
+        (YARD, "coupling = -30", "coupling time"),
     ],
 )
 def test_a_change_that_makes_no_sense_is_refused(scenario, text, words):

@@ -17,6 +17,7 @@ from app.studies.running import StudyProgress, run_study
 from app.studies.sample_books import save_sample
 from app.studies.workers import LocalWorkers
 from app.system.files import WriteError
+from app.workbook import InputError, read_book
 from solver.plan import Model
 from solver.scenario import Scenario
 from solver.studies import StudyError
@@ -87,7 +88,7 @@ class StudyController(QObject):
     def can_go_on(self) -> bool:
         """Whether Run would take up a study that was stopped."""
         results = self.results
-        return bool(results and not self.running and results.study == self._study() and not results.complete)
+        return bool(results and not self.running and not results.complete and results.study == self._study())
 
     def choose(self, **changes: Any) -> None:
         self.choices = replace(self.choices, **changes)
@@ -139,7 +140,18 @@ class StudyController(QObject):
 
     def _study(self) -> Study | None:
         scenario = self._document.scenario
+        if scenario and scenario.duties and self.choices.of_capacity:
+            scenario = self._with_crews_throughout(scenario)
         return self.choices.study(scenario, self._document.model) if scenario else None
+
+    def _with_crews_throughout(self, scenario: Scenario) -> Scenario:
+        """Duties that repeat are read only for the plan's hours, and a study may have more."""
+        book, start = self._document.book, scenario.clock.start
+        try:
+            longer = read_book(book, start=start, hours=self.choices.hours, continued=True).scenario
+        except InputError:  # The results then say when the last crew comes on duty.
+            return scenario
+        return replace(scenario, duties=longer.duties)
 
     def _look(self) -> None:
         worker, results = self._worker, self.results

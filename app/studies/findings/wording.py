@@ -90,6 +90,8 @@ def _yard_method(study: Study) -> Iterator[str]:
         )
     if study.sampling and switched and not study.timetables.keeps_wagons:
         yield tr("A variant that keeps the empty wagons has random timetables of its own.")
+    if any(change.what is ChangeKind.CREW_HOURS for variant in study.variants for change in variant.changes):
+        yield tr("A longer duty ends no later than the next duty of its locomotive starts.")
     for variant in study.variants:
         if any(change.what is ChangeKind.CREWS for change in variant.changes):
             yield f"{variant.name}: {_new_crews(study.scenario, variant)}"
