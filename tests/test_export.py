@@ -9,6 +9,7 @@ from solver.progress import Options
 from solver.solve import solve
 from tests.support.ports import arrival, departure, port
 from tests.support.random_scenarios import random_scenario
+from tests.support.random_yards import random_yard
 
 
 def optimum_of(path):
@@ -34,5 +35,12 @@ def test_either_model_in_either_form(tmp_path, model, suffix):
 @pytest.mark.parametrize("seed", range(8))
 def test_the_dispatch_model_is_exported_unpruned(tmp_path, seed):
     scenario = random_scenario(seed)
+    write_model(scenario, Model.DISPATCH, path := tmp_path / "model.mps")
+    assert optimum_of(path) == pytest.approx(solve(scenario, Options(gap=0)).cost)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_exported_model_has_the_yard_rules(tmp_path, seed):
+    scenario = random_yard(seed)
     write_model(scenario, Model.DISPATCH, path := tmp_path / "model.mps")
     assert optimum_of(path) == pytest.approx(solve(scenario, Options(gap=0)).cost)

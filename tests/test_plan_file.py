@@ -7,7 +7,7 @@ import pytest
 
 from solver.plan import Model, Plan, Spot, Status
 from solver.plan_file import PlanFileError, plan_from_json, plan_to_json
-from tests.support.plans import comes, leaves, light, load, move, plan_of, unload
+from tests.support.plans import comes, leaves, light, load, move, plan_of, rest, unload
 
 SAMPLE = """
 {"format": 1, "model": "dispatch", "status": "optimal", "cost": 61580, "bound": 61580, "seconds": 1.2,
@@ -43,6 +43,8 @@ def test_a_plan_comes_back_the_same():
         light("Quay", "Città", 3),
         unload("04410", "Quay III", 3),
         load("9", "Quay 1", 4, part="front"),
+        replace(leaves("8", 7), wagons_from="04410"),
+        rest(5),
         cost=0.1 + 0.2,
         bound=1 / 7,
     )

@@ -1,5 +1,6 @@
 """Which pairs are best: those that can be on time, then those with the same cars, then those that share a
-terminal. Among equals, the set that is free first goes to the train that leaves first.
+terminal. Among equals, the set that is free first goes to the train that leaves first. If sets are short,
+the last trains go without.
 """
 
 import math
@@ -14,8 +15,9 @@ from solver.pairing.assignment import cheapest_assignment
 from solver.scenario import Scenario
 from solver.timetable import Load, Train
 
-_NO_SET, _LATE, _CHANGED, _OTHER_CARS, _OTHER_TERMINAL, _NO_SLACK = 1e11, 1e7, 1e6, 1e5, 1e4, 1e3
-"""Each outweighs those after it."""
+# Each outweighs those after it.
+_NO_SET, _LATE, _CHANGED, _OTHER_CARS = 1e12, 1e9, 1e8, 1e7
+_LEAVES_LATER, _OTHER_TERMINAL, _NO_SLACK = 2e4, 1e4, 1e3
 _SLACK_MINUTES = 360
 
 
@@ -26,9 +28,11 @@ def best_pairs(
     rows, columns = (list(dict.fromkeys(pair[side].number for pair in options)) for side in (0, 1))
     row, column = ({name: index for index, name in enumerate(names)} for names in (rows, columns))
     costs, estimate = np.full((len(rows), len(columns) + len(rows)), _NO_SET), _Estimate(scenario)
+    by_time = sorted(rows, key=lambda number: scenario.train[number].time)
+    rank = {number: index for index, number in enumerate(by_time)}
     for train, source in options:
         changed = earlier.get(train.number, source.number) != source.number
-        cost = estimate.cost(train, source) + _CHANGED * changed
+        cost = estimate.cost(train, source) + _CHANGED * changed + _LEAVES_LATER * rank[train.number]
         costs[row[train.number], column[source.number]] = min(cost, _NO_SET)
     chosen = enumerate(cheapest_assignment(costs))
     return {rows[one]: columns[other] for one, other in chosen if costs[one, other] < _NO_SET}

@@ -126,7 +126,12 @@ def undo_contradicted(scenario: Scenario, whole: Cut, now: datetime) -> Cut:
     """Take out of the past whatever the scenario contradicts."""
     while True:
         begun = whole.done
-        faults = (each.entry for each in contradictions_in(scenario, whole.past, now))
+        faults = [each.entry for each in contradictions_in(scenario, whole.past, now)]
+        if None in faults:
+            # The entry at fault lies before an earlier replan.
+            faults += [
+                each.entry for each in contradictions_in(scenario, replace(whole.past, replans=()), now)
+            ]
         if (entry := next((each for each in faults if each in begun), None)) is None:
             return whole
         whole = undo(scenario, whole, now, [entry])

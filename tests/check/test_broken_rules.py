@@ -8,12 +8,14 @@ import pytest
 from solver.check import Rule, check
 from solver.network import Area
 from solver.plan import Model, Plan, Status
-from tests.support.plans import comes, leaves, light, load, move, plan_of, unload
+from solver.scenario import EmptyWagons
+from tests.support.plans import comes, leaves, light, load, move, plan_of, rest, unload
 from tests.support.ports import (
     arrival,
     at,
     closed,
     departure,
+    duty,
     link,
     parked,
     port,
@@ -35,6 +37,7 @@ WITH_PARK = {"places": [terminal(), station(), storage()], "links": [link(), lin
 STORED = {**WITH_PARK, "standing": [stands("1", "Park 1", "export")]}
 EARLIER, CYCLE = arrival("1", -4), departure("9", 4, wagons_from="1")
 CHECKED = {"C": 8}
+KEPT = {"empty_wagons": EmptyWagons.KEPT}
 
 # Rule, then words of the message: the scenario and the plan's entries.
 BROKEN = {
@@ -186,6 +189,31 @@ BROKEN = {
         "on a step": (port(ONE), IN, replace(DOWN, end=at(1) + timedelta(minutes=1))),
         "outside the plan": (port(ONE), comes("1", 9, late=9)),
     },
+    Rule.WAGONS_KEPT: {"no set of wagons": (port(OUT, **KEPT), *GONE)},
+    Rule.PAIRING: {
+        "do not suit it": (
+            port(ONE, departure("9", 4, cars=9), **KEPT),
+            *(*UNLOADED, replace(leaves("9", None, late=4), wagons_from="1")),
+        ),
+    },
+    Rule.COUPLING: {
+        "Coupling takes 15 min": (port(ONE, coupling_minutes=15), IN, DOWN),
+        "not free to couple": (
+            port(ONE, coupling_minutes=15), IN, light("Quay", "Main", 0), move("1", "Main 1", "Quay 1", 1)
+        ),
+    },
+    Rule.CREWS: {
+        "No one crew": (port(ONE, duties=[duty(1, 8)]), *UNLOADED),
+        "from 06:00 until 06:30": (
+            port(links=[link(steps=2)], duties=[duty(0, 1), duty(1, 8)]), light("Quay", "Main", 0, 2)
+        ),
+        "must be at its base": (port(ONE, duties=[duty(0, 4, base="Main")]), *UNLOADED),
+    },
+    Rule.BREAKS: {
+        "gets no break": (port(ONE, duties=[duty(0, 8, rest=(2, 4))]), *UNLOADED, rest(4)),
+        "has its break": (port(ONE, duties=[duty(0, 8, rest=(0, 4))]), *UNLOADED, rest(0)),
+    },
+    Rule.SLOTS: {"slot does not start": (port(replace(ONE, slot_from=at(2))), *UNLOADED)},
 }  # fmt: skip
 
 

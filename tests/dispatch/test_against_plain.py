@@ -13,10 +13,12 @@ from tests.support.random_scenarios import random_scenario
 from tests.support.random_yards import random_yard
 
 FIRST, _, LAST = (os.environ.get("MANOVRA_SEEDS") or "0-39").partition("-")
+SEEDS = range(int(FIRST), int(LAST or FIRST) + 1)
+# The plain model takes several times as long with the yard rules.
+CASES = [*((random_scenario, seed) for seed in SEEDS), *((random_yard, seed) for seed in SEEDS[1::2])]
 
 
-@pytest.mark.parametrize("seed", range(int(FIRST), int(LAST or FIRST) + 1))
-@pytest.mark.parametrize("draw", [random_scenario, random_yard])
+@pytest.mark.parametrize(("draw", "seed"), CASES)
 def test_the_fast_model_finds_the_plain_optimum(draw, seed):
     scenario = draw(seed)
     heard = []

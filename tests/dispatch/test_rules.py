@@ -7,12 +7,7 @@ Arrivals have a Due where it would otherwise be cheaper to leave them standing.
 
 import pytest
 
-from solver.check import check
 from solver.network import Area, PlaceKind
-from solver.plan import Status
-from solver.progress import Options
-from solver.solve import solve
-from tests.support.plain_model import solve_plainly
 from tests.support.ports import (
     arrival,
     at,
@@ -30,17 +25,6 @@ from tests.support.ports import (
 
 LATE, MISSED = 8 * 2000, 8 * 20000
 ONE, TWO = arrival("1", 0, due=8), arrival("2", 0, due=8)
-
-
-@pytest.fixture(params=["fast", "plain"])
-def best(request):
-    def best(scenario):
-        plan = solve(scenario, Options(gap=0)) if request.param == "fast" else solve_plainly(scenario)
-        assert plan.status is Status.OPTIMAL
-        assert check(scenario, plan).violations == ()
-        return plan
-
-    return best
 
 
 def test_a_day_without_trains_costs_nothing(best):

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from solver.plan import CraneJob, Job, LightRun, Model, Move, Plan, Spot, Status, TrainCall
+from solver.plan import Break, CraneJob, Job, LightRun, Model, Move, Plan, Spot, Status, TrainCall
 from solver.timetable import Direction, Load, Part
 from tests.support.ports import at
 
@@ -39,9 +39,14 @@ def load(train, spot, step, **more):
     return replace(unload(train, spot, step, **more), job=Job.LOAD)
 
 
+def rest(step, steps=1, by="Port 1"):
+    return Break(by, at(step), at(step + steps))
+
+
 def plan_of(*entries, cost=None, bound=None):
     lists = [
         tuple(entry for entry in entries if isinstance(entry, kind))
         for kind in (TrainCall, Move, LightRun, CraneJob)
     ]
-    return Plan(Model.DISPATCH, Status.FEASIBLE, cost, bound, 0.0, *lists)
+    breaks = tuple(entry for entry in entries if isinstance(entry, Break))
+    return Plan(Model.DISPATCH, Status.FEASIBLE, cost, bound, 0.0, *lists, breaks=breaks)

@@ -10,7 +10,7 @@ from datetime import datetime, timedelta
 from solver.clock import Clock
 from solver.network import DEFAULT_PLACE_COST, Area, CarType, Link, Network, Place, PlaceKind, Track
 from solver.scenario import Scenario, Settings
-from solver.timetable import Closed, Closure, Direction, Load, Part, Standing, Train
+from solver.timetable import Closed, Closure, Direction, Duty, Load, Part, Standing, Train, free_set
 
 START = datetime(2026, 3, 2, 6)
 
@@ -67,8 +67,28 @@ def closed(what, where, which, first, until):
     return Closure(Closed(what), where, which, at(first), at(until))
 
 
+def duty(first, until, base=None, rest=None, of="Port 1"):
+    """`rest` is the window of a break of one step."""
+    window = {"break_minutes": 15, "break_from": at(rest[0]), "break_until": at(rest[1])} if rest else {}
+    return Duty(of, at(first), at(until), base=base, **window)
+
+
+def spare(name, cars=8):
+    """A free set. It also needs a row of Standing."""
+    return free_set(name, _cars(cars), "Quay", START)
+
+
 def port(
-    *trains, steps=8, places=None, links=None, areas=None, locomotives=1, standing=(), closures=(), **settings
+    *trains,
+    steps=8,
+    places=None,
+    links=None,
+    areas=None,
+    locomotives=1,
+    standing=(),
+    closures=(),
+    duties=(),
+    **settings,
 ):
     """Unless told otherwise: Quay and Main with two long tracks each, one step apart.
 
@@ -82,5 +102,11 @@ def port(
         (CarType("A", "Rail", 20, 0), CarType("B", "Rail", 20, 15), CarType("C", "Rail", 20, 30)),
     )
     return Scenario(
-        network, Clock(START, steps), trains, tuple(standing), tuple(closures), Settings(**settings)
+        network,
+        Clock(START, steps),
+        trains,
+        tuple(standing),
+        tuple(closures),
+        Settings(**settings),
+        duties=tuple(duties),
     )
