@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from app.wording.delays import delays, slack_text, why_lines
 from app.wording.terms import load_text, part_text
-from app.wording.verdict import look_ahead_verdict, verdict
+from app.wording.verdict import look_ahead_verdict, look_ahead_warning, verdict
 from app.wording.wagons import no_wagons_warning, set_text, wagons_warning
 from app.work.orders import move_orders, split_trains, unsplit
 from solver.check import Report, check
@@ -22,7 +22,7 @@ _MOST_NAMED = 20
 def plan_lines(scenario: Scenario, plan: Plan, explanations: Sequence[Explanation] = ()) -> Iterator[str]:
     scenario = as_paired(scenario, plan)
     ahead, split = look_ahead_verdict(scenario, plan), split_trains(scenario, plan)
-    no_wagons = no_wagons_warning(scenario, plan)
+    warnings = no_wagons_warning(scenario, plan), look_ahead_warning(scenario, plan, flag=True)
     whole, slack = check(scenario, plan), slack_of(scenario, plan)
     late, end = delays(scenario, plan), scenario.clock.end
     scenario, plan = shift_of(scenario, plan)
@@ -33,7 +33,7 @@ def plan_lines(scenario: Scenario, plan: Plan, explanations: Sequence[Explanatio
         yield from (f"    {line}" for line in why_lines(delay, explanations))
     if end > scenario.clock.end:
         yield ahead
-    yield from filter(None, (no_wagons, wagons_warning(scenario, plan)))
+    yield from filter(None, (*warnings, wagons_warning(scenario, plan)))
     yield from horizon_lines(scenario)
     if plan.found:
         if end > scenario.clock.end:

@@ -26,7 +26,7 @@ class Cell:
     strong_below: bool = False
     tick_box: bool = False
     footnote: str = ""
-    """Under the whole row, from this cell to the right edge."""
+    """Under the whole row, from this cell on, or from further left if it needs the room."""
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from app.wording.delays import cargo_delays, loading_delays
 from app.wording.quantities import GAP_NOISE, gap_text
 from app.wording.terms import short_number
 from solver.plan import Model, Plan, Status
-from solver.replan import departures_ahead, shift_of
+from solver.replan import departures_ahead
 from solver.scenario import Scenario
 from solver.text import tr
 
@@ -29,13 +29,15 @@ def look_ahead_verdict(scenario: Scenario, plan: Plan) -> str:
     )
 
 
-def look_ahead_warning(scenario: Scenario, plan: Plan) -> str:
-    """Empty if the plan looks ahead, or no train comes or goes after it."""
+def look_ahead_warning(scenario: Scenario, plan: Plan, flag: bool = False) -> str:
+    """Empty if the plan looks ahead, or no train comes or goes after it. The command line asks for its `flag`."""
     end = scenario.clock.end
     later = [train for train in scenario.trains if train.time >= end]
-    if not later or plan.model is Model.FLOW or shift_of(scenario, plan)[0].clock.end < end:
+    if not (later and plan.found) or plan.model is Model.FLOW or (plan.basis and plan.basis.shift_end):
         return ""
     sentences = [tr("This plan does not look ahead, so it may make trains of the next shift late.")]
+    if flag:
+        return " ".join([*sentences, tr("Add {flag}.").format(flag="--look-ahead auto")])
     if trains := ", ".join(short_number(train.number) for train in departures_ahead(scenario)):
         sentences.append(
             tr("It does not load these, which leave soon after it ends: {trains}.").format(trains=trains)

@@ -4005,11 +4005,6 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/places.py" />
-      <source>Slot</source>
-      <translation>Slot</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/places.py" />
       <source>Planned for {count} crane gangs.</source>
       <translation>Pianificato per {count} squadre gru.</translation>
     </message>
@@ -4032,6 +4027,11 @@
       <location filename="../../app/reports/sections/places.py" />
       <source>of {count}</source>
       <translation>su {count}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/places.py" />
+      <source>Slot</source>
+      <translation>Slot</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/places.py" />
@@ -4130,8 +4130,23 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
-      <source>Breaks</source>
-      <translation>Pause</translation>
+      <source>On duty</source>
+      <translation>In servizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>Base</source>
+      <translation>Base</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>Crews</source>
+      <translation>Squadre</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>the planner</source>
+      <translation>pianificatore</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
@@ -4140,8 +4155,8 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
-      <source>Wagons</source>
-      <translation>Carri</translation>
+      <source>Set of wagons</source>
+      <translation>Muta</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
@@ -4155,8 +4170,13 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
-      <source>Wagons that the planner gave to departures</source>
-      <translation>Carri che il pianificatore ha assegnato alle partenze</translation>
+      <source>Departures and their wagons</source>
+      <translation>Le partenze e i loro carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>Chosen by</source>
+      <translation>Scelti da</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
@@ -4307,6 +4327,11 @@
       <location filename="../../app/reports/sheets.py" />
       <source>Look-ahead</source>
       <translation>Estensione oltre il turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
+      <source>Wagons</source>
+      <translation>Carri</translation>
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
@@ -5030,6 +5055,11 @@
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
+      <source>Add {flag}.</source>
+      <translation>Aggiungere {flag}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
       <source>It does not load these, which leave soon after it ends: {trains}.</source>
       <translation>Non carica questi, che partono poco dopo la sua fine: {trains}.</translation>
     </message>
@@ -5547,11 +5577,6 @@
       <location filename="../../app/workbook/building/yard_notes.py" />
       <source>Starts at</source>
       <translation>Parte da</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/building/yard_notes.py" />
-      <source>Crews</source>
-      <translation>Squadre</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
@@ -7407,6 +7432,11 @@
       <location filename="../../solver/check/report.py" />
       <source>Coupling</source>
       <translation>Aggancio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/check/report.py" />
+      <source>Breaks</source>
+      <translation>Pause</translation>
     </message>
     <message>
       <location filename="../../solver/check/report.py" />
@@ -9417,11 +9447,6 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Which</source>
       <translation>Quale</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>Base</source>
-      <translation>Base</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />

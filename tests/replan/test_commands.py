@@ -212,7 +212,7 @@ def test_a_contradiction_is_refused_with_the_way_out_and_the_amendments_are_prin
     assert any("Slack" in page for page in rest)
     sheets = openpyxl.load_workbook(xlsx)
     assert sheets["Amendments"]["A2"].value.startswith(("Arrival of 11", "Move of 11"))
-    assert [row[-1] for row in sheets["Trains"].values] == ["Slack (min)", None, -45]
+    assert [row[11] for row in sheets["Trains"].values] == ["Slack (min)", None, -45]
 
 
 @pytest.mark.parametrize(

@@ -83,14 +83,16 @@ def test_each_crew_has_its_hours_base_break_and_orders(yard):
 def test_a_terminal_has_gangs_slots_and_sets(yard):
     _, gangs, unloading, loading = lines(yard, Section.TERMINALS)
     assert gangs == "Planned for 2 crane gangs."
-    assert unloading.startswith("07:00 | 07:15 | unloading 2 gangs | 1 | 1 | 8 |")
-    assert unloading.endswith("from 07:00 until 08:00")
+    assert unloading.startswith("07:00 | 07:15 | unloading 2 gangs Slot: from 07:00 until 08:00 | 1 | 1 | 8")
     assert loading.endswith("set Blue fetched at 08:15")
 
 
-def test_the_summary_has_the_pairs_and_no_warning(yard):
+def test_the_summary_has_the_crews_the_pairs_and_no_warning(yard):
     found = lines(yard, Section.SUMMARY)
-    assert any(line.startswith("2 | 09:00 | set Blue | in the port | 8") for line in found)
+    assert "2 | 09:00 | set Blue | in the port | 8 | the planner" in found
+    assert {"Port 1 | Early | 06:00 – 08:00 | 07:15 – 07:45", "Port 1 | Late | 08:00 – 10:00 | Quay"} <= set(
+        found
+    )
     assert not any("vanish" in line or "look ahead" in line for line in found)
 
 
@@ -150,6 +152,7 @@ def test_the_summary_warns_if_the_plan_does_not_look_ahead_to_later_trains():
         )
 
     assert not warning()
+    assert any("Add --look-ahead auto." in line for line in plan_lines(port(arrival("1", 20)), plan_of()))
     assert "Set Look ahead to “auto”" in warning(arrival("1", 20))
     assert "after it ends: 2." in warning(departure("2", 8))
     assert not warning(arrival("1", 20), shift_end=at(4))

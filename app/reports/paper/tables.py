@@ -81,12 +81,11 @@ class _Grid:
         pitch = (self._small if is_header else theme).line
         depth = min(max(1, *map(len, wrapped)), _MOST_LINES)
         lefts = list(accumulate((width + self._gap for width in self._widths[:-1]), initial=pad))
-        footnotes = [
-            (x, line)
-            for cell, x in zip(cells, lefts, strict=True)
-            if cell.footnote
-            for line in theme.plain.wrap(cell.footnote, self._width - x)[:_MOST_LINES]
-        ]
+        footnotes: list[tuple[float, str]] = []
+        for text, left in zip((cell.footnote for cell in cells), lefts, strict=True):
+            if text:
+                x = max(pad, min(left, self._width - pad - theme.plain.width(text)))
+                footnotes += [(x, line) for line in theme.plain.wrap(text, self._width - x)[:_MOST_LINES]]
         height = (depth + len(footnotes)) * pitch + 1.5 * pad
 
         def paint(painter: QPainter) -> None:

@@ -17,7 +17,7 @@ from solver.timetable import Closed, Load, Train
 
 def terminal_lists(writer: CellWriter) -> Iterator[Chapter]:
     columns = [*map(Column, ("", tr("Start"), tr("End"), tr("Job"), tr("Train"), tr("Track")))]
-    columns += [Column(tr("Cars"), numeric=True), *map(Column, (tr("Car types"), tr("Slot"), tr("Note")))]
+    columns += [Column(tr("Cars"), numeric=True), *map(Column, (tr("Car types"), tr("Note")))]
     for terminal in writer.replay.network.places_of(PlaceKind.TERMINAL):
         rows = [
             _job_cells(writer, order, terminal)
@@ -42,24 +42,24 @@ def _job_cells(writer: CellWriter, order: CraneOrder, terminal: Place) -> list[C
     gangs = tr("1 gang") if order.gangs == 1 else tr("{count} gangs").format(count=order.gangs)
     out_of = tr("of {count}").format(count=count_text(sum(train.cars.values()))) if train else ""
     wagons = set_text(writer.scenario, train) if train and job.job is Job.LOAD else ""
+    slot = _slot(writer, train) if train else ""
     return [
         TICK_BOX,
         writer.time(order.start, strong=True),
         writer.time(order.end),
-        Cell(job_text(job.job), gangs if train and terminal.crane_gangs > 1 else ""),
+        Cell(job_text(job.job), gangs if train and terminal.crane_gangs > 1 else "", footnote=slot),
         writer.train(job.train, part=order.part) if train else Cell(),
         Cell(job.track, strong=True),
         Cell(count_text(sum(order.cars.values())), out_of if order.is_partial else ""),
         Cell(", ".join(f"{count_text(count)}\u00a0×\u00a0{name}" for name, count in order.cars.items())),
-        _slot(writer, train) if train else Cell(),
         Cell(wagons, _deadline(writer, order, train) if train else ""),
     ]
 
 
-def _slot(writer: CellWriter, train: Train) -> Cell:
+def _slot(writer: CellWriter, train: Train) -> str:
     ends = (tr("from {time}"), train.slot_from), (tr("until {time}"), train.slot_until)
-    first, last = (text.format(time=writer.time_text(time)) if time else "" for text, time in ends)
-    return Cell(first, last)
+    hours = " ".join(text.format(time=writer.time_text(time)) for text, time in ends if time)
+    return hours and f"{tr('Slot')}: {hours}"
 
 
 def _deadline(writer: CellWriter, order: CraneOrder, train: Train) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph
 from app.reports.options import Section
 from app.reports.periods import span_text
+from app.reports.sections.crews import break_text
 from app.reports.sections.writer import CellWriter, headed_table
 from app.wording.delays import delays, why_lines
 from app.wording.quantities import count_text, duration_text
@@ -15,11 +16,11 @@ from solver.pairing import unpaired
 from solver.plan import Job
 from solver.replan import shift_of
 from solver.text import tr
-from solver.timetable import Direction
+from solver.timetable import Direction, Load
 
 
 def summary(writer: CellWriter) -> Iterator[Chapter]:
-    parts = (_trouble, _warnings, _closures, _under_way, _work, _locomotives, _pairs, _whole_plan)
+    parts = (_trouble, _warnings, _closures, _under_way, _work, _locomotives, _whole_plan, _crews, _pairs)
     yield Chapter(Section.SUMMARY.label, [block for part in parts for block in part(writer)])
 
 
@@ -93,35 +94,43 @@ def _locomotives(writer: CellWriter) -> Iterator[Block]:
         spans = [(o.coupling_from or o.start, o.end) for o in hauls] + [(o.start, o.end) for o in light]
         minutes = round(sum((end - start).total_seconds() for start, end in spans) / 60)
         first = writer.time_text(min(spans)[0]) if spans else tr("no work")
-        breaks = sorted(rest.start for rest in writer.plan.breaks if rest.locomotive == name)
-        times = first, ", ".join(map(writer.time_text, filter(covers, breaks)))
         figures = str(len(hauls)), str(len(light)), duration_text(minutes)
-        rows.append([Cell(name, strong=True), *map(Cell, (*times, *figures))])
-    columns = [Column(name) for name in (tr("Locomotive"), tr("First job"), tr("Breaks"))]
+        rows.append([Cell(name, strong=True), *map(Cell, (first, *figures))])
+    columns = [Column(name) for name in (tr("Locomotive"), tr("First job"))]
     columns += [Column(name, numeric=True) for name in (tr("Orders"), tr("Light runs"), tr("In use"))]
     return headed_table(tr("Locomotives"), columns, rows)
 
 
+def _crews(writer: CellWriter) -> Iterator[Block]:
+    duties = () if writer.replay.counts_cars else writer.scenario.duties
+    rows = []
+    for duty in sorted(duties, key=lambda duty: duty.start):
+        if writer.period.overlaps(duty.start, duty.end):
+            hours = f"{writer.time_text(duty.start)} – {writer.time_text(duty.end)}"
+            rest = break_text(writer, duty) if duty.break_minutes else ""
+            texts = duty.crew or "", hours, duty.base or "", rest
+            rows.append([Cell(duty.locomotive, strong=True), *map(Cell, texts)])
+    names = tr("Locomotive"), tr("Crew"), tr("On duty"), tr("Base"), tr("Break")
+    return headed_table(tr("Crews"), [Column(name) for name in names], rows)
+
+
 def _pairs(writer: CellWriter) -> Iterator[Block]:
     """Those whose set is in the port at some time of these hours."""
-    scenario, rows = writer.scenario, []
+    scenario, period, rows = writer.scenario, writer.period, []
     for call in sorted(writer.plan.trains, key=writer.timetabled):
         train = scenario.train[call.train]
-        source = scenario.train.get(train.given_set or "")
-        if (
-            source
-            and source.time < writer.period.end
-            and (call.time or writer.period.end) >= writer.period.start
-        ):
+        source = scenario.train.get(train.wagons_from or "")
+        if source and source.time < period.end and (call.time or period.end) >= period.start:
             count, booked = (count_text(sum(cars.values())) for cars in (train.cars, unpaired(train).cars))
             comes = tr("in the port") if source.time < scenario.clock.start else writer.time_text(source.time)
-            texts = writer.time_text(train.time), set_text(scenario, train), comes, count
-            rows.append(
-                [writer.train(train.number), *map(Cell, texts), Cell(booked if booked != count else "")]
-            )
-    columns = [Column(name) for name in (tr("Departure"), tr("Timetable"), tr("Wagons"), tr("They arrive"))]
+            texts = [writer.time_text(train.time), set_text(scenario, train), comes, count]
+            texts += [booked if booked != count else "", tr("the planner") if train.given_set else ""]
+            rows.append([writer.train(train.number, Load.EMPTY if train.empty else None), *map(Cell, texts)])
+    columns = [
+        Column(name) for name in (tr("Departure"), tr("Timetable"), tr("Set of wagons"), tr("They arrive"))
+    ]
     columns += [Column(name, numeric=True) for name in (tr("Cars"), tr("Cars booked"))]
-    return headed_table(tr("Wagons that the planner gave to departures"), columns, rows)
+    return headed_table(tr("Departures and their wagons"), [*columns, Column(tr("Chosen by"))], rows)
 
 
 def _whole_plan(writer: CellWriter) -> Iterator[Block]:
