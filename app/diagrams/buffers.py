@@ -48,7 +48,7 @@ def _cargo_in_yard(replay: Replay) -> Iterator[Amount]:
     to_load = {
         train.number: sum(train.cars.values())
         for train in replay.scenario.to_run
-        if train.direction is Direction.DEPARTURE
+        if train.direction is Direction.DEPARTURE and not train.empty
     }
     for row in replay.scenario.standing:
         if row.train in to_load and row.load is Load.IMPORT:

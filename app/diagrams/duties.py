@@ -1,15 +1,17 @@
 """What each locomotive and each terminal's cranes do, and how much of the time."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from app.diagrams import marks
+from app.diagrams import crews, marks
 from app.diagrams.amounts import Amount, Plot
 from app.diagrams.overlays import with_overlays
 from app.diagrams.replay import Replay
 from app.diagrams.shapes import Chart, Lane, Mark, Symbol, stacked
+from app.diagrams.terminals import slot_bars, stopped_gangs
+from app.work.orders import CraneOrder
 from solver.network import PlaceKind
 from solver.text import tr
-from solver.timetable import Closed
 
 
 def duty_chart(replay: Replay) -> Chart:
@@ -27,28 +29,37 @@ def duty_chart(replay: Replay) -> Chart:
 
 def _locomotive_lanes(replay: Replay) -> Iterator[Lane]:
     plan = replay.plan
-    for name in (name for area in replay.network.areas for name in area.locomotives):
+    for name in replay.network.area_of:
         work = [marks.move_mark(replay, n) for n, move in enumerate(plan.moves) if move.locomotive == name]
         work += [marks.light_run_mark(replay, run) for run in plan.light_runs if run.locomotive == name]
-        out = [(start, end) for c, start, end in replay.closures(Closed.LOCOMOTIVE) if c.which == name]
-        yield _lane(replay, tr("Locomotives"), name, work, out)
+        work += crews.coupling_marks(replay, name)
+        on_duty = replay.length - sum(end - start for start, end in crews.off_duty(replay, name))
+        bars = stacked(work + crews.pause_marks(replay, name))
+        yield Lane(tr("Locomotives"), name, _share(work, on_duty), bars, list(crews.duty_lines(replay, name)))
 
 
 def _crane_lanes(replay: Replay) -> Iterator[Lane]:
+    slots = slot_bars(replay)
     for terminal in replay.network.places_of(PlaceKind.TERMINAL):
-        jobs = [job for job in replay.plan.crane_jobs if job.place == terminal.name]
-        work = [marks.job_mark(replay, job, Symbol.of(marks.job_load(job))) for job in jobs]
-        out = [(start, end) for c, start, end in replay.closures(Closed.CRANE) if c.place == terminal.name]
-        yield _lane(replay, tr("Cranes"), terminal.name, work, out)
+        name, gangs = terminal.name, terminal.crane_gangs
+        work = [
+            marks.job_mark(replay, each, Symbol.of(marks.job_load(each.first)))
+            for order in replay.crane_orders
+            if order.first.place == name
+            for each in _by_gang(order)
+        ]
+        bars = stacked([*work, *stopped_gangs(replay, terminal)], levels=gangs)
+        yield Lane(tr("Cranes"), name, _share(work, gangs * replay.length), bars)
+        if name in slots:
+            yield Lane(tr("Cranes"), tr("{terminal}, slots").format(terminal=name), bars=slots[name])
 
 
-def _lane(
-    replay: Replay, group: str, name: str, work: list[Mark], out: Sequence[tuple[float, float]]
-) -> Lane:
-    share = sum(mark.end - mark.start for mark in work) / replay.length
-    what = tr("Out of service: {name}").format(name=name)
-    closed = marks.closure_marks(replay, out, what, tr("out of service"))
-    return Lane(group, name, f"{share:.0%}", stacked(work + closed))
+def _by_gang(order: CraneOrder) -> list[CraneOrder]:
+    return [order] if order.gangs == 1 else [replace(order, jobs=(job,)) for job in order.jobs]
+
+
+def _share(work: Sequence[Mark], minutes: float) -> str:
+    return f"{sum(mark.end - mark.start for mark in work) / minutes:.0%}" if minutes else "–"
 
 
 def _area_plots(replay: Replay) -> Iterator[Plot]:
@@ -71,7 +82,8 @@ def _crane_plots(replay: Replay) -> Iterator[Plot]:
                 start, end = replay.minute(job.start), replay.minute(job.end)
                 rate = sum(job.cars.values()) * 60 / (end - start)
                 amounts.append(Amount(marks.job_load(job), start, end, rate))
-        yield _use_plot(replay, tr("Cranes, cars an hour"), terminal.name, amounts, terminal.crane_rate)
+        limit = terminal.crane_rate * terminal.crane_gangs
+        yield _use_plot(replay, tr("Cranes, cars an hour"), terminal.name, amounts, limit)
 
 
 def _use_plot(replay: Replay, group: str, name: str, amounts: list[Amount], limit: float) -> Plot:

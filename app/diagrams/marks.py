@@ -1,7 +1,6 @@
 """Each thing that happens in a plan as a mark, with its label and its tooltip."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from app.diagrams.replay import Occupancy, Replay
@@ -9,6 +8,8 @@ from app.diagrams.shapes import Mark, Subject, Symbol
 from app.wording.delays import lateness_text
 from app.wording.quantities import cars_text, count_text, duration_text, metres_text
 from app.wording.terms import load_text, part_text, short_number, spot_text
+from app.work.orders import CraneOrder
+from app.work.whole_jobs import as_one_job
 from solver.check import Stay
 from solver.network import Cars
 from solver.plan import CraneJob, Job, LightRun, PlanEntry, TrainCall
@@ -24,13 +25,16 @@ def occupancy_mark(replay: Replay, run: Sequence[Occupancy]) -> Mark:
         cars, count = tr("up to {cars}").format(cars=cars), f"≤{count}"
     if most.train:
         labels = _names(most.train, most.part)
+        if most.load is Load.EMPTY and (onward := _onward(replay, most.train)):
+            labels = (f"{labels[0]} → {short_number(onward)}", *labels)
     elif most.parked:
         labels = (tr("{cars} parked").format(cars=cars), tr("parked"))
     else:
         labels = (cars, count)
     size = _size(most.load, cars, most.metres)
-    lines = (_title(most.train, most.part), size, spot_text(most.spot))
-    return _mark(
+    fate = _fate(replay, most.train) if most.train and most.load is Load.EMPTY else ""
+    lines = (_title(replay, most.train, most.part), size, fate, spot_text(most.spot))
+    return timed_mark(
         replay,
         Symbol.of(most.load),
         run[0].start,
@@ -46,7 +50,7 @@ def move_mark(replay: Replay, index: int, symbol: Symbol | None = None) -> Mark:
     move = replay.plan.moves[index]
     lines = (
         tr("Move {number}").format(number=index + 1),
-        _title(move.train, move.part),
+        _title(replay, move.train, move.part),
         _size_of(replay, move.flow, move.cars),
         tr("From {origin}").format(origin=spot_text(move.origin)),
         tr("To {destination}").format(destination=spot_text(move.destination)),
@@ -56,40 +60,57 @@ def move_mark(replay: Replay, index: int, symbol: Symbol | None = None) -> Mark:
     labels = _names(move.train, move.part) if move.train else (cars_text(count), count_text(count))
     span = replay.minute(move.start), replay.minute(move.end)
     subject = Subject(move.train, index, move.part)
-    return _mark(replay, symbol or Symbol.of(move.flow), *span, lines, labels, subject, move)
+    return timed_mark(replay, symbol or Symbol.of(move.flow), *span, lines, labels, subject, move)
+
+
+def coupling_mark(replay: Replay, index: int) -> Mark:
+    move = replay.plan.moves[index]
+    text = tr("{locomotive} couples for move {number}").format(locomotive=move.locomotive, number=index + 1)
+    lines = text, _title(replay, move.train, move.part), spot_text(move.origin)
+    subject = Subject(move.train, index, move.part)
+    return timed_mark(replay, Symbol.COUPLING, *replay.couplings[index], lines, subject=subject)
 
 
 def light_run_mark(replay: Replay, run: LightRun) -> Mark:
     text = tr("{locomotive} runs light from {origin} to {destination}")
     line = text.format(locomotive=run.locomotive, origin=run.origin, destination=run.destination)
-    return _mark(replay, Symbol.LIGHT_RUN, replay.minute(run.start), replay.minute(run.end), [line])
+    return timed_mark(replay, Symbol.LIGHT_RUN, replay.minute(run.start), replay.minute(run.end), [line])
 
 
 def job_load(job: CraneJob) -> Load:
     return Load.EXPORT if job.job is Job.UNLOAD else Load.IMPORT
 
 
-def job_mark(replay: Replay, job: CraneJob, symbol: Symbol) -> Mark:
+def job_mark(replay: Replay, order: CraneOrder, symbol: Symbol) -> Mark:
+    job = as_one_job(order)
     text = (
         tr("Unloading at {place}, track {track}")
         if job.job is Job.UNLOAD
         else tr("Loading at {place}, track {track}")
     )
     what = text.format(place=job.place, track=job.track)
-    lines = (_title(job.train, job.part), _size_of(replay, job_load(job), job.cars), what)
+    gangs = tr("{count} gangs").format(count=order.gangs) if order.gangs > 1 else ""
+    lines = (_title(replay, job.train, order.part), _size_of(replay, job_load(job), job.cars), what, gangs)
     span = replay.minute(job.start), replay.minute(job.end)
-    labels = _names(job.train, job.part) if job.train else ()
-    return _mark(replay, symbol, *span, lines, labels, Subject(job.train, part=job.part), job)
+    labels = _names(job.train, order.part) if job.train else ()
+    return timed_mark(replay, symbol, *span, lines, labels, Subject(job.train, part=job.part), job)
 
 
-def closure_marks(replay: Replay, spans: Sequence[tuple[float, float]], what: str, label: str) -> list[Mark]:
+def closure_marks(
+    replay: Replay,
+    spans: Iterable[tuple[float, float]],
+    what: str,
+    label: str,
+    symbol: Symbol = Symbol.CLOSED,
+) -> list[Mark]:
+    """Spans that touch make one mark."""
     merged: list[tuple[float, float]] = []
     for start, end in sorted(spans):
         if merged and start <= merged[-1][1]:
             merged[-1] = merged[-1][0], max(end, merged[-1][1])
         else:
             merged.append((start, end))
-    return [_mark(replay, Symbol.CLOSED, start, end, [what], (label,)) for start, end in merged]
+    return [timed_mark(replay, symbol, start, end, [what], (label,)) for start, end in merged]
 
 
 def call_flag(replay: Replay, call: TrainCall) -> Mark:
@@ -133,28 +154,32 @@ def lateness_lines(replay: Replay, call: TrainCall) -> Iterator[Mark]:
 def checks_lines(replay: Replay, call: TrainCall) -> Iterator[Mark]:
     if (checks := replay.checks(call)) and checks[1] > 0:
         line = tr("Checks of train {train} before it leaves").format(train=call.train)
-        yield _mark(replay, Symbol.CHECKS, max(0, checks[0]), checks[1], [line], subject=Subject(call.train))
+        yield timed_mark(
+            replay, Symbol.CHECKS, max(0, checks[0]), checks[1], [line], subject=Subject(call.train)
+        )
 
 
 def late_cargo_lines(replay: Replay) -> Iterator[tuple[CraneJob, Mark]]:
-    """From a train's Due to the end of its last unloading, with that job."""
-    unloadings = defaultdict(list)
-    for job in replay.plan.crane_jobs:
-        if job.job is Job.UNLOAD and job.train:
-            unloadings[job.train].append(job)
-    for number, jobs in unloadings.items():
-        last, due = max(jobs, key=lambda job: job.end), replay.scenario.train[number].due
+    """From a train's Due or Slot until to the end of its last crane job, with that job."""
+    jobs = sorted(replay.plan.crane_jobs, key=lambda job: job.end)
+    for number, last in {job.train: job for job in jobs if job.train}.items():
+        train, unloads = replay.scenario.train[number], last.job is Job.UNLOAD
+        due = train.unload_by if unloads else train.slot_until
         if due is not None and last.end > due:
             start, end = replay.minute(due), replay.minute(last.end)
-            text = tr("The cargo of train {train} is unloaded {duration} late")
+            text = (
+                tr("The cargo of train {train} is unloaded {duration} late")
+                if unloads
+                else tr("The loading of train {train} ends {duration} after its slot")
+            )
             line = text.format(train=number, duration=duration_text(round(end - start)))
-            yield last, _mark(replay, Symbol.LATE, max(0.0, start), end, [line], subject=Subject(number))
+            yield last, timed_mark(replay, Symbol.LATE, max(0.0, start), end, [line], subject=Subject(number))
 
 
 _NOTHING = Subject()
 
 
-def _mark(
+def timed_mark(
     replay: Replay,
     symbol: Symbol,
     start: float,
@@ -164,6 +189,7 @@ def _mark(
     subject: Subject = _NOTHING,
     item: Stay | PlanEntry | None = None,
 ) -> Mark:
+    """Its tip is `lines`, and then its times."""
     times = tr("{start} to {end}").format(start=replay.label(start), end=replay.label(end))
     return Mark(symbol, start, end, "\n".join(filter(None, (*lines, times))), labels, subject, item=item)
 
@@ -173,10 +199,25 @@ def _names(train: str, part: Part = Part.WHOLE) -> tuple[str, ...]:
     return (short,) if part is Part.WHOLE else (f"{short} · {part_text(part)}", short)
 
 
-def _title(train: str | None, part: Part) -> str:
+def _onward(replay: Replay, train: str) -> str | None:
+    """The departure that takes the cars of an arrival or a free set."""
+    departure = replay.rakes[train].departure
+    return departure.number if departure and departure.number != train else None
+
+
+def _fate(replay: Replay, train: str) -> str:
+    if onward := _onward(replay, train):
+        return tr("The wagons are for train {train}").format(train=onward)
+    return "" if replay.rakes[train].departure else tr("No departure of this plan takes the wagons")
+
+
+def _title(replay: Replay, train: str | None, part: Part) -> str:
     if train is None:
         return ""
-    text = tr("Train {train}") if part is Part.WHOLE else tr("Train {train}, {part}")
+    if replay.scenario.train[train].free_set:
+        text = tr("Free set {train}") if part is Part.WHOLE else tr("Free set {train}, {part}")
+    else:
+        text = tr("Train {train}") if part is Part.WHOLE else tr("Train {train}, {part}")
     return text.format(train=train, part=part_text(part))
 
 

@@ -8,12 +8,13 @@ from app.diagrams import marks
 from app.diagrams.overlays import spots_of, with_overlays
 from app.diagrams.replay import Occupancy, Replay
 from app.diagrams.shapes import Arrow, Chart, Lane, Mark, Symbol, stacked
+from app.diagrams.terminals import slot_bars
 from app.wording.quantities import metres_text
 from app.wording.terms import spot_text
 from solver.network import Network, Place, PlaceKind
 from solver.plan import Spot
 from solver.text import tr
-from solver.timetable import Closed
+from solver.timetable import HALVES, Closed, Part
 
 _NO_TRACK = ""
 """Stands for the track of a missed train that was given none."""
@@ -24,18 +25,19 @@ def occupancy_chart(replay: Replay, idle_tracks: bool = False) -> Chart:
     # Cars that only run through a track leave no mark on it.
     passed = {spot for move in moves for spot in (move.origin, move.destination)}
     passed |= {spot for overlay in replay.overlays for spot in spots_of(overlay.item)}
-    lanes = {
-        spot: lane
-        for spot, lane in track_lanes(replay).items()
-        if idle_tracks or spot in passed or not _is_idle(lane, replay.length)
-    }
-    row = {spot: number for number, spot in enumerate(lanes)}
+    slots, lanes = slot_bars(replay), []
+    for spot, lane in track_lanes(replay).items():
+        if spot.place in slots:
+            lanes.append(Lane(spot.place, tr("slots"), bars=slots.pop(spot.place)))
+        if idle_tracks or spot in passed or not _is_idle(lane, replay.length):
+            lanes.append(lane)
+    row = {lane.spot: number for number, lane in enumerate(lanes)}
     arrows = [
         Arrow(marks.move_mark(replay, index, Symbol.MOVE), row[move.origin], row[move.destination])
         for index, move in enumerate(moves)
     ]
     headings = tr("Place"), tr("Track"), tr("Length")
-    return with_overlays(Chart(headings, list(lanes.values()), arrows, load_meanings(replay)), replay)
+    return with_overlays(Chart(headings, lanes, arrows, load_meanings(replay)), replay)
 
 
 def load_meanings(replay: Replay) -> dict[Symbol, str]:
@@ -84,6 +86,9 @@ def along_the_line(network: Network) -> list[Place]:
 def _beneath(line: Mark, bars: list[Mark]) -> Mark:
     """A line keeps to the bars of its time, which may fill only half the lane."""
     bands = [bar.band for bar in bars if bar.start < line.end and bar.end > line.start]
+    if line.symbol is Symbol.COUPLING:  # It is drawn on the cars, so only on those that are to move.
+        own = (bar for bar in bars if bar.subject.part is line.subject.part)
+        bands = [bar.band for bar in own if bar.start < line.end and bar.end > line.start] or bands
     return replace(line, band=(min(bands)[0], max(bottom for _, bottom in bands))) if bands else line
 
 
@@ -101,7 +106,7 @@ def _is_idle(lane: Lane, length: float) -> bool:
 
 def _bars(replay: Replay) -> dict[Spot, list[Mark]]:
     bars = defaultdict(list)
-    for run in _runs(replay.occupancies):
+    for run in _runs(_in_one_piece(replay)):
         bars[run[0].spot].append(marks.occupancy_mark(replay, run))
     closed = defaultdict(list)
     for closure, start, end in replay.closures(Closed.TRACK):
@@ -110,6 +115,29 @@ def _bars(replay: Replay) -> dict[Spot, list[Mark]]:
         what = tr("Closed: {track}").format(track=spot_text(spot))
         bars[spot] += marks.closure_marks(replay, spans, what, tr("closed"))
     return bars
+
+
+def _in_one_piece(replay: Replay) -> list[Occupancy]:
+    """A train that is never split stands whole, with its cargo, while its halves are craned in one go."""
+    by_spot = defaultdict(list)
+    for held in replay.occupancies:
+        by_spot[held.spot].append(held)
+    for order in replay.crane_orders:
+        job = order.first
+        if len(order.jobs) == 1 or job.train is None or job.train in replay.split_trains:
+            continue
+        start, end, load = replay.minute(order.start), replay.minute(order.end), marks.job_load(job)
+        rake, here = replay.rakes[job.train], by_spot[Spot(job.place, job.track)]
+        own = [held for held in here if held.train in rake.numbers and held.start < end and start < held.end]
+        halves = [held for held in own if held.part in HALVES]
+        if not halves or any(held.start < start or end < held.end for held in halves):
+            continue
+        joined = halves + [held for held in own if held.part is Part.WHOLE and held.load is load]
+        cars, metres = replay.size(order.cars)
+        first, last = min(held.start for held in joined), max(held.end for held in joined)
+        whole = Occupancy(joined[0].spot, load, first, last, cars, metres, job.train, stay=joined[-1].stay)
+        here[:] = [*(held for held in here if held not in joined), whole]
+    return [held for here in by_spot.values() for held in here]
 
 
 def _runs(occupancies: Iterable[Occupancy]) -> Iterator[list[Occupancy]]:
@@ -132,8 +160,10 @@ def _runs(occupancies: Iterable[Occupancy]) -> Iterator[list[Occupancy]]:
 
 def _lines(replay: Replay) -> dict[Spot, list[Mark]]:
     lines = defaultdict(list)
-    for job in replay.plan.crane_jobs:
-        lines[Spot(job.place, job.track)].append(marks.job_mark(replay, job, Symbol.CRANE))
+    for order in replay.crane_orders:
+        lines[Spot(order.first.place, order.first.track)].append(marks.job_mark(replay, order, Symbol.CRANE))
+    for index in replay.couplings:
+        lines[replay.plan.moves[index].origin].append(marks.coupling_mark(replay, index))
     for job, line in marks.late_cargo_lines(replay):
         lines[Spot(job.place, job.track)].append(line)
     for call in replay.plan.trains:

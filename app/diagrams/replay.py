@@ -8,8 +8,10 @@ from functools import cached_property
 from itertools import groupby
 
 from app.diagrams.shapes import Highlight, Overlay
-from solver.check import Report, Stay
+from app.work.orders import CraneOrder, crane_orders, split_trains
+from solver.check import Report, Stay, coupling_steps
 from solver.network import Cars
+from solver.pairing import as_paired
 from solver.plan import Model, Move, Plan, Spot, Status, TrainCall
 from solver.rakes import Rake, put_off, rakes_of
 from solver.scenario import Scenario
@@ -37,7 +39,7 @@ class Occupancy:
 
 class Replay:
     def __init__(self, scenario: Scenario, plan: Plan, report: Report) -> None:
-        self.scenario = scenario
+        self.scenario = as_paired(scenario, plan)
         self.plan = plan
         self.report = report
         self.network = scenario.network
@@ -97,6 +99,25 @@ class Replay:
         """By either of their numbers."""
         rakes = rakes_of(self.scenario) + put_off(self.scenario, {job.train for job in self.plan.crane_jobs})
         return {t.number: rake for rake in rakes for t in rake.trains}
+
+    @cached_property
+    def crane_orders(self) -> Sequence[CraneOrder]:
+        return crane_orders(self.scenario, self.plan)
+
+    @cached_property
+    def split_trains(self) -> set[str]:
+        return split_trains(self.scenario, self.plan)
+
+    @cached_property
+    def couplings(self) -> Mapping[int, tuple[float, float]]:
+        """The time spent on coupling since Start, by the index of the move that follows."""
+        moves, step = self.plan.moves, self.clock.step_minutes
+        needed = () if self.counts_cars else coupling_steps(self.scenario, moves)
+        return {
+            index: (max(0.0, rolls - steps * step), rolls)
+            for index, steps in enumerate(needed)
+            if steps and (rolls := self.minute(moves[index].start)) > 0
+        }
 
     @cached_property
     def occupancies(self) -> tuple[Occupancy, ...]:

@@ -1,14 +1,16 @@
 """The network at one moment: what stands at each place, and what is under way on each link."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
 from app.diagrams import marks
+from app.diagrams.crews import standing_marks
 from app.diagrams.layout import lay_out
 from app.diagrams.occupancy import load_meanings, track_lanes
 from app.diagrams.replay import Replay
 from app.diagrams.shapes import Mark, Symbol
+from app.diagrams.terminals import stopped_gangs
 from app.wording.quantities import count_text, duration_text, metres_text
 from app.wording.terms import kind_text
 from solver.network import Link, Place, PlaceKind
@@ -16,10 +18,12 @@ from solver.plan import Spot
 from solver.text import tr
 from solver.timetable import Closed
 
+_WORK = (Symbol.CRANE, Symbol.CHECKS)
+
 
 @dataclass(frozen=True)
 class TrackItem:
-    """Cars on a track, or a closure."""
+    """Cars on a track, a closure, or a locomotive."""
 
     track: str
     mark: Mark
@@ -47,10 +51,7 @@ class Schematic:
         self._replay = replay
         self._lanes = track_lanes(replay)
         self._link_items = self._items_by_link()
-        self._cranes_closed = {
-            name: marks.closure_marks(replay, spans, tr("The cranes are out of service"), tr("cranes closed"))
-            for name, spans in _spans_by_place(replay).items()
-        }
+        self._off_track = _off_track(replay)
         self.most_standing = {name: self._most_standing(name) for name in self.network.place}
         """For each place, so that its box can keep one size."""
 
@@ -60,11 +61,11 @@ class Schematic:
         for track in self.network.place[place].tracks:
             spot = Spot(place, track.name)
             lane = self._lanes[spot]
-            work = [m for m in _at(lane.lines, minute) if m.symbol is not Symbol.LATE]
+            work = [m for m in _at(lane.lines, minute) if m.symbol in _WORK]
             for bar in _at(lane.bars, minute):
                 symbol = next((line.symbol for line in work if _same_cars(bar, line)), None)
                 found.append(TrackItem(track.name, self._counted(bar, spot, minute), symbol))
-        return found + [TrackItem("", mark) for mark in _at(self._cranes_closed.get(place, ()), minute)]
+        return found + [TrackItem("", mark) for mark in _at(self._off_track[place], minute)]
 
     def running(self, link: Link, minute: float) -> list[LinkItem]:
         minute = self._within(minute)
@@ -77,9 +78,9 @@ class Schematic:
     def marks(self) -> Iterator[Mark]:
         """All that is shown at one time or another."""
         for lane in self._lanes.values():
-            yield from (mark for mark in (*lane.bars, *lane.lines) if mark.symbol is not Symbol.LATE)
+            yield from (*lane.bars, *(line for line in lane.lines if line.symbol in _WORK))
         yield from (link_item.mark for link_items in self._link_items.values() for link_item in link_items)
-        yield from (mark for closed in self._cranes_closed.values() for mark in closed)
+        yield from (mark for here in self._off_track.values() for mark in here)
 
     def legend(self) -> dict[Symbol, str]:
         used = {mark.symbol for mark in self.marks()} | {Symbol.LINK}
@@ -105,8 +106,9 @@ class Schematic:
 
     def _most_standing(self, place: str) -> int:
         bars = [bar for spot, lane in self._lanes.items() if spot.place == place for bar in lane.bars]
-        bars += self._cranes_closed.get(place, [])
-        return max((len(_at(bars, bar.start)) for bar in bars), default=0)
+        bars += self._off_track[place]
+        changes = sorted(change for bar in bars for change in ((bar.start, 1), (bar.end, -1)))
+        return max(accumulate(change for _, change in changes), default=0)
 
     def _items_by_link(self) -> Mapping[Link, list[LinkItem]]:
         replay, cells = self._replay, self.layout.places
@@ -141,7 +143,8 @@ def place_facts(place: Place) -> list[str]:
     tracks = tr("1 track") if count == 1 else tr("{count} tracks").format(count=count)
     if place.kind is PlaceKind.TERMINAL:
         tracks = tr("{tracks}, {rate} cars/h").format(tracks=tracks, rate=count_text(place.crane_rate))
-    return [kind_text(place.kind), tracks]
+    gangs = [tr("{count} gangs").format(count=place.crane_gangs)] if place.crane_gangs > 1 else []
+    return [", ".join([kind_text(place.kind), *gangs]), tracks]
 
 
 def place_tip(place: Place) -> str:
@@ -156,11 +159,13 @@ def link_tip(link: Link) -> str:
     return text.format(one=link.quay_end, other=link.land_end, count=link.tracks, duration=duration)
 
 
-def _spans_by_place(replay: Replay) -> dict[str, list[tuple[float, float]]]:
-    spans = defaultdict(list)
-    for closure, start, end in replay.closures(Closed.CRANE):
-        spans[closure.place].append((start, end))
-    return spans
+def _off_track(replay: Replay) -> dict[str, list[Mark]]:
+    """What each place has besides its tracks: stopped gangs, and locomotives."""
+    found = {place.name: list(stopped_gangs(replay, place)) for place in replay.network.places}
+    for name in () if replay.counts_cars else replay.network.area_of:
+        for place, mark in standing_marks(replay, name):
+            found[place].append(mark)
+    return found
 
 
 def _same_cars(bar: Mark, line: Mark) -> bool:

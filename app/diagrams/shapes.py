@@ -22,7 +22,13 @@ class Symbol(Enum):
     EMPTY = auto()
     HALF = auto()
     LIGHT_RUN = auto()
+    LOCOMOTIVE = auto()
+    COUPLING = auto()
+    DUTY = auto()
+    BREAK = auto()
+    OFF_DUTY = auto()
     CRANE = auto()
+    SLOT = auto()
     CHECKS = auto()
     MOVE = auto()
     ARRIVAL = auto()
@@ -54,7 +60,13 @@ class Symbol(Enum):
             Symbol.EMPTY: tr("empty"),
             Symbol.HALF: tr("half a train"),
             Symbol.LIGHT_RUN: tr("light run"),
+            Symbol.LOCOMOTIVE: tr("standing locomotive"),
+            Symbol.COUPLING: tr("coupling"),
+            Symbol.DUTY: tr("a crew's duty"),
+            Symbol.BREAK: tr("break"),
+            Symbol.OFF_DUTY: tr("off duty"),
             Symbol.CRANE: tr("crane work"),
+            Symbol.SLOT: tr("slot"),
             Symbol.CHECKS: tr("checks"),
             Symbol.MOVE: tr("move"),
             Symbol.ARRIVAL: tr("arrival"),
@@ -211,7 +223,8 @@ class Chart:
     def legend(self, shifts: bool) -> dict[Symbol, str]:
         used = {mark.symbol for _, mark in self.marks()} | ({Symbol.SHIFT} if shifts else set())
         used |= {overlay.mark.symbol for overlay in self.overlays} | ({Symbol.NOW} if self.now else set())
-        if any(mark.band != _FULL and mark.subject.part in HALVES for _, mark in self.marks()):
+        tracks = (row for row in self.rows if isinstance(row, Lane) and row.spot)
+        if any(bar.band != _FULL and bar.subject.part in HALVES for lane in tracks for bar in lane.bars):
             used.add(Symbol.HALF)
         for row in self.rows:
             if isinstance(row, Plot):
@@ -220,8 +233,8 @@ class Chart:
         return {symbol: self.meanings.get(symbol, symbol.meaning) for symbol in Symbol if symbol in used}
 
 
-def stacked(bars: Sequence[Mark], halves: bool = False) -> list[Mark]:
-    """`bars` in order of time, with those that overlap sharing the lane's height.
+def stacked(bars: Sequence[Mark], halves: bool = False, levels: int = 1) -> list[Mark]:
+    """`bars` in order of time, with those that overlap sharing the lane's height, in at least `levels`.
 
     With `halves`, a front half takes the top of the lane and a rear half the bottom.
     """
@@ -230,7 +243,7 @@ def stacked(bars: Sequence[Mark], halves: bool = False) -> list[Mark]:
     ends: list[float] = []
 
     def close_cluster() -> None:
-        share = 1 / max(1, len(ends))
+        share = 1 / max(levels, len(ends))
         if halves and all(bar.subject.part in HALVES for bar, _ in cluster):
             share, cluster[:] = 0.5, [(bar, HALVES.index(bar.subject.part)) for bar, _ in cluster]
         done.extend(replace(bar, band=(level * share, (level + 1) * share)) for bar, level in cluster)

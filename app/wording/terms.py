@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterable
 
+from solver.clock import Clock
 from solver.network import PlaceKind
 from solver.plan import Job, Spot
 from solver.progress import Phase
 from solver.text import tr
-from solver.timetable import Closed, Closure, Direction, Load, Part
+from solver.timetable import Closed, Closure, Direction, Load, Part, Train
 
 
 def phase_text(phase: Phase) -> str:
@@ -75,3 +76,10 @@ def closure_text(closure: Closure) -> str:
 def short_number(train: str) -> str:
     """`51201` for `51201/2026-03-04`: on a time axis the date goes without saying."""
     return re.sub(r"(?<=.)/\d{4}-\d\d-\d\d$", "", train)
+
+
+def slot_text(train: Train, clock: Clock) -> str:
+    """Empty if it has none."""
+    start, end = (clock.label(time) if time else "" for time in (train.slot_from, train.slot_until))
+    text = tr("{start} to {end}") if start and end else tr("from {start}") if start else tr("until {end}")
+    return text.format(start=start, end=end) if start or end else ""

@@ -9593,5 +9593,155 @@
       <source>Time zone</source>
       <translation>Fuso orario</translation>
     </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>Wagons that the planner gave to departures</source>
+      <translation>Carri che il pianificatore ha assegnato alle partenze</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The train that the cars belong to. Without one, give their counts.</source>
+      <translation>Il treno a cui appartengono i carri. In mancanza, indicarne le quantità.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The track, the link's other end or the locomotive. Blank for cranes.</source>
+      <translation>Il binario, l'altro estremo del collegamento o la locomotiva. Vuoto per le gru.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/closures.py" />
+      <source>A crane closure stops all the cranes of {place}.</source>
+      <translation>Un'interruzione delle gru ferma tutte le gru di {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/closures.py" />
+      <source>Leave Which blank.</source>
+      <translation>Lasciare vuota la cella Quale.</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>Break of {minutes:g} min between {start} and {end}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>Duty on {locomotive}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>Crew: {crew}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>Base: {base}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>{name} has no crew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>off duty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>The crew of {name} has its break</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>{name} stands at {place}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/duties.py" />
+      <source>{terminal}, slots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>{locomotive} couples for move {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>The loading of train {train} ends {duration} after its slot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>The wagons are for train {train}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>No departure of this plan takes the wagons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>Free set {train}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>Free set {train}, {part}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/occupancy.py" />
+      <source>slots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
+      <source>standing locomotive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
+      <source>coupling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
+      <source>a crew's duty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
+      <source>slot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/terminals.py" />
+      <source>from {start}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/terminals.py" />
+      <source>until {end}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/terminals.py" />
+      <source>Slot of train {train}: {times}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/terminals.py" />
+      <source>One gang of {name} is stopped</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app/diagrams/terminals.py" />
+      <source>gang stopped</source>
+      <translation type="unfinished" />
+    </message>
   </context>
 </TS>

@@ -18,7 +18,11 @@ def test_it_shows_what_stands_and_runs_at_a_time():
     replay = split_train()
     schematic, (only_link,) = Schematic(replay), replay.network.links
     assert standing(schematic, "Quay", 1) == [("1", "51201 · front half", Symbol.CRANE)]
-    assert standing(schematic, "Main", 33) == [("2", "52302", Symbol.CHECKS), ("3", "1 car parked", None)]
+    assert standing(schematic, "Main", 33) == [
+        ("2", "52302", Symbol.CHECKS),
+        ("3", "1 car parked", None),
+        ("", "Port 1", None),
+    ]
     link_items = [link_item for step in (0, 1, 5) for link_item in schematic.running(only_link, 15 * step)]
     assert [(link_item.mark.labels[-1], link_item.heading) for link_item in link_items] == [
         ("51201", -1),

@@ -82,7 +82,9 @@ def _paint_lane(painter: QPainter, viewport: Viewport, lane: Lane, row: QRectF, 
         _fade(painter, mark, highlight)
         # A little short, so that two jobs in a row do not read as one.
         box = viewport.line_box(row, mark).adjusted(theme.hair / 2, 0, -theme.hair / 2, 0)
-        symbols.draw_line(painter, theme, mark.symbol, box)
+        (symbols.draw_bar if mark.symbol in symbols.BARS else symbols.draw_line)(
+            painter, theme, mark.symbol, box
+        )
     for mark in viewport.in_sight(lane.flags):
         _fade(painter, mark, highlight)
         box = viewport.flag_box(row, mark)
@@ -103,7 +105,7 @@ def _paint_label(painter: QPainter, theme: DiagramTheme, label: Label, faded: bo
     colour = theme.alarm if mark.alarm else theme.text
     if not label.inside:
         painter.fillRect(label.box.adjusted(hair, hair, -hair, -hair), theme.paper)
-    elif mark.symbol is Symbol.CLOSED:
+    elif mark.symbol in symbols.HATCHED:
         painter.fillRect(label.box, theme.paper)
     elif not faded:
         painter.fillRect(label.box.adjusted(hair, hair, -hair, -hair), theme.fill(mark.symbol))

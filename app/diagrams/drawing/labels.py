@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QRectF
 
+from app.diagrams.drawing.symbols import HATCHED
 from app.diagrams.drawing.viewport import Viewport
 from app.diagrams.shapes import Lane, Mark, Symbol
 
@@ -32,7 +33,8 @@ def place_labels(viewport: Viewport, lane: Lane, row: QRectF) -> list[Label]:
             placer.put_beside(mark, box)
     narrow = [(mark, box) for mark, box in bars if not placer.put_inside(mark, box)]
     for mark, box in (*flags, *narrow):
-        if not placer.is_named(mark):
+        # Beside a short gap between two duties, its name would seem to be about the idle time.
+        if not placer.is_named(mark) and mark.symbol is not Symbol.OFF_DUTY:
             placer.put_beside(mark, box)
     return placer.labels
 
@@ -97,5 +99,5 @@ class _Placer:
     def _box(self, mark: Mark, text: str, shape: QRectF) -> QRectF:
         theme = self._theme
         width = (theme.bold if mark.alarm else theme.plain).width(text) + 3 * theme.hair
-        width += 5 * theme.hair if mark.symbol is Symbol.CLOSED else 0  # Clear of the hatching.
+        width += 5 * theme.hair if mark.symbol in HATCHED else 0  # Clear of the hatching.
         return QRectF(0, shape.center().y() - 0.42 * theme.line, width, 0.84 * theme.line)

@@ -8,7 +8,11 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 from app.diagrams.drawing.theme import RIGHT, DiagramTheme
 from app.diagrams.shapes import Symbol
 
-BARS = (Symbol.EXPORT, Symbol.IMPORT, Symbol.EMPTY, Symbol.LIGHT_RUN, Symbol.CLOSED)
+HATCHED = (Symbol.CLOSED, Symbol.OFF_DUTY)
+BARS = (
+    *(Symbol.EXPORT, Symbol.IMPORT, Symbol.EMPTY, Symbol.LIGHT_RUN, Symbol.LOCOMOTIVE),
+    *(Symbol.COUPLING, Symbol.BREAK, Symbol.SLOT, *HATCHED),
+)
 FLAGS = (Symbol.ARRIVAL, Symbol.DEPARTURE, Symbol.MISSED)
 
 
@@ -16,20 +20,36 @@ def draw_bar(
     painter: QPainter, theme: DiagramTheme, symbol: Symbol, box: QRectF, chosen: bool = False
 ) -> None:
     painter.setBrush(theme.fill(symbol))
-    painter.setPen(theme.pen(theme.text, 2) if chosen else theme.pen(theme.quiet, 0.7))
-    painter.drawRect(box)
-    if symbol is Symbol.CLOSED:
-        _hatch(painter, theme, box)
+    painter.setPen(theme.pen(theme.text, 2) if chosen else _outline(theme, symbol))
+    if symbol is Symbol.LOCOMOTIVE:
+        painter.drawRoundedRect(box, box.height() / 2, box.height() / 2)
+    else:
+        painter.drawRect(box)
+    if symbol in HATCHED:
+        _hatch(painter, theme, box, crossed=symbol is Symbol.OFF_DUTY)
+    elif symbol is Symbol.BREAK and box.width() >= 8 * theme.hair:  # The sign for a pause.
+        middle, apart, reach = box.center(), 1.7 * theme.hair, min(0.28 * box.height(), 0.3 * theme.line)
+        painter.setPen(theme.pen(theme.text, 1.6))
+        for x in (middle.x() - apart, middle.x() + apart):
+            painter.drawLine(QLineF(x, middle.y() - reach, x, middle.y() + reach))
 
 
-def _hatch(painter: QPainter, theme: DiagramTheme, box: QRectF) -> None:
+def _outline(theme: DiagramTheme, symbol: Symbol) -> QPen:
+    if symbol is Symbol.SLOT:
+        return theme.pen(theme.text, 1, (3, 2))
+    return theme.pen(theme.quiet, 1.2 if symbol is Symbol.LOCOMOTIVE else 0.7)
+
+
+def _hatch(painter: QPainter, theme: DiagramTheme, box: QRectF, crossed: bool) -> None:
     # Real lines, since a pattern brush comes out far too fine on a printer.
     painter.save()
     painter.setClipRect(box, Qt.ClipOperation.IntersectClip)
-    painter.setPen(theme.pen(theme.quiet))
+    painter.setPen(theme.pen(theme.rule if crossed else theme.quiet))
     slant, apart = box.height(), 6 * theme.hair
-    feet = (box.left() - slant + n * apart for n in range(math.ceil((box.width() + slant) / apart)))
+    feet = [box.left() - slant + n * apart for n in range(math.ceil((box.width() + slant) / apart))]
     painter.drawLines([QLineF(x, box.bottom(), x + slant, box.top()) for x in feet])
+    if crossed:
+        painter.drawLines([QLineF(x, box.top(), x + slant, box.bottom()) for x in feet])
     painter.restore()
 
 
@@ -41,6 +61,8 @@ def stroke(theme: DiagramTheme, symbol: Symbol) -> QPen:
             return theme.pen(theme.text, 3, (0.6, 0.7))
         case Symbol.LATE:
             return theme.pen(theme.alarm, 2)
+        case Symbol.DUTY:
+            return theme.pen(theme.quiet, 1.2)
         case Symbol.SHIFT:
             return theme.pen(theme.quiet, 1, (7, 3, 1.5, 3))
         case Symbol.CHANGED:
@@ -64,8 +86,8 @@ def draw_line(painter: QPainter, theme: DiagramTheme, symbol: Symbol, box: QRect
     left, right, y = box.left(), box.right(), box.center().y()
     painter.setPen(stroke(theme, symbol))
     painter.drawLine(QLineF(left, y, right, y))
-    if symbol is Symbol.LATE:
-        tick = 3.5 * theme.hair
+    if symbol in (Symbol.LATE, Symbol.DUTY):
+        tick = (3.5 if symbol is Symbol.LATE else 2.5) * theme.hair
         painter.drawLines([QLineF(x, y - tick, x, y + tick) for x in (left, right)])
 
 

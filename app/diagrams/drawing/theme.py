@@ -77,6 +77,8 @@ class DiagramTheme:
         self._pens: dict[object, QPen] = {}
         self._fills = {Symbol.of(load): QColor(colour) for load, colour in LOAD_COLOURS.items()}
         self._fills[Symbol.LIGHT_RUN] = self.rule
+        self._fills[Symbol.COUPLING] = self.text
+        self._fills[Symbol.BREAK] = QColor("#2c6350" if dark else "#bfe6d2")
 
     def fill(self, symbol: Symbol) -> QColor:
         return self._fills.get(symbol, self.paper)

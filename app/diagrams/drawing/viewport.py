@@ -80,8 +80,10 @@ class Viewport:
         return QRectF(left, row.top() + margin - hair + top * height, right - left, (bottom - top) * height)
 
     def line_box(self, row: QRectF, mark: Mark) -> QRectF:
-        """Lateness runs above the bar, work below it."""
+        """Lateness runs above the bar, coupling on it, and the rest below it."""
         bar, hair = self.bar_box(row, mark), self.theme.hair
+        if mark.symbol is Symbol.COUPLING:
+            return bar
         top = bar.top() - 3.5 * hair if mark.symbol is Symbol.LATE else bar.bottom() + 1.2 * hair
         return QRectF(bar.left(), top, bar.width(), 3 * hair)
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from PySide6.QtCore import QModelIndex, Signal
-from PySide6.QtWidgets import QCheckBox
+from PySide6.QtWidgets import QCheckBox, QToolButton
 
 from app.gui.lists.rows import Cell, Column, Row, size_cells, size_columns, time_cell
 from app.gui.lists.table_page import TablePage
@@ -12,9 +12,10 @@ from app.gui.state.document import Document
 from app.gui.state.selection import Selection
 from app.gui.style import load_icon, plain_label
 from app.wording.delays import delays, lateness_text, slack_text
-from app.wording.terms import direction_text
+from app.wording.terms import direction_text, load_text, slot_text
 from solver.explain import Slack, slack_of
-from solver.plan import Plan, TrainCall
+from solver.pairing import as_paired
+from solver.plan import Model, Plan, TrainCall
 from solver.scenario import Scenario
 from solver.text import tr
 from solver.timetable import Direction, Load, Train
@@ -22,8 +23,9 @@ from solver.timetable import Direction, Load, Train
 # Where each column of the list is edited.
 _SHEET_KEYS = (
     *("time", "number", "direction", "station", "track", "time", "time", "terminal"),
-    *("cars", "cars", "cargo", "wagons_from"),
+    *("cars", "cars", "cargo", "slot_from", "wagons_from"),
 )
+_SLOT, _WAGONS = map(_SHEET_KEYS.index, ("slot_from", "wagons_from"))
 
 
 def timetable_columns() -> tuple[Column, ...]:
@@ -38,11 +40,14 @@ def timetable_columns() -> tuple[Column, ...]:
         Column(tr("Terminal")),
         *size_columns(),
         Column(tr("Ready/Due"), tr("When import cargo is ready to load, or export cargo must be unloaded.")),
-        Column(tr("Wagons from"), tr("The arrival whose cars this departure uses.")),
+        Column(tr("Slot"), tr("When the terminal's cranes may work the train.")),
+        Column(tr("Wagons"), tr("The set that a departure takes, or the departure that takes a set.")),
     )
 
 
 def timetable_rows(scenario: Scenario, plan: Plan | None, left_out: bool) -> list[Row]:
+    scenario = as_paired(scenario, plan) if plan else scenario
+    takers = {train.wagons_from: train for train in scenario.trains if train.wagons_from}
     calls = {call.train: call for call in plan.trains} if plan else {}
     trouble: dict[str, list[str]] = {}
     for delay in delays(scenario, plan) if plan else ():
@@ -62,6 +67,7 @@ def timetable_rows(scenario: Scenario, plan: Plan | None, left_out: bool) -> lis
         else:
             status = Cell() if train.number in to_run else Cell(tr("in the port"))
         cells = _cells(scenario, train, call, status, _slack_cell(scenario, slacks.get(train.number)))
+        cells += (_wagons_cell(scenario, train, takers.get(train.number), plan),)
         rows.append(Row(cells, train.number not in covered, train.number))
     return rows
 
@@ -82,14 +88,48 @@ def _slack_cell(scenario: Scenario, slack: Slack | None) -> Cell:
     return Cell(slack_text(slack), slack.minutes, tip, alarm=slack.minutes < scenario.settings.margin_minutes)
 
 
+def _wagons_cell(scenario: Scenario, train: Train, taker: Train | None, plan: Plan | None) -> Cell:
+    departure = taker or train
+    if departure.wagons_from:
+        text = tr("for {train}") if taker else tr("from {train}")
+        text = text.format(train=taker.number if taker else train.wagons_from)
+        if departure.given_set:
+            return Cell(text, tip=tr("The plan chose this pair. Double-click to change it."))
+        return Cell(
+            tr("{pair}, fixed").format(pair=text), tip=tr("The timetable's Wagons from gives this pair.")
+        )
+    if (
+        not scenario.settings.keeps_wagons
+        or train not in scenario.covered
+        or (plan and plan.model is Model.FLOW)
+    ):
+        return Cell()
+    if train.direction is Direction.ARRIVAL:
+        return Cell(tr("stay in the port") if plan else "")
+    if any(row.train == train.number for row in scenario.standing):
+        return Cell(tr("in the port"))
+    return (
+        Cell(tr("no empty wagons"), alarm=True)
+        if plan and train in scenario.to_run
+        else Cell(tr("any set that suits"))
+    )
+
+
+def _direction_cell(train: Train) -> Cell:
+    text, arrival = direction_text(train.direction), train.direction is Direction.ARRIVAL
+    if train.empty:
+        text = tr("free set") if train.free_set else f"{text}, {load_text(Load.EMPTY)}"
+    return Cell(text, icon=load_icon(Load.EMPTY if train.empty else Load.EXPORT if arrival else Load.IMPORT))
+
+
 def _cells(
     scenario: Scenario, train: Train, call: TrainCall | None, status: Cell, slack: Cell
 ) -> tuple[Cell, ...]:
     arrival = train.direction is Direction.ARRIVAL
     return (
-        time_cell(scenario.clock, train.time),
+        time_cell(scenario.clock, None if train.free_set else train.time),
         Cell(train.number),
-        Cell(direction_text(train.direction), icon=load_icon(Load.EXPORT if arrival else Load.IMPORT)),
+        _direction_cell(train),
         Cell(train.station),
         Cell((call.track if call else None) or train.track or ""),
         status,
@@ -97,7 +137,7 @@ def _cells(
         Cell(train.terminal or ""),
         *size_cells(scenario.network, train.cars),
         time_cell(scenario.clock, train.due if arrival else train.ready),
-        Cell(train.wagons_from or ""),
+        Cell(slot_text(train, scenario.clock)),
     )
 
 
@@ -110,6 +150,8 @@ class TimetablePage(TablePage):
         self._document = document
         self.left_out = QCheckBox()
         self.bar.addWidget(self.left_out)
+        self.wagons = QToolButton()
+        self.bar.addWidget(self.wagons)
         self.bar.addWidget(plain_label(tr("Double-click a train to change it.")))
         self.table.activated.connect(self._ask_to_edit)
         document.input_changed.connect(self._refresh)
@@ -124,7 +166,12 @@ class TimetablePage(TablePage):
         super().reveal_selection()
 
     def _ask_to_edit(self, index: QModelIndex) -> None:
-        self.edit_asked.emit(self.row_at(index).train, _SHEET_KEYS[index.column()])
+        row = self.row_at(index)
+        self._selection.select(row.train)
+        if index.column() == _WAGONS and row.cells[_WAGONS].text and self.wagons.isEnabled():
+            self.wagons.click()
+        else:
+            self.edit_asked.emit(row.train, _SHEET_KEYS[index.column()])
 
     def _refresh(self) -> None:
         scenario = self._document.scenario
@@ -139,4 +186,5 @@ class TimetablePage(TablePage):
             current = self._document.current
             scenario, plan = (current.scenario, current.plan) if current else (scenario, None)
             rows = timetable_rows(scenario, plan, self.left_out.isChecked())
+            self.table.setColumnHidden(_SLOT, not any(row.cells[_SLOT].text for row in rows))
             self.show_rows(rows, tr("No train runs in the hours planned. Check Start and Hours in Settings."))

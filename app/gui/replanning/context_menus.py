@@ -10,6 +10,7 @@ from app.gui.replanning.menu import ReplanMenu
 from app.gui.replanning.pins.preview import Item, is_open
 from app.gui.state.app_state import AppState
 from app.gui.views.chart_page import ChartPage
+from app.work.whole_jobs import includes
 from solver.check import Stay
 from solver.plan import PlanEntry
 from solver.replan import time_of
@@ -43,13 +44,13 @@ class ContextMenus(QObject):
                 menu.addAction(text, partial(commands.ask_pin, item))
                 text = tr("Unpin") if steering.pins_on(item) else tr("Pin as it is")
                 menu.addAction(text, partial(commands.toggle_pin, item))
-            elif item in marked:
-                others = tuple(entry for entry in marked if entry != item)
+            elif not isinstance(item, Stay) and steering.is_marked(item):
+                others = tuple(entry for entry in marked if not includes(item, entry))
                 menu.addAction(tr("It was done after all"), partial(steering.mark_not_done, others))
             elif not isinstance(item, Stay) and (time_of(item) or steering.now) < steering.now:
                 menu.addAction(tr("It was not done"), partial(steering.mark_not_done, (*marked, item)))
             menu.addSeparator()
-        menu.addActions([commands.delay, commands.cancel, commands.replan])
+        menu.addActions([commands.delay, commands.cancel, commands.wagons, commands.replan])
         return menu
 
     def _on_list(self, page: TablePage, point: QPoint) -> None:

@@ -10,6 +10,7 @@ from app.gui.replanning.menu import ReplanMenu
 from app.gui.replanning.pins.dragging import DragHandler
 from app.gui.replanning.replanner import Replanner
 from app.gui.replanning.toolbar import ReplanToolbar
+from app.gui.replanning.wagons_notice import WagonsNotice
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon
 from app.gui.tabs import Tabs
@@ -43,6 +44,8 @@ class ReplanController(QObject):
             self.context.serve_chart(chart)
         for page in (tabs.timetable, tabs.moves, tabs.changes):
             self.context.serve_list(page)
+        tabs.timetable.wagons.setDefaultAction(self.menu.wagons)
+        WagonsNotice(app_state, replanner, notices)
         tabs.changes.print.setDefaultAction(printing.amendments)
         tabs.changes.print.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         tabs.changes.handed_out.setDefaultAction(self.menu.handed_out)

@@ -12,13 +12,14 @@ from app.gui.replanning.dialogs.closure import ClosureDialog
 from app.gui.replanning.dialogs.not_done import NotDoneDialog
 from app.gui.replanning.dialogs.pin import PinDialog, open_items
 from app.gui.replanning.dialogs.trains import AddDialog, CancelDialog, DelayDialog
+from app.gui.replanning.dialogs.wagons import WagonsDialog
 from app.gui.replanning.pins.preview import Item
 from app.gui.replanning.replanner import Replanner
 from app.gui.state.app_state import AppState
 from solver.plan import Model
 from solver.replan import look_ahead_hours
 from solver.text import tr
-from solver.timetable import Closed
+from solver.timetable import Closed, Direction
 
 
 class ReplanMenu(Menu):
@@ -32,6 +33,10 @@ class ReplanMenu(Menu):
         self.delay = self.command(tr("&Delay a train…"), "Ctrl+D", partial(self._ask, DelayDialog))
         self.cancel = self.command(tr("&Cancel a train…"), "", partial(self._ask, CancelDialog))
         self.add = self.command(tr("&Add a train…"), "", partial(self._ask, AddDialog))
+        tip = tr("Choose the set of wagons that a departure takes")
+        self.wagons = self.command(
+            tr("Change a depart&ure's wagons…"), "", partial(self._ask, WagonsDialog), tip
+        )
         self.closures = {
             what: self.command(text, keys, partial(self._ask, partial(ClosureDialog, what=what)))
             for what, text, keys in (
@@ -117,6 +122,8 @@ class ReplanMenu(Menu):
             action.setEnabled(scenario is not None)
         for action in (self.delay, self.cancel):
             action.setEnabled(bool(scenario and scenario.to_run))
+        trains = scenario.to_run if scenario and document.model is Model.DISPATCH else ()
+        self.wagons.setEnabled(any(train.direction is Direction.DEPARTURE for train in trains))
         steerable = planned is not None and idle
         self.replan.setEnabled(steerable)
         self.not_done.setEnabled(steerable and scenario is not None)

@@ -13,11 +13,12 @@ from app.gui.state.now import Now
 from app.system.language import current_language
 from app.work.decisions import read_input
 from app.work.saved_work import Planned
+from app.work.whole_jobs import entries_in, includes
 from app.workbook import Book, InputError
 from solver.check import Violation
 from solver.errors import ScenarioError
 from solver.plan import Model, Plan, PlanEntry, TrainCall
-from solver.replan import BrokenPin, Draft, Request, broken_pins, contradictions, pin_of
+from solver.replan import BrokenPin, Draft, Request, broken_pins, contradictions, pin_of, time_of
 from solver.steering import Pin
 from solver.text import tr
 
@@ -103,7 +104,8 @@ class Steering(QObject):
         """As it is, or as in `draft`. That takes the place of its earlier pins."""
         assert self.planned is not None
         document, book = self._document, self._document.book
-        pins = draft.pins if draft else (pin_of(self.planned.scenario, item, self.now),)
+        entries = entries_in(self.planned.plan, item)
+        pins = draft.pins if draft else [pin_of(self.planned.scenario, each, self.now) for each in entries]
         for call in self.rebooked(draft) if draft else ():
             assert document.scenario is not None
             with suppress(LookupError):  # The replan will say that the pin cannot hold.
@@ -129,7 +131,15 @@ class Steering(QObject):
     def unpin(self, pins: tuple[Pin, ...]) -> None:
         self._set_pins(self._without(pins), tr("the removal of pins"))
 
+    def is_marked(self, entry: PlanEntry) -> bool:
+        return any(includes(entry, each) for each in self._document.decisions.not_done)
+
     def mark_not_done(self, entries: tuple[PlanEntry, ...]) -> None:
+        """Of halves that are craned in one go, those that have begun."""
+        assert self.planned is not None
+        parts = [entries_in(self.planned.plan, entry) for entry in entries]
+        begun = [(*each[:1], *(e for e in each[1:] if (time_of(e) or self.now) < self.now)) for each in parts]
+        entries = tuple(entry for each in begun for entry in each)
         self._document.decide(replace(self._document.decisions, not_done=entries), tr("what is not done"))
 
     def _without(self, pins: tuple[Pin, ...]) -> tuple[Pin, ...]:

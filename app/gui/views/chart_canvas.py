@@ -18,6 +18,7 @@ from app.diagrams.time_axis import TimeAxis
 from app.gui.views.canvas import ZOOM_STEP, Canvas
 from app.wording.quantities import count_text
 from app.wording.terms import load_text
+from app.work.whole_jobs import includes
 
 _CLOSEST = 60
 """Minutes across the whole width."""
@@ -112,7 +113,8 @@ class ChartCanvas(Canvas):
     def tip_at(self, point: QPointF) -> str:
         if mark := self.mark_at(point):
             overlays = self.chart_viewport.chart.overlays if self.chart_viewport and mark.item else ()
-            return "\n".join([mark.tip, *(t.mark.tip for t in overlays if t.mark.item == mark.item)])
+            remarks = (each.mark.tip for each in overlays if includes(mark.item, each.mark.item))
+            return "\n".join([mark.tip, *dict.fromkeys(remarks)])
         if (chart_viewport := self.chart_viewport) is None or point.y() < chart_viewport.box.top():
             return ""
         if (number := chart_viewport.row_at(point.y())) is None:

@@ -6,9 +6,10 @@ from datetime import datetime, timedelta
 from app.gui.replanning.book_edits.rows import SheetRow, Values, rows_of, with_new_row
 from app.workbook import Book, schema
 from app.workbook.cells.days import EVERY_DAY
+from solver.pairing import unpaired
 from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
-from solver.timetable import Closure, Train
+from solver.timetable import Closure, Load, Train
 
 
 def is_regular(book: Book, scenario: Scenario, train: Train) -> bool:
@@ -28,21 +29,35 @@ def with_train_at(book: Book, scenario: Scenario, train: Train, time: datetime) 
         values["Due"] = train.due if time < train.due else train.due + (time - train.time)
     if train.ready:
         values["Ready"] = train.ready if train.ready < time else train.ready + (time - train.time)
-    return with_train_changed(book, scenario, train, values)
+    return with_train_changed(book, scenario, train, values | _slot(train))
+
+
+def _slot(train: Train) -> dict[str, datetime]:
+    ends = {"Slot from": train.slot_from, "Slot until": train.slot_until}
+    return {title: time for title, time in ends.items() if time}
 
 
 def taker_of(scenario: Scenario, train: Train) -> Train | None:
-    return next((other for other in scenario.trains if other.wagons_from == train.number), None)
+    """The departure that the workbook gives its wagons to. A pair of the planner's binds no one."""
+    return next((other for other in scenario.trains if unpaired(other).wagons_from == train.number), None)
+
+
+def with_wagons_from(book: Book, scenario: Scenario, departure: Train, source: Train | None) -> Book:
+    """It takes the set whole, and from whichever departure had it. None leaves the choice to the planner."""
+    booked = unpaired(departure).cars
+    if source and (taker := taker_of(scenario, source)) and taker.number != departure.number:
+        book = with_wagons_from(book, scenario, taker, None)
+    values: Values = {"Wagons from": source.number if source else None, **dict.fromkeys(booked)}
+    return with_train_changed(book, scenario, departure, {**values, **(source.cars if source else booked)})
 
 
 def without_train(book: Book, scenario: Scenario, train: Train, taker_too: bool) -> Book:
     """The departure that would take its wagons goes too, or else finds others."""
     if taker := taker_of(scenario, train):
-        own_wagons: Values = {"Wagons from": None, **taker.cars}
         book = (
             without_train(book, scenario, taker, False)
             if taker_too
-            else with_train_changed(book, scenario, taker, own_wagons)
+            else with_wagons_from(book, scenario, taker, None)
         )
     for row in rows_of(book, schema.STANDING):
         # Cars that are in the port stay there, under their arrival's number or as parked cars.
@@ -61,6 +76,8 @@ def with_train_added(book: Book, train: Train) -> Book:
         "Station": train.station,
         "Terminal": train.terminal,
         "Wagons from": train.wagons_from,
+        "Load": Load.EMPTY.value if train.empty else None,
+        **_slot(train),
         **train.cars,
     }
     return with_new_row(book, schema.TRAINS, values)

@@ -39,7 +39,12 @@ def _things(network: Network, what: Closed) -> Iterator[_Closable]:
                 if link.tracks > 1:
                     yield _Closable(tr("{link}, one track only").format(link=name), *ends)
         case Closed.CRANE:
-            yield from (_Closable(place.name, place.name) for place in network.places_of(PlaceKind.TERMINAL))
+            for place in network.places_of(PlaceKind.TERMINAL):
+                yield _Closable(place.name, place.name)
+                text = tr("{terminal}, {count} of its {gangs} gangs")
+                for count in range(1, place.crane_gangs):
+                    name = text.format(terminal=place.name, count=count, gangs=place.crane_gangs)
+                    yield _Closable(name, place.name, str(count))
         case Closed.LOCOMOTIVE:
             yield from (
                 _Closable(name, area.name, name) for area in network.areas for name in area.locomotives

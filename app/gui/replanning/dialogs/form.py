@@ -1,5 +1,7 @@
 """A few fields, and under them what would come of pressing the button."""
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
@@ -13,11 +15,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.gui.replanning.book_edits.disruptions import is_regular
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon, plain_label, status_icon
+from app.wording.quantities import weekday_text
 from app.work.decisions import read_input
 from app.workbook import Book, InputError
 from solver.text import tr
+from solver.timetable import Train
 
 
 class FormDialog(QDialog):
@@ -90,6 +95,14 @@ class EditDialog(FormDialog):
 
     def objection(self) -> str:
         return ""
+
+    def about_other_days(self, train: Train) -> Iterator[str]:
+        if is_regular(self.document.book, self.scenario, train):
+            text = tr(
+                "It is a regular train, so its row in the workbook loses {weekday}. "
+                "If you save the workbook, put that day back before next week."
+            )
+            yield text.format(weekday=weekday_text(train.time))
 
     def try_out(self) -> None:
         objection = self.objection() or self._problem()

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 from app.gui.replanning.dialogs.form import FormDialog
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon
+from app.work.whole_jobs import with_whole_jobs
 from solver.plan import Move, PlanEntry
 from solver.replan import subject_of, time_of
 from solver.replan.entries import entries_of
@@ -17,9 +18,10 @@ class NotDoneDialog(FormDialog):
         super().__init__(parent, tr("What was not done"), tr("&Mark as not done"))
         self._steering, planned, now = app_state.steering, app_state.steering.planned, app_state.steering.now
         assert planned is not None
-        label, marked = planned.scenario.clock.label, app_state.document.decisions.not_done
-        timed = [(time, entry) for entry in entries_of(planned.plan) if (time := time_of(entry))]
-        begun = [(time, entry) for time, entry in timed if time < now or entry in marked]
+        label, marked = planned.scenario.clock.label, self._steering.is_marked
+        entries = entries_of(with_whole_jobs(planned.scenario, planned.plan))
+        timed = [(time, entry) for entry in entries if (time := time_of(entry))]
+        begun = [(time, entry) for time, entry in timed if time < now or marked(entry)]
         begun.sort(key=lambda pair: pair[0], reverse=True)
         self._entries: list[PlanEntry] = [entry for _, entry in begun]
         self.list = QListWidget()
@@ -32,7 +34,7 @@ class NotDoneDialog(FormDialog):
             item = QListWidgetItem(
                 " · ".join(filter(None, (label(time), subject_of(entry), crew))), self.list
             )
-            item.setCheckState(Qt.CheckState.Checked if entry in marked else Qt.CheckState.Unchecked)
+            item.setCheckState(Qt.CheckState.Checked if marked(entry) else Qt.CheckState.Unchecked)
         self.list.setCurrentRow(
             next((n for n, e in enumerate(self._entries) if e == app_state.selection.move), 0)
         )

@@ -11,6 +11,7 @@ from app.gui.replanning.pins.preview import Item, Target, as_pinned, is_open
 from app.gui.replanning.pins.wording import draft_text, item_text
 from app.gui.state.steering import Steering
 from app.wording.quantities import metres_text
+from app.work.whole_jobs import with_whole_jobs
 from solver.check import Stay
 from solver.plan import Spot
 from solver.replan import Draft
@@ -20,7 +21,9 @@ from solver.text import tr
 def open_items(steering: Steering) -> list[Item]:
     """All that can still be changed, in order of time."""
     planned = steering.planned
-    items: list[Item] = [*planned.plan.work, *planned.report.stays] if planned else []
+    if planned is None:
+        return []
+    items: list[Item] = [*with_whole_jobs(planned.scenario, planned.plan).work, *planned.report.stays]
     return sorted((item for item in items if is_open(item, steering.now)), key=lambda item: item.start)
 
 

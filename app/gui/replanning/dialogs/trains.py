@@ -1,6 +1,5 @@
 """Delaying, cancelling and adding a train."""
 
-from collections.abc import Iterator
 from datetime import timedelta
 
 from PySide6.QtCore import QSignalBlocker
@@ -9,17 +8,19 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSpinBox, QWidget
 from app.gui.replanning.book_edits import disruptions
 from app.gui.replanning.dialogs.form import EditDialog
 from app.gui.replanning.dialogs.time_field import TimeField
+from app.gui.replanning.dialogs.wagons import no_set_text
 from app.gui.state.app_state import AppState
 from app.gui.style import menu_text
-from app.wording.quantities import cars_text, metres_text, weekday_text
-from app.wording.terms import direction_text
+from app.wording.quantities import cars_text, metres_text
+from app.wording.terms import direction_text, load_text, slot_text
 from app.workbook import Book
 from solver.network import PlaceKind
 from solver.text import tr
-from solver.timetable import Direction, Train
+from solver.timetable import Direction, Load, Train
 
 _DAY = timedelta(days=1)
 _MINUTE = timedelta(minutes=1)
+_SLOT = timedelta(hours=4)
 
 
 class _TrainDialog(EditDialog):
@@ -39,14 +40,6 @@ class _TrainDialog(EditDialog):
     @property
     def train(self) -> Train:
         return self._trains[self.trains.currentIndex()]
-
-    def _about_other_days(self) -> Iterator[str]:
-        if disruptions.is_regular(self.document.book, self.scenario, self.train):
-            text = tr(
-                "It is a regular train, so its row in the workbook loses {weekday}. "
-                "If you save the workbook, put that day back before next week."
-            )
-            yield text.format(weekday=weekday_text(self.train.time))
 
 
 class DelayDialog(_TrainDialog):
@@ -85,7 +78,9 @@ class DelayDialog(_TrainDialog):
             sentences.append(tr("Its cargo was due by then, so Due moves by as much."))
         if train.ready and train.ready >= time:
             sentences.append(tr("Its cargo would not be ready by then, so Ready moves by as much."))
-        return " ".join([*sentences, *self._about_other_days()])
+        if slot := slot_text(train, self.scenario.clock):
+            sentences.append(tr("Its slot stays as it is: {times}.").format(times=slot))
+        return " ".join([*sentences, *self.about_other_days(self.train)])
 
     def _follow_minutes(self) -> None:
         with QSignalBlocker(self.time):
@@ -141,11 +136,13 @@ class CancelDialog(_TrainDialog):
         sentences = [text.format(train=self.train.number, time=clock.label(clock.end))]
         if taker := disruptions.taker_of(self.scenario, self.train):
             too = self.taker_too.isChecked()
-            text = (
-                tr("So is {train}.") if too else tr("{train} runs with other wagons, found at its terminal.")
+            without = (
+                tr("{train} needs another set.")
+                if self.scenario.settings.keeps_wagons
+                else tr("{train} runs with other wagons, found at its terminal.")
             )
-            sentences.append(text.format(train=taker.number))
-        return " ".join([*sentences, *self._about_other_days()])
+            sentences.append((tr("So is {train}.") if too else without).format(train=taker.number))
+        return " ".join([*sentences, *self.about_other_days(self.train)])
 
     def _follow_train(self) -> None:
         taker = disruptions.taker_of(self.scenario, self.train)
@@ -168,10 +165,14 @@ class AddDialog(EditDialog):
         self.terminal.addItem(tr("any"))
         for place in network.places_of(PlaceKind.TERMINAL):
             self.terminal.addItem(place.name, place.name)
-        self.wagons.addItem(tr("no arrival"))
+        self.wagons.addItem(no_set_text(scenario))
         for train in scenario.covered:
             if train.direction is Direction.ARRIVAL and not disruptions.taker_of(scenario, train):
                 self.wagons.addItem(train.number, train.number)
+        self.load = QComboBox()
+        self.load.addItems([tr("loaded"), load_text(Load.EMPTY)])
+        self.has_slot = QCheckBox(tr("The terminal has given it a &slot"))
+        self.slot_from, self.slot_until = (TimeField(scenario.clock, self.now, _DAY) for _ in range(2))
         self.cars = {kind.name: QSpinBox(maximum=999) for kind in network.car_types}
         self.form.addRow(tr("&Train"), self.number)
         self.form.addRow(tr("Direction"), self.direction)
@@ -181,9 +182,14 @@ class AddDialog(EditDialog):
         self.form.addRow(tr("Wagons from"), self.wagons)
         for name, count in self.cars.items():
             self.form.addRow(tr("Cars of type {name}").format(name=menu_text(name)), count)
-        for spin in (self.time, *self.cars.values()):
+        self.form.addRow(tr("Load"), self.load)
+        self.form.addRow("", self.has_slot)
+        self.form.addRow(tr("Slot from"), self.slot_from)
+        self.form.addRow(tr("Slot until"), self.slot_until)
+        self.has_slot.toggled.connect(self._suggest_slot)
+        for spin in (self.time, self.slot_from, self.slot_until, *self.cars.values()):
             spin.valueChanged.connect(self._follow)
-        for choice in (self.direction, self.station, self.terminal, self.wagons):
+        for choice in (self.direction, self.station, self.terminal, self.wagons, self.load):
             choice.currentIndexChanged.connect(self._follow)
         self.number.textChanged.connect(self._follow)
         self._follow()
@@ -200,7 +206,18 @@ class AddDialog(EditDialog):
             cars,
             terminal=self.terminal.currentData(),
             wagons_from=source,
+            slot_from=self.slot_from.moment if self._is_slotted else None,
+            slot_until=self.slot_until.moment if self._is_slotted else None,
+            empty=self._is_empty,
         )
+
+    @property
+    def _is_empty(self) -> bool:
+        return self.load.currentIndex() == 1
+
+    @property
+    def _is_slotted(self) -> bool:
+        return self.has_slot.isChecked() and not self._is_empty
 
     @property
     def _departs(self) -> bool:
@@ -229,7 +246,17 @@ class AddDialog(EditDialog):
             train=train.number, **size
         )
 
+    def _suggest_slot(self) -> None:
+        """Near the train's time, so that a time of day typed over it falls on the right date."""
+        opens = self.time.moment - self._departs * (_SLOT + timedelta(hours=2))
+        self.slot_from.set_moment(opens)
+        self.slot_until.set_moment(opens + _SLOT)
+        self._follow()
+
     def _follow(self) -> None:
+        self.has_slot.setEnabled(not self._is_empty)
+        for end in (self.slot_from, self.slot_until):
+            end.setEnabled(self._is_slotted)
         self.wagons.setEnabled(self._departs)
         for count in self.cars.values():
             count.setEnabled(self.train.wagons_from is None)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from app.work.saved_work import Planned
+from app.work.whole_jobs import entries_in, includes
 from solver.check import Stay
 from solver.plan import CraneJob, Move, Plan, Spot
 from solver.replan import Draft, drag_stay, drag_task
@@ -41,7 +42,7 @@ def item_of(planned: Planned, pin: Pin, plan: Plan | None = None) -> Item | None
 
 
 def pins_on(planned: Planned, item: Item, pins: Iterable[Pin]) -> tuple[Pin, ...]:
-    return tuple(pin for pin in pins if pin.train == item.train and item_of(planned, pin) == item)
+    return tuple(pin for pin in pins if pin.train == item.train and includes(item, item_of(planned, pin)))
 
 
 def as_pinned(item: Item, pin: Pin) -> Item:
@@ -72,12 +73,22 @@ def moved(planned: Planned, pins: Sequence[Pin], item: Item, target: Target, now
         alone = drag_stay(scenario, planned.plan, item, target, now)
     else:
         assert isinstance(target, datetime)
-        alone = drag_task(scenario, planned.plan, item, target, now)
+        alone = _retimed(scenario, planned.plan, item, target, now)
     if alone.rewrites_past or not pins:
         return alone
     together = drafted(planned, [*pins, *alone.pins]) or alone
     known = before.violations if (before := drafted(planned, pins)) else ()
     return replace(alone, violations=tuple(each for each in together.violations if each not in known))
+
+
+def _retimed(scenario: Scenario, plan: Plan, task: Move | CraneJob, start: datetime, now: datetime) -> Draft:
+    """Halves that are craned in one go move together, with a pin each."""
+    first, *others = entries_in(plan, task)
+    draft = drag_task(scenario, plan, first, start, now)
+    for other in () if draft.rewrites_past else others:
+        both = drag_task(scenario, draft.plan, other, start + (other.start - first.start), now)
+        draft = replace(both, pins=(*draft.pins, *both.pins))
+    return draft
 
 
 def _unbooked(scenario: Scenario) -> Scenario:

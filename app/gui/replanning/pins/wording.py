@@ -1,6 +1,7 @@
 """Stays, moves and what a drag comes to, in words."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from app.gui.replanning.pins.preview import Item
 from app.gui.style import StatusIcon
@@ -11,6 +12,7 @@ from solver.plan import TrainCall
 from solver.replan import Draft, pin_text, subject_of
 from solver.scenario import Scenario
 from solver.text import tr
+from solver.timetable import Part
 
 _MOST_RULES = 4
 
@@ -40,7 +42,8 @@ def _about_rules(draft: Draft, clock: Clock) -> tuple[StatusIcon, str]:
     rules = list(dict.fromkeys(violation.message for violation in draft.violations))
     if draft.rewrites_past:
         return StatusIcon.ERROR, rules[0]
-    pin = pin_text(draft.pins[0], clock.label)
+    first, *others = draft.pins
+    pin = pin_text(replace(first, part=Part.WHOLE) if others else first, clock.label)
     if not rules:
         return StatusIcon.GOOD, tr("“{pin}” breaks no rule.").format(pin=pin)
     lines = [tr("“{pin}” breaks these rules, until a replan makes room for it:").format(pin=pin)]
