@@ -9621,127 +9621,262 @@
     <message>
       <location filename="../../app/diagrams/crews.py" />
       <source>Break of {minutes:g} min between {start} and {end}</source>
-      <translation type="unfinished" />
+      <translation>Pausa di {minutes:g} min tra le {start} e le {end}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/crews.py" />
       <source>Duty on {locomotive}</source>
-      <translation type="unfinished" />
+      <translation>Turno su {locomotive}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/crews.py" />
       <source>Crew: {crew}</source>
-      <translation type="unfinished" />
+      <translation>Squadra: {crew}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/crews.py" />
       <source>Base: {base}</source>
-      <translation type="unfinished" />
+      <translation>Base: {base}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/crews.py" />
       <source>{name} has no crew</source>
-      <translation type="unfinished" />
+      <translation>{name} è senza squadra</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/crews.py" />
       <source>off duty</source>
-      <translation type="unfinished" />
+      <translation>fuori turno</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/crews.py" />
       <source>The crew of {name} has its break</source>
-      <translation type="unfinished" />
+      <translation>La squadra di {name} è in pausa</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/crews.py" />
       <source>{name} stands at {place}</source>
-      <translation type="unfinished" />
+      <translation>{name} è ferma a {place}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/duties.py" />
       <source>{terminal}, slots</source>
-      <translation type="unfinished" />
+      <translation>{terminal}, slot</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
       <source>{locomotive} couples for move {number}</source>
-      <translation type="unfinished" />
+      <translation>{locomotive} aggancia per la manovra {number}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
       <source>The loading of train {train} ends {duration} after its slot</source>
-      <translation type="unfinished" />
+      <translation>Il carico del treno {train} termina {duration} dopo il suo slot</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
       <source>The wagons are for train {train}</source>
-      <translation type="unfinished" />
+      <translation>I carri sono per il treno {train}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
       <source>No departure of this plan takes the wagons</source>
-      <translation type="unfinished" />
+      <translation>Nessuna partenza di questo piano usa i carri</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
       <source>Free set {train}</source>
-      <translation type="unfinished" />
+      <translation>Muta libera {train}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
       <source>Free set {train}, {part}</source>
-      <translation type="unfinished" />
+      <translation>Muta libera {train}, {part}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/occupancy.py" />
       <source>slots</source>
-      <translation type="unfinished" />
+      <translation>slot</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/shapes.py" />
       <source>standing locomotive</source>
-      <translation type="unfinished" />
+      <translation>locomotiva ferma</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/shapes.py" />
       <source>coupling</source>
-      <translation type="unfinished" />
+      <translation>aggancio</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/shapes.py" />
       <source>a crew's duty</source>
-      <translation type="unfinished" />
+      <translation>turno di una squadra</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/shapes.py" />
       <source>slot</source>
-      <translation type="unfinished" />
+      <translation>slot</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/terminals.py" />
       <source>from {start}</source>
-      <translation type="unfinished" />
+      <translation>dalle {start}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/terminals.py" />
       <source>until {end}</source>
-      <translation type="unfinished" />
+      <translation>fino alle {end}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/terminals.py" />
       <source>Slot of train {train}: {times}</source>
-      <translation type="unfinished" />
+      <translation>Slot del treno {train}: {times}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/terminals.py" />
       <source>One gang of {name} is stopped</source>
-      <translation type="unfinished" />
+      <translation>Una squadra gru di {name} è ferma</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/terminals.py" />
       <source>gang stopped</source>
-      <translation type="unfinished" />
+      <translation>squadra gru ferma</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>When the terminal's cranes may work the train.</source>
+      <translation>Quando le gru del terminal possono lavorare il treno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>The set that a departure takes, or the departure that takes a set.</source>
+      <translation>La muta usata da una partenza, o la partenza che usa una muta.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>from {train}</source>
+      <translation>da {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>The plan chose this pair. Double-click to change it.</source>
+      <translation>Abbinamento scelto dal piano. Fare doppio clic per cambiarlo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>{pair}, fixed</source>
+      <translation>{pair}, fisso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>The timetable's Wagons from gives this pair.</source>
+      <translation>Abbinamento indicato in Carri da, nell'orario.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>stay in the port</source>
+      <translation>restano in porto</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>no empty wagons</source>
+      <translation>mancano carri vuoti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>any set that suits</source>
+      <translation>qualsiasi muta adatta</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>free set</source>
+      <translation>muta libera</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>{terminal}, {count} of its {gangs} gangs</source>
+      <translation>{terminal}, {count} delle {gangs} squadre gru</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Its slot stays as it is: {times}.</source>
+      <translation>Il suo slot resta invariato: {times}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>{train} needs another set.</source>
+      <translation>A {train} serve un'altra muta.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>The terminal has given it a &amp;slot</source>
+      <translation>Il terminal gli ha assegnato uno &amp;slot</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>Change a departure's wagons</source>
+      <translation>Cambia i carri di una partenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>&amp;Use these wagons</source>
+      <translation>&amp;Usa questi carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>the change of wagons for {train}</source>
+      <translation>il cambio di carri di {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>Work on {train} has begun, so its wagons can no longer be changed.</source>
+      <translation>Il lavoro su {train} è iniziato, quindi i suoi carri non si possono più cambiare.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>The plan chooses a set for {train}.</source>
+      <translation>Il piano sceglie una muta per {train}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>No set suits {train}. Add one to Standing, or an empty arrival to Trains.</source>
+      <translation>Nessuna muta è adatta a {train}. Aggiungerne una in Giacenze, o un arrivo vuoto in Treni.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>{train} takes the wagons of {name} in every plan from now on.</source>
+      <translation>D'ora in poi {train} usa i carri di {name} in ogni piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>It takes the whole set, so its cars in the timetable become those of {name}.</source>
+      <translation>Usa la muta intera, quindi i suoi carri nell'orario diventano quelli di {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>now for {train}</source>
+      <translation>ora per {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Choose the set of wagons that a departure takes</source>
+      <translation>Scegliere la muta di carri usata da una partenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Change a depart&amp;ure's wagons…</source>
+      <translation>Cambia i carri di &amp;una partenza…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/wagons_notice.py" />
+      <source>Keep empty wagons, and plan again</source>
+      <translation>Mantieni i carri vuoti e pianifica di nuovo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/wagons_notice.py" />
+      <source>keeping empty wagons</source>
+      <translation>il mantenimento dei carri vuoti</translation>
     </message>
   </context>
 </TS>

@@ -105,7 +105,7 @@ class WagonsDialog(EditDialog):
     def _list_sets(self) -> None:
         train, own = self.train, self._set_of[self.train.number]
         sets = [each for each in self._spare if each.time < train.time and suits(self.scenario, train, each)]
-        if own in self.scenario.train and all(each.number != own for each in sets):
+        if own and own in self.scenario.train and all(each.number != own for each in sets):
             sets.append(self.scenario.train[own])
         self._sets = [None, *sets]
         with QSignalBlocker(self.sets):
