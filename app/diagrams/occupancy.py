@@ -85,10 +85,12 @@ def along_the_line(network: Network) -> list[Place]:
 
 def _beneath(line: Mark, bars: list[Mark]) -> Mark:
     """A line keeps to the bars of its time, which may fill only half the lane."""
-    bands = [bar.band for bar in bars if bar.start < line.end and bar.end > line.start]
-    if line.symbol is Symbol.COUPLING:  # It is drawn on the cars, so only on those that are to move.
-        own = (bar for bar in bars if bar.subject.part is line.subject.part)
-        bands = [bar.band for bar in own if bar.start < line.end and bar.end > line.start] or bands
+    bars = [bar for bar in bars if bar.start < line.end and bar.end > line.start]
+    if line.symbol is Symbol.COUPLING and bars:
+        # It is drawn on the cars that are to move, and may hide all of a short stay, so it drags like that.
+        bars = [bar for bar in bars if bar.subject.part is line.subject.part] or bars
+        line = replace(line, item=bars[-1].item)
+    bands = [bar.band for bar in bars]
     return replace(line, band=(min(bands)[0], max(bottom for _, bottom in bands))) if bands else line
 
 

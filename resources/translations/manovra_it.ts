@@ -9841,7 +9841,7 @@
     <message>
       <location filename="../../app/gui/replanning/dialogs/wagons.py" />
       <source>No set suits {train}. Add one to Standing, or an empty arrival to Trains.</source>
-      <translation>Nessuna muta è adatta a {train}. Aggiungerne una in Giacenze, o un arrivo vuoto in Treni.</translation>
+      <translation>Nessuna muta è adatta a {train}. Aggiungerne una nel foglio In sosta, o un arrivo vuoto nel foglio Treni.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/wagons.py" />
@@ -9877,6 +9877,11 @@
       <location filename="../../app/gui/replanning/wagons_notice.py" />
       <source>keeping empty wagons</source>
       <translation>il mantenimento dei carri vuoti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>Manovra chose this pair. Double-click to change it.</source>
+      <translation>Abbinamento scelto da Manovra. Fare doppio clic per cambiarlo.</translation>
     </message>
   </context>
 </TS>

@@ -45,7 +45,9 @@ def timetable_columns() -> tuple[Column, ...]:
     )
 
 
-def timetable_rows(scenario: Scenario, plan: Plan | None, left_out: bool) -> list[Row]:
+def timetable_rows(
+    scenario: Scenario, plan: Plan | None, left_out: bool, model: Model = Model.DISPATCH
+) -> list[Row]:
     scenario = as_paired(scenario, plan) if plan else scenario
     takers = {train.wagons_from: train for train in scenario.trains if train.wagons_from}
     calls = {call.train: call for call in plan.trains} if plan else {}
@@ -67,7 +69,7 @@ def timetable_rows(scenario: Scenario, plan: Plan | None, left_out: bool) -> lis
         else:
             status = Cell() if train.number in to_run else Cell(tr("in the port"))
         cells = _cells(scenario, train, call, status, _slack_cell(scenario, slacks.get(train.number)))
-        cells += (_wagons_cell(scenario, train, takers.get(train.number), plan),)
+        cells += (_wagons_cell(scenario, train, takers.get(train.number), model),)
         rows.append(Row(cells, train.number not in covered, train.number))
     return rows
 
@@ -88,31 +90,23 @@ def _slack_cell(scenario: Scenario, slack: Slack | None) -> Cell:
     return Cell(slack_text(slack), slack.minutes, tip, alarm=slack.minutes < scenario.settings.margin_minutes)
 
 
-def _wagons_cell(scenario: Scenario, train: Train, taker: Train | None, plan: Plan | None) -> Cell:
+def _wagons_cell(scenario: Scenario, train: Train, taker: Train | None, model: Model) -> Cell:
     departure = taker or train
     if departure.wagons_from:
         text = tr("for {train}") if taker else tr("from {train}")
         text = text.format(train=taker.number if taker else train.wagons_from)
         if departure.given_set:
-            return Cell(text, tip=tr("The plan chose this pair. Double-click to change it."))
+            return Cell(text, tip=tr("Manovra chose this pair. Double-click to change it."))
         return Cell(
             tr("{pair}, fixed").format(pair=text), tip=tr("The timetable's Wagons from gives this pair.")
         )
-    if (
-        not scenario.settings.keeps_wagons
-        or train not in scenario.covered
-        or (plan and plan.model is Model.FLOW)
-    ):
+    if not scenario.settings.keeps_wagons or train not in scenario.covered or model is Model.FLOW:
         return Cell()
     if train.direction is Direction.ARRIVAL:
-        return Cell(tr("stay in the port") if plan else "")
+        return Cell(tr("stay in the port"))
     if any(row.train == train.number for row in scenario.standing):
         return Cell(tr("in the port"))
-    return (
-        Cell(tr("no empty wagons"), alarm=True)
-        if plan and train in scenario.to_run
-        else Cell(tr("any set that suits"))
-    )
+    return Cell(tr("no empty wagons"), alarm=True) if train in scenario.to_run else Cell()
 
 
 def _direction_cell(train: Train) -> Cell:
@@ -185,6 +179,6 @@ class TimetablePage(TablePage):
         else:
             current = self._document.current
             scenario, plan = (current.scenario, current.plan) if current else (scenario, None)
-            rows = timetable_rows(scenario, plan, self.left_out.isChecked())
+            rows = timetable_rows(scenario, plan, self.left_out.isChecked(), self._document.model)
             self.table.setColumnHidden(_SLOT, not any(row.cells[_SLOT].text for row in rows))
             self.show_rows(rows, tr("No train runs in the hours planned. Check Start and Hours in Settings."))
