@@ -699,6 +699,61 @@
       <translation>Partenze</translation>
     </message>
     <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>Break of {minutes:g} min between {start} and {end}</source>
+      <translation>Pausa di {minutes:g} min tra le {start} e le {end}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>Duty on {locomotive}</source>
+      <translation>Turno su {locomotive}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>Crew: {crew}</source>
+      <translation>Squadra: {crew}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>Base: {base}</source>
+      <translation>Base: {base}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>{start} to {end}</source>
+      <translation>dalle {start} alle {end}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>Out of service: {name}</source>
+      <translation>Fuori servizio: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>out of service</source>
+      <translation>fuori servizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>{name} has no crew</source>
+      <translation>{name} è senza squadra</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>off duty</source>
+      <translation>fuori turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>The crew of {name} has its break</source>
+      <translation>La squadra di {name} è in pausa</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/crews.py" />
+      <source>{name} stands at {place}</source>
+      <translation>{name} è ferma a {place}</translation>
+    </message>
+    <message>
       <location filename="../../app/diagrams/drawing/margins.py" />
       <source>peak {amount}</source>
       <translation>picco {amount}</translation>
@@ -725,11 +780,6 @@
     </message>
     <message>
       <location filename="../../app/diagrams/duties.py" />
-      <source>out of service</source>
-      <translation>fuori servizio</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/duties.py" />
       <source>In use</source>
       <translation>Impiego</translation>
     </message>
@@ -745,8 +795,8 @@
     </message>
     <message>
       <location filename="../../app/diagrams/duties.py" />
-      <source>Out of service: {name}</source>
-      <translation>Fuori servizio: {name}</translation>
+      <source>{terminal}, slots</source>
+      <translation>{terminal}, slot</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/duties.py" />
@@ -795,6 +845,11 @@
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
+      <source>{locomotive} couples for move {number}</source>
+      <translation>{locomotive} aggancia per la manovra {number}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
       <source>{locomotive} runs light from {origin} to {destination}</source>
       <translation>{locomotive} viaggia isolata da {origin} a {destination}</translation>
     </message>
@@ -807,6 +862,11 @@
       <location filename="../../app/diagrams/marks.py" />
       <source>Loading at {place}, track {track}</source>
       <translation>Carico a {place}, binario {track}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>{count} gangs</source>
+      <translation>{count} squadre</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
@@ -830,8 +890,28 @@
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
-      <source>{start} to {end}</source>
-      <translation>dalle {start} alle {end}</translation>
+      <source>The loading of train {train} ends {duration} after its slot</source>
+      <translation>Il carico del treno {train} termina {duration} dopo il suo slot</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>The wagons are for train {train}</source>
+      <translation>I carri sono per il treno {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>No departure of this plan takes the wagons</source>
+      <translation>Nessuna partenza di questo piano usa i carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>Free set {train}</source>
+      <translation>Muta libera {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>Free set {train}, {part}</source>
+      <translation>Muta libera {train}, {part}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
@@ -842,6 +922,11 @@
       <location filename="../../app/diagrams/marks.py" />
       <source>Train {train}, {part}</source>
       <translation>Treno {train}, {part}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/occupancy.py" />
+      <source>slots</source>
+      <translation>slot</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/occupancy.py" />
@@ -872,16 +957,6 @@
       <location filename="../../app/diagrams/occupancy.py" />
       <source>closed</source>
       <translation>interrotto</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/schematic.py" />
-      <source>The cranes are out of service</source>
-      <translation>Le gru sono fuori servizio</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/schematic.py" />
-      <source>cranes closed</source>
-      <translation>gru ferme</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/schematic.py" />
@@ -940,8 +1015,33 @@
     </message>
     <message>
       <location filename="../../app/diagrams/shapes.py" />
+      <source>standing locomotive</source>
+      <translation>locomotiva ferma</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
+      <source>coupling</source>
+      <translation>aggancio</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
+      <source>a crew's duty</source>
+      <translation>turno di una squadra</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
+      <source>break</source>
+      <translation>pausa</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
       <source>crane work</source>
       <translation>lavoro delle gru</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
+      <source>slot</source>
+      <translation>slot</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/shapes.py" />
@@ -1027,6 +1127,26 @@
       <location filename="../../app/diagrams/shapes.py" />
       <source>link, with a line for each track and its running time</source>
       <translation>collegamento, con una linea per binario e la percorrenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/terminals.py" />
+      <source>Slot of train {train}: {times}</source>
+      <translation>Slot del treno {train}: {times}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/terminals.py" />
+      <source>One gang of {name} is stopped</source>
+      <translation>Una squadra gru di {name} è ferma</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/terminals.py" />
+      <source>cranes closed</source>
+      <translation>gru ferme</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/terminals.py" />
+      <source>gang stopped</source>
+      <translation>squadra gru ferma</translation>
     </message>
     <message>
       <location filename="../../app/gui/dialogs.py" />
@@ -1440,11 +1560,6 @@
     </message>
     <message>
       <location filename="../../app/gui/lists/moves.py" />
-      <source>break</source>
-      <translation>pausa</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/moves.py" />
       <source>{place}, track {track}</source>
       <translation>{place}, binario {track}</translation>
     </message>
@@ -1555,13 +1670,23 @@
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
-      <source>Wagons from</source>
-      <translation>Carri da</translation>
+      <source>Slot</source>
+      <translation>Slot</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
-      <source>The arrival whose cars this departure uses.</source>
-      <translation>Il treno in arrivo di cui questa partenza usa i carri.</translation>
+      <source>When the terminal's cranes may work the train.</source>
+      <translation>Quando le gru del terminal possono lavorare il treno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>Wagons</source>
+      <translation>Carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>The set that a departure takes, or the departure that takes a set.</source>
+      <translation>La muta usata da una partenza, o la partenza che usa una muta.</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
@@ -1587,6 +1712,46 @@
       <location filename="../../app/gui/lists/timetable.py" />
       <source>On its track, loaded and whole, at {time}.</source>
       <translation>Sul suo binario, carico e intero, alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>for {train}</source>
+      <translation>per il {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>from {train}</source>
+      <translation>da {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>Manovra chose this pair. Double-click to change it.</source>
+      <translation>Abbinamento scelto da Manovra. Fare doppio clic per cambiarlo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>{pair}, fixed</source>
+      <translation>{pair}, fisso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>The timetable's Wagons from gives this pair.</source>
+      <translation>Abbinamento indicato in Carri da, nell'orario.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>stay in the port</source>
+      <translation>restano in porto</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>no empty wagons</source>
+      <translation>mancano carri vuoti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>free set</source>
+      <translation>muta libera</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
@@ -2625,6 +2790,11 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>{terminal}, {count} of its {gangs} gangs</source>
+      <translation>{terminal}, {count} delle {gangs} squadre gru</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
       <source>Close a track</source>
       <translation>Chiudi un binario</translation>
     </message>
@@ -2685,6 +2855,11 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/form.py" />
+      <source>It is a regular train, so its row in the workbook loses {weekday}. If you save the workbook, put that day back before next week.</source>
+      <translation>È un treno periodico, quindi la sua riga nel file perde il giorno {weekday}. Se si salva il file, rimettere quel giorno prima della prossima settimana.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/form.py" />
       <source>This train comes from the shift before, and has no row in the workbook.</source>
       <translation>Questo treno viene dal turno precedente e non ha una riga nel file.</translation>
     </message>
@@ -2727,11 +2902,6 @@
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
       <source>&amp;Train</source>
       <translation>&amp;Treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>It is a regular train, so its row in the workbook loses {weekday}. If you save the workbook, put that day back before next week.</source>
-      <translation>È un treno periodico, quindi la sua riga nel file perde il giorno {weekday}. Se si salva il file, rimettere quel giorno prima della prossima settimana.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
@@ -2785,6 +2955,11 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Its slot stays as it is: {times}.</source>
+      <translation>Il suo slot resta invariato: {times}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
       <source>Cancel a train</source>
       <translation>Sopprimi un treno</translation>
     </message>
@@ -2810,13 +2985,18 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>So is {train}.</source>
-      <translation>Anche il {train}.</translation>
+      <source>{train} needs another set.</source>
+      <translation>A {train} serve un'altra muta.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
       <source>{train} runs with other wagons, found at its terminal.</source>
       <translation>Il {train} circola con altri carri, presi al suo terminal.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>So is {train}.</source>
+      <translation>Anche il {train}.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
@@ -2840,13 +3020,33 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>no arrival</source>
-      <translation>nessun arrivo</translation>
+      <source>loaded</source>
+      <translation>carico</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>The terminal has given it a &amp;slot</source>
+      <translation>Il terminal gli ha assegnato uno &amp;slot</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Wagons from</source>
+      <translation>Carri da</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
       <source>Cars of type {name}</source>
       <translation>Carri di tipo {name}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Slot from</source>
+      <translation>Slot dalle</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>Slot until</source>
+      <translation>Slot fino alle</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
@@ -2862,6 +3062,61 @@
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
       <source>{train} is added to the timetable, with {cars}, {length}.</source>
       <translation>Il {train} viene aggiunto all'orario, con {cars}, {length}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>any set that suits</source>
+      <translation>qualsiasi muta adatta</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>no arrival</source>
+      <translation>nessun arrivo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>Change a departure's wagons</source>
+      <translation>Cambia i carri di una partenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>&amp;Use these wagons</source>
+      <translation>&amp;Usa questi carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>the change of wagons for {train}</source>
+      <translation>il cambio di carri di {train}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>Work on {train} has begun, so its wagons can no longer be changed.</source>
+      <translation>Il lavoro su {train} è iniziato, quindi i suoi carri non si possono più cambiare.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>The plan chooses a set for {train}.</source>
+      <translation>Il piano sceglie una muta per {train}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>No set suits {train}. Add one to Standing, or an empty arrival to Trains.</source>
+      <translation>Nessuna muta è adatta a {train}. Aggiungerne una nel foglio In sosta, o un arrivo vuoto nel foglio Treni.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>{train} takes the wagons of {name} in every plan from now on.</source>
+      <translation>D'ora in poi {train} usa i carri di {name} in ogni piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>It takes the whole set, so its cars in the timetable become those of {name}.</source>
+      <translation>Usa la muta intera, quindi i suoi carri nell'orario diventano quelli di {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
+      <source>now for {train}</source>
+      <translation>ora per {train}</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/menu.py" />
@@ -2892,6 +3147,16 @@
       <location filename="../../app/gui/replanning/menu.py" />
       <source>&amp;Add a train…</source>
       <translation>&amp;Aggiungi un treno…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Choose the set of wagons that a departure takes</source>
+      <translation>Scegliere la muta di carri usata da una partenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Change a depart&amp;ure's wagons…</source>
+      <translation>Cambia i carri di &amp;una partenza…</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/menu.py" />
@@ -3052,6 +3317,16 @@
       <location filename="../../app/gui/replanning/toolbar.py" />
       <source>Something else</source>
       <translation>Altro</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/wagons_notice.py" />
+      <source>Keep empty wagons, and plan again</source>
+      <translation>Mantieni i carri vuoti e pianifica di nuovo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/wagons_notice.py" />
+      <source>keeping empty wagons</source>
+      <translation>il mantenimento dei carri vuoti</translation>
     </message>
     <message>
       <location filename="../../app/gui/solving/process.py" />
@@ -3629,16 +3904,6 @@
       <translation>Scadenza</translation>
     </message>
     <message>
-      <location filename="../../app/importing/mapping.py" />
-      <source>Slot from</source>
-      <translation>Slot dalle</translation>
-    </message>
-    <message>
-      <location filename="../../app/importing/mapping.py" />
-      <source>Slot until</source>
-      <translation>Slot fino alle</translation>
-    </message>
-    <message>
       <location filename="../../app/importing/mapping_file.py" />
       <source>Save the mapping again from the Import dialog.</source>
       <translation>Salvare di nuovo la mappatura dalla finestra Importa.</translation>
@@ -3890,11 +4155,6 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/handover.py" />
-      <source>for {train}</source>
-      <translation>per il {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/handover.py" />
       <source>no departure yet</source>
       <translation>ancora senza partenza</translation>
     </message>
@@ -4020,18 +4280,8 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/places.py" />
-      <source>{count} gangs</source>
-      <translation>{count} squadre</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/places.py" />
       <source>of {count}</source>
       <translation>su {count}</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/places.py" />
-      <source>Slot</source>
-      <translation>Slot</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/places.py" />
@@ -4327,11 +4577,6 @@
       <location filename="../../app/reports/sheets.py" />
       <source>Look-ahead</source>
       <translation>Estensione oltre il turno</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
-      <source>Wagons</source>
-      <translation>Carri</translation>
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
@@ -5042,6 +5287,16 @@
       <location filename="../../app/wording/terms.py" />
       <source>Locomotive {which}</source>
       <translation>Locomotiva {which}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>from {start}</source>
+      <translation>dalle {start}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>until {end}</source>
+      <translation>fino alle {end}</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
@@ -9415,11 +9670,6 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>loaded</source>
-      <translation>carico</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
       <source>front</source>
       <translation>testa</translation>
     </message>
@@ -9592,296 +9842,6 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Time zone</source>
       <translation>Fuso orario</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/summary.py" />
-      <source>Wagons that the planner gave to departures</source>
-      <translation>Carri che il pianificatore ha assegnato alle partenze</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>The train that the cars belong to. Without one, give their counts.</source>
-      <translation>Il treno a cui appartengono i carri. In mancanza, indicarne le quantità.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>The track, the link's other end or the locomotive. Blank for cranes.</source>
-      <translation>Il binario, l'altro estremo del collegamento o la locomotiva. Vuoto per le gru.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/validation/closures.py" />
-      <source>A crane closure stops all the cranes of {place}.</source>
-      <translation>Un'interruzione delle gru ferma tutte le gru di {place}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/validation/closures.py" />
-      <source>Leave Which blank.</source>
-      <translation>Lasciare vuota la cella Quale.</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/crews.py" />
-      <source>Break of {minutes:g} min between {start} and {end}</source>
-      <translation>Pausa di {minutes:g} min tra le {start} e le {end}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/crews.py" />
-      <source>Duty on {locomotive}</source>
-      <translation>Turno su {locomotive}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/crews.py" />
-      <source>Crew: {crew}</source>
-      <translation>Squadra: {crew}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/crews.py" />
-      <source>Base: {base}</source>
-      <translation>Base: {base}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/crews.py" />
-      <source>{name} has no crew</source>
-      <translation>{name} è senza squadra</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/crews.py" />
-      <source>off duty</source>
-      <translation>fuori turno</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/crews.py" />
-      <source>The crew of {name} has its break</source>
-      <translation>La squadra di {name} è in pausa</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/crews.py" />
-      <source>{name} stands at {place}</source>
-      <translation>{name} è ferma a {place}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/duties.py" />
-      <source>{terminal}, slots</source>
-      <translation>{terminal}, slot</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/marks.py" />
-      <source>{locomotive} couples for move {number}</source>
-      <translation>{locomotive} aggancia per la manovra {number}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/marks.py" />
-      <source>The loading of train {train} ends {duration} after its slot</source>
-      <translation>Il carico del treno {train} termina {duration} dopo il suo slot</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/marks.py" />
-      <source>The wagons are for train {train}</source>
-      <translation>I carri sono per il treno {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/marks.py" />
-      <source>No departure of this plan takes the wagons</source>
-      <translation>Nessuna partenza di questo piano usa i carri</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/marks.py" />
-      <source>Free set {train}</source>
-      <translation>Muta libera {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/marks.py" />
-      <source>Free set {train}, {part}</source>
-      <translation>Muta libera {train}, {part}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/occupancy.py" />
-      <source>slots</source>
-      <translation>slot</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/shapes.py" />
-      <source>standing locomotive</source>
-      <translation>locomotiva ferma</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/shapes.py" />
-      <source>coupling</source>
-      <translation>aggancio</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/shapes.py" />
-      <source>a crew's duty</source>
-      <translation>turno di una squadra</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/shapes.py" />
-      <source>slot</source>
-      <translation>slot</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/terminals.py" />
-      <source>from {start}</source>
-      <translation>dalle {start}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/terminals.py" />
-      <source>until {end}</source>
-      <translation>fino alle {end}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/terminals.py" />
-      <source>Slot of train {train}: {times}</source>
-      <translation>Slot del treno {train}: {times}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/terminals.py" />
-      <source>One gang of {name} is stopped</source>
-      <translation>Una squadra gru di {name} è ferma</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/terminals.py" />
-      <source>gang stopped</source>
-      <translation>squadra gru ferma</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>When the terminal's cranes may work the train.</source>
-      <translation>Quando le gru del terminal possono lavorare il treno.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>The set that a departure takes, or the departure that takes a set.</source>
-      <translation>La muta usata da una partenza, o la partenza che usa una muta.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>from {train}</source>
-      <translation>da {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>The plan chose this pair. Double-click to change it.</source>
-      <translation>Abbinamento scelto dal piano. Fare doppio clic per cambiarlo.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>{pair}, fixed</source>
-      <translation>{pair}, fisso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>The timetable's Wagons from gives this pair.</source>
-      <translation>Abbinamento indicato in Carri da, nell'orario.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>stay in the port</source>
-      <translation>restano in porto</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>no empty wagons</source>
-      <translation>mancano carri vuoti</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>any set that suits</source>
-      <translation>qualsiasi muta adatta</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>free set</source>
-      <translation>muta libera</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/closure.py" />
-      <source>{terminal}, {count} of its {gangs} gangs</source>
-      <translation>{terminal}, {count} delle {gangs} squadre gru</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>Its slot stays as it is: {times}.</source>
-      <translation>Il suo slot resta invariato: {times}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>{train} needs another set.</source>
-      <translation>A {train} serve un'altra muta.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>The terminal has given it a &amp;slot</source>
-      <translation>Il terminal gli ha assegnato uno &amp;slot</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
-      <source>Change a departure's wagons</source>
-      <translation>Cambia i carri di una partenza</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
-      <source>&amp;Use these wagons</source>
-      <translation>&amp;Usa questi carri</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
-      <source>the change of wagons for {train}</source>
-      <translation>il cambio di carri di {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
-      <source>Work on {train} has begun, so its wagons can no longer be changed.</source>
-      <translation>Il lavoro su {train} è iniziato, quindi i suoi carri non si possono più cambiare.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
-      <source>The plan chooses a set for {train}.</source>
-      <translation>Il piano sceglie una muta per {train}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
-      <source>No set suits {train}. Add one to Standing, or an empty arrival to Trains.</source>
-      <translation>Nessuna muta è adatta a {train}. Aggiungerne una nel foglio In sosta, o un arrivo vuoto nel foglio Treni.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
-      <source>{train} takes the wagons of {name} in every plan from now on.</source>
-      <translation>D'ora in poi {train} usa i carri di {name} in ogni piano.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
-      <source>It takes the whole set, so its cars in the timetable become those of {name}.</source>
-      <translation>Usa la muta intera, quindi i suoi carri nell'orario diventano quelli di {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/wagons.py" />
-      <source>now for {train}</source>
-      <translation>ora per {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>Choose the set of wagons that a departure takes</source>
-      <translation>Scegliere la muta di carri usata da una partenza</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>Change a depart&amp;ure's wagons…</source>
-      <translation>Cambia i carri di &amp;una partenza…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/wagons_notice.py" />
-      <source>Keep empty wagons, and plan again</source>
-      <translation>Mantieni i carri vuoti e pianifica di nuovo</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/wagons_notice.py" />
-      <source>keeping empty wagons</source>
-      <translation>il mantenimento dei carri vuoti</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>Manovra chose this pair. Double-click to change it.</source>
-      <translation>Abbinamento scelto da Manovra. Fare doppio clic per cambiarlo.</translation>
     </message>
   </context>
 </TS>
