@@ -3,20 +3,33 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from app import api
 from app.system.files import WriteError
 from app.workbook import InputError, blank_book, load_book, read_book, read_workbooks
 from app.workbook.examples import example_path, write_examples
 from app.workbook.schema import SETTING_ROWS, SHEETS
+from solver.pairing import pairs_of
 
 
-@pytest.mark.parametrize(("name", "trains", "spare_minutes"), [("day", 23, 15), ("night", 10, 0)])
-def test_an_example_reads_cleanly_and_is_called_a_reconstruction(name, trains, spare_minutes):
+@pytest.mark.parametrize(("name", "trains", "margin"), [("day", 25, 45), ("night", 10, 0)])
+def test_an_example_reads_cleanly_and_is_called_a_reconstruction(name, trains, margin):
     book = load_book([example_path(name)])
     reading = read_book(book)
     settings = reading.scenario.settings
     assert (len(reading.scenario.trains), reading.notes) == (trains, ())
-    assert settings.margin_minutes == settings.handling_minutes == spare_minutes
+    assert settings.margin_minutes == margin
     assert "reconstruction" in book.about[0]
+
+
+def test_the_day_uses_every_yard_rule_and_runs_on_time():
+    reading = read_workbooks([example_path("day")])
+    day = reading.scenario
+    assert (day.clock.step_minutes, day.coupling_steps, reading.look_ahead) == (5, 1, "auto")
+    assert pairs_of(day)["58400"] == "Spare A" and day.train["58400"].empty
+    assert day.network.place["Fornelli"].crane_gangs == 2 and day.train["52306"].slot_until
+    assert all(area.starts_at for area in day.network.areas) and any(duty.base for duty in day.duties)
+    plan = api.solve(day, gap=0.05)
+    assert plan.breaks and all(call.time and not call.late for call in plan.trains)
 
 
 def test_the_night_is_the_reference_case(cases):

@@ -1,28 +1,32 @@
 """A book to start from: every sheet with its titles, and the settings at their usual values."""
 
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from typing import Any
 
 from app.workbook.book import Book
-from app.workbook.building.horizon import DEFAULT_HOURS, DEFAULT_STEP
-from app.workbook.schema import SETTING_ROWS, SHEETS
-from solver.scenario import Settings
+from app.workbook.building.horizon import DEFAULT_HOURS
+from app.workbook.schema import AUTO, SETTING_ROWS, SHEETS
+from solver.scenario import EmptyWagons, Settings
 from solver.text import tr
 
-_USUAL_MINUTES = 15
-"""Margin and arrival handling. The default of 0 gives plans with no time to spare."""
+_ADVISED = {
+    "step_minutes": 5,
+    "margin_minutes": 45,
+    "handling_minutes": 15,
+    "empty_wagons": EmptyWagons.KEPT.value,
+    "coupling_minutes": 5,
+    "look_ahead": AUTO,
+}
+"""The defaults give plans with no time to spare, in a yard whose empty wagons vanish."""
 
 
 def blank_book() -> Book:
     book = Book((), (), about=_guide())
     for sheet in SHEETS:
         book = book.with_sheet(sheet)
-    settings = replace(Settings(), margin_minutes=_USUAL_MINUTES, handling_minutes=_USUAL_MINUTES)
-    values: dict[str, Any] = asdict(settings) | {
-        "hours": DEFAULT_HOURS,
-        "step_minutes": DEFAULT_STEP,
-        "shifts": ", ".join(f"{shift:%H:%M}" for shift in settings.shifts),
-    }
+    settings = Settings()
+    shifts = ", ".join(f"{shift:%H:%M}" for shift in settings.shifts)
+    values: dict[str, Any] = asdict(settings) | {"hours": DEFAULT_HOURS, "shifts": shifts} | _ADVISED
     for setting in SETTING_ROWS.columns:
         book = book.with_setting(setting.title, values.get(setting.key))
     return book

@@ -78,7 +78,10 @@ class Book:
             return self
         workbooks = [table.file for table in self.tables if table.title and not table.sources]
         file = (workbooks or self.files or [""])[-1]
-        table = replace(blank_table(sheet, file, sheet.name, self.car_types), edited=True)
+        # A sheet of the user's own may have its name, and is known by the note that it is ignored.
+        taken = {note.sheet.lower() for note in self.notes if note.file == file}
+        title = next((t for t in (sheet.name, *sheet.also[::-1]) if t.lower() not in taken), sheet.name)
+        table = replace(blank_table(sheet, file, title, self.car_types), edited=True)
         return replace(self, tables=(*self.tables, table))
 
     def with_setting(self, name: str, value: Cell | None) -> "Book":

@@ -207,7 +207,7 @@ TRAINS = Sheet("Trains", ("Treni",), lambda: tr("The timetable."), counts_cars=T
                 lambda: tr("With a time of day: the days it runs, such as Mo-Fr or 135. Blank is daily.")),
     ),
     *_if_it_fits(
-        _column("slot_from", "Slot from|Slot da|Slot dalle|Inizio slot", _MOMENT,
+        _column("slot_from", "Slot from|Slot dalle|Slot da|Inizio slot", _MOMENT,
                 lambda: tr("When the cranes may start on this train.")),
         _column("slot_until", "Slot until|Slot fino alle|Slot fino a|Slot a|Slot alle|Fine slot", _MOMENT,
                 lambda: tr("When the cranes should be done with it.")),
@@ -236,7 +236,7 @@ CLOSURES = Sheet("Closures", ("Chiusure", "Interruzioni"), lambda: tr("What is o
     _column("end", "Until|A|Fino a|Alle", _MOMENT, lambda: tr("When it is open again.")),
 ))
 
-CREWS = Sheet("Crews", ("Squadre", "Crew duties", "Turni squadre"),
+CREWS = Sheet("Crews", ("Squadre", "Turni squadre", "Crew duties"),
               lambda: tr("When each locomotive has a crew. One with no row here always has one."),
               optional=True, columns=(
     _name("locomotive", "Locomotive|Locomotiva||Loco", lambda: tr("Its area and number, such as Port 1.")),

@@ -8,9 +8,9 @@ import time
 from datetime import timedelta
 
 from app import api
-from app.workbook.examples import example_path
 from solver.timetable import Direction
 from tests.replan.disruptions import retimed
+from tests.support.examples import PLAIN_DAY
 
 
 def timed(call, *arguments):
@@ -46,4 +46,4 @@ def main(book):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1] if len(sys.argv) > 1 else example_path("day"))
+    main(sys.argv[1] if len(sys.argv) > 1 else PLAIN_DAY)

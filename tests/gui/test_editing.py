@@ -1,5 +1,6 @@
 """Editing the sheets by keyboard and clipboard."""
 
+import re
 from datetime import datetime, time
 
 import pytest
@@ -11,8 +12,11 @@ from app.gui.editing.cells import keeping_date
 from app.gui.editing.clipboard import block_of, block_text
 from app.gui.editing.lookup import suggestions
 from app.gui.editing.page import SHEETS
+from app.gui.editing.renaming import with_name_followed
+from app.gui.editing.table_form import TableForm
 from app.gui.panels.period import shift_at
-from app.workbook import schema
+from app.workbook import load_book, read_workbooks, save_book, schema
+from app.workbook.examples import example_path
 from solver.clock import Clock
 from solver.timetable import Closed, Closure
 from tests.gui.gestures import PATIENCE, column_of, go_to, start_typing, type_in
@@ -228,3 +232,63 @@ def test_copying_and_pasting_all_as_people_save_it_changes_no_meaning(start, cas
         page.grid.paste.trigger()
     assert document.history.count() > len(SHEETS)
     assert document.scenario == before
+
+
+def show(window, sheet):
+    window.tabs.editor.sheets.setCurrentRow(SHEETS.index(sheet))
+    return window.tabs.editor.model
+
+
+def test_the_yard_rules_are_added_to_a_workbook_that_lacks_them(window, book):
+    document = window.app_state.document
+    area = document.scenario.network.areas[0]
+    type_in(window, 0, "slot_from", "07:00")
+    model = show(window, schema.CREWS)
+    assert suggestions(model.form, 0, column_of(window, "locomotive")) == list(area.locomotives)
+    for key, text in {"locomotive": area.locomotives[0], "start": "6:00", "end": "14:00"}.items():
+        type_in(window, 0, key, text)
+    assert suggestions(model.form, 0, column_of(window, "base")) == list(area.places)
+    show(window, schema.SETTINGS)
+    type_in(window, setting_row("empty_wagons"), "value", "k")
+    type_in(window, setting_row("look_ahead"), "value", "12")
+    save_book(document.book)
+    reading = read_workbooks([book])
+    assert reading.scenario.settings.keeps_wagons and reading.look_ahead == 12
+    assert (reading.scenario.duties[0].end, reading.scenario.trains[0].slot_from) == (at(14), at(7))
+
+
+@pytest.mark.parametrize(
+    ("sheet", "key", "old"),
+    [
+        (schema.PLACES, "name", "S. Stefano station"),
+        (schema.LOCOMOTIVES, "name", "S. Stefano"),
+        (schema.TRAINS, "number", "51201"),
+    ],
+)
+def test_a_new_name_is_followed_in_every_sheet_as_one_step(start, sheet, key, old):
+    window = start(example_path()).window
+    document, form = window.app_state.document, show(window, sheet).form
+    before = document.scenario
+    type_in(window, [form.text_under(key, row) for row in range(form.row_count)].index(old), key, "New")
+    assert not document.problems and document.history.count() == 1
+    assert repr(document.scenario) == re.sub(rf"'{old}( \d)?'", r"'New\1'", repr(before))
+
+
+def test_a_new_name_reaches_closures_but_takes_no_other_rows_references():
+    book = load_book([example_path()])
+    rows = [
+        ("locomotive", "Port", "port 2"),
+        ("link", "Migliarina", "Valdellora"),
+        ("track", "Ravano", "Port"),
+    ]
+    cells = {(row, column): text for row, texts in enumerate(rows) for column, text in enumerate(texts)}
+    book = TableForm(book, schema.CLOSURES).with_values(cells)
+
+    def closures(sheet, row, name):
+        form = TableForm(book, sheet)
+        after = with_name_followed(form, form.with_values({(row, 0): name}), row, 0)
+        return [tuple(cells.values()) for cells in after.tables_of(schema.CLOSURES)[0].rows.values()]
+
+    assert closures(schema.LOCOMOTIVES, 0, "Dock") == [("locomotive", "Dock", "Dock 2"), *rows[1:]]
+    assert closures(schema.PLACES, 9, "Park")[1] == ("link", "Migliarina", "Park")
+    assert closures(schema.PLACES, 9, "Ravano") == rows

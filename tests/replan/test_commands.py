@@ -13,8 +13,8 @@ from app import api
 from app.cli import main
 from app.work.shift_input import read_for_plan, read_next_shift, read_shift
 from app.workbook import load_book
-from app.workbook.examples import example_path
 from solver.replan import look_ahead_hours
+from tests.support.examples import PLAIN_DAY
 
 NOON = datetime(2026, 3, 3, 12)
 NETWORK = {
@@ -175,7 +175,7 @@ def test_a_look_ahead_loads_a_departure_just_after_the_shift(book, run, tmp_path
 
 
 def test_shifts_that_look_ahead_as_offered_keep_the_example_on_time():
-    workbook, plan = load_book([example_path("day")]), None
+    workbook, plan = load_book([PLAIN_DAY]), None
     day = read_shift(workbook).scenario.clock
     for start in map(day.time, (0, 32, 64)):
 

@@ -35,7 +35,6 @@ FAULTS = [
     ("Trains!G2", -1, "-1 cars"),
     ("Trains!G4", 15, "other cars than 04410"),
     ("Trains!H2", "weekly", "days of the week"),
-    ("Standing!A2", "777", "not in the timetable"),
     ("Standing!C2", "IV", "Use one of: III"),
     ("Closures!C2", None, "what is closed"),
     ("Closures!E2", on(7), "does not end after"),

@@ -17,8 +17,8 @@ from app.importing.loading import written_into
 from app.importing.mapping import Defaults
 from app.importing.source_table import read_source_tables
 from app.workbook import InputError, load_book, read_book, read_workbooks, save_book
-from app.workbook.examples import example_path
 from solver.timetable import Direction
+from tests.support.examples import PLAIN_DAY
 from tests.workbook.sheets import on, port, workbook
 
 RUNS = TimetableMapping(
@@ -193,7 +193,7 @@ def test_a_month_of_real_runs(cases, tmp_path):
     defaults = Defaults(cars=16, car_type="A20")
     save_mapping(TimetableMapping(columns, True, {"PL094": "Migliarina"}, defaults=defaults), mapping)
     workbook({"Standing": [["Place", "Track", "Load"]]}).save(empty_port := tmp_path / "empty.xlsx")
-    books = example_path("day"), empty_port, source
+    books = PLAIN_DAY, empty_port, source
 
     trains = api.read(*books, mapping=mapping).trains
     assert Counter(train.direction for train in trains) == {"arrival": 311, "departure": 280}
@@ -222,3 +222,12 @@ def test_the_command_line_takes_a_mapping(write, tmp_path, capsys):
     assert (train["train"], train["time"]) == ("007", "2026-03-02T07:00")
     assert "Rows imported: 1." in capsys.readouterr().err
     assert main([*command, str(mapping)]) == 2 and load_mapping(mapping) == RUNS
+
+
+@pytest.mark.parametrize(("load", "empty"), [("vuoto", True), (1200, False)])
+def test_slots_and_loads_are_guessed_and_imported_but_tonnes_are_not(write, mapped, load, empty):
+    titles = ["Train", "Direction", "Time", "Station", "A20", "Slot from", "Slot until", "Load"]
+    row = ["1", "arrival", "07:00", "Migliarina", 8, "08:00", "10:30", load]
+    (source,) = read_source_tables(write(sheets={"List": [titles, row]}, name="list.xlsx"))
+    (train,) = read_book(mapped(guess(source), [titles, row])).scenario.trains
+    assert (train.slot_from, train.slot_until, train.empty) == (on(8), on(10, 30), empty)

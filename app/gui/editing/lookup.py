@@ -10,7 +10,7 @@ from app.workbook import Book, Problem, schema
 from app.workbook.columns import Kind, Sheet
 from app.workbook.problems import Spot
 from solver.network import PlaceKind
-from solver.timetable import Closed, Direction
+from solver.timetable import Closed, Direction, Load
 from solver.validation.spelling import fold
 
 _KIND_OF_PLACE = {"station": PlaceKind.EXTERNAL_STATION, "terminal": PlaceKind.TERMINAL}
@@ -48,7 +48,18 @@ def suggestions(form: Form, row: int, position: int) -> list[str]:
         case "to_track":
             return _tracks(book, form.text_under("to_place", row))
         case "wagons_from":
-            return _names(book, schema.TRAINS, "number", direction=schema_word(Direction.ARRIVAL))
+            arrivals = _names(book, schema.TRAINS, "number", direction=schema_word(Direction.ARRIVAL))
+            empties = _names(book, schema.STANDING, "train", load=schema_word(Load.EMPTY))
+            return list(dict.fromkeys(arrivals + empties))
+        case "locomotive":
+            areas = _names(book, schema.LOCOMOTIVES, "name")
+            return [name for area in areas for name in _locomotives(book, area)]
+        case "starts_at":
+            return _listed([form.text_under("places", row)])
+        case "base" if area := form.text_under("locomotive", row).rstrip("0123456789").strip():
+            return _listed(_names(book, schema.LOCOMOTIVES, "places", name=area))
+        case "crew":
+            return _names(book, schema.CREWS, "crew")
         case "train":
             return _names(book, schema.TRAINS, "number")
         case "company":
@@ -72,9 +83,22 @@ def _for_closure(form: Form, row: int, key: str) -> list[str]:
             landward = _names(book, schema.LINKS, "land_end", quay_end=place)
             return landward + _names(book, schema.LINKS, "quay_end", land_end=place)
         case Closed.LOCOMOTIVE, _:
-            counts = [int(n) for n in _names(book, schema.LOCOMOTIVES, "count", name=place) if n.isdecimal()]
-            return [f"{place} {number}" for number in range(1, min(sum(counts), 99) + 1)]
+            return _locomotives(book, place)
+        case Closed.CRANE, _:
+            return list(map(str, _up_to(_names(book, schema.PLACES, "crane_gangs", name=place))))
     return []
+
+
+def _locomotives(book: Book, area: str) -> list[str]:
+    return [f"{area} {number}" for number in _up_to(_names(book, schema.LOCOMOTIVES, "count", name=area))]
+
+
+def _up_to(counts: list[str]) -> range:
+    return range(1, min(sum(int(count) for count in counts if count.isdecimal()), 99) + 1)
+
+
+def _listed(cells: list[str]) -> list[str]:
+    return [name.strip() for cell in cells for name in re.split("[,;]", cell) if name.strip()]
 
 
 def _tracks(book: Book, place: str) -> list[str]:

@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QFont
 from app.gui.editing.cells import NUMERIC, keeping_date, schema_word, typed_cell
 from app.gui.editing.form import Field, Form, Heading, Position
 from app.gui.editing.lookup import spot_of
+from app.gui.editing.renaming import with_name_followed
 from app.gui.editing.settings_form import SettingsForm
 from app.gui.editing.table_form import TableForm
 from app.gui.lists.rows import Index, Role
@@ -145,7 +146,8 @@ class SheetModel(QAbstractTableModel):
             return self.form.book
         scenario = self.document.scenario
         cell = keeping_date(typed_cell(text, field.column), field.text, scenario.clock if scenario else None)
-        return self.form.with_values({(index.row(), index.column()): cell})
+        at = index.row(), index.column()
+        return with_name_followed(self.form, self.form.with_values({at: cell}), *at)
 
     def _start_afresh(self) -> None:
         self.show_sheet(self.form.sheet)

@@ -93,7 +93,7 @@ def _titles(sheet: Any, table: Table, book: Book, tables: Sequence[Table]) -> No
             whole.number_format = "@"  # So that 04410 keeps its zero, and 1-5 is no date.
         cells = f"{letter}2:{letter}{table.last_row + _SPARE_ROWS}"
         if column.choices:
-            _offer(sheet, cells, '"{}"'.format(",".join(column.choices)))
+            _offer(sheet, cells, _listed(column))
         elif names := _names_in(tables, column.names_from):
             _offer(sheet, cells, names)
     if table.sheet.counts_cars and (types := _names_in(tables, CAR_TYPES.name)):
@@ -126,6 +126,10 @@ def _names_in(tables: Sequence[Table], sheet_name: str) -> str | None:
     return None
 
 
+def _listed(column: Column) -> str:
+    return '"{}"'.format(",".join(column.choices))
+
+
 def _offer(sheet: Any, cells: str, choices: str) -> None:
     # The list refuses nothing: Yard, an area or an Italian word may be right too.
     offer = DataValidation(type="list", formula1=choices, allow_blank=True, showErrorMessage=False)
@@ -149,6 +153,8 @@ def _rows(sheet: Any, table: Table, book: Book) -> None:
                 sheet.row_dimensions[row].height = 15 * (len(as_text(value)) // (_WIDEST - 10) + 1)
             if column and column.key == "name" and (setting := setting_in(table, row)):
                 cell.comment = _note(setting)
+                if setting.choices and (values := table.column_number("Value")):
+                    _offer(sheet, f"{get_column_letter(values)}{row}", _listed(setting))
 
 
 def _page(sheet: Any, table: Table) -> None:

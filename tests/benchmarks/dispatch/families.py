@@ -10,6 +10,7 @@ from app.workbook import read_workbooks
 from app.workbook.examples import example_path
 from solver.network import Link, Network
 from solver.plan import Model
+from tests.support.examples import PLAIN_DAY
 
 SIZES = {
     "trains": (4, 10, 14, 18, 22),
@@ -27,7 +28,7 @@ def scenario_of(case, seed):
 
 
 def _example(name):
-    scenario = read_workbooks([example_path(name)]).scenario
+    scenario = read_workbooks([PLAIN_DAY if name == "day" else example_path(name)]).scenario
     return replace(scenario, settings=replace(scenario.settings, margin_minutes=0, handling_minutes=0))
 
 
