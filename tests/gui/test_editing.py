@@ -234,23 +234,17 @@ def test_copying_and_pasting_all_as_people_save_it_changes_no_meaning(start, cas
     assert document.scenario == before
 
 
-def show(window, sheet):
-    window.tabs.editor.sheets.setCurrentRow(SHEETS.index(sheet))
-    return window.tabs.editor.model
-
-
 def test_the_yard_rules_are_added_to_a_workbook_that_lacks_them(window, book):
     document = window.app_state.document
     area = document.scenario.network.areas[0]
     type_in(window, 0, "slot_from", "07:00")
-    model = show(window, schema.CREWS)
-    assert suggestions(model.form, 0, column_of(window, "locomotive")) == list(area.locomotives)
     for key, text in {"locomotive": area.locomotives[0], "start": "6:00", "end": "14:00"}.items():
-        type_in(window, 0, key, text)
-    assert suggestions(model.form, 0, column_of(window, "base")) == list(area.places)
-    show(window, schema.SETTINGS)
-    type_in(window, setting_row("empty_wagons"), "value", "k")
-    type_in(window, setting_row("look_ahead"), "value", "12")
+        type_in(window, 0, key, text, schema.CREWS)
+    form = TableForm(document.book, schema.CREWS)
+    assert suggestions(form, 0, form.column_keyed("locomotive")) == list(area.locomotives)
+    assert suggestions(form, 0, form.column_keyed("base")) == list(area.places)
+    type_in(window, setting_row("empty_wagons"), "value", "kept", schema.SETTINGS)
+    type_in(window, setting_row("look_ahead"), "value", "12", schema.SETTINGS)
     save_book(document.book)
     reading = read_workbooks([book])
     assert reading.scenario.settings.keeps_wagons and reading.look_ahead == 12
@@ -267,9 +261,10 @@ def test_the_yard_rules_are_added_to_a_workbook_that_lacks_them(window, book):
 )
 def test_a_new_name_is_followed_in_every_sheet_as_one_step(start, sheet, key, old):
     window = start(example_path()).window
-    document, form = window.app_state.document, show(window, sheet).form
+    document = window.app_state.document
+    form = TableForm(document.book, sheet)
     before = document.scenario
-    type_in(window, [form.text_under(key, row) for row in range(form.row_count)].index(old), key, "New")
+    type_in(window, [form.text_under(key, row) for row in range(form.row_count)].index(old), key, "New", sheet)
     assert not document.problems and document.history.count() == 1
     assert repr(document.scenario) == re.sub(rf"'{old}( \d)?'", r"'New\1'", repr(before))
 

@@ -229,5 +229,5 @@ def test_slots_and_loads_are_guessed_and_imported_but_tonnes_are_not(write, mapp
     titles = ["Train", "Direction", "Time", "Station", "A20", "Slot from", "Slot until", "Load"]
     row = ["1", "arrival", "07:00", "Migliarina", 8, "08:00", "10:30", load]
     (source,) = read_source_tables(write(sheets={"List": [titles, row]}, name="list.xlsx"))
-    (train,) = read_book(mapped(guess(source), [titles, row])).scenario.trains
+    train = read_book(mapped(guess(source), [titles, row])).scenario.trains[0]
     assert (train.slot_from, train.slot_until, train.empty) == (on(8), on(10, 30), empty)
