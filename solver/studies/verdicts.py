@@ -14,6 +14,7 @@ from solver.progress import Options, Progress
 from solver.rakes import Rake, rakes_of
 from solver.scenario import Scenario
 from solver.solve import solve
+from solver.studies.crane_overload import cranes_overloaded
 from solver.studies.utilisation import Resource, utilisation_of
 from solver.text import tr
 from solver.timetable import Load, Part
@@ -152,13 +153,13 @@ class _FeasibilityTest:
         self._polish_seconds = trial.polish * trial.options.time_limit
         self._ceiling = math.inf
         self._began = time.monotonic()
-        self._punctual = self._refuted = False
+        self._punctual = self._refuted = self._overloaded = False
 
     def outcome(self) -> Outcome:
         scenario = self._scenario
         strict = self._strict() if self._options.model is Model.DISPATCH else scenario
         plan = solve(strict, replace(self._options, explain=False), self._on_progress, self._is_finished)
-        proven = plan.status is Status.INFEASIBLE or self._refutes(plan.bound)
+        proven = plan.status is Status.INFEASIBLE or self._refutes(plan.bound) or self._overloaded
         if not plan.found or (not plan.moves and minutes_late(scenario, plan)):
             return _without_plan(plan, proven=proven)
         if late := minutes_late(scenario, plan):
@@ -176,7 +177,7 @@ class _FeasibilityTest:
 
     def _strict(self) -> Scenario:
         scenario = paired(self._scenario)
-        self._ceiling = punctual_cost_bound(scenario)
+        self._ceiling, self._overloaded = punctual_cost_bound(scenario), cranes_overloaded(scenario)
         fewest = min((rake.count(Part.REAR) or 1 for rake in rakes_of(scenario)), default=1)
         weight = min(math.ceil(_LATE_WEIGHT * self._ceiling / fewest), LARGEST)
         return replace(scenario, settings=replace(scenario.settings, late_cost=weight, missed_cost=weight))
@@ -185,7 +186,8 @@ class _FeasibilityTest:
         return bound is not None and bound > _ABOVE_NOISE * self._ceiling
 
     def _on_progress(self, progress: Progress) -> None:
-        self._refuted |= self._refutes(progress.bound)
+        # Overloaded cranes need no search, but the user may want to see a late plan.
+        self._refuted |= self._refutes(progress.bound) or (self._overloaded and progress.cost is not None)
         self._punctual |= progress.cost is not None and progress.cost <= self._ceiling
 
     def _is_finished(self) -> bool:

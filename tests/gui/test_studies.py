@@ -12,8 +12,9 @@ from app.gui.studies.variant_dialog import ChangeRow
 from app.studies.workers import LocalWorkers
 from solver.studies.changes import Change, ChangeKind, Variant
 from solver.studies.sampling import Mix, Parked
-from solver.studies.study import Question
+from solver.studies.study import Case, Question
 from tests.gui.gestures import PATIENCE, type_in
+from tests.gui.small_port import NETWORK, TRAINS, write_sheets
 from tests.studies import faulty
 from tests.studies.paper_port import InProcess
 
@@ -98,6 +99,29 @@ def test_a_variant_is_made_compared_and_exported(qtbot, window, page, user, tmp_
     page.export.menu().actions()[2].trigger()
     (variant,) = json.loads((tmp_path / "study.json").read_text())["variants"]
     assert variant["changes"] == [{"what": "cranes", "target": ["Quay"], "amount": 64}]
+
+
+def test_crews_repeat_over_the_whole_period_and_a_variant_adds_one(qtbot, start, user, tmp_path, monkeypatch):
+    def fill_in(dialog):
+        dialog.findChild(ChangeRow).what.setCurrentText(ChangeKind.CREWS.label)
+        dialog.accept()
+
+    monkeypatch.setattr(controller, "LocalWorkers", InProcess)
+    crews = [("Locomotive", "From", "Until"), ("Port 1", "06:00", "14:00")]
+    window = start(
+        write_sheets(tmp_path / "crews.xlsx", {**NETWORK, "Trains": TRAINS, "Crews": crews})
+    ).window
+    page = small_study(window)
+    ask(page, Question.WHAT_IF, True)
+    page.form.hours.setValue(32)
+    user.will(fill_in)
+    page.form.add.click()
+    study(qtbot, window)
+    made = window.app_state.study_controller.results.study
+    as_it_is, with_more = (made.trial(Case(variant, Mix.BALANCED, 1, 1)).scenario for variant in (0, 1))
+    assert [(duty.start.day, duty.start.hour) for duty in as_it_is.duties] == [(2, 6), (3, 6)]
+    assert [(duty.start.day, duty.start.hour) for duty in with_more.duties[2:]] == [(2, 14)]
+    assert "Crews of Port: +1 a day" in page.answers.text()
 
 
 def test_results_say_when_the_input_has_changed(qtbot, window, page):

@@ -13,11 +13,13 @@ from app.studies.findings.wording import cautions, method
 from app.studies.sample_books import book_of
 from app.workbook import read_book
 from solver.network import Area
+from solver.pairing import paired
 from solver.plan import Model
 from solver.progress import Options
 from solver.scenario import EmptyWagons
 from solver.studies import StudyError
 from solver.studies.bottleneck import one_more_of_each
+from solver.studies.crane_overload import cranes_overloaded
 from solver.studies.gains import ranking
 from solver.studies.random_timetables import RandomTimetables
 from solver.studies.sampling import Mix, Sampling, loaded_trains
@@ -31,6 +33,7 @@ from solver.validation import validate
 from tests.benchmarks import yard_rules as benchmark
 from tests.studies.paper_port import ALL_AT_START, ONE_CRANE, results_of, study_of
 from tests.support.ports import arrival, at, departure, link, port, station, storage, terminal
+from tests.support.random_yards import random_yard
 
 ONE_SAMPLE = replace(ALL_AT_START, samples=1)
 YARD_SAMPLING = Sampling(mixes=(Mix.BALANCED,), trains=(2,), samples=2, due_hours=2)
@@ -160,6 +163,22 @@ def test_loading_after_its_slot_is_late():
     )
     assert outcome_of(scenario).late == 15
     assert run_trial(Trial(scenario, Options(time_limit=600))).verdict is Verdict.INFEASIBLE
+
+
+@pytest.mark.parametrize(("due", "gangs", "overloaded"), [(8, 1, True), (9, 1, False), (8, 2, False)])
+def test_two_jobs_of_four_steps_overload_a_crane_that_has_seven(due, gangs, overloaded):
+    trains = tuple(arrival(number, 0, due=due, terminal="Quay") for number in "12")
+    scenario = changed(replace(ONE_CRANE, trains=trains), f"gangs Quay = {gangs}")
+    assert cranes_overloaded(scenario) is overloaded
+    assert bool(outcome_of(scenario).late) is overloaded
+
+
+def test_overloaded_cranes_leave_no_plan_with_nothing_late():
+    yards = [yard for yard in (paired(random_yard(seed)) for seed in range(60)) if cranes_overloaded(yard)]
+    assert len(yards) > 3
+    for yard in yards:
+        dear = replace(yard, settings=replace(yard.settings, late_cost=10**6, missed_cost=10**6))
+        assert outcome_of(dear).verdict is not Verdict.FEASIBLE
 
 
 def test_longer_duties_stop_at_the_next_and_keep_their_breaks():
