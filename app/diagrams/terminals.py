@@ -20,7 +20,7 @@ def slot_bars(replay: Replay) -> dict[str, list[Mark]]:
     for job in replay.plan.crane_jobs:
         jobs[job.train].append(job)
     bars = defaultdict(list)
-    for train in () if replay.counts_cars else replay.scenario.covered:
+    for train in () if replay.counts_cars else (replay.scenario.train[number] for number in replay.rakes):
         if ends := [time for time in (train.slot_from, train.slot_until) if time]:
             own = jobs[train.number]
             opens = train.slot_from or min([ends[0] - replay.clock.step, *(job.start for job in own)])

@@ -155,3 +155,15 @@ def test_a_cancelled_arrival_leaves_a_departure_without_wagons(yard, user):
     user.will("Cancel the train")
     yard.replanning.menu.cancel.trigger()
     assert sorted(pairs(yard)[train] for train in "24") == ["from Spare", "no empty wagons"]
+
+
+def test_halves_craned_in_one_go_are_marked_as_not_done_together(yard, plan):
+    halves = tuple(job for job in plan(yard).plan.crane_jobs if job.job is Job.UNLOAD)
+    yard.replanning.bar.time.selectAll()
+    QTest.keyClicks(yard.replanning.bar.time, "1000\r")
+    yard.tabs.show_page("tracks")
+    chart = yard.tabs.diagrams.tracks.canvas.chart_viewport.chart
+    (job,) = (m.item for _, m in chart.marks() if isinstance(m.item, CraneJob) and m.item.job is Job.UNLOAD)
+    for marked in (halves, ()):
+        yard.replanning.context.menu_for(job).actions()[0].trigger()
+        assert yard.app_state.document.decisions.not_done == marked

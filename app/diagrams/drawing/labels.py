@@ -23,10 +23,11 @@ def place_labels(viewport: Viewport, lane: Lane, row: QRectF) -> list[Label]:
         (mark, viewport.bar_box(row, mark).intersected(viewport.box)) for mark in viewport.in_sight(lane.bars)
     ]
     flags = [(mark, viewport.flag_box(row, mark)) for mark in viewport.in_sight(lane.flags)]
-    late = [
-        viewport.line_box(row, mark) for mark in viewport.in_sight(lane.lines) if mark.symbol is Symbol.LATE
-    ]
-    placer = _Placer(viewport, [box for _, box in bars] + late, [box for _, box in flags])
+    late, couplings = (
+        [viewport.line_box(row, mark) for mark in viewport.in_sight(lane.lines) if mark.symbol is symbol]
+        for symbol in (Symbol.LATE, Symbol.COUPLING)
+    )
+    placer = _Placer(viewport, [box for _, box in bars] + late, [box for _, box in flags] + couplings)
     bars = [(mark, box) for mark, box in _joined(bars) if box.height() >= 0.84 * viewport.theme.line]
     for mark, box in flags:
         if mark.alarm:

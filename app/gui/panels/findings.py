@@ -10,9 +10,11 @@ from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon
 from app.wording.delays import delays, why_lines
 from app.work.saved_work import Planned
+from app.work.whole_jobs import with_whole_jobs
 from app.workbook import Problem
 from solver.explain import Remedy
 from solver.replan import subject_of, time_of
+from solver.replan.entries import entries_of, plan_of
 from solver.steering import Pin
 from solver.text import tr
 
@@ -94,7 +96,7 @@ def _about_delays(app_state: AppState, current: Planned) -> Iterator[Finding]:
 
 def _about_plan(current: Planned) -> Iterator[Finding]:
     text, label = tr("Counted as not done: {what}, {time}."), current.scenario.clock.label
-    for entry in current.undone:
+    for entry in entries_of(with_whole_jobs(current.scenario, plan_of(current.undone))):
         if time := time_of(entry):
             yield Finding(StatusIcon.NOTE, text.format(what=subject_of(entry), time=label(time)))
     yield from (Finding(StatusIcon.NOTE, note) for note in current.plan.notes)

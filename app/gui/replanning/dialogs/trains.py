@@ -256,7 +256,7 @@ class AddDialog(EditDialog):
     def _follow(self) -> None:
         self.has_slot.setEnabled(not self._is_empty)
         for end in (self.slot_from, self.slot_until):
-            end.setEnabled(self._is_slotted)
+            self.form.setRowVisible(end, self._is_slotted)
         self.wagons.setEnabled(self._departs)
         for count in self.cars.values():
             count.setEnabled(self.train.wagons_from is None)

@@ -27,7 +27,8 @@ class WagonsDialog(EditDialog):
         scenario, planned = self.scenario, app_state.steering.planned
         shown = as_paired(scenario, planned.plan) if planned else scenario
         self._set_of = {train.number: train.wagons_from for train in shown.trains}
-        self._begun = {row.train for row in scenario.standing}
+        self._standing_at = {row.train: row.place for row in scenario.standing}
+        self._begun = set(self._standing_at)
         if planned:
             self._begun |= {job.train for job in planned.plan.crane_jobs if job.start < self.now}
             self._begun |= {call.train for call in planned.plan.trains if call.time and call.time < self.now}
@@ -105,6 +106,8 @@ class WagonsDialog(EditDialog):
     def _list_sets(self) -> None:
         train, own = self.train, self._set_of[self.train.number]
         sets = [each for each in self._spare if each.time < train.time and suits(self.scenario, train, each)]
+        reached = self.scenario.network.minutes_from(train.station)
+        sets = [each for each in sets if self._standing_at.get(each.number, each.station) in reached]
         if own and own in self.scenario.train and all(each.number != own for each in sets):
             sets.append(self.scenario.train[own])
         self._sets = [None, *sets]
@@ -123,7 +126,7 @@ class WagonsDialog(EditDialog):
         return next((number for number in takers if number != self.train.number), None)
 
     def _facts(self, train: Train) -> str:
-        row = next((row for row in self.scenario.standing if row.train == train.number), None)
-        when = tr("in the port") if row else self.scenario.clock.label(train.time)
-        where = row.place if row else train.terminal or train.station
+        place = self._standing_at.get(train.number)
+        when = tr("in the port") if place else self.scenario.clock.label(train.time)
+        where = place or train.terminal or train.station
         return " · ".join((train.number, when, where, cars_text(sum(unpaired(train).cars.values()))))
