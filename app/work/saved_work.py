@@ -18,6 +18,7 @@ from app.work.decisions import (
     write_entries,
     write_plan,
 )
+from app.work.whole_jobs import with_whole_jobs
 from app.workbook import Book, InputError, book_from_json, book_to_json
 from solver.check import Report, check
 from solver.errors import ScenarioError
@@ -59,7 +60,10 @@ class Planned:
 
     @cached_property
     def changes(self) -> tuple[Change, ...]:
-        return changes_between(self.previous, self.plan, self.scenario.clock) if self.previous else ()
+        if self.previous is None:
+            return ()
+        old, new = (with_whole_jobs(self.scenario, plan) for plan in (self.previous, self.plan))
+        return changes_between(old, new, self.scenario.clock)
 
     def is_for(self, scenario: Scenario | None, model: Model) -> bool:
         return (self.source or self.scenario, self.plan.model) == (scenario, model)

@@ -264,7 +264,9 @@ def test_a_new_name_is_followed_in_every_sheet_as_one_step(start, sheet, key, ol
     document = window.app_state.document
     form = TableForm(document.book, sheet)
     before = document.scenario
-    type_in(window, [form.text_under(key, row) for row in range(form.row_count)].index(old), key, "New", sheet)
+    type_in(
+        window, [form.text_under(key, row) for row in range(form.row_count)].index(old), key, "New", sheet
+    )
     assert not document.problems and document.history.count() == 1
     assert repr(document.scenario) == re.sub(rf"'{old}( \d)?'", r"'New\1'", repr(before))
 

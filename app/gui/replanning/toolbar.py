@@ -36,7 +36,7 @@ class ReplanToolbar(QToolBar):
         closures = dict(menu.closures)
         self.addActions([menu.delay, closures.pop(Closed.LOCOMOTIVE)])
         others = QMenu(tr("Something else"), self)
-        others.addActions([menu.cancel, menu.add, *closures.values()])
+        others.addActions([menu.cancel, menu.add, menu.wagons, *closures.values()])
         self.addActions([others.menuAction(), menu.not_done])
         self.addSeparator()
         self.addAction(menu.overrule)
