@@ -1,7 +1,7 @@
 """What each yard rule costs in trains a day: `python -m tests.benchmarks.yard_rules [BOOK]`.
 
 It plans the balanced samples of a what-if study of 24 hours, with all rules and with each switched off. A
-sample's limit is the most trains for which a checked plan with nothing late was found. It is exact if one
+sample's limit is the most trains for which a plan with nothing late is known. It is exact if one
 train more was proven infeasible. If that was undecided, the true limit may be higher, and the table says how
 often. With no workbook it studies the La Spezia day.
 """
@@ -11,6 +11,7 @@ import time
 from argparse import ArgumentParser
 from collections import Counter
 from dataclasses import replace
+from functools import partial
 from statistics import fmean, stdev
 from typing import NamedTuple
 
@@ -26,6 +27,7 @@ from tests.benchmarks.capacity import load
 
 STRIDE = 4
 """A feasible sample is quick and an undecided one takes the whole time limit, so the search goes upwards."""
+WITHOUT_GANGS, WITHOUT_ANY = f"Without {YardRule.GANGS}", "Without any"
 
 
 class Limit(NamedTuple):
@@ -37,7 +39,7 @@ def study_of(scenario, time_limit, due_hours, seed):
     off = {rule: Change(ChangeKind.WITHOUT, (rule.value,)) for rule in rules_of(scenario)}
     # Start places bear only on the first minutes of the day, so they get no row of their own.
     variants = [Variant(f"Without {rule}", (off[rule],)) for rule in off if rule is not YardRule.STARTS]
-    variants.append(Variant("Without any", tuple(off.values())))
+    variants.append(Variant(WITHOUT_ANY, tuple(off.values())))
     sampling = Sampling(mixes=(Mix.BALANCED,), trains=None, seed=seed, due_hours=due_hours)
     options = replace(usual_options(Model.DISPATCH, sampling), time_limit=time_limit)
     study = Study(Question.WHAT_IF, scenario, options, sampling, tuple(variants))
@@ -45,11 +47,12 @@ def study_of(scenario, time_limit, due_hours, seed):
     return study
 
 
-def limit_of(verdict_at):
-    """In strides up to the first number of trains that is not feasible, and then by bisection."""
-    feasible, failing, proven = 0, None, False
+def limit_of(verdict_at, known=0):
+    """In strides up from the trains `known` to be feasible until one fails, and then by bisection."""
+    feasible, failing, proven = known, None, False
     while feasible + 1 != failing and feasible < MOST_TRAINS:
-        trains = feasible + STRIDE if failing is None else (feasible + failing) // 2
+        stride = min(STRIDE, max(1, feasible - known)) if known else STRIDE
+        trains = feasible + stride if failing is None else (feasible + failing) // 2
         if (verdict := verdict_at(trains)) is Verdict.FEASIBLE:
             feasible = trains
         else:
@@ -58,7 +61,11 @@ def limit_of(verdict_at):
 
 
 def measure(study, sample, verdicts):
-    """The sample's limit in each variant."""
+    """The sample's limit in each variant.
+
+    More gangs spoil no plan, and nor does switching another rule off. So each variant starts from the limit
+    of a harder one, and a search that has bad luck cannot make a rule look like a help.
+    """
 
     def verdict_at(variant, trains):
         trial = study.trial(Case(variant, Mix.BALANCED, trains, sample))
@@ -66,7 +73,13 @@ def measure(study, sample, verdicts):
         verdicts[verdict] += 1
         return verdict
 
-    return [limit_of(lambda trains, v=v: verdict_at(v, trains)) for v in range(len(study.variants))]
+    names, limits = [variant.name for variant in study.variants], {}
+    hardest = names.index(WITHOUT_GANGS) if WITHOUT_GANGS in names else BASELINE
+    for variant in dict.fromkeys([hardest, *range(len(names))]):
+        harder = hardest if variant == BASELINE or names[variant] == WITHOUT_ANY else BASELINE
+        known = 0 if variant == hardest else limits[harder].trains
+        limits[variant] = limit_of(partial(verdict_at, variant), known)
+    return [limits[variant] for variant in range(len(names))]
 
 
 def table(names, samples):
@@ -94,7 +107,7 @@ def main():
         "--minutes", type=float, default=math.inf, help="start no sample that would end later"
     )
     parser.add_argument("--time-limit", type=float, default=3, help="seconds for each plan")
-    parser.add_argument("--due", type=float, default=usual.due_hours)
+    parser.add_argument("--due", type=float, default=8, help="hours; the day example gives its arrivals 8")
     parser.add_argument("--seed", type=int, default=usual.seed)
     arguments = parser.parse_args()
     study = study_of(api.read(arguments.book, hours=24), arguments.time_limit, arguments.due, arguments.seed)

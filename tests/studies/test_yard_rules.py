@@ -138,7 +138,7 @@ def test_the_bottleneck_of_a_day_can_be_the_crew_hours():
     assert first.late == results.outcomes[Case(BASELINE)].late > 0
     assert first.use == 1 / 4
     assert "Crew hours of Port" in [row[0] for row in findings_of(results).tables[0].rows]
-    assert "Crews of Port: New duties: Port 1 07:00–08:00." in method(results.study)
+    assert "Crews of Port: New duties: Port 1 (07:00 – 08:00)." in method(results.study)
 
 
 def test_only_a_workbook_with_yard_rules_has_crews_and_gangs_ranked():

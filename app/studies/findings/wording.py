@@ -101,9 +101,10 @@ def _new_crews(scenario: Scenario, variant: Variant) -> str:
     """The planner chooses their hours, so the reader is told."""
     others = tuple(change for change in variant.changes if change.what is not ChangeKind.CREWS)
     before = {(d.locomotive, d.start): d for d in varied(scenario, Variant("", others)).duties}
-    label, added, relieved = scenario.clock.label, [], []
+    clock, added, relieved = scenario.clock, [], []
     for duty in varied(scenario, variant).duties:
-        text = f"{duty.locomotive} {label(duty.start)}–{label(duty.end)}"
+        start, end = max(duty.start, clock.start), min(duty.end, clock.end)
+        text = f"{duty.locomotive} ({clock.label(start)} – {clock.label(end)})"
         if (old := before.get((duty.locomotive, duty.start))) is None:
             added.append(text)
         elif old.break_minutes and not duty.break_minutes:
