@@ -5579,6 +5579,16 @@
       <translation>Indicare solo l'ora, senza data, perché valgano i Giorni.</translation>
     </message>
     <message>
+      <location filename="../../app/workbook/building/duties.py" />
+      <source>This duty has a window for a break but no length, so it gets no break.</source>
+      <translation>Questo turno ha una finestra per la pausa ma non una durata, quindi non ha pausa.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/duties.py" />
+      <source>Give the minutes under Break (min).</source>
+      <translation>Indicare i minuti in Pausa (min).</translation>
+    </message>
+    <message>
       <location filename="../../app/workbook/building/horizon.py" />
       <source>The plan has no Start.</source>
       <translation>Il piano non ha un Inizio.</translation>

@@ -93,6 +93,10 @@ def test_a_night_duty_that_began_before_start_counts_with_its_break(read):
     assert duty.break_window == (on(1), on(3))
 
 
+def test_a_window_with_no_break_gets_a_note(read):
+    assert spots(read({"Crews!E2": None}).notes) == ["Crews!E2"]
+
+
 def test_days_are_those_on_which_a_duty_starts(read):
     sheets = yard(["Port 1", "22:00", "06:00", None, 30, None, None, "Tu"])
     (duty,) = read(sheets=sheets, hours=72).scenario.duties
