@@ -90,6 +90,8 @@ def _standing(scenario: Scenario, row: Standing) -> _Row:
 def _settings(scenario: Scenario) -> list[_Row]:
     clock = scenario.clock
     values = asdict(scenario.settings) | vars(clock) | {"hours": clock.steps * clock.step_minutes / 60}
+    # The sample was planned for just these hours, and the window would otherwise look further ahead.
+    values["look_ahead"] = 0
     return [{"name": row.title, "value": values.get(row.key)} for row in schema.SETTING_ROWS.columns]
 
 
