@@ -15,7 +15,7 @@ from functools import partial
 from statistics import fmean, stdev
 from typing import NamedTuple
 
-from app import api
+from app.workbook import read_workbooks
 from app.workbook.examples import example_path
 from solver.plan import Model
 from solver.studies.changes import Change, ChangeKind, Variant
@@ -110,7 +110,8 @@ def main():
     parser.add_argument("--due", type=float, default=8, help="hours; the day example gives its arrivals 8")
     parser.add_argument("--seed", type=int, default=usual.seed)
     arguments = parser.parse_args()
-    study = study_of(api.read(arguments.book, hours=24), arguments.time_limit, arguments.due, arguments.seed)
+    scenario = read_workbooks([arguments.book], hours=24).scenario
+    study = study_of(scenario, arguments.time_limit, arguments.due, arguments.seed)
     samples, verdicts, began, load_before = [], Counter(), time.monotonic(), load()
     for sample in range(1, arguments.samples + 1):
         samples.append(measure(study, sample, verdicts))
