@@ -27,8 +27,9 @@ _refuse_hidden_packages()
 from app import __version__
 from app.importing import load_mapped
 from app.system.files import WriteError, write_atomically
-from app.work.shift_input import read_for_plan, read_next_shift
-from app.workbook import InputError, load_book, read_book
+from app.work.look_ahead import LookAhead
+from app.work.shift_input import read_for_plan, read_next_shift, read_shift
+from app.workbook import InputError, load_book
 from solver.check import Buffer, Report, Rule, Stay, Term, Violation, check
 from solver.errors import ScenarioError, SolverError
 from solver.explain import Explanation, Slack, slack_of, why_late
@@ -134,12 +135,14 @@ def read(
     hours: float | None = None,
     model: str = "dispatch",
     mapping: str | PathLike[str] | None = None,
+    look_ahead: LookAhead | None = None,
 ) -> Scenario:
     """The scenario in `books`, checked for `model`. Raises `InputError`, with every problem found.
 
     With a `mapping` file, the last of the `books` is a timetable in a company's own layout.
+    `look_ahead` is hours or "auto", and by default the workbook's.
     """
-    return read_book(load_mapped(books, mapping), start=start, hours=hours, model=Model(model)).scenario
+    return read_shift(load_mapped(books, mapping), start, hours, _checked(look_ahead), Model(model)).scenario
 
 
 def solve(
@@ -156,10 +159,14 @@ def solve(
 
 
 def read_after(
-    plan: Plan, *books: str | PathLike[str], start: datetime | time | None = None, hours: float | None = None
+    plan: Plan,
+    *books: str | PathLike[str],
+    start: datetime | time | None = None,
+    hours: float | None = None,
+    look_ahead: LookAhead | None = None,
 ) -> Scenario:
     """The next shift's scenario: as `read`, but with the port as `plan` has it at Start."""
-    return read_next_shift(load_book(books), plan, start, hours).scenario
+    return read_next_shift(load_book(books), plan, start, hours, _checked(look_ahead)).scenario
 
 
 def read_for(plan: Plan, *books: str | PathLike[str]) -> Scenario:
@@ -180,6 +187,12 @@ def replan(
     """`plan` until `now`, and the rest solved again. Raises `ReplanError` if the past is contradicted."""
     request = Request(plan, now, tuple(not_done), pins=tuple(pins))
     return _replan(scenario, request, _options(Model.DISPATCH, time_limit, gap))
+
+
+def _checked(look_ahead: LookAhead | None) -> LookAhead | None:
+    if not (look_ahead in (None, "auto") or (isinstance(look_ahead, int | float) and look_ahead >= 0)):
+        raise ValueError('look_ahead must be "auto", or a number of hours')
+    return look_ahead
 
 
 def _options(model: str, time_limit: float, gap: float) -> Options:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
-from datetime import time
+from datetime import datetime, time
 from enum import StrEnum
 from functools import cached_property
 
@@ -91,6 +91,8 @@ class Scenario(StableRepr):
     _: KW_ONLY
     duties: tuple[Duty, ...] = ()
     """With at least one for each locomotive that has crews, even if none of its duties is in the horizon."""
+    shift_end: datetime | None = None
+    """Set if the clock runs on beyond it, to look ahead."""
 
     @cached_property
     def state(self) -> PortState:

@@ -85,9 +85,8 @@ def _plan_flags(parser: ArgumentParser) -> None:
     undone = tr("a move's number, or TRAIN@TIME, that did not happen after all; may be repeated")
     add("--not-done", action="append", default=[], metavar="WHAT", help=undone)
     add("--trust-workbook", action="store_true", help=tr("whatever the workbook contradicts did not happen"))
-    add(
-        "--look-ahead", type=_not_negative, metavar="HOURS", help=tr("plan this much further than is printed")
-    )
+    further = tr("plan this much further than is printed; by default, as the Look ahead setting says")
+    add("--look-ahead", type=_look_ahead, metavar="HOURS|auto", help=further)
     add_output_flags(parser, _moment)
 
 
@@ -125,8 +124,12 @@ def positive(text: str) -> float:
     return number
 
 
-def _not_negative(text: str) -> float:
-    return 0.0 if _number(text) == 0 else positive(text)
+def _look_ahead(text: str) -> float | str:
+    if text.strip().lower() == "auto":
+        return "auto"
+    if not 0 <= (number := _number(text)) < math.inf:
+        raise ArgumentTypeError(tr("give auto, or a number of hours, not {text}").format(text=text))
+    return number
 
 
 def _fraction(text: str) -> float:

@@ -20,7 +20,6 @@ from solver.replan import (
     contradictions,
     departures_ahead,
     first_moment,
-    look_ahead_hours,
     replan,
     time_of,
     with_basis,
@@ -72,7 +71,7 @@ def read_job(arguments: Namespace) -> PlanJob:
 
 
 def _job(arguments: Namespace, book: Book, plan: Plan | None) -> PlanJob:
-    horizon = arguments.start, arguments.hours, arguments.look_ahead or 0
+    horizon = arguments.start, arguments.hours, arguments.look_ahead
     if plan is None:
         return PlanJob(read_shift(book, *horizon, model_of(arguments)))
     if arguments.now is None:
@@ -165,4 +164,4 @@ def _offer_look_ahead(scenario: Scenario) -> Iterator[str]:
             "Leaving soon after the plan ends, and not loaded by it: {trains}. To load in time, add {flag}."
         )
         names = ", ".join(train.number for train in trains)
-        yield text.format(trains=names, flag=f"--look-ahead {look_ahead_hours(scenario)}")
+        yield text.format(trains=names, flag="--look-ahead auto")

@@ -30,7 +30,7 @@ def look_ahead_verdict(scenario: Scenario, plan: Plan) -> str:
 
 
 def look_ahead_warning(scenario: Scenario, plan: Plan, flag: bool = False) -> str:
-    """Empty if the plan looks ahead, or no train comes or goes after it. The command line asks for its `flag`."""
+    """Empty if the plan looks ahead, or no train runs after it. The command line asks for its `flag`."""
     end = scenario.clock.end
     later = [train for train in scenario.trains if train.time >= end]
     if not (later and plan.found) or plan.model is Model.FLOW or (plan.basis and plan.basis.shift_end):

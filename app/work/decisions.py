@@ -2,9 +2,10 @@
 
 import json
 from dataclasses import asdict, dataclass, replace
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Any
 
+from app.work.look_ahead import AUTO, LookAhead, read_ahead
 from app.workbook import Book, InputError, Problem, read_book
 from solver.errors import ScenarioError
 from solver.plan import Job, Model, Plan, PlanEntry
@@ -23,8 +24,8 @@ class Decisions:
     pins: tuple[Pin, ...] = ()
     not_done: tuple[PlanEntry, ...] = ()
     """Entries of the plan on show. The next replan uses them up."""
-    look_ahead: float = 0
-    """Hours."""
+    look_ahead: LookAhead | None = None
+    """None is the workbook's, or else `auto`."""
     earlier: Plan | None = None
     """The plan of the shift before. It counts while Start is `handover`."""
     handover: datetime | None = None
@@ -38,20 +39,42 @@ class Input:
     shift_end: datetime
     notes: tuple[Problem, ...]
     remarks: tuple[str, ...] = ()
+    look_ahead: LookAhead = 0
+    """The one in force."""
 
 
-def read_input(book: Book, model: Model, decisions: Decisions, start: datetime | None = None) -> Input:
-    """Raises `InputError`."""
+def read_input(
+    book: Book, model: Model, decisions: Decisions, start: datetime | None = None, at_least: float = 0
+) -> Input:
+    """A look-ahead of `auto` is `at_least` so many hours. Raises `InputError`."""
     decisions = decisions if model is Model.DISPATCH else Decisions()
-    continued = decisions.earlier is not None
-    reading = read_book(book, start=start, model=model, continued=continued)
-    shift = reading.scenario.clock
-    if continued and (decisions.handover is None or shift.own(decisions.handover) != shift.start):
-        return read_input(book, model, replace(decisions, earlier=None), start)
-    if decisions.look_ahead:
-        hours = (shift.end - shift.start) / timedelta(hours=1) + decisions.look_ahead
-        reading = read_book(book, start=shift.start, hours=hours, model=model, continued=continued)
-    plain = Input(reading.scenario, reading.scenario, shift.end, reading.notes)
+    earlier = decisions.earlier
+    if earlier is not None:
+        shift = read_book(book, start=start, model=model, continued=True).scenario.clock
+        if decisions.handover is None or shift.own(decisions.handover) != shift.start:
+            return read_input(book, model, replace(decisions, earlier=None), start, at_least)
+
+    def take_over(scenario: Scenario) -> Scenario:
+        return (
+            _continued(Input(scenario, scenario, scenario.clock.end, ()), earlier).scenario
+            if earlier
+            else scenario
+        )
+
+    reading = read_ahead(
+        book,
+        start,
+        None,
+        decisions.look_ahead,
+        model,
+        earlier is not None,
+        default=AUTO,
+        at_least=at_least,
+        take_over=take_over,
+    )
+    scenario = reading.scenario
+    shift_end = scenario.shift_end or scenario.clock.end
+    plain = Input(scenario, scenario, shift_end, reading.notes, look_ahead=reading.look_ahead or 0)
     if decisions.earlier is None:
         return plain
     try:
@@ -107,10 +130,16 @@ def read_decisions(written: Any) -> Decisions:
     return Decisions(
         tuple(map(_read_pin, keys.entries("pins"))),
         read_entries(written["not_done"]) if keys.has("not_done") else (),
-        max(0, keys.number("look_ahead")) if keys.has("look_ahead") else 0,
+        _read_look_ahead(keys, written.get("look_ahead", 0)),
         read_plan(written["earlier"]) if keys.has("earlier") else None,
         keys.time("handover") if keys.has("earlier") else None,
     )
+
+
+def _read_look_ahead(keys: Keys, value: object) -> LookAhead | None:
+    if value is None or value == 0:
+        return None if value is None else 0
+    return AUTO if value == AUTO else max(0, keys.number("look_ahead"))
 
 
 def _read_pin(keys: Keys) -> Pin:

@@ -18,6 +18,7 @@ from app.work.decisions import (
     write_entries,
     write_plan,
 )
+from app.work.look_ahead import hours_ahead
 from app.work.whole_jobs import with_whole_jobs
 from app.workbook import Book, InputError, book_from_json, book_to_json
 from solver.check import Report, check
@@ -67,6 +68,10 @@ class Planned:
 
     def is_for(self, scenario: Scenario | None, model: Model) -> bool:
         return (self.source or self.scenario, self.plan.model) == (scenario, model)
+
+    def least_look_ahead(self, decisions: Decisions) -> float:
+        """An edit must not cut short this plan's hours, unless the choice itself has changed."""
+        return hours_ahead(self.plan) if decisions.look_ahead == self.decisions.look_ahead else 0
 
     def restated(self, plan: Plan) -> "Planned":
         """With the same work under another bound, which needs no second check."""
@@ -150,7 +155,8 @@ def _read_planned(entry: Any, book: Book) -> Planned | None:
             book = book_from_json(json.dumps(entry["book"]))
         plan = replace(read_plan(entry["plan"]), notes=tuple(map(str, entry["notes"])))
         decisions = read_decisions(entry.get("decisions", {}))
-        read = read_input(book, plan.model, decisions, datetime.fromisoformat(entry["start"]))
+        own = replace(decisions, look_ahead=hours_ahead(plan))
+        read = read_input(book, plan.model, own, datetime.fromisoformat(entry["start"]))
         planned = Planned(book, read.scenario, plan, datetime.fromisoformat(entry["made"]), decisions)
         if "previous" in entry:
             scenario, plan = restore(read.as_written, plan)

@@ -2,13 +2,15 @@
 
 from collections.abc import Collection
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, time, timedelta
 
+from app.work.look_ahead import LookAhead, hours_ahead, read_ahead
 from app.workbook import Book, InputError, Reading, read_book
 from solver.clock import Clock
 from solver.plan import Model, Plan, PlanEntry
 from solver.replan import continue_from, first_moment, restore
+from solver.replan.next_shift import Handover
 from solver.scenario import Scenario
 
 _HOUR = timedelta(hours=1)
@@ -21,18 +23,18 @@ class ShiftInput:
     """With the look-ahead, if there is one."""
     notes: tuple[str, ...]
     shift_end: datetime | None = None
-    """Set if there is a look-ahead. Pass it to `with_basis`."""
+    """Set if there is a look-ahead."""
 
 
 def read_shift(
     book: Book,
     start: _Start = None,
     hours: float | None = None,
-    look_ahead: float = 0,
+    look_ahead: LookAhead | None = None,
     model: Model = Model.DISPATCH,
 ) -> ShiftInput:
-    """A plan that continues none. Raises `InputError`."""
-    return _read(book, start, hours, look_ahead, model, continued=False)
+    """A plan that continues none. The look-ahead is by default the workbook's. Raises `InputError`."""
+    return _shift_input(read_ahead(book, start, hours, look_ahead, model, continued=False))
 
 
 def read_next_shift(
@@ -40,33 +42,57 @@ def read_next_shift(
     plan: Plan,
     start: _Start = None,
     hours: float | None = None,
-    look_ahead: float = 0,
+    look_ahead: LookAhead | None = None,
     not_done: Collection[PlanEntry] = (),
 ) -> ShiftInput:
     """From the state of `plan` at Start. Raises `InputError` or `ScenarioError`."""
-    shift_input = _read(book, next_start(plan, start), hours, look_ahead, Model.DISPATCH, continued=True)
-    earlier = None if plan.basis else _read_earlier(book, plan, shift_input.scenario.clock)
-    scenario, notes = continue_from(shift_input.scenario, plan, earlier, not_done)
+
+    def handover(scenario: Scenario) -> Handover:
+        earlier = None if plan.basis else _read_earlier(book, plan, scenario.clock)
+        return continue_from(scenario, plan, earlier, not_done)
+
+    start = next_start(plan, start)
+    shift_input = _shift_input(
+        read_ahead(
+            book, start, hours, look_ahead, Model.DISPATCH, True, take_over=lambda s: handover(s).scenario
+        )
+    )
+    scenario, notes = handover(shift_input.scenario)
     return ShiftInput(scenario, (*shift_input.notes, *notes), shift_input.shift_end)
 
 
 def read_for_plan(
-    book: Book, plan: Plan, start: _Start = None, hours: float | None = None, look_ahead: float = 0
+    book: Book,
+    plan: Plan,
+    start: _Start = None,
+    hours: float | None = None,
+    look_ahead: LookAhead | None = None,
 ) -> tuple[ShiftInput, Plan]:
     """To check, show or replan `plan`, by default for its own hours. Raises `InputError` or `ScenarioError`.
 
-    The plan comes back with its trains under the scenario's names.
+    The plan comes back with its trains under the scenario's names. It keeps its own look-ahead, whatever the
+    workbook's is, and `auto` can only lengthen that.
     """
+    own = 0.0
     if basis := plan.basis:
         start = basis.start if start in (None, basis.start.time()) else start
-        shift = (basis.shift_end or basis.end) - basis.start
-        if start == basis.start and (hours is None or hours == shift / _HOUR):
-            hours, look_ahead = shift / _HOUR, look_ahead or (basis.end - basis.start - shift) / _HOUR
-    shift_input = _read(
-        book, start, hours, look_ahead, plan.model, continued=bool(basis and basis.state.continued)
+        shift = ((basis.shift_end or basis.end) - basis.start) / _HOUR
+        if start == basis.start and hours in (None, shift):
+            hours, own = shift, hours_ahead(plan)
+    continued = bool(basis and basis.state.continued)
+    reading = read_ahead(
+        book,
+        start,
+        hours,
+        look_ahead or own,
+        plan.model,
+        continued,
+        at_least=own,
+        take_over=lambda scenario: restore(scenario, plan)[0],
     )
-    scenario, plan = restore(shift_input.scenario, plan)
-    return ShiftInput(scenario, shift_input.notes, shift_input.shift_end), plan
+    shift_input = _shift_input(reading)
+    scenario, renamed = restore(shift_input.scenario, plan)
+    return replace(shift_input, scenario=scenario), renamed
 
 
 def next_start(plan: Plan, start: _Start) -> _Start:
@@ -89,17 +115,8 @@ def moment_in(clock: Clock, when: datetime | time, earliest: datetime | None = N
     return min(moments, key=lambda moment: (moment < clock.own(earliest or moment), moment), default=None)
 
 
-def _read(
-    book: Book, start: _Start, hours: float | None, look_ahead: float, model: Model, continued: bool
-) -> ShiftInput:
-    def read(start: _Start, hours: float | None) -> Reading:
-        return read_book(book, start=start, hours=hours, model=model, continued=continued)
-
-    reading = read(start, hours)
-    clock = reading.scenario.clock
-    if look_ahead:
-        reading = read(clock.start, (clock.end - clock.start) / _HOUR + look_ahead)
-    return ShiftInput(reading.scenario, tuple(map(str, reading.notes)), clock.end if look_ahead else None)
+def _shift_input(reading: Reading) -> ShiftInput:
+    return ShiftInput(reading.scenario, tuple(map(str, reading.notes)), reading.scenario.shift_end)
 
 
 def _read_earlier(book: Book, plan: Plan, clock: Clock) -> Scenario | None:

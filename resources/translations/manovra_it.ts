@@ -7816,7 +7816,7 @@
     <message>
       <location filename="../../solver/explain/remedies.py" />
       <source>With one more crane gang at {name}</source>
-      <translation>Con una squadra di gru in più a {name}</translation>
+      <translation>Con una squadra gru in più a {name}</translation>
     </message>
     <message>
       <location filename="../../solver/explain/remedies.py" />
@@ -7926,12 +7926,12 @@
     <message>
       <location filename="../../solver/explain/sentences.py" />
       <source>{place} works without {which} of its {gangs} crane gangs from {start} to {end}.</source>
-      <translation>{place} lavora senza {which} delle sue {gangs} squadre di gru dalle {start} alle {end}.</translation>
+      <translation>{place} lavora senza {which} delle sue {gangs} squadre gru dalle {start} alle {end}.</translation>
     </message>
     <message>
       <location filename="../../solver/explain/sentences.py" />
       <source>All the crane gangs of {place} are busy with {trains}.</source>
-      <translation>Tutte le squadre di gru di {place} sono occupate con {trains}.</translation>
+      <translation>Tutte le squadre gru di {place} sono occupate con {trains}.</translation>
     </message>
     <message>
       <location filename="../../solver/explain/sentences.py" />
@@ -9852,6 +9852,61 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Time zone</source>
       <translation>Fuso orario</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>plan this much further than is printed; by default, as the Look ahead setting says</source>
+      <translation>pianifica queste ore oltre quelle stampate; se manca, vale l'impostazione Guarda avanti</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>give auto, or a number of hours, not {text}</source>
+      <translation>indicare auto o un numero di ore, non {text}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/schematic.py" />
+      <source>The cranes are out of service</source>
+      <translation>Le gru sono fuori servizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>The arrival whose cars this departure uses.</source>
+      <translation>Il treno in arrivo di cui questa partenza usa i carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/controller.py" />
+      <source>Look ahead</source>
+      <translation>Guarda avanti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
+      <source>Plan far enough beyond the shift's end that no later train is made late</source>
+      <translation>Pianifica oltre la fine del turno quanto basta per non ritardare i treni successivi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
+      <source>As &amp;far as needed (auto)</source>
+      <translation>&amp;Quanto serve (auto)</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
+      <source>A number of &amp;hours…</source>
+      <translation>Un numero di &amp;ore…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
+      <source>&amp;Not at all</source>
+      <translation>&amp;Per niente</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
+      <source>Hours to plan beyond the end of the shift</source>
+      <translation>Ore da pianificare oltre la fine del turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/work/look_ahead.py" />
+      <source>The plan may look less far ahead than it should. In the {hours} h after it: {fault}</source>
+      <translation>Il piano potrebbe guardare meno avanti del necessario. Nelle {hours} h successive: {fault}</translation>
     </message>
   </context>
 </TS>

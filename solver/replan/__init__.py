@@ -4,15 +4,16 @@
 - `replan` takes a `Request`. `contradictions` tells beforehand, at no cost, what would stop it.
 - `drag_stay` and `drag_task` show what a drag breaks, and give its pins. `pin_of` pins what is there.
 - `continue_from` gives the next shift's scenario, for a plain `solve`. `join` makes one plan of several.
-- `look_ahead_hours` says when to offer a look-ahead, and `shift_of` takes it off again for showing.
+- `look_ahead_hours` says how far to look ahead, and `shift_of` takes it off again for showing.
 """
 
-from solver.replan.basis import departures_ahead, look_ahead_hours, shift_of, with_basis
+from solver.replan.basis import shift_of, with_basis
 from solver.replan.changes import Change, Difference, changes_between, subject_of
 from solver.replan.drags import Draft, drag_stay, drag_task
 from solver.replan.entries import time_of, train_of
 from solver.replan.errors import ReplanError
 from solver.replan.inferred_basis import first_moment
+from solver.replan.look_ahead import departures_ahead, look_ahead_hours
 from solver.replan.next_shift import Handover, continue_from, join, restore
 from solver.replan.pins import BrokenPin, broken_pins, pin_of, pin_text
 from solver.replan.replanning import Replan, Request, contradictions, replan

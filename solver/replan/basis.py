@@ -1,24 +1,22 @@
 """What a plan remembers of its scenario, and the part of it that is the shift's."""
 
 import hashlib
-import math
 from collections.abc import Iterable
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from solver.pairing import as_paired
 from solver.plan import Basis, Model, Plan
 from solver.scenario import Scenario
 from solver.steering import Pin
-from solver.timetable import Closed, Direction, Train
-
-_FURTHEST = timedelta(hours=12)
+from solver.timetable import Closed
 
 
 def with_basis(
     scenario: Scenario, plan: Plan, shift_end: datetime | None = None, pins: Iterable[Pin] = ()
 ) -> Plan:
-    """`plan`, ready to be saved and continued. Give `shift_end` if the scenario looks ahead beyond it."""
+    """`plan`, ready to be saved and continued. `shift_end` is by default the scenario's."""
+    shift_end = shift_end or scenario.shift_end
     if not plan.found or (plan.model is not Model.DISPATCH and shift_end is None):
         return plan
     scenario = as_paired(scenario, plan)
@@ -57,40 +55,3 @@ def shift_of(scenario: Scenario, plan: Plan) -> tuple[Scenario, Plan]:
         return scenario, plan
     clock = scenario.clock
     return replace(scenario, clock=replace(clock, steps=clock.ceil(clock.own(end)))), plan.before(end)
-
-
-def departures_ahead(scenario: Scenario) -> tuple[Train, ...]:
-    """The departures after the end that cannot be on time unless this plan starts on them."""
-    end = scenario.clock.end
-    return tuple(
-        train
-        for train in scenario.trains
-        if train.direction is Direction.DEPARTURE
-        and end <= train.time < end + min(_FURTHEST, _lead_time(scenario, train))
-        and _can_start(scenario, train)
-    )
-
-
-def look_ahead_hours(scenario: Scenario) -> int:
-    """The whole hours that take in every one of `departures_ahead`; 0 if there is nothing to offer."""
-    times = [train.time - scenario.clock.end for train in departures_ahead(scenario)]
-    return math.floor(max(times) / timedelta(hours=1)) + 1 if times else 0
-
-
-def _can_start(scenario: Scenario, train: Train) -> bool:
-    end, source = scenario.clock.end, scenario.train.get(train.wagons_from or "")
-    return source.time < end if source else train.ready is None or train.ready < end
-
-
-def _lead_time(scenario: Scenario, train: Train) -> timedelta:
-    """Crane work, running, checks and margin, with an hour for whatever is in the way."""
-    network, settings = scenario.network, scenario.settings
-    ways = network.minutes_from(train.station)
-    jobs = 2 if train.wagons_from else 1
-    work = [
-        ways[place.name] + 60 * jobs * sum(train.cars.values()) / place.crane_rate
-        for place in network.places
-        if place.crane_rate > 0 and place.name in ways and train.terminal in (None, place.name)
-    ]
-    rest = network.checks_minutes(train.cars) + settings.margin_minutes + 60
-    return timedelta(minutes=min(min(work, default=0) + rest, 24 * 60))

@@ -11,7 +11,8 @@ from app.gui.replanning.dialogs.time_field import TimeField
 from app.workbook import load_book, read_book
 from solver.clock import Clock
 from solver.explain import Measure, Remedy
-from solver.timetable import Closed, Closure
+from solver.plan import Spot
+from solver.timetable import Closed, Closure, Duty
 from tests.gui.small_port import NETWORK, at, write_sheets
 
 DAY = timedelta(days=1)
@@ -120,3 +121,37 @@ def test_a_typed_time_means_the_one_within_the_plan(typed, meant):
     field.lineEdit().setText(typed)
     field.interpretText()
     assert field.moment == meant
+
+
+DUTY = Duty("Port 1", at(6), at(10), break_minutes=30)
+YARD = {
+    "Settings": [*NETWORK["Settings"], ("Empty wagons", "kept")],
+    "Locomotives": [("Area", "Count", "Places", "Starts at"), ("Port", 2, "Quay, Main", "Quay, Main")],
+    "Crews": [("Locomotive", "From", "Until", "Break (min)"), ("Port 1", at(6), at(10), 30)],
+    "Standing": [("Train", "Place", "Track", "Load", "A20"), ("Spare", "Quay", "2", "empty", 18)],
+    "Trains": [TITLES, ("1", "arr", at(7), "Main", 16), ("2", "dep", at(12), "Main", 16)],
+}
+
+
+@pytest.mark.parametrize(
+    "remedy",
+    [
+        Remedy(Measure.LOCOMOTIVE, "Port"),
+        Remedy(Measure.GANG, "Quay"),
+        Remedy(Measure.SLOT, "1", time=at(8)),
+        Remedy(Measure.STAY_LONGER, "Port 1", time=at(11), duty=DUTY),
+        Remedy(Measure.START_EARLIER, "Port 1", time=at(5), duty=DUTY),
+        Remedy(Measure.MOVE_BREAK, "Port 1", duty=DUTY),
+        Remedy(Measure.CREW, "Port 1", duty=Duty("Port 1", at(10), at(14))),
+        Remedy(Measure.OTHER_SET, "2", "Spare"),
+        Remedy(Measure.FREE_SET, "2", spot=Spot("Quay", "1")),
+        Remedy(Measure.REMOVE_SET, "Spare"),
+    ],
+    ids=lambda remedy: remedy.measure.value,
+)
+def test_a_remedy_of_the_yard_rules_in_the_workbook_is_the_one_that_was_tested(tmp_path, remedy):
+    book = load_book([write_sheets(tmp_path / "port.xlsx", {**NETWORK, **YARD})])
+    scenario = read_book(book).scenario
+    written, tested = read_book(with_remedy(book, scenario, remedy)).scenario, remedy.applied_to(scenario)
+    assert written.train == tested.train
+    assert replace(written, trains=tested.trains) == tested != scenario

@@ -12,6 +12,7 @@ from app.diagrams.shapes import Symbol
 from app.gui.printing.dialog import Destination
 from app.gui.state import now
 from app.reports.options import Section
+from app.work.decisions import Decisions
 from app.work.saved_work import Planned, Work, load_work, save_work
 from app.workbook import load_book, read_book
 from solver.check import Stay
@@ -37,7 +38,8 @@ def morning(tmp_path_factory):
     """Planned once for all."""
     book = load_book([small_port(tmp_path_factory.mktemp("port") / "port.xlsx", TRAINS)])
     scenario = read_book(book).scenario
-    return Work(book, planned=Planned(book, scenario, with_basis(scenario, solve(scenario)), datetime.now()))
+    plan, decisions = with_basis(scenario, solve(scenario)), Decisions(look_ahead=0)
+    return Work(book, planned=Planned(book, scenario, plan, datetime.now(), decisions), decisions=decisions)
 
 
 @pytest.fixture
@@ -249,7 +251,7 @@ def test_looking_ahead_and_handing_over_to_the_next_shift(window, user, searched
     searched(window, window.replanning.menu.replan.trigger)
     offer = window.notices.shown["ahead"]
     assert offer.label.text().endswith(": 9.")
-    ahead = searched(window, lambda: press(offer, "Look 1 h ahead"))
+    ahead = searched(window, lambda: press(offer, "Look ahead"))
     assert window.plan_menu.period.menuAction().iconText().endswith("06:00 – 14:00, and 1 h ahead")
     assert ahead.plan.basis.shift_end == at(14)
 

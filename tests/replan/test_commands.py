@@ -162,7 +162,7 @@ def test_a_look_ahead_loads_a_departure_just_after_the_shift(book, run, tmp_path
         book([("12", "departure", "2026-03-02 08:15", "Main", None, 8)], hours=8),
         tmp_path / "1.json",
     )
-    assert "--look-ahead 1" in run("plan", shift, "--json", path)
+    assert "--look-ahead auto" in run("plan", shift, "--json", path)
     assert "1 train late" in run("plan", shift, "--from-plan", path, "--start", "08:00")
     assert "to 2026-03-02 08:00." in run(
         "plan", shift, "--look-ahead", 1, "--json", path, "--pdf", tmp_path / "1.pdf"

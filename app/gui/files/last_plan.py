@@ -2,6 +2,7 @@
 
 import logging
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject
@@ -12,6 +13,7 @@ from app.work.decisions import read_input
 from app.work.saved_work import SUFFIX, Planned, WorkFileError, load_work, save_work
 from app.workbook import InputError
 from app.workbook.examples import is_example
+from solver.clock import Clock
 from solver.plan import Model
 from solver.scenario import Scenario
 
@@ -46,5 +48,11 @@ class LastPlan(QObject):
 
 def _is_about(planned: Planned, scenario: Scenario, model: Model) -> bool:
     old = planned.scenario
-    same_shift = (old.clock, old.network.place.keys()) == (scenario.clock, scenario.network.place.keys())
+    same_shift = (_shift(old), old.network.place.keys()) == (_shift(scenario), scenario.network.place.keys())
     return planned.is_for(scenario, model) or (same_shift and planned.plan.model is model is Model.DISPATCH)
+
+
+def _shift(scenario: Scenario) -> Clock:
+    """How far a plan looks ahead changes with the timetable."""
+    clock = scenario.clock
+    return replace(clock, steps=clock.ceil(scenario.shift_end or clock.end))

@@ -72,8 +72,10 @@ class PeriodMenu(QMenu):
             clock, self._shifts = read.scenario.clock, read.scenario.settings.shifts
             self._clock = replace(clock, steps=clock.ceil(read.shift_end))
         text = period_text(self._clock) if self._clock else tr("Day and shift")
-        ahead = tr("{period}, and {hours:g} h ahead").format(period=text, hours=document.decisions.look_ahead)
-        self.menuAction().setIconText(ahead if document.shift_end else text)
+        if read and document.shift_end:
+            hours = (read.scenario.clock.end - read.shift_end) / _HOUR
+            text = tr("{period}, and {hours:g} h ahead").format(period=text, hours=hours)
+        self.menuAction().setIconText(text)
         self.detach.setVisible(document.decisions.earlier is not None)
         self.menuAction().setToolTip(tr("The hours that the plan covers"))
         self.menuAction().setEnabled(bool(self._document.book.tables))

@@ -14,8 +14,9 @@ from app.gui.replanning.wagons_notice import WagonsNotice
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon
 from app.gui.tabs import Tabs
+from app.work.look_ahead import AUTO
 from solver.plan import Model
-from solver.replan import departures_ahead, look_ahead_hours
+from solver.replan import departures_ahead
 from solver.text import tr
 
 _MOST_NAMED = 4
@@ -76,16 +77,14 @@ class ReplanController(QObject):
     def _offer_look_ahead(self) -> None:
         document = self._app_state.document
         scenario = document.scenario
-        if scenario is None or document.model is not Model.DISPATCH or document.decisions.look_ahead:
+        if scenario is None or document.model is not Model.DISPATCH or document.shift_end:
             return
         trains = [train.number for train in departures_ahead(scenario)]
         if not self._declined.issuperset(trains):
             names = ", ".join(trains[:_MOST_NAMED]) + ", …" * (len(trains) > _MOST_NAMED)
             text = tr("Leaving soon after {end}, and not loaded in time by this plan: {trains}.")
             answers = {
-                tr("Look {hours} h ahead").format(
-                    hours=look_ahead_hours(scenario)
-                ): self._replanner.look_ahead,
+                tr("Look ahead"): lambda: self._replanner.look_ahead(AUTO),
                 tr("Leave it to the next shift"): lambda: self._declined.update(trains),
             }
             end = scenario.clock.label(scenario.clock.end)

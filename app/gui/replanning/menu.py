@@ -13,11 +13,10 @@ from app.gui.replanning.dialogs.not_done import NotDoneDialog
 from app.gui.replanning.dialogs.pin import PinDialog, open_items
 from app.gui.replanning.dialogs.trains import AddDialog, CancelDialog, DelayDialog
 from app.gui.replanning.dialogs.wagons import WagonsDialog
+from app.gui.replanning.look_ahead_menu import LookAheadMenu
 from app.gui.replanning.pins.preview import Item
 from app.gui.replanning.replanner import Replanner
 from app.gui.state.app_state import AppState
-from solver.plan import Model
-from solver.replan import look_ahead_hours
 from solver.text import tr
 from solver.timetable import Closed, Direction
 
@@ -56,11 +55,8 @@ class ReplanMenu(Menu):
         self.pin_all = self.command(tr("Pin &every move and crane job"), "", steering.pin_everything)
         self.unpin_all = self.command(tr("Rem&ove all pins"), "", self._unpin_all)
         self.addSeparator()
-        tip = tr("Plan beyond the shift's end, so that the departures just after it are loaded in time")
-        self.look_ahead = self.command(
-            tr("Look a&head"), "", partial(self._toggle_look_ahead, replanner), tip
-        )
-        self.look_ahead.setCheckable(True)
+        self.look_ahead = LookAheadMenu(app_state, replanner, window)
+        self.addMenu(self.look_ahead)
         tip = tr("List the next replan's changes against this plan. Printing says so too")
         self.handed_out = self.command(tr("The cre&ws have been told"), "", self.hand_out, tip)
         for signal in (steering.changed, app_state.solve_controller.changed, app_state.selection.changed):
@@ -104,9 +100,6 @@ class ReplanMenu(Menu):
     def _unpin_all(self) -> None:
         self._app_state.steering.unpin(self._app_state.document.decisions.pins)
 
-    def _toggle_look_ahead(self, replanner: Replanner) -> None:
-        replanner.look_ahead(self.look_ahead.isChecked())
-
     def _enable(self) -> None:
         document, steering, move = (
             self._app_state.document,
@@ -131,8 +124,4 @@ class ReplanMenu(Menu):
             action.setEnabled(steerable and bool(open_items(steering)))
         self.pin_move.setEnabled(steerable and move is not None and move.start >= steering.now)
         self.unpin_all.setEnabled(idle and bool(document.decisions.pins))
-        ahead = bool(document.decisions.look_ahead)
-        self.look_ahead.setChecked(ahead)
-        useful = ahead or bool(scenario and look_ahead_hours(scenario))
-        self.look_ahead.setEnabled(useful and idle and document.model is Model.DISPATCH)
         self.handed_out.setEnabled(bool(steerable and planned and planned.changes and not planned.handed_out))

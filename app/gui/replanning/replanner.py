@@ -9,8 +9,8 @@ from app.gui.dialogs import ask, warn
 from app.gui.replanning.book_edits.remedies import with_remedy
 from app.gui.state.app_state import AppState
 from app.gui.state.search_limits import SearchLimits
+from app.work.look_ahead import AUTO, LookAhead
 from solver.explain import Remedy
-from solver.replan import look_ahead_hours
 from solver.text import tr
 
 _MOST_LISTED = 5
@@ -79,10 +79,11 @@ class Replanner(QObject):
             document.edit(book, tr("the remedy"))
             self.replan()
 
-    def look_ahead(self, on: bool = True) -> None:
+    def look_ahead(self, hours: LookAhead = AUTO) -> None:
         document = self._document
         document.settle()
-        hours = look_ahead_hours(document.scenario) if on and document.scenario else 0
+        if document.input and document.input.look_ahead == hours:
+            return
         worked, had_plan = self.is_worked, self._steering.planned is not None
         document.decide(replace(document.decisions, look_ahead=hours), tr("the look-ahead"))
         if had_plan:

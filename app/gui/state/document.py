@@ -1,6 +1,7 @@
 """The open input with its history of edits, what it reads as, and its plan."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
@@ -9,6 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from app.work.decisions import Decisions, Input, read_input
+from app.work.look_ahead import AUTO
 from app.work.saved_work import Planned, Work
 from app.workbook import Book, InputError, Problem
 from solver.plan import Model
@@ -56,6 +58,7 @@ class Document(QObject):
         self.model = Model.DISPATCH
         self.decisions = Decisions()
         self.input: Input | None = None
+        self._shift: Scenario | None = None
         self.problems: Sequence[Problem] = ()
         self.notes: Sequence[Problem] = ()
         self.remarks: Sequence[str] = ()
@@ -68,6 +71,16 @@ class Document(QObject):
     @property
     def scenario(self) -> Scenario | None:
         return self.input.scenario if self.input else None
+
+    @property
+    def shift(self) -> Scenario | None:
+        """The scenario with no look-ahead, as the studies take it."""
+        if self.shift_end and self._shift is None:
+            with suppress(InputError):
+                self._shift = read_input(
+                    self.book, self.model, replace(self.decisions, look_ahead=0)
+                ).scenario
+        return self._shift or self.scenario
 
     @property
     def shift_end(self) -> datetime | None:
@@ -134,6 +147,8 @@ class Document(QObject):
     def resume(self, planned: Planned, decisions: Decisions) -> None:
         """Where an earlier run left off with the same input."""
         self._swap(_State(self.book, decisions, planned, True))
+        if self.out_of_date:
+            self.read_again()
 
     def use_model(self, model: Model) -> None:
         if model is not self.model:
@@ -188,10 +203,19 @@ class Document(QObject):
         self.input_changed.emit()
 
     def _read(self) -> None:
-        self.input, self.problems, self.notes = None, (), ()
+        self.input, self.problems, self.notes, self._shift = None, (), (), None
         if self.book.files:
             try:
-                self.input = read_input(self.book, self.model, self.decisions)
+                self.input = self._read_input()
                 self.notes = self.input.notes
             except InputError as error:
                 self.problems, self.notes = error.problems, error.notes
+
+    def _read_input(self) -> Input:
+        read, planned = read_input(self.book, self.model, self.decisions), self.planned
+        if planned and read.look_ahead == AUTO:
+            hours, old = planned.least_look_ahead(self.decisions), planned.scenario
+            same_shift = (old.clock.start, old.shift_end) == (read.scenario.clock.start, read.shift_end)
+            if hours and same_shift and old.clock.end > read.scenario.clock.end:
+                return read_input(self.book, self.model, self.decisions, at_least=hours)
+        return read

@@ -82,7 +82,7 @@ class StudyController(QObject):
 
     @property
     def out_of_date(self) -> bool:
-        return self._input not in (None, (self._document.scenario, self._document.model))
+        return self._input not in (None, (self._document.shift, self._document.model))
 
     @property
     def can_go_on(self) -> bool:
@@ -101,7 +101,7 @@ class StudyController(QObject):
         document.settle()
         if self.running:
             return
-        if (study := self._study()) is None or document.scenario is None:
+        if (study := self._study()) is None or document.shift is None:
             raise StudyError(tr("A study needs input with no problems. Open a workbook, or correct them."))
         study.check()
         own, shown = Results(study), Results(study)
@@ -109,7 +109,7 @@ class StudyController(QObject):
             kept = {case: outcome for case, outcome in self.results.outcomes.items() if not outcome.crashed}
             own.outcomes, shown.outcomes = kept, dict(kept)
         self.results, self.progress, self.trouble = shown, None, ""
-        self._input, self.port = (document.scenario, document.model), document.files[0].stem
+        self._input, self.port = (document.shift, document.model), document.files[0].stem
         self._worker = _Worker(own, self._folder)
         self._worker.start()
         self._timer.start()
@@ -139,7 +139,7 @@ class StudyController(QObject):
         self.sample_saved.emit(save_sample(self.results, case, folder))
 
     def _study(self) -> Study | None:
-        scenario = self._document.scenario
+        scenario = self._document.shift
         if scenario and scenario.duties and self.choices.of_capacity:
             scenario = self._with_crews_throughout(scenario)
         return self.choices.study(scenario, self._document.model) if scenario else None

@@ -128,7 +128,7 @@ class StudyForm(QWidget):
         for field in (self.fewest, self.most):
             field.setEnabled(not choices.search)
         self._list_variants()
-        valid = self._document.scenario is not None
+        valid = self._document.shift is not None
         for each, wanted in ((self.add, True), (self.more, True), (self.edit, bool(choices.variants))):
             each.setEnabled(valid and wanted)
         self.remove.setEnabled(bool(choices.variants))
@@ -161,10 +161,10 @@ class StudyForm(QWidget):
 
     def _ask_variant(self, row: int | None) -> None:
         document, variants = self._document, list(self._controller.choices.variants)
-        if document.scenario is None:
+        if document.shift is None:
             return
         old = None if row is None else variants.pop(row)
-        dialog = VariantDialog(self, document.scenario, document.model, old, [v.name for v in variants])
+        dialog = VariantDialog(self, document.shift, document.model, old, [v.name for v in variants])
         if dialog.exec():
             row = len(variants) if row is None else row
             variants.insert(row, dialog.variant)
@@ -173,8 +173,8 @@ class StudyForm(QWidget):
         dialog.deleteLater()
 
     def _ask_settings(self) -> None:
-        assert self._document.scenario is not None
-        dialog = SettingsDialog(self, self._document.scenario, self._controller.choices)
+        assert self._document.shift is not None
+        dialog = SettingsDialog(self, self._document.shift, self._controller.choices)
         if dialog.exec():
             self._controller.choose(**dialog.changes)
         dialog.deleteLater()
