@@ -82,7 +82,8 @@ def test_a_look_ahead_that_is_no_number_is_refused(tmp_path, capsys):
     book = workbook(tmp_path / "port.xlsx", None)
     with pytest.raises(ValueError, match="look_ahead"):
         api.read(book, look_ahead="far")
-    assert main(["plan", str(book), "--look-ahead", "far"]) == 2
+    with pytest.raises(SystemExit):
+        main(["plan", str(book), "--look-ahead", "far"])
     assert "give auto, or a number of hours" in capsys.readouterr().err
 
 

@@ -17,6 +17,7 @@ from app.gui.replanning.look_ahead_menu import LookAheadMenu
 from app.gui.replanning.pins.preview import Item
 from app.gui.replanning.replanner import Replanner
 from app.gui.state.app_state import AppState
+from solver.plan import Model
 from solver.text import tr
 from solver.timetable import Closed, Direction
 
