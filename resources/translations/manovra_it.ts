@@ -130,8 +130,8 @@
     </message>
     <message>
       <location filename="../../app/cli/arguments.py" />
-      <source>plan this much further than is printed</source>
-      <translation>pianifica tante ore oltre quelle stampate</translation>
+      <source>plan this much further than is printed; by default, as the Look ahead setting says</source>
+      <translation>pianifica queste ore oltre quelle stampate; se manca, vale l'impostazione Guarda avanti</translation>
     </message>
     <message>
       <location filename="../../app/cli/arguments.py" />
@@ -152,6 +152,11 @@
       <location filename="../../app/cli/arguments.py" />
       <source>give a number above 0, not {text}</source>
       <translation>indicare un numero maggiore di 0, non {text}</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>give auto, or a number of hours, not {text}</source>
+      <translation>indicare auto o un numero di ore, non {text}</translation>
     </message>
     <message>
       <location filename="../../app/cli/arguments.py" />
@@ -2775,8 +2780,8 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/controller.py" />
-      <source>Look {hours} h ahead</source>
-      <translation>Guarda {hours} h oltre</translation>
+      <source>Look ahead</source>
+      <translation>Guarda avanti</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/controller.py" />
@@ -3119,6 +3124,36 @@
       <translation>ora per {train}</translation>
     </message>
     <message>
+      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
+      <source>Look a&amp;head</source>
+      <translation>Guar&amp;da oltre il turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
+      <source>Plan far enough beyond the shift's end that no later train is made late</source>
+      <translation>Pianifica oltre la fine del turno quanto basta per non ritardare i treni successivi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
+      <source>As &amp;far as needed (auto)</source>
+      <translation>&amp;Quanto serve (auto)</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
+      <source>A number of &amp;hours…</source>
+      <translation>Un numero di &amp;ore…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
+      <source>&amp;Not at all</source>
+      <translation>&amp;Per niente</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
+      <source>Hours to plan beyond the end of the shift</source>
+      <translation>Ore da pianificare oltre la fine del turno</translation>
+    </message>
+    <message>
       <location filename="../../app/gui/replanning/menu.py" />
       <source>&amp;Replan</source>
       <translation>&amp;Ripianificazione</translation>
@@ -3156,7 +3191,7 @@
     <message>
       <location filename="../../app/gui/replanning/menu.py" />
       <source>Change a depart&amp;ure's wagons…</source>
-      <translation>Cambia i carri di &amp;una partenza…</translation>
+      <translation>Cambia i carri di una parten&amp;za…</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/menu.py" />
@@ -3212,16 +3247,6 @@
       <location filename="../../app/gui/replanning/menu.py" />
       <source>Rem&amp;ove all pins</source>
       <translation>Togli t&amp;utti i vincoli</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>Plan beyond the shift's end, so that the departures just after it are loaded in time</source>
-      <translation>Pianifica oltre la fine del turno, per caricare in tempo i treni che partono subito dopo</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>Look a&amp;head</source>
-      <translation>Guar&amp;da oltre il turno</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/menu.py" />
@@ -5487,6 +5512,11 @@
       <location filename="../../app/work/decisions.py" />
       <source>It counts as not done.</source>
       <translation>Conta come non eseguito.</translation>
+    </message>
+    <message>
+      <location filename="../../app/work/look_ahead.py" />
+      <source>The plan may look less far ahead than it should. In the {hours} h after it: {fault}</source>
+      <translation>Il piano potrebbe guardare meno avanti del necessario. Nelle {hours} h successive: {fault}</translation>
     </message>
     <message>
       <location filename="../../app/work/saved_work.py" />
@@ -9852,61 +9882,6 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Time zone</source>
       <translation>Fuso orario</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/arguments.py" />
-      <source>plan this much further than is printed; by default, as the Look ahead setting says</source>
-      <translation>pianifica queste ore oltre quelle stampate; se manca, vale l'impostazione Guarda avanti</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/arguments.py" />
-      <source>give auto, or a number of hours, not {text}</source>
-      <translation>indicare auto o un numero di ore, non {text}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/schematic.py" />
-      <source>The cranes are out of service</source>
-      <translation>Le gru sono fuori servizio</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>The arrival whose cars this departure uses.</source>
-      <translation>Il treno in arrivo di cui questa partenza usa i carri.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/controller.py" />
-      <source>Look ahead</source>
-      <translation>Guarda avanti</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
-      <source>Plan far enough beyond the shift's end that no later train is made late</source>
-      <translation>Pianifica oltre la fine del turno quanto basta per non ritardare i treni successivi</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
-      <source>As &amp;far as needed (auto)</source>
-      <translation>&amp;Quanto serve (auto)</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
-      <source>A number of &amp;hours…</source>
-      <translation>Un numero di &amp;ore…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
-      <source>&amp;Not at all</source>
-      <translation>&amp;Per niente</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/look_ahead_menu.py" />
-      <source>Hours to plan beyond the end of the shift</source>
-      <translation>Ore da pianificare oltre la fine del turno</translation>
-    </message>
-    <message>
-      <location filename="../../app/work/look_ahead.py" />
-      <source>The plan may look less far ahead than it should. In the {hours} h after it: {fault}</source>
-      <translation>Il piano potrebbe guardare meno avanti del necessario. Nelle {hours} h successive: {fault}</translation>
     </message>
   </context>
 </TS>

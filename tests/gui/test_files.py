@@ -72,7 +72,7 @@ def test_the_example_is_saved_as_a_new_workbook(start, user, tmp_path):
     type_in(window, 0, "number", "1")
     user.will(tmp_path / "mine 2.3")
     window.file_menu.save.trigger()
-    assert read_workbooks([tmp_path / "mine 2.3.xlsx"]).scenario == window.app_state.document.scenario
+    assert read_workbooks([tmp_path / "mine 2.3.xlsx"]).scenario == window.app_state.document.shift
     assert example_path("night").read_bytes() == original
     assert "example" not in window.notices.shown
 

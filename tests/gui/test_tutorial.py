@@ -48,7 +48,7 @@ def test_the_tutorial_describes_what_the_window_opens(
     window = start(*first_files).window
     document, headline = window.app_state.document, window.status_panel.headline
 
-    scenario, timetable = document.scenario, window.tabs.currentWidget()
+    scenario, timetable = document.shift, window.tabs.currentWidget()
     directions = [train.direction for train in scenario.to_run]
     assert scenario.clock.end - scenario.clock.start == timedelta(hours=hours)
     assert [directions.count(way) for way in (Direction.ARRIVAL, Direction.DEPARTURE)] == [
