@@ -1685,8 +1685,8 @@
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
-      <source>Wagons</source>
-      <translation>Carri</translation>
+      <source>Wagon set</source>
+      <translation>Muta</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
@@ -4602,6 +4602,11 @@
       <location filename="../../app/reports/sheets.py" />
       <source>Look-ahead</source>
       <translation>Estensione oltre il turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
+      <source>Wagons</source>
+      <translation>Carri</translation>
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />

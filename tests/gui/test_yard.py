@@ -49,7 +49,7 @@ def replan(qtbot):
 
 def pairs(window):
     page = window.tabs.timetable
-    return dict(zip(column_of(page, "Train"), column_of(page, "Wagons"), strict=True))
+    return dict(zip(column_of(page, "Train"), column_of(page, "Wagon set"), strict=True))
 
 
 def choose(name):

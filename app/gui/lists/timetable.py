@@ -41,7 +41,7 @@ def timetable_columns() -> tuple[Column, ...]:
         *size_columns(),
         Column(tr("Ready/Due"), tr("When import cargo is ready to load, or export cargo must be unloaded.")),
         Column(tr("Slot"), tr("When the terminal's cranes may work the train.")),
-        Column(tr("Wagons"), tr("The set that a departure takes, or the departure that takes a set.")),
+        Column(tr("Wagon set"), tr("The set that a departure takes, or the departure that takes a set.")),
     )
 
 
