@@ -33,6 +33,7 @@ from app.workbook import InputError, load_book
 from solver.check import Buffer, Report, Rule, Stay, Term, Violation, check
 from solver.errors import ScenarioError, SolverError
 from solver.explain import Explanation, Slack, slack_of, why_late
+from solver.log import Event, Fact
 from solver.network import Area, CarType, Link, Network, Place, PlaceKind, Track
 from solver.plan import (
     Basis,
@@ -71,7 +72,9 @@ __all__ = [
     "Direction",
     "Duty",
     "EmptyWagons",
+    "Event",
     "Explanation",
+    "Fact",
     "InputError",
     "Job",
     "JobPin",

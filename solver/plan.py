@@ -3,8 +3,10 @@
 from dataclasses import KW_ONLY, dataclass, replace
 from datetime import datetime
 from enum import StrEnum
+from itertools import count
 
 from solver.clock import Clock
+from solver.log import Fact
 from solver.state import PortState
 from solver.timetable import Closure, Duty, Standing, Train
 from solver.work import Break, CraneJob, Job, LightRun, Move, PlanEntry, Spot, Task, TrainCall
@@ -59,6 +61,8 @@ class Basis:
     """Tells whether anything has changed since."""
     duties: tuple[Duty, ...] = ()
     keeps_wagons: bool = False
+    lasting: tuple[Closure, ...] = ()
+    """Its open-ended closures."""
 
     @property
     def start(self) -> datetime:
@@ -102,6 +106,14 @@ class Plan:
     """What it was made from, where that is known."""
     _: KW_ONLY
     breaks: tuple[Break, ...] = ()
+    log: tuple[Fact, ...] = ()
+    """The facts that it takes into account."""
+    last_move_id: int = 0
+    """The highest that it, or a plan that it replaces, has given out."""
+    rest_cost: float | None = None
+    """Of a replan: what the part still to come costs."""
+    rest_bound: float | None = None
+    """No plan under the rules for the part still to come costs less."""
 
     @property
     def tasks(self) -> tuple[Task, ...]:
@@ -141,3 +153,13 @@ class Plan:
     @property
     def gap(self) -> float | None:
         return gap_between(self.cost, self.bound)
+
+    @property
+    def rest_gap(self) -> float | None:
+        return gap_between(self.rest_cost, self.rest_bound)
+
+    def numbered(self) -> "Plan":
+        """With a new id for each move that has none."""
+        fresh = count(max([self.last_move_id, *(move.id or 0 for move in self.moves)]) + 1)
+        moves = tuple(move if move.id else replace(move, id=next(fresh)) for move in self.moves)
+        return replace(self, moves=moves, last_move_id=next(fresh) - 1)

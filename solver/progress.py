@@ -17,6 +17,8 @@ class Options:
     explain: bool = True
     """If there is no plan, spend the time that is left on finding out why."""
     steering: Steering | None = None
+    bound_only: bool = False
+    """Dispatch model: end with the first bound, which is that of the linear relaxation."""
 
 
 class Phase(StrEnum):

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
-from datetime import datetime, time
+from datetime import datetime, time, timedelta
 from enum import StrEnum
 from functools import cached_property
 
 from solver.clock import Clock
 from solver.fingerprint import StableRepr
+from solver.log import Fact
 from solver.network import Network, Place
 from solver.state import PortState, Position
 from solver.timetable import Closed, Closure, Direction, Duty, Load, Standing, Train, YardCargo
@@ -93,6 +94,8 @@ class Scenario(StableRepr):
     """With at least one for each locomotive that has crews, even if none of its duties is in the horizon."""
     shift_end: datetime | None = None
     """Set if the clock runs on beyond it, to look ahead."""
+    log: tuple[Fact, ...] | None = None
+    """None if the workbook has no Log sheet. A replan then goes by the log that its plan has."""
 
     @cached_property
     def state(self) -> PortState:
@@ -116,6 +119,7 @@ class Scenario(StableRepr):
             trains=tuple(train for train in self.trains if train.number not in finished),
             standing=state.sets,
             carried=state,
+            log=None,
         )
 
     @cached_property
@@ -150,8 +154,11 @@ class Scenario(StableRepr):
     @cached_property
     def covered(self) -> tuple[Train, ...]:
         """Trains of the horizon, and those that stand in the port at Start or are overdue then."""
-        earlier = self._standing_numbers | self.state.overdue
-        return tuple(t for t in self.trains if self.clock.covers(t.time) or t.number in earlier)
+        due = (t for t in self.trains if not t.cancelled)
+        numbers = self._standing_numbers | {
+            t.number for t in due if self.clock.covers(t.time) or t.number in self.state.overdue
+        }
+        return tuple(t for t in self.trains if t.number in numbers)
 
     @cached_property
     def left_out(self) -> tuple[Train, ...]:
@@ -167,12 +174,18 @@ class Scenario(StableRepr):
             train
             for train in self.covered
             if train.time < self.clock.end
+            and not (train.cancelled or train.free_set)
             and (train.direction is Direction.DEPARTURE or train.number not in already_in)
         )
 
     def timetable_step(self, train: Train) -> int:
         rounded = self.clock.ceil if train.direction is Direction.ARRIVAL else self.clock.floor
         return rounded(train.time)
+
+    def minutes_late(self, train: Train, step: int) -> int:
+        """Against its booked time, if it runs in `step`."""
+        held = (step - self.timetable_step(train)) * self.clock.step_minutes
+        return held + round((train.time - train.booked) / timedelta(minutes=1))
 
     def busy_steps(self, row: Standing) -> range:
         """Those in which the cars hold their track before their work under way is over."""

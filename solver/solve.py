@@ -1,8 +1,11 @@
 """The one way into the solver."""
 
 import gc
+import time
 from collections.abc import Callable
+from dataclasses import replace
 
+from solver.clearing import obstructions, search_and_clear
 from solver.errors import ScenarioError
 from solver.milp.monitor import SearchMonitor
 from solver.pairing import paired
@@ -24,22 +27,28 @@ def solve(
 
     Raises `ScenarioError` if the scenario is not valid.
     """
-    monitor = SearchMonitor(scenario, options, on_progress, should_stop)
+    began = time.monotonic()
     if findings := validate(scenario, options.model):
         raise ScenarioError(findings)
-    monitor.enter(Phase.PREPARING)
+
+    def search(scenario: Scenario, options: Options, hear: Callable[[Progress], None] | None = None) -> Plan:
+        monitor = SearchMonitor(scenario, options, hear, should_stop)
+        monitor.enter(Phase.PREPARING)
+        search_model, thresholds = _search_for(options.model), gc.get_threshold()
+        # Models are millions of small objects, which the collector would walk again and again.
+        gc.set_threshold(200_000)
+        try:
+            search_model(scenario, monitor)
+        finally:
+            gc.set_threshold(*thresholds)
+        return monitor.result()
+
     if options.model is Model.DISPATCH:
         scenario = paired(scenario)
-    search = _search_for(options.model)
-
-    thresholds = gc.get_threshold()
-    # Models are millions of small objects, which the collector would walk again and again.
-    gc.set_threshold(200_000)
-    try:
-        search(scenario, monitor)
-    finally:
-        gc.set_threshold(*thresholds)
-    return monitor.result()
+    options = replace(options, time_limit=options.time_limit - (time.monotonic() - began))
+    if found := obstructions(scenario, options.steering.previous if options.steering else None):
+        return search_and_clear(scenario, found, options, search)
+    return search(scenario, options, on_progress)
 
 
 def warm_up() -> None:

@@ -48,3 +48,5 @@ class PortState:
     coupled: tuple[Coupled, ...] = ()
     breaks: tuple[Break, ...] = ()
     """The last that each locomotive has begun."""
+    logged: bool = False
+    """A log has corrected it, so it may break the rules."""

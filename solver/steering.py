@@ -51,3 +51,5 @@ class Steering:
     """What a move or a crane job at another time must save. It is no part of the plan's cost."""
     pins: tuple[Pin, ...] = ()
     """As many as can hold together do, whatever that costs."""
+    vacate: tuple[Spot, ...] = ()
+    """The cars on these tracks leave as early as they can, even if that makes trains late."""

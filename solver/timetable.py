@@ -1,8 +1,9 @@
 """What happens on the day: trains, cars standing at Start, closures, and the crews' duties."""
 
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import datetime, timedelta
 from enum import StrEnum
+from typing import NamedTuple
 
 from solver.fingerprint import StableRepr
 from solver.network import Cars
@@ -34,12 +35,21 @@ class Part(StrEnum):
 HALVES = (Part.FRONT, Part.REAR)
 
 
+class Recount(NamedTuple):
+    """Cars were taken out of a set, or added to it."""
+
+    time: datetime
+    before: Cars
+    after: Cars
+
+
 @dataclass(frozen=True, repr=False)
 class Train(StableRepr):
     number: str
     """Unique in a scenario: a number that runs more than once is `51201/2026-03-04`."""
     direction: Direction
     time: datetime
+    """What it is planned for: its Expected time if it has one. Punctuality is told against `booked`."""
     station: str
     cars: Cars
     """Filled in also for a departure with `wagons_from`."""
@@ -57,6 +67,29 @@ class Train(StableRepr):
     """No train, but named empty cars that stand in the port. They count as an arrival before Start."""
     booked_cars: Cars | None = None
     """Set if the planner has given this departure a set. `wagons_from` and `cars` are then that set's."""
+    booked_time: datetime | None = None
+    """Set if `time` is no longer the timetable's."""
+    cancelled: bool = False
+    """It does not run. A departure keeps its `wagons_from` only if those cars have been worked for it."""
+    recounts: tuple[Recount, ...] = ()
+    """Of the train that a rake goes by first. `cars` are those after the last."""
+
+    @property
+    def booked(self) -> datetime:
+        return self.booked_time or self.time
+
+    def expected_at(self, time: datetime) -> "Train":
+        return replace(self, time=time, booked_time=None if time == self.booked else self.booked)
+
+    @property
+    def listed_cars(self) -> Cars:
+        """Before any were taken out or added."""
+        return self.recounts[0].before if self.recounts else self.cars
+
+    @property
+    def used_up_at(self) -> datetime | None:
+        """When the last of its cars were added to other trains."""
+        return self.recounts[-1].time if self.recounts and not self.recounts[-1].after else None
 
     @property
     def given_set(self) -> str | None:
@@ -111,6 +144,8 @@ class Closure:
     """The track, the link's other end, the locomotive's full name, or how many gangs stop (None is all)."""
     start: datetime
     end: datetime
+    open_ended: bool = field(default=False, kw_only=True, repr=False)
+    """Nobody has said until when, so it carries over into the next shift."""
 
     def gangs_stopped(self, gangs: int) -> int:
         return gangs if self.which is None else int(self.which)

@@ -1,8 +1,9 @@
 """The entries of a plan: trains that come and go, moves, light runs, crane jobs and breaks."""
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from datetime import datetime
 from enum import StrEnum
+from typing import Self
 
 from solver.network import Cars
 from solver.timetable import Direction, Load, Part
@@ -19,8 +20,24 @@ class Spot:
     track: str
 
 
+@dataclass(frozen=True, kw_only=True)
+class _Entry:
+    actual: bool = field(default=False, repr=False)
+    """The log says that it happened so."""
+    inferred: bool = field(default=False, repr=False)
+    """It follows from the log that it happened, or is under way. Its times are an estimate."""
+    planned: Self | None = field(default=None, repr=False, compare=False)
+    """What it was before the log corrected it. An actual entry without this is unplanned work."""
+    cause: str | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def recorded(self) -> bool:
+        """It need not lie on the steps, nor keep the rules."""
+        return self.actual or self.inferred
+
+
 @dataclass(frozen=True)
-class TrainCall:
+class TrainCall(_Entry):
     """An arrival or a departure, as planned."""
 
     train: str
@@ -28,7 +45,7 @@ class TrainCall:
     time: datetime | None
     """The timetable's time plus `late`; None if the train is missed."""
     late: int
-    """Minutes, a multiple of the step. For a missed train, until the end of the horizon."""
+    """Minutes after its booked time. For a missed train, until the end of the horizon."""
     place: str
     track: str | None
     _: KW_ONLY
@@ -37,7 +54,7 @@ class TrainCall:
 
 
 @dataclass(frozen=True)
-class Move:
+class Move(_Entry):
     train: str | None
     part: Part
     flow: Load
@@ -47,6 +64,8 @@ class Move:
     start: datetime
     end: datetime
     locomotive: str | None
+    id: int | None = field(default=None, kw_only=True, repr=False, compare=False)
+    """Its number for the crews. It keeps that through replans, and no other move gets it."""
 
     @property
     def places(self) -> tuple[str, str]:
@@ -54,7 +73,7 @@ class Move:
 
 
 @dataclass(frozen=True)
-class LightRun:
+class LightRun(_Entry):
     locomotive: str
     origin: str
     destination: str
@@ -67,7 +86,7 @@ class LightRun:
 
 
 @dataclass(frozen=True)
-class CraneJob:
+class CraneJob(_Entry):
     train: str | None
     part: Part
     job: Job
@@ -79,7 +98,7 @@ class CraneJob:
 
 
 @dataclass(frozen=True)
-class Break:
+class Break(_Entry):
     """A crew's break, in which its locomotive does nothing."""
 
     locomotive: str

@@ -25,10 +25,10 @@ from solver.replan import (
     with_basis,
 )
 from solver.replan.entries import entries_of
-from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
 from solver.solve import solve
 from solver.text import tr
+from solver.train_numbers import bare
 
 
 @dataclass(frozen=True)

@@ -49,7 +49,7 @@ def occupancy_mark(replay: Replay, run: Sequence[Occupancy]) -> Mark:
 def move_mark(replay: Replay, index: int, symbol: Symbol | None = None) -> Mark:
     move = replay.plan.moves[index]
     lines = (
-        tr("Move {number}").format(number=index + 1),
+        tr("Move {number}").format(number=move.id or index + 1),
         _title(replay, move.train, move.part),
         _size_of(replay, move.flow, move.cars),
         tr("From {origin}").format(origin=spot_text(move.origin)),
@@ -65,7 +65,9 @@ def move_mark(replay: Replay, index: int, symbol: Symbol | None = None) -> Mark:
 
 def coupling_mark(replay: Replay, index: int) -> Mark:
     move = replay.plan.moves[index]
-    text = tr("{locomotive} couples for move {number}").format(locomotive=move.locomotive, number=index + 1)
+    text = tr("{locomotive} couples for move {number}").format(
+        locomotive=move.locomotive, number=move.id or index + 1
+    )
     lines = text, _title(replay, move.train, move.part), spot_text(move.origin)
     subject = Subject(move.train, index, move.part)
     return timed_mark(replay, Symbol.COUPLING, *replay.couplings[index], lines, subject=subject)

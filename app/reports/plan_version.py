@@ -21,7 +21,7 @@ def code_of(plan: Plan) -> str:
     work = Plan(
         plan.model, Status.FEASIBLE, None, None, 0, plan.trains, plan.moves, plan.light_runs, plan.crane_jobs
     )
-    work = replace(work, breaks=plan.breaks)
+    work = replace(work, moves=tuple(replace(move, id=None) for move in plan.moves), breaks=plan.breaks)
     number = int.from_bytes(hashlib.sha256(plan_to_json(work).encode()).digest())
     signs = "".join(_SIGNS[number // len(_SIGNS) ** place % len(_SIGNS)] for place in range(6))
     return f"{signs[:3]}-{signs[3:]}"

@@ -120,7 +120,7 @@ class CraneOrder:
 
 def numbered_moves(plan: Plan) -> list[tuple[int, Move]]:
     """Each move with the number that it has in every list, page and file, and for `--not-done`."""
-    return list(enumerate(plan.moves, 1))
+    return [(move.id or 0, move) for move in plan.numbered().moves]
 
 
 def move_orders(scenario: Scenario, plan: Plan) -> list[MoveOrder]:

@@ -7784,6 +7784,31 @@
       <translation>Margine</translation>
     </message>
     <message>
+      <location filename="../../solver/clearing.py" />
+      <source>{train} is too long for track {track} of {place}.</source>
+      <translation>Il {train} è troppo lungo per il binario {track} di {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/clearing.py" />
+      <source>{train} stands on track {track} of {place}, where cars are parked.</source>
+      <translation>Il {train} è sul binario {track} di {place}, dove ci sono carri in sosta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/clearing.py" />
+      <source>{train} shares track {track} of {place} with {other}.</source>
+      <translation>Il {train} è sul binario {track} di {place} insieme al {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/clearing.py" />
+      <source>The plan takes it off that track by {time}.</source>
+      <translation>Il piano lo toglie da quel binario entro le {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/clearing.py" />
+      <source>The plan cannot take it off that track before its end.</source>
+      <translation>Il piano non riesce a toglierlo da quel binario prima della fine.</translation>
+    </message>
+    <message>
       <location filename="../../solver/dispatch/search/__init__.py" />
       <source>{locomotive} cannot get to its base, {base}, by {time}, so the plan does not send it there.</source>
       <translation>{locomotive} non può raggiungere la sua base, {base}, entro le {time}, quindi il piano non ve la manda.</translation>
@@ -8460,6 +8485,26 @@
     </message>
     <message>
       <location filename="../../solver/replan/next_shift.py" />
+      <source>link</source>
+      <translation>collegamento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/next_shift.py" />
+      <source>crane</source>
+      <translation>gru</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/next_shift.py" />
+      <source>locomotive</source>
+      <translation>locomotiva</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/next_shift.py" />
+      <source>{what} has been out of service since {time}, and stays so. To end that, list it in the Closures sheet with an Until.</source>
+      <translation>{what} è fuori servizio dal {time}, e lo resta. Per farlo rientrare, inserirlo nel foglio Interruzioni con l’ora di fine.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/next_shift.py" />
       <source>The earlier plan runs from {start} to {end} in steps of {minutes} min. Start at one of them.</source>
       <translation>Il piano precedente va da {start} a {end} a passi di {minutes} min. Inizia a uno di essi.</translation>
     </message>
@@ -8539,12 +8584,42 @@
       <translation>Il vincolo “{pin}” non si può rispettare: non si è trovato un piano che rispetti sia il vincolo sia le regole.</translation>
     </message>
     <message>
-      <location filename="../../solver/replan/replanning.py" />
+      <location filename="../../solver/replan/rake_record.py" />
+      <source>The plan does not have the cars of {train} in the port at {time}, so that fact is not used.</source>
+      <translation>Nel piano i carri del {train} non sono in porto alle {time}, quindi quel fatto non viene usato.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/rake_record.py" />
+      <source>The log does not say at which terminal {train} was worked at {time}. Give its Place.</source>
+      <translation>Il registro non dice in quale terminal è stato lavorato il {train} alle {time}. Indicare la località.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/rake_record.py" />
+      <source>The log puts {train} on track {track} at {time}, but {place} has no such track. Correct it.</source>
+      <translation>Il registro mette il {train} sul binario {track} alle {time}, ma {place} non ha quel binario. Correggerlo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/rake_record.py" />
+      <source>The log does not say which track of {place} {train} took at {time}. Track {track} is assumed.</source>
+      <translation>Il registro non dice su quale binario di {place} è andato il {train} alle {time}. Si suppone il binario {track}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/record.py" />
+      <source>The log speaks of train {train} at {time}, which is neither in the timetable nor in the port. Correct its number, or add it to the Trains sheet.</source>
+      <translation>Il registro parla del treno {train} alle {time}, che non è né in orario né in porto. Correggere il numero, o aggiungerlo al foglio Treni.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/record.py" />
+      <source>{locomotive} is at {place}, outside its area. Send it back at once: the plan counts on that.</source>
+      <translation>{locomotive} è a {place}, fuori dalla sua zona. Farla rientrare subito: il piano ci conta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/situation.py" />
       <source>The plan starts at {start}, and a replan keeps that Start.</source>
       <translation>Il piano inizia alle {start}, e una ripianificazione mantiene quell'Inizio.</translation>
     </message>
     <message>
-      <location filename="../../solver/replan/replanning.py" />
+      <location filename="../../solver/replan/situation.py" />
       <source>Nothing is left to replan at {time}: the plan ends at {end}. Plan the next shift from it.</source>
       <translation>Alle {time} non resta nulla da ripianificare: il piano finisce alle {end}. Pianificare il turno successivo a partire da esso.</translation>
     </message>
@@ -9002,6 +9077,136 @@
       <location filename="../../solver/validation/crews.py" />
       <source>Change its Starts at in the Locomotives sheet, or this Base.</source>
       <translation>Cambiare Parte da nel foglio Locomotive, oppure questa Base.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>This fact cannot be used without that cell.</source>
+      <translation>Senza quella cella il fatto non si può usare.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Give the number of cars under their type.</source>
+      <translation>Indicare il numero di carri sotto il loro tipo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Fill it in.</source>
+      <translation>Compilarla.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Name the terminal, or leave Place blank.</source>
+      <translation>Indicare il terminal, o lasciare vuota la località.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>It cannot begin after it has ended.</source>
+      <translation>Non può iniziare dopo essere finito.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Correct Began or Time.</source>
+      <translation>Correggere l’inizio o l’ora.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Correct the Part.</source>
+      <translation>Correggere la parte.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Train {train} is an arrival.</source>
+      <translation>Il treno {train} è un arrivo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Train {train} is a departure.</source>
+      <translation>Il treno {train} è una partenza.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Correct the Event, or the train.</source>
+      <translation>Correggere l’evento, o il treno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>If it is an extra train, add it to the Trains sheet.</source>
+      <translation>Se è un treno straordinario, aggiungerlo al foglio Treni.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Train {train} is not in the timetable of this day.</source>
+      <translation>Il treno {train} non è nell’orario di questo giorno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>{name} is no spare set.</source>
+      <translation>{name} non è una muta libera.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Detach the cars from it first, and name their set.</source>
+      <translation>Staccare prima i carri, e indicare la loro muta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>There is no set “{name}”.</source>
+      <translation>Non c’è nessuna muta “{name}”.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Correct its name, or leave the cell blank.</source>
+      <translation>Correggere il nome, o lasciare vuota la cella.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>There is already a train or set called {name}.</source>
+      <translation>C’è già un treno o una muta di nome {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Give this set another name.</source>
+      <translation>Dare un altro nome a questa muta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>{train} has only {cars} at that time.</source>
+      <translation>A quell’ora il {train} ha solo {cars}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Correct the counts.</source>
+      <translation>Correggere il numero dei carri.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Train {train} cannot both run and be cancelled.</source>
+      <translation>Il treno {train} non può circolare ed essere soppresso.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>The log already has this for train {train}, at {time}.</source>
+      <translation>Il registro ha già questo fatto per il treno {train}, alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>The cars of train {train} have left by then, at {time}.</source>
+      <translation>I carri del treno {train} sono già partiti, alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Train {train} cannot arrive after work was done on its cars at {time}.</source>
+      <translation>Il treno {train} non può arrivare dopo che i suoi carri sono stati lavorati alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>The cars of train {train} were loaded before that, at {time}.</source>
+      <translation>I carri del treno {train} sono stati caricati prima, alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>Correct or delete one of the two facts.</source>
+      <translation>Correggere o cancellare uno dei due fatti.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
@@ -9722,21 +9927,6 @@
       <location filename="../../app/workbook/schema.py" />
       <source>rear</source>
       <translation>coda</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>link</source>
-      <translation>collegamento</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>crane</source>
-      <translation>gru</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>locomotive</source>
-      <translation>locomotiva</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />

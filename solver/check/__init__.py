@@ -6,12 +6,12 @@ from datetime import datetime
 from solver.check.dispatch import check_dispatch
 from solver.check.dispatch.journey import Journey
 from solver.check.dispatch.replay import Replay
-from solver.check.dispatch.state import has_run, split_at, state_after
+from solver.check.dispatch.state import has_begun, has_run, split_at, state_after
 from solver.check.dispatch.work import coupling_steps
 from solver.check.findings import Findings
 from solver.check.flow import replay_flow
 from solver.check.report import Buffer, Report, Rule, Stay, Term, Violation
-from solver.pairing import as_paired
+from solver.logged import as_planned
 from solver.plan import Model, Plan
 from solver.scenario import Scenario
 from solver.state import PortState
@@ -27,9 +27,12 @@ __all__ = [
     "Violation",
     "check",
     "check_past",
+    "check_record",
     "coupling_steps",
+    "has_begun",
     "has_run",
     "journeys",
+    "split_at",
     "state_at",
 ]
 
@@ -40,7 +43,7 @@ def check(scenario: Scenario, plan: Plan) -> Report:
     if not plan.found:
         findings.add(Rule.PLAN, tr("There is no plan to check: the search ended without one."))
     elif plan.model is Model.DISPATCH:
-        check_dispatch(as_paired(scenario, plan), plan, findings)
+        check_dispatch(as_planned(scenario, plan), plan, findings)
     else:
         replay_flow(scenario, plan, findings)
     # A plan that cannot be worked has no true cost to compare with.
@@ -51,14 +54,14 @@ def check(scenario: Scenario, plan: Plan) -> Report:
 
 def journeys(scenario: Scenario, plan: Plan) -> list[Journey]:
     """Each rake's way through a dispatch plan, whose entries are taken at their word."""
-    return Replay(as_paired(scenario, plan), plan, Findings(scenario.clock)).journeys
+    return Replay(as_planned(scenario, plan), plan, Findings(scenario.clock)).journeys
 
 
 def state_at(scenario: Scenario, plan: Plan, now: datetime) -> PortState:
     """The port at the first step from `now` on, if all of `plan` that begins before `now` is done."""
     past, rest = split_at(scenario.clock, plan, now)
     return state_after(
-        Replay(as_paired(scenario, plan), past, Findings(scenario.clock), now), now, rest.moves
+        Replay(as_planned(scenario, plan), past, Findings(scenario.clock), now), now, rest.moves
     )
 
 
@@ -66,7 +69,14 @@ def check_past(scenario: Scenario, past: Plan, now: datetime) -> tuple[Violation
     """The rules broken by what has begun by `now`, before a replan makes it a record."""
     findings = Findings(scenario.clock)
     past = replace(past, replans=tuple(t for t in past.replans if t < now))
-    check_dispatch(as_paired(scenario, past), past, findings, now)
+    check_dispatch(as_planned(scenario, past), past, findings, now)
+    return findings.report().violations
+
+
+def check_record(scenario: Scenario, past: Plan, now: datetime) -> tuple[Violation, ...]:
+    """What makes no sense in `past`, whatever rules it breaks."""
+    findings = Findings(scenario.clock)
+    Replay(as_planned(scenario, past), past, findings, now)
     return findings.report().violations
 
 

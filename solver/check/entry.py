@@ -30,8 +30,15 @@ class Entry:
         self.train = train
         self.time = self.clock.own(time)
         self.source: PlanEntry | None = None
+        self.recorded = False
+        """The log vouches for it, so it is taken at its word."""
         self._heading = heading
         self._names = {"train": train or "?", **names}
+
+    def stands_for(self, source: PlanEntry | None, now: datetime | None) -> None:
+        """Only what has begun by `now` can be a record."""
+        self.source = source
+        self.recorded = bool(source and source.recorded and now and self.time <= now)
 
     def label(self, step: int) -> str:
         """A step of `clock`, which may start later than the plan whose days the reader counts."""
@@ -50,6 +57,9 @@ class Entry:
         """The entry's steps within the horizon; None if it starts outside."""
         clock, label = self.clock, self.findings.clock.label
         start, end = self.moment(start), self.moment(end)
+        if self.recorded and start <= end:
+            first, last = (min(max(0, clock.ceil(time)), clock.steps) for time in (start, end))
+            return range(first, last)
         if not clock.covers(start):
             sentence = tr("It starts outside the plan, which runs from {start} to {end}.")
             self.breaks(

@@ -78,10 +78,7 @@ class Instance:
         scenario = self.scenario
         if not scenario.state.continued:
             return 0.0
-        late = [
-            (train, (self.steps - scenario.timetable_step(train)) * scenario.clock.step_minutes)
-            for train in scenario.to_run
-        ]
+        late = [(train, scenario.minutes_late(train, self.steps)) for train in scenario.to_run]
         missed = tuple(
             TrainCall(t.number, t.direction, None, minutes, t.station, None, wagons_from=t.given_set)
             for t, minutes in late

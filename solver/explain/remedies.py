@@ -9,10 +9,10 @@ from itertools import count
 from solver.network import Area, Network, Place, Track
 from solver.pairing import unpaired
 from solver.plan import Spot
-from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
 from solver.text import tr
 from solver.timetable import Closed, Closure, Duty, Load, Standing, Train, free_set
+from solver.train_numbers import bare
 
 
 class Measure(StrEnum):

@@ -34,7 +34,7 @@ class SearchMonitor:
         self._phase = Phase.PREPARING
         self._best: Plan | None = None
         self._reported = -math.inf
-        self.steering, self.explain = options.steering, options.explain
+        self.steering, self.explain, self.bound_only = options.steering, options.explain, options.bound_only
         self.cost = math.inf
         self.bound = 0.0
         self.reasons: tuple[str, ...] = ()
@@ -94,7 +94,7 @@ class SearchMonitor:
         report = check(self._scenario, plan)
         if not report.passed:
             raise SolverError("\n".join(["A plan failed its check:", *map(str, report.violations)]))
-        self._best, self.cost = plan, plan.cost + penalty
+        self._best, self.cost = plan.numbered(), plan.cost + penalty
         self.raise_bound(self.bound)
         self._report(self.result())
         return True
@@ -113,7 +113,8 @@ class SearchMonitor:
     @property
     def _weighs_more(self) -> bool:
         """Then the bound is not one on the cost."""
-        return self.steering is not None and bool(self.steering.change_cost or self.steering.pins)
+        steering = self.steering
+        return steering is not None and bool(steering.change_cost or steering.pins or steering.vacate)
 
     def _stated_bound(self) -> float | None:
         if self._weighs_more:

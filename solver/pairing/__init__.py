@@ -31,11 +31,15 @@ def _open_to_pairing(scenario: Scenario) -> dict[str, Train]:
         if train.direction is Direction.DEPARTURE
         and train.wagons_from == train.given_set
         and train.number not in standing
+        and not train.cancelled
     }
 
 
 def spare_sets(scenario: Scenario) -> list[Train]:
-    """The arrivals and free sets that the planner may give out, whether or not it has."""
+    """The arrivals and free sets that the planner may give out, whether or not it has.
+
+    Cars that were taken out of a train, and so have a track of their own, may be defective.
+    """
     open_to_pair = _open_to_pairing(scenario)
     taken = {train.wagons_from for train in scenario.trains if train.number not in open_to_pair}
     halves: dict[str | None, int] = {}
@@ -46,6 +50,7 @@ def spare_sets(scenario: Scenario) -> list[Train]:
         for train in scenario.covered
         if train.direction is Direction.ARRIVAL
         and train.number not in taken
+        and not (train.used_up_at or (train.free_set and train.track))
         and halves.get(train.number) in (None, len(HALVES))
     ]
 
@@ -53,8 +58,8 @@ def spare_sets(scenario: Scenario) -> list[Train]:
 def suits(scenario: Scenario, departure: Train, source: Train) -> bool:
     """The set has the same cars, or at least as many of the same company."""
     booked, kinds = unpaired(departure).cars, scenario.network.car_type
-    companies, own = ({kinds[name].company for name in cars} for cars in (booked, source.cars))
-    return companies == own and sum(source.cars.values()) >= sum(booked.values())
+    companies, own = ({kinds[name].company for name in cars} for cars in (booked, source.listed_cars))
+    return companies == own and sum(source.listed_cars.values()) >= sum(booked.values())
 
 
 def unpaired(train: Train) -> Train:

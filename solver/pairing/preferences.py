@@ -51,8 +51,8 @@ class _Estimate:
         tracks = self._network.place[train.station].tracks
         if not any(track.fits(metres) and train.track in (None, track.name) for track in tracks):
             return math.inf
-        extra = sum(source.cars.values()) - sum(train.cars.values())
-        cars = 0 if source.cars == train.cars else _OTHER_CARS * (1 + extra / 100)
+        extra = sum(source.listed_cars.values()) - sum(train.cars.values())
+        cars = 0 if source.listed_cars == train.cars else _OTHER_CARS * (1 + extra / 100)
         costs = [math.inf]
         for leaves, detour in self._departures(train, source):
             # A set that has yet to come when the train should leave is only worth it if the train then does.

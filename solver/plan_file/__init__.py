@@ -9,9 +9,11 @@ from solver.plan_file.entries import (
     Written,
     number_value,
     present,
+    read_fact,
     time_value,
     with_entries,
     write_break,
+    write_fact,
     write_tasks,
     write_train,
 )
@@ -40,6 +42,13 @@ def plan_to_json(plan: Plan) -> str:
         top["look_ahead"] = {key: [e for e in whole[key] if e not in lists.get(key, ())] for key in whole}
     if plan.replans:
         top["replans"] = [{"time": time_value(moment)} for moment in plan.replans]
+    top |= present(
+        rest_cost=number_value(plan.rest_cost),
+        rest_bound=number_value(plan.rest_bound),
+        last_move_id=plan.last_move_id or None,
+        log=[write_fact(fact) for fact in plan.log] or None,
+        notes=list(plan.notes) if plan.log and plan.notes else None,
+    )
     if plan.basis:
         top["basis"] = write_basis(plan.basis)
     return _laid_out(top, "") + "\n"
@@ -82,6 +91,11 @@ def plan_from_json(text: str) -> Plan:
         bound=top.number("bound") if top.has("bound") else None,
         seconds=top.number("seconds") if top.has("seconds") else 0.0,
         replans=tuple(keys.time("time") for keys in top.entries("replans")),
+        notes=top.texts("notes"),
+        log=tuple(map(read_fact, top.entries("log"))),
+        last_move_id=top.whole_number("last_move_id") if top.has("last_move_id") else 0,
+        rest_cost=top.number("rest_cost") if top.has("rest_cost") else None,
+        rest_bound=top.number("rest_bound") if top.has("rest_bound") else None,
     )
     plan = with_entries(plan, top)
     if top.has("look_ahead"):

@@ -16,7 +16,7 @@ from solver.plan_file.entries import (
 from solver.plan_file.keys import Keys
 from solver.state import Coupled, PortState, Position
 from solver.text import tr
-from solver.timetable import Closed, Closure, Direction, Duty, Load, Part, Standing, Train
+from solver.timetable import Closed, Closure, Direction, Duty, Load, Part, Recount, Standing, Train
 
 
 def write_basis(basis: Basis) -> Written:
@@ -31,7 +31,8 @@ def write_basis(basis: Basis) -> Written:
             _written(train=r.train, part=r.part, load=r.load, place=r.place, track=r.track)
             for r in basis.standing
         ],
-        closed_tracks=[_written(**vars(closure)) for closure in basis.closed_tracks],
+        closed_tracks=list(map(_write_closure, basis.closed_tracks)),
+        lasting=list(map(_write_closure, basis.lasting)),
         duties=[_written(**vars(duty)) for duty in basis.duties],
         keeps_wagons=basis.keeps_wagons or None,
         carried=basis.carried and _write_state(basis),
@@ -43,9 +44,17 @@ def _written(**values: object) -> Written:
     return {key: time_value(value) if isinstance(value, datetime) else value for key, value in given.items()}
 
 
+def _write_closure(closure: Closure) -> Written:
+    return _written(**{key: value for key, value in vars(closure).items() if value is not False})
+
+
 def _write_train(train: Train) -> Written:
     rest = {key: value for key, value in vars(train).items() if key != "number" and value is not False}
     rest |= {key: cars_value(rest[key]) for key in ("cars", "booked_cars") if rest[key] is not None}
+    rest["recounts"] = [
+        _written(time=each.time, before=cars_value(each.before), after=cars_value(each.after))
+        for each in train.recounts
+    ]
     return _written(train=train.number, **rest)
 
 
@@ -67,6 +76,7 @@ def _write_state(basis: Basis) -> Written:
         finished=[_write_train(train) for train in state.finished],
         coupled=[_written(**each._asdict()) for each in state.coupled],
         breaks=[write_break(rest) for rest in state.breaks],
+        logged=state.logged or None,
         **write_tasks(state.under_way),
     )
 
@@ -92,6 +102,7 @@ class _Reader:
             digest=keys.name_if_any("digest") or "",
             duties=tuple(map(self._duty, keys.entries("duties"))),
             keeps_wagons=keys.flag("keeps_wagons"),
+            lasting=tuple(map(self._closure, keys.entries("lasting"))),
         )
         if self.basis.end <= self.basis.start:
             raise keys.wrong("end", tr("Write a time after the start."))
@@ -124,6 +135,12 @@ class _Reader:
             empty=keys.flag("empty"),
             free_set=keys.flag("free_set"),
             booked_cars=keys.cars("booked_cars") if keys.has("booked_cars") else None,
+            booked_time=self._time_if_any(keys, "booked_time"),
+            cancelled=keys.flag("cancelled"),
+            recounts=tuple(
+                Recount(self._time(each, "time"), each.cars("before"), each.cars("after"))
+                for each in keys.entries("recounts")
+            ),
         )
 
     def _duty(self, keys: Keys) -> Duty:
@@ -140,7 +157,8 @@ class _Reader:
 
     def _closure(self, keys: Keys) -> Closure:
         what, place, which = keys.choice("what", Closed), keys.name("place"), keys.name_if_any("which")
-        return Closure(what, place, which, self._time(keys, "start"), self._time(keys, "end"))
+        times = self._time(keys, "start"), self._time(keys, "end")
+        return Closure(what, place, which, *times, open_ended=keys.flag("open_ended"))
 
     def _continued(self, state: PortState, trains: tuple[Train, ...], keys: Keys) -> PortState:
         # A rake has two numbers, and either may be used.
@@ -185,6 +203,7 @@ class _Reader:
                 for each in keys.entries("coupled")
             ),
             breaks=begun.breaks,
+            logged=keys.flag("logged"),
         )
 
 

@@ -51,6 +51,10 @@ class Keys:
     def name_if_any(self, key: str) -> str | None:
         return self.name(key) if self.has(key) else None
 
+    def texts(self, key: str) -> tuple[str, ...]:
+        values = self._values.get(key)
+        return tuple(map(str, values)) if isinstance(values, list) else ()
+
     def number(self, key: str) -> float:
         value = self._values.get(key)
         # The comparison also turns away NaN, and integers too long for a float.

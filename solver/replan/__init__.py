@@ -2,6 +2,7 @@
 
 - Save a fresh plan `with_basis`, so that it can be continued. `restore` gives a saved plan its scenario back.
 - `replan` takes a `Request`. `contradictions` tells beforehand, at no cost, what would stop it.
+- `situation` gives the past as the log corrects it, what was still to come, and the state between them.
 - `drag_stay` and `drag_task` show what a drag breaks, and give its pins. `pin_of` pins what is there.
 - `continue_from` gives the next shift's scenario, for a plain `solve`. `join` makes one plan of several.
 - `look_ahead_hours` says how far to look ahead, and `shift_of` takes it off again for showing.
@@ -16,7 +17,8 @@ from solver.replan.inferred_basis import first_moment
 from solver.replan.look_ahead import departures_ahead, look_ahead_hours
 from solver.replan.next_shift import Handover, continue_from, join, restore
 from solver.replan.pins import BrokenPin, broken_pins, pin_of, pin_text
-from solver.replan.replanning import Replan, Request, contradictions, replan
+from solver.replan.replanning import Replan, contradictions, replan
+from solver.replan.situation import Request, Situation, situation
 
 __all__ = [
     "BrokenPin",
@@ -27,6 +29,7 @@ __all__ = [
     "Replan",
     "ReplanError",
     "Request",
+    "Situation",
     "broken_pins",
     "changes_between",
     "continue_from",
@@ -42,6 +45,7 @@ __all__ = [
     "replan",
     "restore",
     "shift_of",
+    "situation",
     "subject_of",
     "time_of",
     "train_of",

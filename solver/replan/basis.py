@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
 
-from solver.pairing import as_paired
+from solver.logged import as_planned, run_of
 from solver.plan import Basis, Model, Plan
 from solver.scenario import Scenario
 from solver.steering import Pin
@@ -19,9 +19,10 @@ def with_basis(
     shift_end = shift_end or scenario.shift_end
     if not plan.found or (plan.model is not Model.DISPATCH and shift_end is None):
         return plan
-    scenario = as_paired(scenario, plan)
+    scenario = as_planned(scenario, plan)
     clock, covered = scenario.clock, {train.number for train in scenario.covered}
     covered |= {train.wagons_from for train in scenario.covered if train.wagons_from}
+    covered |= {t.number for t in scenario.trains if t.booked_time and clock.covers(t.booked)}
     covered |= {job.train for job in plan.crane_jobs if job.train}
     basis = Basis(
         replace(scenario.state, sets=tuple(row for row in scenario.standing if row.train)),
@@ -35,8 +36,10 @@ def with_basis(
         digest=digest(scenario, pins),
         duties=scenario.duties,
         keeps_wagons=scenario.settings.keeps_wagons,
+        lasting=tuple(closure for closure in scenario.closures if closure.open_ended),
     )
-    return replace(plan, basis=basis)
+    notices = (fact for fact in scenario.log or () if fact.event.is_notice and run_of(scenario, fact))
+    return replace(plan, basis=basis, log=plan.log or tuple(notices))
 
 
 def digest(scenario: Scenario, pins: Iterable[Pin]) -> str:

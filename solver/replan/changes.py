@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import StrEnum
 
@@ -77,6 +77,21 @@ def changes_between(old: Plan, new: Plan, clock: Clock) -> tuple[Change, ...]:
             groups[_identity(entry)][side].append(entry)
     found = [change for olds, news in groups.values() for change in _paired(olds, news, clock)]
     return tuple(sorted((c for c in found if c.differences), key=lambda change: change.time or clock.end))
+
+
+def with_move_ids(old: Plan, new: Plan, clock: Clock) -> Plan:
+    """A move of `new` that has no id gets that of the same move in `old`, or else one never used before."""
+    used = {move.id for move in new.moves}
+    groups: dict[Hashable, tuple[list[PlanEntry], list[PlanEntry]]] = defaultdict(lambda: ([], []))
+    for side, moves in enumerate(
+        ([m for m in old.moves if m.id not in used], [m for m in new.moves if not m.id])
+    ):
+        for move in moves:
+            groups[_identity(move)][side].append(move)
+    pairs = (change for olds, news in groups.values() for change in _paired(olds, news, clock))
+    ids = {id(change.new): change.old.id for change in pairs if isinstance(change.old, Move)}
+    moves = [move if move.id else replace(move, id=ids.get(id(move))) for move in new.moves]
+    return replace(new, moves=tuple(moves), last_move_id=old.last_move_id).numbered()
 
 
 def _identity(entry: PlanEntry) -> Hashable:

@@ -20,7 +20,7 @@ def entries_of(plan: Plan) -> tuple[PlanEntry, ...]:
 
 
 def plan_of(entries: Iterable[PlanEntry], like: Plan | None = None) -> Plan:
-    """It states no cost. It has the replans and the basis of `like`."""
+    """It states no cost. It has the replans, the basis and the log of `like`."""
     entries = list(entries)
     tasks = sorted((each for each in entries if not isinstance(each, TrainCall)), key=lambda task: task.start)
     return Plan(
@@ -33,6 +33,8 @@ def plan_of(entries: Iterable[PlanEntry], like: Plan | None = None) -> Plan:
         breaks=tuple(each for each in tasks if isinstance(each, Break)),
         replans=like.replans if like else (),
         basis=like.basis if like else None,
+        log=like.log if like else (),
+        last_move_id=like.last_move_id if like else 0,
     )
 
 
@@ -42,6 +44,13 @@ def time_of(entry: PlanEntry) -> datetime | None:
 
 def train_of(entry: PlanEntry) -> str | None:
     return None if isinstance(entry, LightRun | Break) else entry.train
+
+
+def as_first_planned(entry: _Entry) -> _Entry | None:
+    """Without what the log made of it. None for work that was not planned."""
+    if entry.planned or entry.actual:
+        return entry.planned  # type: ignore[return-value]
+    return replace(entry, inferred=False) if entry.inferred else entry
 
 
 def adopted(plan: Plan, clock: Clock, names: Mapping[str, str]) -> Plan:
@@ -58,6 +67,7 @@ def adopted(plan: Plan, clock: Clock, names: Mapping[str, str]) -> Plan:
         crane_jobs=tuple(adopted_entry(each, clock, names) for each in plan.crane_jobs),
         breaks=tuple(adopted_entry(each, clock, names) for each in plan.breaks),
         replans=tuple(map(clock.own, plan.replans)),
+        log=tuple(replace(f, time=clock.own(f.time), began=f.began and clock.own(f.began)) for f in plan.log),
     )
 
 
@@ -67,6 +77,7 @@ def adopted_entry(entry: _Entry, clock: Clock, names: Mapping[str, str]) -> _Ent
         key: clock.own(values[key]) for key in ("time", "start", "end") if values.get(key)
     }
     changes |= {key: names[values[key]] for key in ("train", "wagons_from") if values.get(key) in names}
+    changes["planned"] = entry.planned and adopted_entry(entry.planned, clock, names)
     return replace(entry, **changes)  # type: ignore[arg-type]
 
 
@@ -80,7 +91,7 @@ def call_at(scenario: Scenario, train: Train, step: int, track: str | None) -> T
     clock = scenario.clock
     late = (step if track is not None else clock.steps) - scenario.timetable_step(train)
     time = None if track is None else clock.local(train.time + late * clock.step)
-    minutes = late * clock.step_minutes
+    minutes = scenario.minutes_late(train, scenario.timetable_step(train) + late)
     return TrainCall(
         train.number, train.direction, time, minutes, train.station, track, wagons_from=train.given_set
     )

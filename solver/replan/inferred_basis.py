@@ -8,10 +8,10 @@ from datetime import datetime, timedelta
 from solver.network import PlaceKind
 from solver.pairing import as_paired
 from solver.plan import Basis, CraneJob, Job, Move, Plan, Spot, TrainCall
-from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
 from solver.state import PortState
 from solver.timetable import HALVES, Closed, Direction, Load, Part, Standing, Train
+from solver.train_numbers import bare
 
 
 def first_moment(plan: Plan) -> datetime | None:

@@ -1,6 +1,6 @@
 """Shift to shift: a scenario that starts where an earlier plan has got to."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
@@ -8,16 +8,20 @@ from typing import NamedTuple
 from solver.check import Rule, Violation, check
 from solver.clock import Clock
 from solver.errors import ScenarioError
-from solver.pairing import as_paired, paired, with_pairs
+from solver.log import Event
+from solver.logged import as_planned, facts_for, in_hours, run_of, with_notices, with_times
+from solver.pairing import paired, with_pairs
 from solver.plan import Basis, Plan, PlanEntry, TrainCall
+from solver.replan.corrected_scenario import corrected_scenario
 from solver.replan.entries import adopted, adopted_entry, entries_of, plan_of, time_of, with_every_train
 from solver.replan.errors import ReplanError
 from solver.replan.inferred_basis import inferred_basis
-from solver.replan.past import contradictions_in, cut, undo
+from solver.replan.past import contradictions_in, cut
 from solver.replan.timetable_merge import TimetableMerge
-from solver.replan.train_numbers import same_runs
 from solver.scenario import EmptyWagons, Scenario
 from solver.text import tr
+from solver.timetable import Closed, Closure
+from solver.train_numbers import same_runs
 from solver.validation import validate
 
 
@@ -38,19 +42,77 @@ def continue_from(
     plan = adopted(plan, scenario.clock, {})
     basis = plan.basis or inferred_basis(plan, earlier or scenario, start)
     before = _as_it_was(scenario, basis)
-    whole = undo(
-        before, cut(before, plan, start), start, [adopted_entry(e, scenario.clock, {}) for e in not_done]
-    )
+    # The workbook of a new day has no log of the old one.
+    own_log = any(in_hours(before, fact) and not fact.event.is_notice for fact in scenario.log or ())
+    log = (*(() if own_log else plan.log), *(scenario.log or ()))
+    scenario = with_notices(replace(scenario, log=log or None)) if scenario.log is None else scenario
+    before, plan = _corrected(before, scenario, replace(plan, log=log))
+    whole = cut(before, plan, start, [adopted_entry(e, scenario.clock, {}) for e in not_done])
     _refuse_retimed(scenario, before, whole.past)
     state = replace(whole.state(before, start), cargo_since=start)
-    merge = TimetableMerge(scenario, state, before.starting_from(state).trains)
-    notes = list(dict.fromkeys(merge.notes))
+    merge = TimetableMerge(_with_lasting(scenario, basis), state, before.starting_from(state).trains)
+    notes = list(dict.fromkeys([*whole.notes, *merge.notes, *_lasting_notes(scenario, merge.scenario)]))
     if plan.basis and (faults := contradictions_in(before, whole.past, start)):
         note = tr("The earlier plan is taken at its word, though it breaks a rule here: {fault}")
         notes.append(note.format(fault=faults[0].message))
     if findings := validate(merge.scenario):
         raise ScenarioError(findings)
     return Handover(paired(merge.scenario, earlier=merge.earlier_pairs), tuple(notes))
+
+
+def _corrected(before: Scenario, scenario: Scenario, plan: Plan) -> tuple[Scenario, Plan]:
+    """By the facts that came after the earlier plan was made."""
+    start, listed = scenario.clock.start, set(same_runs(before.trains, scenario.trains).values())
+    early = {
+        run.number: run
+        for fact in plan.log
+        if fact.event is Event.ARRIVED and fact.time < start and (run := run_of(scenario, fact))
+        if run.number not in listed and run.number not in before.train and run.booked >= before.clock.start
+    }
+    before = replace(before, trains=(*before.trains, *early.values()))
+    known = [f for f in plan.log if f.event is Event.LOCOMOTIVE or f.cars or run_of(before, f)]
+    log = facts_for(with_times(before, known), known, start)
+    plan = replace(
+        plan, log=tuple(f for f in log if f.time <= start or f.event.is_notice or run_of(before, f))
+    )
+    return corrected_scenario(before, plan, start), plan
+
+
+def _with_lasting(scenario: Scenario, basis: Basis) -> Scenario:
+    """An open-ended closure goes on until the workbook says when it ends."""
+    clock = scenario.clock
+
+    def is_listed(old: Closure) -> bool:
+        return any(
+            (old.what, old.place, old.which) == (new.what, new.place, new.which)
+            and new.start <= clock.start
+            and (new.end > old.start or (not new.open_ended and new.start == old.start))
+            for new in scenario.closures
+        )
+
+    lasting = [replace(c, end=clock.end) for c in basis.lasting if c.start < clock.start and not is_listed(c)]
+    if not lasting:
+        return scenario
+    faulty = [finding.item for finding in validate(replace(scenario, closures=tuple(lasting)))]
+    return replace(scenario, closures=(*scenario.closures, *(c for c in lasting if c not in faulty)))
+
+
+def _lasting_notes(scenario: Scenario, merged: Scenario) -> Iterator[str]:
+    kinds = {
+        Closed.TRACK: tr("track"),
+        Closed.LINK: tr("link"),
+        Closed.CRANE: tr("crane"),
+        Closed.LOCOMOTIVE: tr("locomotive"),
+    }
+    for closure in merged.closures[len(scenario.closures) :]:
+        note = tr(
+            "{what} has been out of service since {time}, and stays so. "
+            "To end that, list it in the Closures sheet with an Until."
+        )
+        own = closure.which if closure.what is Closed.LOCOMOTIVE else f"{closure.place} {closure.which or ''}"
+        yield note.format(
+            what=f"{(own or '').strip()} ({kinds[closure.what]})", time=f"{closure.start:%Y-%m-%d %H:%M}"
+        )
 
 
 def _as_it_was(scenario: Scenario, basis: Basis) -> Scenario:
@@ -94,7 +156,12 @@ def _refuse_other_clock(clock: Clock, basis: Basis) -> None:
 def _refuse_retimed(scenario: Scenario, before: Scenario, past: Plan) -> None:
     names, start, found = same_runs(before.trains, scenario.trains), scenario.clock.start, []
     for call in past.trains:
-        if call.time and call.train in names and scenario.train[names[call.train]].time >= start:
+        if (
+            call.time
+            and not call.recorded
+            and call.train in names
+            and scenario.train[names[call.train]].time >= start
+        ):
             message = tr(
                 "Train {train} ran at {time} in the earlier plan, but the timetable now has it at {new}."
             )
@@ -112,20 +179,21 @@ def restore(scenario: Scenario, plan: Plan) -> tuple[Scenario, Plan]:
     state at Start. Raises `ScenarioError`.
     """
     basis = plan.basis
+    scenario = with_times(scenario, plan.log) if plan.log else scenario
     if basis is None or (basis.start.tzinfo is None) != (scenario.clock.zone is None):
-        return as_paired(scenario, plan), plan
+        return as_planned(scenario, plan), plan
     if not basis.state.continued or basis.start != scenario.clock.start:
         names = same_runs([t for t in basis.trains if t.number not in scenario.train], scenario.trains)
         taken = {train.number for train in basis.trains}
         names = {old: new for old, new in names.items() if new not in taken}
     else:
         _refuse_other_clock(scenario.clock, basis)
-        merge = TimetableMerge(scenario, basis.state, basis.trains)
+        merge = TimetableMerge(_with_lasting(scenario, basis), basis.state, basis.trains)
         scenario, names = merge.scenario, {old: new for old, new in merge.names.items() if old != new}
     if findings := validate(scenario, plan.model):
         raise ScenarioError(findings)
     plan = adopted(plan, scenario.clock, names) if names else plan
-    return as_paired(scenario, plan), plan
+    return as_planned(scenario, plan), plan
 
 
 def join(scenario: Scenario, plans: Sequence[Plan]) -> Plan:

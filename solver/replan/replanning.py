@@ -1,43 +1,30 @@
 """A replan: the past as it was, and the rest solved again."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from solver.check import Violation, check, has_run
+from solver.check import Violation, check, split_at
+from solver.clearing import obstructions
 from solver.errors import SolverError
-from solver.pairing import paired, pairs_of
-from solver.plan import Model, Plan, PlanEntry, Status, TrainCall
-from solver.progress import Options, Progress
+from solver.plan import Model, Move, Plan, PlanEntry, Status, TrainCall
+from solver.progress import Options, Phase, Progress
 from solver.replan.basis import digest, with_basis
-from solver.replan.changes import Change, changes_between
-from solver.replan.entries import adopted, adopted_entry, entries_of, plan_of, with_every_train
+from solver.replan.changes import Change, changes_between, with_move_ids
+from solver.replan.entries import adopted, entries_of, plan_of, with_every_train
 from solver.replan.errors import ReplanError
-from solver.replan.next_shift import restore
-from solver.replan.past import Cut, contradictions_in, cut, first_open_step, undo, undo_contradicted
+from solver.replan.past import Cut, contradictions_in, first_open_step, still_to_come
 from solver.replan.pins import BrokenPin, broken_pins, can_steer, pin_of
+from solver.replan.record import outside_their_areas
 from solver.replan.rosters import with_old_rosters
+from solver.replan.situation import Request, situation
 from solver.scenario import Scenario
 from solver.solve import solve
 from solver.steering import Pin, Steering
 from solver.text import tr
 
 _DEFAULTS = Options()
-
-
-@dataclass(frozen=True)
-class Request:
-    plan: Plan
-    """The one that the crews hold."""
-    now: datetime
-    not_done: tuple[PlanEntry, ...] = ()
-    """Entries of `plan` before now that did not happen after all."""
-    trust_workbook: bool = False
-    """Whatever the scenario contradicts counts as not done."""
-    pins: tuple[Pin, ...] = ()
-    draft: Plan | None = None
-    """`plan` with the dispatcher's drags. The rest is kept close to this, if it is given."""
 
 
 @dataclass(frozen=True)
@@ -53,8 +40,8 @@ class Replan:
 
 def contradictions(scenario: Scenario, request: Request) -> list[Violation]:
     """What stands in the way of `replan`. It takes no solve, so it can be asked after each edit."""
-    scenario, old, now = _prepared(scenario, request)
-    return contradictions_in(scenario, _cut(scenario, old, now, request).past, now)
+    found = situation(scenario, request)
+    return contradictions_in(found.scenario, found.parts.past, found.now)
 
 
 def replan(
@@ -69,66 +56,61 @@ def replan(
     Raises `ReplanError` if it contradicts the past, and `ScenarioError` if it is not valid.
     """
     began = time.monotonic()
-    scenario, old, now = _prepared(scenario, request)
-    parts = _cut(scenario, old, now, request)
+    scenario, old, now, parts = situation(scenario, request)
     if found := contradictions_in(scenario, parts.past, now):
         message = tr("The workbook contradicts what the plan has done before {time}.")
         raise ReplanError(message.format(time=scenario.clock.label(now)), found)
     wanted = (
-        cut(scenario, adopted(request.draft, scenario.clock, {}), now).future
+        still_to_come(scenario, adopted(request.draft, scenario.clock, {}), now)
         if request.draft
         else parts.future
     )
     kept = _spliced(scenario, parts, wanted)
-    if _is_unchanged(scenario, old, parts, request):
+    options = replace(
+        options, model=Model.DISPATCH, time_limit=options.time_limit - (time.monotonic() - began)
+    )
+    is_over = first_open_step(scenario, now) >= scenario.clock.steps
+    if (settled := _is_settled(scenario, old, parts, request)) and _is_same(scenario, old, request):
         plan = old
-    elif _is_all_pinned(scenario, kept, now, request.pins):
-        plan = replace(kept, cost=check(scenario, kept).cost)
+    elif (
+        is_over
+        or (settled and old.log and check(scenario, kept).passed)
+        or _is_all_pinned(scenario, kept, now, request.pins)
+    ):
+        plan = _whole(scenario, old, parts, () if is_over else wanted)
     else:
-        options = replace(options, time_limit=options.time_limit - (time.monotonic() - began))
-        plan = _solve_rest(scenario, parts, wanted, now, request.pins, options, on_progress, should_stop)
-    plan = replace(plan, seconds=time.monotonic() - began)
+        plan = _solve_rest(scenario, old, parts, wanted, now, request.pins, options, on_progress, should_stop)
+        if on_progress and plan.found:
+            # It is final, so the caller need not wait for the bound.
+            on_progress(Progress(phase=Phase.BOUNDING, seconds=plan.seconds, cost=plan.cost, plan=plan))
     if not plan.found:
-        return Replan(scenario, plan, undone=parts.undone)
+        return Replan(scenario, replace(plan, seconds=time.monotonic() - began), undone=parts.undone)
     shift_end = old.basis.shift_end if old.basis else None
+    if plan is not old:
+        notes = (*parts.notes, *outside_their_areas(scenario, parts.past), *plan.notes)
+        plan = replace(plan, notes=notes)
+        if not is_over and plan.bound is None:
+            left = replace(options, time_limit=options.time_limit - (time.monotonic() - began))
+            plan = _with_bound_on_rest(scenario, plan, now, left, should_stop)
+    plan = replace(plan, seconds=time.monotonic() - began)
     plan = with_basis(scenario, plan, shift_end and scenario.clock.own(shift_end), request.pins)
     changes = changes_between(old, plan, scenario.clock)
     return Replan(scenario, plan, changes, parts.undone, broken_pins(scenario, plan, request.pins))
 
 
-def _prepared(scenario: Scenario, request: Request) -> tuple[Scenario, Plan, datetime]:
-    scenario, old = restore(scenario, adopted(request.plan, scenario.clock, {}))
-    clock = scenario.clock
-    now = clock.own(request.now)
-    if old.basis and clock.own(old.basis.start) != clock.start:
-        message = tr("The plan starts at {start}, and a replan keeps that Start.")
-        raise ReplanError(message.format(start=f"{old.basis.start:%Y-%m-%d %H:%M}"))
-    if first_open_step(scenario, now) >= clock.steps:
-        message = tr(
-            "Nothing is left to replan at {time}: the plan ends at {end}. Plan the next shift from it."
-        )
-        raise ReplanError(message.format(time=f"{now:%Y-%m-%d %H:%M}", end=f"{clock.end:%Y-%m-%d %H:%M}"))
-    begun = {job.train for job in old.crane_jobs if job.start < now}
-    begun |= {call.train for call in old.trains if has_run(clock, call, now)}
-    pairs = pairs_of(scenario)
-    scenario = paired(scenario, {number: pairs[number] for number in pairs if number in begun}, pairs)
-    return scenario, old, max(now, clock.start)
-
-
-def _cut(scenario: Scenario, old: Plan, now: datetime, request: Request) -> Cut:
-    # The entries may have been renamed since they were marked, but they have kept their order.
-    pairs = zip(entries_of(request.plan), entries_of(old), strict=True)
-    marked = [own for given, own in pairs if given in request.not_done]
-    marked += [adopted_entry(entry, scenario.clock, {}) for entry in request.not_done]
-    parts = undo(scenario, cut(scenario, old, now), now, marked)
-    return undo_contradicted(scenario, parts, now) if request.trust_workbook else parts
-
-
-def _is_unchanged(scenario: Scenario, old: Plan, parts: Cut, request: Request) -> bool:
+def _is_settled(scenario: Scenario, old: Plan, parts: Cut, request: Request) -> bool:
     """A plan whose search was cut short, and that has late trains, is worth another try."""
-    settled = old.status is Status.OPTIMAL or not any(call.late or not call.time for call in old.trains)
+    due = {train.number: train.time for train in scenario.trains}
+    late = any(not call.actual and call.time != due.get(call.train) for call in old.trains)
     same = old.basis is not None and old.basis.digest == digest(scenario, request.pins)
-    return same and settled and not parts.undone and not request.draft and check(scenario, old).passed
+    return same and (old.status is Status.OPTIMAL or not late) and not parts.undone and not request.draft
+
+
+def _is_same(scenario: Scenario, old: Plan, request: Request) -> bool:
+    heard = request.plan.log == old.log and all(
+        fact.time <= old.replanned_at(scenario.clock) for fact in old.log if not fact.event.is_notice
+    )
+    return heard and check(scenario, old).passed
 
 
 def _is_all_pinned(scenario: Scenario, plan: Plan, now: datetime, pins: tuple[Pin, ...]) -> bool:
@@ -146,8 +128,28 @@ def _spliced(scenario: Scenario, parts: Cut, rest: tuple[PlanEntry, ...]) -> Pla
     return plan_of(with_every_train(scenario, [*rest, *parts.done]), parts.past)
 
 
+def _whole(scenario: Scenario, old: Plan, parts: Cut, rest: Iterable[PlanEntry]) -> Plan:
+    unnumbered = tuple(replace(entry, id=None) if isinstance(entry, Move) else entry for entry in rest)
+    plan = with_move_ids(old, _spliced(scenario, parts, unnumbered), scenario.clock)
+    report = check(scenario, plan)
+    if not report.passed:
+        raise SolverError("\n".join(["A replan failed its check:", *map(str, report.violations)]))
+    return replace(plan, cost=report.cost)
+
+
+def _rest_of(
+    scenario: Scenario, parts: Cut, wanted: Iterable[PlanEntry], now: datetime
+) -> tuple[Scenario, Plan]:
+    rest = scenario.starting_from(parts.state(scenario, now)) if first_open_step(scenario, now) else scenario
+    rest = replace(rest, log=None)
+    to_run = {train.number for train in rest.to_run}
+    own = (entry for entry in wanted if not isinstance(entry, TrainCall) or entry.train in to_run)
+    return rest, plan_of(with_every_train(rest, own))
+
+
 def _solve_rest(
     scenario: Scenario,
+    old: Plan,
     parts: Cut,
     wanted: tuple[PlanEntry, ...],
     now: datetime,
@@ -157,24 +159,15 @@ def _solve_rest(
     should_stop: Callable[[], bool] | None,
 ) -> Plan:
     step = first_open_step(scenario, now)
-    rest = scenario.starting_from(parts.state(scenario, now)) if step else scenario
-    to_run = {train.number for train in rest.to_run}
-    previous = plan_of(
-        with_every_train(rest, (e for e in wanted if not isinstance(e, TrainCall) or e.train in to_run))
-    )
+    rest, previous = _rest_of(scenario, parts, wanted, now)
     steering = Steering(previous, scenario.settings.change_cost, tuple(p for p in pins if can_steer(rest, p)))
     cost_of_past = 0.0
 
     def whole(plan: Plan) -> Plan:
-        joined = _spliced(scenario, parts, entries_of(plan))
-        report = check(scenario, joined)
-        if not report.passed:
-            raise SolverError("\n".join(["A replan failed its check:", *map(str, report.violations)]))
         # What bounds the rest does not bound a plan with another past.
         status, bound = (Status.FEASIBLE, None) if step else (plan.status, plan.bound)
-        return replace(
-            joined, status=status, cost=report.cost, bound=bound, seconds=plan.seconds, notes=plan.notes
-        )
+        joined = _whole(scenario, old, parts, entries_of(plan))
+        return replace(joined, status=status, bound=bound, seconds=plan.seconds, notes=plan.notes)
 
     def hear(progress: Progress) -> None:
         nonlocal cost_of_past
@@ -185,8 +178,27 @@ def _solve_rest(
         cost = None if progress.cost is None else progress.cost + cost_of_past
         on_progress(replace(progress, plan=plan, cost=cost, bound=None if step else progress.bound))
 
-    options = replace(options, model=Model.DISPATCH, steering=steering)
-    plan = solve(rest, options, hear if on_progress else None, should_stop)
+    plan = solve(rest, replace(options, steering=steering), hear if on_progress else None, should_stop)
     if not plan.found:
         return replace(plan, bound=None)
     return whole(with_old_rosters(rest, plan, previous) if steering.change_cost else plan)
+
+
+def _with_bound_on_rest(
+    scenario: Scenario,
+    plan: Plan,
+    now: datetime,
+    options: Options,
+    should_stop: Callable[[], bool] | None,
+) -> Plan:
+    """The search that made it also weighed changes, so the bound takes a search of its own."""
+    past, future = split_at(scenario.clock, plan, now)
+    parts = Cut(replace(past, basis=plan.basis), entries_of(future))
+    rest, ahead = _rest_of(scenario, parts, parts.future, now)
+    cost = check(rest, ahead).cost
+    if options.time_limit <= 0 or obstructions(rest):
+        return replace(plan, rest_cost=cost)
+    bound = solve(
+        rest, replace(options, steering=Steering(ahead, 0), bound_only=True), None, should_stop
+    ).bound
+    return replace(plan, rest_cost=cost, rest_bound=bound or (None if cost else 0))

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from solver.pairing import unpaired
 from solver.replan.entries import adopted_entry
-from solver.replan.train_numbers import bare, dated, same_runs
 from solver.scenario import Scenario
 from solver.state import PortState
 from solver.text import tr
 from solver.timetable import Direction, Load, Part, Standing, Train
+from solver.train_numbers import bare, dated, same_runs
 
 
 class TimetableMerge:
@@ -23,7 +23,7 @@ class TimetableMerge:
         self._old = {train.number: train for train in trains}
         self._rows = [row for row in state.sets if row.train in self._old]
         self._state = state
-        self._early = tuple(train for train in state.finished if train.time >= self._start)
+        self._early = tuple(train for train in state.finished if max(train.time, train.booked) >= self._start)
         early = set(same_runs(self._early, scenario.trains).values())
         self._keeps_wagons = scenario.settings.keeps_wagons
         # The workbook's free sets are rows of Standing, and so no longer count.
@@ -32,6 +32,7 @@ class TimetableMerge:
         self.names = same_runs(trains, self._new.values())
         """The new name of each earlier train that still counts."""
         self._keep_unlisted()
+        self._carry_recounts()
         self._link_wagons([*state.finished, *(train for train in scenario.trains if train.free_set)])
         self.earlier_pairs = self._carry_pairs()
         overdue = frozenset(self._overdue())
@@ -58,8 +59,10 @@ class TimetableMerge:
         unlisted = []
         for train in self._old.values():
             here = _rake(train) in in_port and (
-                train.direction is Direction.ARRIVAL or train.time < self._start
+                train.direction is Direction.ARRIVAL or train.time < self._start or train.cancelled
             )
+            # It is delayed into this shift, whose timetable has never had it.
+            here |= train.booked < self._start <= train.time and not train.cancelled
             if train.number in self.names or not (here or train.number in named | self._state.overdue):
                 continue
             name = train.number
@@ -71,18 +74,29 @@ class TimetableMerge:
             name, source = self.names[train.number], self.names.get(train.wagons_from or "")
             cars = self._new[source].cars if source else train.cars
             self._new[name] = replace(train, number=name, wagons_from=source, cars=cars)
-            if train.direction is Direction.DEPARTURE or train.number in self._state.overdue:
+            to_run = train.direction is Direction.DEPARTURE or train.number in self._state.overdue
+            if to_run and not train.cancelled:
                 note = tr(
                     "Train {train} is not in the timetable, but is kept: the earlier plan has yet to run it."
                 )
                 self.notes.append(note.format(train=name))
+
+    def _carry_recounts(self) -> None:
+        recounted = {self.names[n]: old for n, old in self._old.items() if old.recounts and n in self.names}
+        for name, train in self._new.items():
+            if old := recounted.get(name):
+                self._new[name] = replace(train, cars=old.cars, recounts=old.recounts)
+            elif old := recounted.get(train.wagons_from or ""):
+                self._new[name] = replace(train, cars=old.cars)
 
     def _link_wagons(self, gone: Sequence[Train]) -> None:
         """A departure may name an arrival that only the earlier plan knows."""
         before = {new: self._old[old] for old, new in self.names.items()}
         for train in list(self._new.values()):
             old, source = before.get(train.number), self._new.get(train.wagons_from or "")
-            if train.given_set == train.wagons_from or (source and source.time < train.time and train.cars):
+            if train.given_set == train.wagons_from or (
+                source and source.booked < train.booked and train.cars
+            ):
                 continue
             if kept := _last_arrival(train, self._new.values()):
                 self._new[train.number] = replace(train, wagons_from=kept.number, cars=kept.cars)
@@ -95,7 +109,10 @@ class TimetableMerge:
         loaded = {_rake(self._old[row.train or ""]) for row in self._rows if row.load is Load.IMPORT}
         pairs = {}
         for old in self._old.values():
-            if old.given_set in self.names and old.number in self.names:
+            if old.cancelled and not old.given_set and {old.wagons_from, old.number} <= self.names.keys():
+                name, source = self.names[old.number], self.names[old.wagons_from or ""]
+                self._new[name] = replace(self._new[name], wagons_from=source, cars=self._new[source].cars)
+            elif old.given_set in self.names and old.number in self.names:
                 train, source = unpaired(self._new[self.names[old.number]]), self.names[old.given_set]
                 if old.given_set in loaded and train.wagons_from != source:
                     train = replace(
@@ -164,7 +181,7 @@ def _last_arrival(departure: Train, trains: Iterable[Train]) -> Train | None:
         train
         for train in trains
         if train.direction is Direction.ARRIVAL
-        and train.time < departure.time
+        and train.booked < departure.booked
         and departure.wagons_from in (train.number, bare(train.number), dated(train))
     ]
-    return max(runs, key=lambda train: train.time, default=None)
+    return max(runs, key=lambda train: train.booked, default=None)

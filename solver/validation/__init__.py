@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from solver.plan import Model
 from solver.scenario import Scenario
-from solver.validation import closures, crews, network, routes, settings, standing, state, trains, yard
+from solver.validation import closures, crews, log, network, routes, settings, standing, state, trains, yard
 from solver.validation.review import Finding, Review
 
 __all__ = ["Finding", "validate"]
@@ -44,6 +44,7 @@ _OF_MODEL = {
         trains.fits_station,
         routes.routes_of_rakes,
         crews.bases,
+        log.facts,
     ),
     Model.FLOW: (standing.halves, standing.track_length, routes.routes_of_cargo),
 }

@@ -41,6 +41,11 @@ def routes_of_rakes(review: Review) -> None:
     told: set[object] = set()
     for rake in rakes_of(scenario):
         trains = rake.trains
+        # Wherever a log has put its cars, the plan does what it can with them.
+        if (rake.standing and scenario.carried and scenario.carried.logged) or any(
+            t.recounts for t in trains
+        ):
+            continue
         if not all(review.sound(item) for item in (*trains, *rake.standing)):
             continue
         if not all(review.measurable(train, train.cars) for train in trains):

@@ -89,7 +89,7 @@ def halves(review: Review) -> None:
 
 def one_rake_a_track(review: Review) -> None:
     holders: dict[tuple[str, str], str | None] = {}
-    for row in review.scenario.standing:
+    for row in _by_the_rules(review):
         if not review.sound(row, "train", "track") or _is_still_coming(review, row):
             continue
         rake = None if row.train is None else _rake_of(review, row.train)
@@ -101,7 +101,7 @@ def one_rake_a_track(review: Review) -> None:
 
 def track_length(review: Review) -> None:
     used: defaultdict[tuple[str, str], float] = defaultdict(float)
-    for row in review.scenario.standing:
+    for row in _by_the_rules(review):
         if not review.sound(row, "train", "track", "part") or (cars := standing_cars(review, row)) is None:
             continue
         track = review.network.place[row.place].track(row.track)
@@ -114,6 +114,12 @@ def track_length(review: Review) -> None:
             message = tr("{metres:g} m of cars stand on {place} track {track}, which has {room:g} m.")
             message = message.format(metres=metres, place=row.place, track=row.track, room=track.length)
             review.report(row, "track", message, tr("Check the cars, or give a longer track."))
+
+
+def _by_the_rules(review: Review) -> list[Standing]:
+    """Trains stand wherever a log has put them."""
+    state = review.scenario.carried
+    return [row for row in review.scenario.standing if not (row.train and state and state.logged)]
 
 
 def standing_cars(review: Review, row: Standing) -> Cars | None:

@@ -94,7 +94,11 @@ def wagons_from(review: Review) -> None:
         elif arrival.direction is not Direction.ARRIVAL:
             message = tr("Train {train} takes its wagons from {arrival}, which is a departure.")
             remedy = tr("Name the arrival that brings them.")
-        elif arrival.time >= train.time and review.model is Model.DISPATCH and not train.given_set:
+        elif (
+            arrival.booked >= train.booked
+            and review.model is Model.DISPATCH
+            and not (train.given_set or train.cancelled or arrival.free_set)
+        ):
             message = tr("Train {train} leaves before its wagons have come in with {arrival}.")
             remedy = tr("Name an earlier arrival, or correct the times.")
         elif taken_by.setdefault(arrival.number, train.number) != train.number:
@@ -137,7 +141,14 @@ def wagons_at_hand(review: Review) -> None:
     covered = {train.number for train in scenario.covered}
     standing = {row.train for row in scenario.standing}
     for train in scenario.covered:
-        if train.wagons_from and train.wagons_from not in covered and train.number not in standing:
+        source = scenario.train.get(train.wagons_from or "")
+        delayed = source is not None and source.booked_time and source.time >= scenario.clock.end
+        if (
+            train.wagons_from
+            and train.wagons_from not in covered
+            and train.number not in standing
+            and not delayed
+        ):
             message = tr(
                 "Train {train} takes its wagons from {arrival}, which neither arrives during the plan "
                 "nor stands in the port at Start."
@@ -157,7 +168,10 @@ def wagons_at_hand(review: Review) -> None:
 def fits_station(review: Review) -> None:
     if not horizon_is_known(review):
         return
+    recounted = {train.number for train in review.scenario.trains if train.recounts}
     for train in review.scenario.to_run:
+        if (train.wagons_from or train.number) in recounted:
+            continue
         if not review.sound(train, "station", "track") or not review.measurable(train, train.cars):
             continue
         station = review.network.place[train.station]

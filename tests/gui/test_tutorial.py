@@ -55,7 +55,9 @@ def test_the_tutorial_describes_what_the_window_opens(
         arrivals,
         departures,
     ]
-    assert timetable.shown.rowCount() == arrivals + departures + in_port
+    assert timetable.shown.rowCount() == arrivals + departures + in_port + sum(
+        t.free_set for t in scenario.trains
+    )
     assert headline.text().startswith(before)
     plan(window)
     assert headline.text().startswith(after)

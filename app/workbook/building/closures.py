@@ -33,7 +33,8 @@ def closures_of(
     for start, end in times:
         note_clock_change(start, clock, row.spot("start"), log)
         note_clock_change(end, clock, row.spot("end"), log)
-    return [origins.add(Closure(what, place, which, start, end), row) for start, end in times]
+    lasts = row.get("end") is None
+    return [origins.add(Closure(what, place, which, *period, open_ended=lasts), row) for period in times]
 
 
 def _periods(row: Record, clock: Clock) -> list[tuple[datetime, datetime]]:

@@ -1,7 +1,7 @@
 """The plan's list of arrivals and departures, held against the timetable."""
 
-from dataclasses import dataclass
-from datetime import timedelta
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
 
 from solver.check.entry import Entry
 from solver.check.findings import Findings
@@ -21,7 +21,7 @@ class Call:
     spot: Spot
 
 
-def read_calls(scenario: Scenario, plan: Plan, findings: Findings) -> dict[str, Call]:
+def read_calls(scenario: Scenario, plan: Plan, findings: Findings, now: datetime | None) -> dict[str, Call]:
     """By train number. A train of the horizon that is not among them is missed."""
     to_run = {train.number: train for train in scenario.to_run}
     listed: set[str] = set()
@@ -36,6 +36,7 @@ def read_calls(scenario: Scenario, plan: Plan, findings: Findings) -> dict[str, 
             findings.add(_rule(planned.direction), text, planned.train, entry=planned)
             continue
         entry = _entry(scenario, findings, train, planned)
+        entry.stands_for(planned, now)
         if train.number in listed:
             entry.breaks(tr("The plan lists this train more than once."))
         elif call := _read_call(scenario, train, planned, entry):
@@ -61,17 +62,15 @@ def _entry(scenario: Scenario, findings: Findings, train: Train, planned: TrainC
     else:
         heading = tr("Departure of train {train} from {place}, {time}")
     time = planned.time if planned and planned.time else train.time
-    entry = Entry(
+    return Entry(
         findings, scenario.clock, _rule(train.direction), heading, train.number, time, place=train.station
     )
-    entry.source = planned
-    return entry
 
 
 def _read_call(scenario: Scenario, train: Train, planned: TrainCall, entry: Entry) -> Call | None:
     if planned.direction is not train.direction:
         entry.breaks(tr("The plan has this train running the other way."))
-    if planned.place != train.station:
+    if planned.place != train.station and not entry.recorded:
         entry.breaks(tr("The plan has it at {place}, which is not its station.").format(place=planned.place))
     if planned.wagons_from not in (None, train.wagons_from):
         sentence = tr(
@@ -85,7 +84,11 @@ def _read_call(scenario: Scenario, train: Train, planned: TrainCall, entry: Entr
         entry.breaks(tr("The plan gives it no track."))
         return None
     spot = Spot(planned.place, planned.track)
-    if entry.has_track(scenario.network, spot) and train.track not in (None, planned.track):
+    if (
+        entry.has_track(scenario.network, spot)
+        and train.track not in (None, planned.track)
+        and not entry.recorded
+    ):
         sentence = tr("The timetable puts it on track {track}, not on track {planned}.")
         entry.breaks(sentence.format(track=train.track, planned=planned.track))
     return Call(entry, step, spot)
@@ -95,8 +98,11 @@ def _read_step(scenario: Scenario, train: Train, planned: TrainCall, entry: Entr
     clock, label = scenario.clock, entry.findings.clock.label
     due = scenario.timetable_step(train)
     if planned.time is None:
-        _check_late(planned, (clock.steps - due) * clock.step_minutes, entry)
+        _check_late(planned, scenario.minutes_late(train, clock.steps), entry)
         return None
+    if entry.recorded:
+        _check_late(planned, round((entry.time - train.booked) / timedelta(minutes=1)), entry)
+        return min(max(0, scenario.timetable_step(replace(train, time=entry.time))), clock.steps)
     steps_late, odd = divmod(entry.moment(planned.time) - train.time, clock.step)
     if steps_late < 0:
         entry.breaks(tr("That is before its time of {time}.").format(time=label(train.time)))
@@ -104,7 +110,7 @@ def _read_step(scenario: Scenario, train: Train, planned: TrainCall, entry: Entr
         sentence = tr("It must run at {time}, or a multiple of {minutes} min later.")
         entry.breaks(sentence.format(time=label(train.time), minutes=clock.step_minutes))
     else:
-        _check_late(planned, steps_late * clock.step_minutes, entry)
+        _check_late(planned, scenario.minutes_late(train, due + steps_late), entry)
     step = due + steps_late
     if not 0 <= step <= clock.steps:
         sentence = tr("That is outside the plan, which runs from {start} to {end}.")

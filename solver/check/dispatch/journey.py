@@ -1,6 +1,6 @@
 """Follows one rake through the plan: is it where, and in the state, that each entry takes it to be?"""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import datetime
 
 from solver.check.dispatch.calls import Call
@@ -9,7 +9,7 @@ from solver.check.dispatch.work import Run, Work
 from solver.check.entry import Entry
 from solver.check.report import Rule
 from solver.network import Cars
-from solver.plan import Job, LightRun, Move, Spot
+from solver.plan import CraneJob, Job, LightRun, Move, Spot
 from solver.rakes import Rake
 from solver.scenario import Scenario
 from solver.text import tr
@@ -47,7 +47,12 @@ class Journey:
         if rake.arrival and rake.arrives and not rake.arrival.empty:
             for half in self.halves.values():
                 half.export_from = scenario.timetable_step(rake.arrival)
+        if (own := rake.arrival) and own.free_set and own.track and not rake.standing and own.time <= now:
+            self._put(self.halves.values(), Spot(own.station, own.track), scenario.clock.ceil(own.time))
         self._follow(tasks)
+        if rake.arrival and (used_up := rake.arrival.used_up_at) and used_up <= now:
+            for half in self.halves.values():
+                half.go(step := scenario.clock.ceil(used_up), held_until=step)
 
     def stood_since(self) -> int | None:
         """Since when the halves have been idle where they are now; None if they have had their checks."""
@@ -90,12 +95,15 @@ class Journey:
             half.go(end, held_until=busy.stop)
 
     def _follow(self, tasks: list[Run | Work]) -> None:
-        # Within one step, the arrival comes first and the departure last.
-        events: list[tuple[int, int, Call | Run | Work]] = [(task.steps.start, 1, task) for task in tasks]
-        for order, call in ((0, self.arrival), (2, self.departure)):
-            if call:
-                events.append((call.step, order, call))
-        for _, _, event in sorted(events, key=lambda event: event[:2]):
+        def order(event: Call | Run | Work) -> tuple[datetime, int]:
+            """At one time, the arrival comes first and the departure last."""
+            if isinstance(event, Call):
+                return event.entry.time, 0 if event is self.arrival else 3
+            source = event.entry.source
+            lasts = isinstance(source, Move | CraneJob) and source.start != source.end
+            return event.entry.time, 1 + lasts
+
+        for event in sorted([*tasks, *filter(None, (self.arrival, self.departure))], key=order):
             match event:
                 case Run(move=Move() as move):
                     self._move(event, move)
@@ -103,6 +111,14 @@ class Journey:
                     (self._unload if event.job.job is Job.UNLOAD else self._load)(event)
                 case Call():
                     (self._arrive if event is self.arrival else self._depart)(event)
+
+    def _put(self, halves: Iterable[Half], spot: Spot, step: int, by: Entry | None = None) -> None:
+        """The log has them there, however they came."""
+        for half in halves:
+            if half.here is None or half.here.spot != spot:
+                load = half.load or Load.EMPTY
+                half.go(step, held_until=step)
+                half.come(spot, load, step, held_from=step, by=by)
 
     def _arrive(self, call: Call) -> None:
         for half in self.halves.values():
@@ -115,15 +131,19 @@ class Journey:
     def _move(self, run: Run, move: Move) -> None:
         entry, start, end = run.entry, run.steps.start, run.steps.stop
         halves = self._acting(entry, move.part, move.cars)
-        if self._at_hand(entry, halves, move.origin, start) and (load := halves[0].load):
+        if (
+            not entry.recorded
+            and self._at_hand(entry, halves, move.origin, start)
+            and (load := halves[0].load)
+        ):
             if move.flow is not load:
                 entry.breaks(_wrong_load(load))
             self._check_number(entry, load)
             self._check_time_to_start(run, max(map(self.free_from, halves)))
         for half in halves:
             load = half.load or move.flow
-            half.go(start, held_until=start + run.delay + 1)
-            half.come(move.destination, load, end, held_from=end - 1, by=entry)
+            half.go(start, held_until=min(end, start + run.delay + 1))
+            half.come(move.destination, load, end, held_from=max(0, end - 1), by=entry)
             half.steps_under_way += len(run.steps)
 
     def _check_time_to_start(self, run: Run, free: int) -> None:
@@ -139,7 +159,10 @@ class Journey:
     def _unload(self, work: Work) -> None:
         end = work.steps.stop
         halves = self._acting(work.entry, work.job.part, work.job.cars)
-        self._put_under_cranes(work, halves, Load.EXPORT, self.rake.arrival)
+        if work.entry.recorded:
+            self._put(halves, Spot(work.job.place, work.job.track), work.steps.start, work.entry)
+        else:
+            self._put_under_cranes(work, halves, Load.EXPORT, self.rake.arrival)
         self._check_number(work.entry, Load.EXPORT)
         for half in halves:
             half.unloaded_at = half.busy_until = end
@@ -149,9 +172,22 @@ class Journey:
                 half.go(end, held_until=end)
 
     def _load(self, work: Work) -> None:
+        start, job = work.steps.start, work.job
+        halves = self._acting(work.entry, job.part, job.cars)
+        if work.entry.recorded:
+            self._put(halves, Spot(job.place, job.track), start, work.entry)
+        else:
+            self._check_loading(work, halves)
+        for half in halves:
+            if half.load is Load.EXPORT:
+                half.unloaded_at = start
+            half.become(Load.IMPORT, start)
+            half.loading_from = start
+            half.loaded_at = half.busy_until = work.steps.stop
+
+    def _check_loading(self, work: Work, halves: list[Half]) -> None:
         rake, entry, job, clock = self.rake, work.entry, work.job, self.scenario.clock
         start = work.steps.start
-        halves = self._acting(entry, job.part, job.cars)
         if rake.arrival is None and not any(half.visits for half in halves):
             if self.scenario.settings.keeps_wagons:
                 entry.breaks(tr("It has been given no set of wagons."), Rule.WAGONS_KEPT)
@@ -167,10 +203,6 @@ class Journey:
         elif rake.departure.ready and start < clock.ceil(rake.departure.ready):
             ready = entry.findings.clock.label(rake.departure.ready)
             entry.breaks(tr("Its cargo is not ready until {time}.").format(time=ready))
-        for half in halves:
-            half.become(Load.IMPORT, start)
-            half.loading_from = start
-            half.loaded_at = half.busy_until = work.steps.stop
 
     def _put_under_cranes(self, work: Work, halves: list[Half], needed: Load, train: Train | None) -> None:
         entry, job = work.entry, work.job
@@ -185,7 +217,12 @@ class Journey:
 
     def _depart(self, call: Call) -> None:
         halves = list(self.halves.values())
-        if self._at_hand(call.entry, halves, call.spot, call.step) and (load := halves[0].load):
+        if call.entry.recorded:
+            self._put(halves, call.spot, call.step, call.entry)
+            for half in halves:
+                if half.load is Load.EXPORT:
+                    half.unloaded_at = call.step
+        elif self._at_hand(call.entry, halves, call.spot, call.step) and (load := halves[0].load):
             if load is self.rake.leaves_with:
                 self._check_checks(call)
             else:
@@ -204,6 +241,11 @@ class Journey:
 
     def _acting(self, entry: Entry, part: Part, cars: Cars) -> list[Half]:
         """The halves that an entry speaks of."""
+        recounted = any(each.time >= entry.time for train in self.rake.trains for each in train.recounts)
+        if recounted or entry.recorded:
+            return [half for half in self.halves.values() if half.part in part.halves] or [
+                *self.halves.values()
+            ]
         if part is Part.GROUP:
             entry.breaks(tr("A train acts whole, or as its front or rear half."), Rule.HALVES)
         elif part is not Part.WHOLE and len(self.halves) == 1:

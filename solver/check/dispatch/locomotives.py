@@ -15,7 +15,7 @@ def check_locomotives(replay: Replay) -> None:
     scenario = replay.scenario
     rosters: dict[str | None, list[Run]] = defaultdict(list)
     work: list[Run | Rest] = [*replay.runs, *replay.breaks]
-    for each in sorted(work, key=lambda each: each.steps.start):
+    for each in sorted(work, key=lambda each: each.entry.time):
         if each.locomotive is None:
             each.entry.breaks(tr("The plan gives it no locomotive."), Rule.LOCOMOTIVES)
         elif each.locomotive not in scenario.network.area_of:

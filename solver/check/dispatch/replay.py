@@ -22,14 +22,17 @@ class Replay:
     ) -> None:
         """Give `now` if `plan` is only what had begun by then."""
         self.scenario, self.plan, self.findings, self.now = scenario, plan, findings, now
-        self.calls = read_calls(scenario, plan, findings)
-        self.moves = read_moves(scenario, plan, findings)
-        self.runs = self.moves + read_light_runs(scenario, plan, findings)
-        self.jobs = read_jobs(scenario, plan, findings)
-        self.breaks = read_breaks(scenario, plan, findings)
         begun = now or plan.replanned_at(scenario.clock)
+        record_until = begun if now or plan.replans else None
+        self.calls = read_calls(scenario, plan, findings, record_until)
+        self.moves = read_moves(scenario, plan, findings, record_until)
+        self.runs = self.moves + read_light_runs(scenario, plan, findings, record_until)
+        self.jobs = read_jobs(scenario, plan, findings, record_until)
+        self.breaks = read_breaks(scenario, plan, findings, record_until)
         loaded = {
-            work.job.train for work in self.jobs if work.job.job is Job.LOAD and work.entry.time < begun
+            work.job.train
+            for work in self.jobs
+            if work.job.job is Job.LOAD and (work.entry.time < begun or work.entry.recorded)
         }
         rakes = rakes_of(scenario) + put_off(scenario, loaded)
         owner = {train.number: index for index, rake in enumerate(rakes) for train in rake.trains}

@@ -1,16 +1,23 @@
 """The state of the port at any time of a plan."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 
 from solver.check.dispatch.journey import Journey
 from solver.check.dispatch.replay import Replay
+from solver.check.dispatch.work import Run
 from solver.clock import Clock
 from solver.crews import WorkingHours
-from solver.plan import Break, Move, Plan, Spot, TrainCall
+from solver.plan import Break, Move, Plan, Spot, Task, TrainCall
+from solver.scenario import Scenario
 from solver.state import Coupled, PortState, Position
 from solver.timetable import Closed, Direction, Load, Part, Standing
+
+
+def has_begun(clock: Clock, entry: Task | Break, now: datetime) -> bool:
+    return clock.own(entry.start) < now or (entry.recorded and clock.own(entry.end) <= now)
 
 
 def has_run(clock: Clock, call: TrainCall, now: datetime) -> bool:
@@ -18,6 +25,8 @@ def has_run(clock: Clock, call: TrainCall, now: datetime) -> bool:
     if call.time is None:
         return False
     time = clock.own(call.time)
+    if call.recorded:
+        return time <= now
     return time < now or (call.direction is Direction.DEPARTURE and clock.floor(time) < clock.ceil(now))
 
 
@@ -29,10 +38,11 @@ def split_at(clock: Clock, plan: Plan, now: datetime) -> tuple[Plan, Plan]:
             plan.model,
             plan.status,
             trains=tuple(call for call in plan.trains if has_run(clock, call, now) == begun),
-            moves=tuple(move for move in plan.moves if (clock.own(move.start) < now) == begun),
-            light_runs=tuple(run for run in plan.light_runs if (clock.own(run.start) < now) == begun),
-            crane_jobs=tuple(job for job in plan.crane_jobs if (clock.own(job.start) < now) == begun),
-            breaks=tuple(rest for rest in plan.breaks if (clock.own(rest.start) < now) == begun),
+            moves=tuple(move for move in plan.moves if has_begun(clock, move, now) == begun),
+            light_runs=tuple(run for run in plan.light_runs if has_begun(clock, run, now) == begun),
+            crane_jobs=tuple(job for job in plan.crane_jobs if has_begun(clock, job, now) == begun),
+            breaks=tuple(rest for rest in plan.breaks if has_begun(clock, rest, now) == begun),
+            log=plan.log if begun else (),
         )
 
     return part(True), part(False)
@@ -73,6 +83,7 @@ def state_after(past: Replay, now: datetime, to_come: Sequence[Move]) -> PortSta
         continued=True,
         coupled=tuple(coupled.values()),
         breaks=tuple(breaks.values()),
+        logged=before.logged or bool(past.plan.log),
     )
 
 
@@ -83,18 +94,36 @@ def _positions(past: Replay, step: int) -> dict[str, Position]:
         for call in WorkingHours(scenario, name).bases[:1]:
             if call.step <= step:
                 positions[name] = Position(call.place, time(0))
-    for run in sorted(past.runs, key=lambda run: run.steps.start):
+    for run in sorted(past.runs, key=lambda run: run.entry.time):
         if run.locomotive:
-            positions[run.locomotive] = Position(run.destination, time(run.steps.stop))
+            positions[run.locomotive] = _in_its_area(
+                scenario, run.locomotive, run.destination, run.steps.stop
+            )
     return positions
+
+
+def _in_its_area(scenario: Scenario, locomotive: str, place: str, step: int) -> Position:
+    """One that the log has outside its area runs back to the nearest place in it."""
+    clock, area = scenario.clock, scenario.network.area_of.get(locomotive)
+    if area and place not in area.places:
+        minutes = scenario.network.minutes_from(place)
+        place = min(area.places, key=lambda name: minutes.get(name, math.inf))
+        step += clock.steps_for(minutes.get(place, 0))
+    return Position(place, clock.time(step))
 
 
 def _just_brought(past: Replay) -> Iterator[Coupled]:
     for run in past.moves if past.scenario.coupling_steps else ():
-        if run.move and run.move.train and run.locomotive:
+        if run.move and run.move.train and run.locomotive and _is_last(past, run):
             yield Coupled(
                 run.locomotive, run.move.train, run.move.part, past.scenario.clock.time(run.steps.stop)
             )
+
+
+def _is_last(past: Replay, run: Run) -> bool:
+    """In a record, the locomotive or the cars may have gone on within the same step."""
+    later = (other for other in past.runs if other.entry.time > run.entry.time)
+    return not run.entry.recorded or all(other.locomotive != run.locomotive for other in later)
 
 
 def _being_coupled(

@@ -17,7 +17,7 @@ from solver.text import tr
 from solver.timetable import Closed, Closure
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Hold:
     steps: range
     journey: Journey
@@ -49,7 +49,7 @@ def check_tracks(replay: Replay) -> None:
     for journey in journeys:
         for half in journey.halves.values():
             for visit in half.visits:
-                if visit.held_from < 0:
+                if visit.held_from < 0 and not (visit.brought_by and visit.brought_by.recorded):
                     _track_just_held(scenario, _Hold(horizon, journey, half, visit), findings)
                 if steps := overlap(range(visit.held_from, visit.held_until), horizon):
                     holds[visit.spot].append(_Hold(steps, journey, half, visit))
@@ -58,12 +58,14 @@ def check_tracks(replay: Replay) -> None:
         for track in place.tracks:
             spot = Spot(place.name, track.name)
             here = sorted(holds[spot], key=lambda hold: hold.steps.start)
-            _track_capacity(here, findings)
-            _track_length(track, here, findings)
+            # What a log has put there is no fault of the plan.
+            given = [hold for hold in here if scenario.state.logged and hold.visit.since_start]
+            _track_capacity(here, given, findings)
+            _track_length(track, here, given, findings)
             _track_closures(replay, spot, here)
             _track_being_left(scenario, spot, here, findings)
             if spot in parked:
-                for hold in here:
+                for hold in (hold for hold in here if hold not in given):
                     message = tr(
                         "Train {train} is on track {track} of {place} at {time}, where cars are parked."
                     )
@@ -88,10 +90,10 @@ def _with_earlier(holds: list[_Hold]) -> Iterator[tuple[_Hold, list[_Hold]]]:
         lasting = [*lasting, hold]
 
 
-def _track_capacity(holds: list[_Hold], findings: Findings) -> None:
+def _track_capacity(holds: list[_Hold], given: list[_Hold], findings: Findings) -> None:
     for hold, lasting in _with_earlier(holds):
         for other in lasting:
-            if other.journey is hold.journey:
+            if other.journey is hold.journey or (hold in given and other in given):
                 continue
             one, two = hold.visit, other.visit
             if together := overlap(range(one.start, one.end), range(two.start, two.end)):
@@ -106,11 +108,11 @@ def _track_capacity(holds: list[_Hold], findings: Findings) -> None:
             _report(findings, rule, message, hold, step, other=other.train(step))
 
 
-def _track_length(track: Track, holds: list[_Hold], findings: Findings) -> None:
+def _track_length(track: Track, holds: list[_Hold], given: list[_Hold], findings: Findings) -> None:
     too_long: dict[tuple[Journey, int], tuple[_Hold, float]] = {}
     for hold, lasting in _with_earlier(holds):
         halves = {h.half.part: h.half.metres for h in (*lasting, hold) if h.journey is hold.journey}
-        if not track.fits(metres := sum(halves.values())):
+        if not track.fits(metres := sum(halves.values())) and hold not in given:
             too_long[hold.journey, hold.steps.start] = hold, metres
     for hold, metres in too_long.values():
         message = tr(

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from solver.check.entry import Entry
 from solver.check.findings import Findings
@@ -59,8 +60,11 @@ def name_of(train: str | None, part: Part) -> str:
 
 def coupling_steps(scenario: Scenario, moves: Sequence[Move]) -> list[int]:
     """Before each move. One that continues another needs none."""
-    own = scenario.clock.own
-    coupled = {Coupled(m.locomotive or "", m.train or "", m.part, own(m.end)) for m in moves}
+    clock, own = scenario.clock, scenario.clock.own
+    ends = (clock.time(clock.ceil(own(m.end))) if m.recorded else own(m.end) for m in moves)
+    coupled = {
+        Coupled(m.locomotive or "", m.train or "", m.part, end) for m, end in zip(moves, ends, strict=True)
+    }
     coupled.update(scenario.state.coupled)
     return [
         scenario.coupling_steps
@@ -69,7 +73,7 @@ def coupling_steps(scenario: Scenario, moves: Sequence[Move]) -> list[int]:
     ]
 
 
-def read_moves(scenario: Scenario, plan: Plan, findings: Findings) -> list[Run]:
+def read_moves(scenario: Scenario, plan: Plan, findings: Findings, now: datetime | None) -> list[Run]:
     network, clock = scenario.network, scenario.clock
     heading = tr("Move of train {rake} from {origin} track {track} to {destination}, {time}")
     runs, coupling = [], coupling_steps(scenario, plan.moves)
@@ -80,7 +84,7 @@ def read_moves(scenario: Scenario, plan: Plan, findings: Findings) -> list[Run]:
         entry = Entry(
             findings, scenario.clock, Rule.MOVES, heading, move.train, move.start, rake=rake, **names
         )
-        entry.source = move
+        entry.stands_for(move, now)
         entry.has_track(network, move.origin)
         entry.has_track(network, move.destination)
         link = _link(scenario, origin, destination, entry)
@@ -88,19 +92,20 @@ def read_moves(scenario: Scenario, plan: Plan, findings: Findings) -> list[Run]:
         delay = clock.steps_for(scenario.settings.storage_delay_minutes) if stored else 0
         steps = entry.span(move.start, move.end, delay + clock.steps_for(link.minutes) if link else None)
         if steps is not None:
+            delay, coupled_for = (0, 0) if entry.recorded else (delay, coupled_for)
             runs.append(
                 Run(entry, steps, origin, destination, link, move.locomotive, move, delay, coupled_for)
             )
     return runs
 
 
-def read_light_runs(scenario: Scenario, plan: Plan, findings: Findings) -> list[Run]:
+def read_light_runs(scenario: Scenario, plan: Plan, findings: Findings, now: datetime | None) -> list[Run]:
     heading = tr("Light run of {locomotive} from {origin} to {destination}, {time}")
     runs = []
     for run in plan.light_runs:
         names = {"locomotive": run.locomotive, "origin": run.origin, "destination": run.destination}
         entry = Entry(findings, scenario.clock, Rule.LOCOMOTIVES, heading, None, run.start, **names)
-        entry.source = run
+        entry.stands_for(run, now)
         entry.has_place(scenario.network, run.origin)
         entry.has_place(scenario.network, run.destination)
         link = _link(scenario, run.origin, run.destination, entry)
@@ -110,13 +115,13 @@ def read_light_runs(scenario: Scenario, plan: Plan, findings: Findings) -> list[
     return runs
 
 
-def read_breaks(scenario: Scenario, plan: Plan, findings: Findings) -> list[Rest]:
+def read_breaks(scenario: Scenario, plan: Plan, findings: Findings, now: datetime | None) -> list[Rest]:
     heading, rests = tr("Break of {locomotive}, {time}"), []
     for rest in plan.breaks:
         entry = Entry(
             findings, scenario.clock, Rule.BREAKS, heading, None, rest.start, locomotive=rest.locomotive
         )
-        entry.source = rest
+        entry.stands_for(rest, now)
         if (steps := entry.span(rest.start, rest.end, None)) is not None:
             rests.append(Rest(entry, steps, rest.locomotive))
     return rests
@@ -125,12 +130,12 @@ def read_breaks(scenario: Scenario, plan: Plan, findings: Findings) -> list[Rest
 def _link(scenario: Scenario, origin: str, destination: str, entry: Entry) -> Link | None:
     network = scenario.network
     link = network.link(origin, destination)
-    if link is None and origin in network.place and destination in network.place:
+    if link is None and not entry.recorded and origin in network.place and destination in network.place:
         entry.breaks(tr("No link joins {one} and {other}.").format(one=origin, other=destination))
     return link
 
 
-def read_jobs(scenario: Scenario, plan: Plan, findings: Findings) -> list[Work]:
+def read_jobs(scenario: Scenario, plan: Plan, findings: Findings, now: datetime | None) -> list[Work]:
     headings = {
         Job.UNLOAD: tr("Unloading of train {rake} at {place} track {track}, {time}"),
         Job.LOAD: tr("Loading of train {rake} at {place} track {track}, {time}"),
@@ -139,7 +144,7 @@ def read_jobs(scenario: Scenario, plan: Plan, findings: Findings) -> list[Work]:
     for job in plan.crane_jobs:
         names = {"rake": name_of(job.train, job.part), "place": job.place, "track": job.track}
         entry = Entry(findings, scenario.clock, Rule.CRANES, headings[job.job], job.train, job.start, **names)
-        entry.source = job
+        entry.stands_for(job, now)
         entry.has_track(scenario.network, Spot(job.place, job.track))
         steps = entry.span(job.start, job.end, _crane_steps(scenario, job, entry))
         if steps is not None:

@@ -48,7 +48,7 @@ def _calls(instance: Instance, schedule: Schedule, tracks: _Tracks) -> Iterator[
         step, track = made.get(train.number, (instance.steps, None))
         late = step - scenario.timetable_step(train)
         time = None if track is None else scenario.clock.local(train.time + late * scenario.clock.step)
-        minutes = late * scenario.clock.step_minutes
+        minutes = scenario.minutes_late(train, step)
         yield TrainCall(
             train.number, train.direction, time, minutes, train.station, track, wagons_from=train.given_set
         )

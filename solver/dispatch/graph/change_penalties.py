@@ -40,6 +40,9 @@ class ChangePenalties:
         self._change_cost = steering.change_cost * known
         self._export_work = _export_work(steering.previous, numbers)
         self._pin_cost = _dearer_than_any_delay(scenario)
+        self._vacate = {(spot.place, (spot.track,)) for spot in steering.vacate}
+        cars = max((sum(train.cars.values()) for train in scenario.covered), default=1)
+        self._overstay_cost = 1e3 + 3 * cars * scenario.settings.late_cost
         self._change, self._in_the_way = cache(self._changing), cache(self._overrunning)
 
     def tracks(self, place: str) -> list[str]:
@@ -53,6 +56,9 @@ class ChangePenalties:
         change = self._change(tasks) if tasks and self._change_cost else None
         if action.kind is ActionKind.END:
             change = self._dropping(action)
+        if steps := sum(use.resource in self._vacate for use in action.uses):
+            overstay = np.full(len(self._at), steps * self._overstay_cost)
+            change = overstay if change is None else change + overstay
         if not self._pins:
             return change
         present = tuple(half for half, stage in action.tail.stages.items() if stage is not Stage.GONE)

@@ -298,7 +298,7 @@ class StateGraph:
         rake, network = self.rake, self._scenario.network
         stage = state.stages[part.halves[0]]
         has_cars = stage is Stage.EMPTY or (
-            stage is Stage.AWAITED and not self._scenario.settings.keeps_wagons
+            stage is Stage.AWAITED and not (rake.arrival or self._scenario.settings.keeps_wagons)
         )
         if stage is Stage.EXPORT:
             kind, train, then = ActionKind.UNLOAD, rake.arrival, Stage.EMPTY if rake.kept else Stage.GONE

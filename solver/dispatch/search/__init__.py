@@ -40,7 +40,7 @@ _FIXING_ROUNDS = 3
 
 
 def search(scenario: Scenario, monitor: SearchMonitor) -> None:
-    if monitor.steering:
+    if monitor.steering and not monitor.steering.vacate:
         _offer_previous(scenario, monitor.steering, monitor)
     monitor.notes = tuple(_waived_bases(scenario))
     detail: dict[str, Detail] = {}
@@ -85,6 +85,9 @@ def _search(instance: Instance, monitor: SearchMonitor) -> None:
     if monitor.done:
         return
     generation = ColumnGeneration(incumbent)
+    if monitor.bound_only:
+        generation.solve_with_splits(generation.solve(), monitor.raise_bound)
+        return
     if generation.solve():
         _offer_constructed(incumbent, generation.master.in_use())
     dive(generation, incumbent)

@@ -7,9 +7,9 @@ from app.gui.replanning.book_edits.rows import SheetRow, Values, rows_of, with_n
 from app.workbook import Book, schema
 from app.workbook.cells.days import EVERY_DAY
 from solver.pairing import unpaired
-from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
 from solver.timetable import Closure, Load, Train
+from solver.train_numbers import bare
 
 
 def is_regular(book: Book, scenario: Scenario, train: Train) -> bool:

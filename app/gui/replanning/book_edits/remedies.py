@@ -12,8 +12,8 @@ from app.workbook.columns import Sheet
 from app.workbook.problems import ProblemLog
 from solver.explain import Measure, Remedy
 from solver.pairing import unpaired
-from solver.replan.train_numbers import bare
 from solver.scenario import Scenario
+from solver.train_numbers import bare
 
 
 def with_remedy(book: Book, scenario: Scenario, remedy: Remedy) -> Book | None:

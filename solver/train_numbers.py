@@ -16,7 +16,7 @@ def bare(number: str) -> str:
 
 
 def dated(train: Train) -> str:
-    return f"{bare(train.number)}/{train.time:%Y-%m-%d}"
+    return f"{bare(train.number)}/{train.booked:%Y-%m-%d}"
 
 
 def same_runs(old: Iterable[Train], new: Iterable[Train]) -> dict[str, str]:
@@ -25,10 +25,10 @@ def same_runs(old: Iterable[Train], new: Iterable[Train]) -> dict[str, str]:
     for train in new:
         runs[bare(train.number), train.direction].append(train)
     pairs = [
-        (abs(one.time - other.time), one.number, other.number)
+        (abs(one.booked - other.booked), one.number, other.number)
         for one in old
         for other in runs[bare(one.number), one.direction]
-        if one.time.date() == other.time.date() or abs(one.time - other.time) <= _SAME_RUN
+        if one.booked.date() == other.booked.date() or abs(one.booked - other.booked) <= _SAME_RUN
     ]
     names: dict[str, str] = {}
     for _, before, after in sorted(pairs):
