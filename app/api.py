@@ -57,7 +57,7 @@ from solver.scenario import Charge, EmptyWagons, Scenario, Settings, Weight
 from solver.solve import solve as _solve
 from solver.state import PortState
 from solver.steering import JobPin, MovePin, Pin, TrackPin
-from solver.timetable import Closed, Closure, Direction, Duty, Load, Part, Standing, Train, YardCargo
+from solver.timetable import Closed, Closure, Direction, Duty, Load, Part, Recount, Standing, Train, YardCargo
 
 __all__ = [
     "Area",
@@ -95,6 +95,7 @@ __all__ = [
     "PlanFileError",
     "PortState",
     "Progress",
+    "Recount",
     "Replan",
     "ReplanError",
     "Report",

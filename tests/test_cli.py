@@ -33,6 +33,7 @@ def test_the_plan_file_has_what_scripts_rely_on(planned):
     assert 0.999 * plan["cost"] <= plan["bound"] <= plan["cost"]
     assert [train["late"] for train in plan["trains"]] == [0] * 10
     assert set(plan["moves"][0]) == {
+        "id",
         "train",
         "part",
         "flow",

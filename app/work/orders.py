@@ -120,7 +120,7 @@ class CraneOrder:
 
 def numbered_moves(plan: Plan) -> list[tuple[int, Move]]:
     """Each move with the number that it has in every list, page and file, and for `--not-done`."""
-    return [(move.id or 0, move) for move in plan.numbered().moves]
+    return list(zip((move.id or 0 for move in plan.numbered().moves), plan.moves, strict=True))
 
 
 def move_orders(scenario: Scenario, plan: Plan) -> list[MoveOrder]:
