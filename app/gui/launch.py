@@ -38,6 +38,7 @@ class Session(QObject):
     def _open_sample(self, path: Path) -> None:
         """In a window of its own, so that the port and its study stay open."""
         sample = Session(self.app_state.preferences)
+        sample.app_state.keeper.on_duty = False
         self.samples.append(sample)
         sample.window.show()
         sample.window.opener.open([path])

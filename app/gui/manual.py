@@ -29,8 +29,8 @@ from PySide6.QtWidgets import (
 from solver.text import tr
 
 _READING_ORDER = (
-    *("first-plan", "guida-rapida", "window", "diagrams", "printing", "replanning", "studies"),
-    *("your-port", "importing", "installing", "workbook", "command-line", "rules", "models"),
+    *("first-plan", "guida-rapida", "window", "diagrams", "printing", "replanning", "next-shift"),
+    *("studies", "your-port", "importing", "installing", "workbook", "command-line", "rules", "models"),
     *("architecture", "adding-a-rule", "dispatch-model", "flow-model"),
 )
 """Within each folder. Other pages follow, by name."""

@@ -128,6 +128,15 @@ def read_about(path: Path) -> dict[str, Any]:
     return about if isinstance(about, dict) else {}
 
 
+def read_saved_plan(path: Path) -> tuple[Any, dict[str, Any]]:
+    """The plan as it is written, unchecked, and what `read_about` gives. Raises `WorkFileError`."""
+    content = _content(path)
+    try:
+        return content["planned"]["plan"], dict(content.get("about", {}))
+    except (KeyError, TypeError, ValueError) as error:
+        raise _damaged(path) from error
+
+
 def _write_book(book: Book) -> Any:
     return json.loads(book_to_json(book))
 

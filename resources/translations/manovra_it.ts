@@ -5504,6 +5504,11 @@
       <translation>carri del {name}</translation>
     </message>
     <message>
+      <location filename="../../app/work/archive.py" />
+      <source>{file} is not a shift as Manovra keeps it. Restore it from a backup, or move it out of that folder.</source>
+      <translation>{file} non è un turno archiviato da Manovra. Ripristinarlo da una copia di sicurezza, o spostarlo fuori da quella cartella.</translation>
+    </message>
+    <message>
       <location filename="../../app/work/decisions.py" />
       <source>Or choose “Start from the Standing sheet instead” under Day and shift.</source>
       <translation>Oppure scegliere “Parti invece dal foglio In sosta” in Giorno e turno.</translation>

@@ -2,6 +2,7 @@
 
 from app.gui.files.last_plan import LastPlan
 from app.gui.files.recovery import Recovery
+from app.gui.files.shift_keeper import ShiftKeeper
 from app.gui.files.watcher import FileWatcher
 from app.gui.state.document import Document
 from app.gui.state.explanation_controller import ExplanationController
@@ -26,12 +27,14 @@ class AppState:
         self.disk = FileWatcher(self.document)
         self.recovery = Recovery(self.document, preferences.folder / "recovery")
         self.last_plan = LastPlan(self.document, preferences.folder)
+        self.keeper = ShiftKeeper(self.document, preferences.folder)
         for signal in (self.solve_controller.ended, self.document.saved):
             signal.connect(self.last_plan.remember)
 
     def close(self) -> None:
         """Leaves nothing running."""
         self.last_plan.remember()
+        self.keeper.flush()
         self.now.close()
         self.solve_controller.close()
         self.study_controller.close()
