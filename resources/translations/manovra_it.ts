@@ -10083,5 +10083,15 @@
       <source>Time zone</source>
       <translation>Fuso orario</translation>
     </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>The slot of {train} ends at an earlier time of day than it starts, so it is taken to end on {time:%Y-%m-%d} at {time:%H:%M}.</source>
+      <translation>Lo slot del {train} finisce a un’ora che precede quella di inizio, quindi si intende che finisca il {time:%Y-%m-%d} alle {time:%H:%M}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>If the two times are swapped, correct them.</source>
+      <translation>Se le due ore sono invertite, correggerle.</translation>
+    </message>
   </context>
 </TS>

@@ -2,10 +2,10 @@
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from solver.check import check
+from solver.check import Term, check
 from solver.errors import SolverError
 from solver.plan import Plan, Status
 from solver.progress import Options, Phase, Progress
@@ -33,6 +33,7 @@ class SearchMonitor:
         self._should_stop = should_stop
         self._phase = Phase.PREPARING
         self._best: Plan | None = None
+        self._costs: Mapping[Term, float] = {}
         self._reported = -math.inf
         self.steering, self.explain, self.bound_only = options.steering, options.explain, options.bound_only
         self.cost = math.inf
@@ -95,6 +96,7 @@ class SearchMonitor:
         if not report.passed:
             raise SolverError("\n".join(["A plan failed its check:", *map(str, report.violations)]))
         self._best, self.cost = plan.numbered(), plan.cost + penalty
+        self._costs = report.cost_by_term
         self.raise_bound(self.bound)
         self._report(self.result())
         return True
@@ -102,7 +104,7 @@ class SearchMonitor:
     def result(self) -> Plan:
         model = self._options.model
         if self._best is not None:
-            status = Status.OPTIMAL if self.proven and not self._weighs_more else Status.FEASIBLE
+            status = Status.OPTIMAL if self.proven and not self.weighs_more else Status.FEASIBLE
             plan = replace(self._best, status=status, bound=self._stated_bound())
         elif self.bound == math.inf:
             plan = Plan(model, Status.INFEASIBLE, reasons=self.reasons)
@@ -111,13 +113,18 @@ class SearchMonitor:
         return replace(plan, seconds=self.seconds, notes=self.notes)
 
     @property
-    def _weighs_more(self) -> bool:
+    def weighs_more(self) -> bool:
         """Then the bound is not one on the cost."""
         steering = self.steering
         return steering is not None and bool(steering.change_cost or steering.pins or steering.vacate)
 
+    @property
+    def is_punctual(self) -> bool:
+        """The best plan pays for nothing late or missed."""
+        return self._best is not None and not (self._costs[Term.LATE] or self._costs[Term.MISSED])
+
     def _stated_bound(self) -> float | None:
-        if self._weighs_more:
+        if self.weighs_more:
             return None
         return self.cost if self.bound >= self.cost * (1 - _NOISE) else self.bound
 

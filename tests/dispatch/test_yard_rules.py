@@ -133,3 +133,11 @@ def test_a_departure_is_loaded_early_to_keep_its_slot(best):
 
 def test_loading_that_ends_after_its_slot_is_late(best):
     assert best(port(departure("9", 4, ready=2, slot_until=at(2)))).cost == 860 + LATE
+
+
+def test_a_train_whose_slot_is_long_past_still_runs(best):
+    assert best(port(departure("9", 4, slot_until=at(-20)))).cost == 860 + 2 * 160 + 21 * LATE
+
+
+def test_loading_that_is_never_done_is_late_until_the_end(best):
+    assert best(port(departure("9", 4, ready=8, slot_until=at(6)))).cost == (4 + 2) * LATE + MISSED

@@ -167,8 +167,14 @@ class Choices:
             action.cost += self.settings.yard_cost * count * (start - ready)
             action.settles = tuple(("load", half) for half in action.halves)
             yield action
+        has_cars = self.rake.arrival or self.rake.standing or not self.settings.keeps_wagons
+        overdue = (
+            max(0, self.end - self.clock.floor(train.slot_until)) if train.slot_until and has_cars else 0
+        )
+        loaded = {half for row in self.rake.standing if row.load is Load.IMPORT for half in row.part.halves}
         for half in self.halves:
-            yield Action((), None, None, 0, settles=(("load", half),))
+            cost = self.settings.late_cost * self.rake.count(half) * overdue * (half not in loaded)
+            yield Action((), None, None, cost, settles=(("load", half),))
 
     def _missed(self, due):
         return self.settings.late_cost * (self.end - due) + self.settings.missed_cost

@@ -1,5 +1,7 @@
 """Notes on what the yard rules make of a valid scenario."""
 
+from datetime import datetime, timedelta
+
 from app.workbook.building.origins import Origins
 from app.workbook.problems import ProblemLog
 from solver.crews import WorkingHours
@@ -54,10 +56,23 @@ def _odd_slots(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
             message = tr(
                 "The slot of {train} starts on {time:%Y-%m-%d} at {time:%H:%M}, after it is due out."
             )
+        elif train.slot_from and train.slot_until and _looks_reversed(train.slot_from, train.slot_until):
+            field, time = "slot_until", train.slot_until
+            message = tr(
+                "The slot of {train} ends at an earlier time of day than it starts, "
+                "so it is taken to end on {time:%Y-%m-%d} at {time:%H:%M}."
+            )
+            remedy = tr("If the two times are swapped, correct them.")
+            log.note(origins.spot(train, field), message.format(train=train.number, time=time), remedy)
+            continue
         else:
             continue
         remedy = tr("A time of day means the one nearest to the train's. Correct it, or give its date.")
         log.note(origins.spot(train, field), message.format(train=train.number, time=time), remedy)
+
+
+def _looks_reversed(start: datetime, end: datetime) -> bool:
+    return end.time() <= start.time() and timedelta(hours=12) < end - start <= timedelta(days=1)
 
 
 def _no_crew(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:

@@ -6,7 +6,7 @@ from solver.check.dispatch.work import Run
 from solver.check.report import Term
 from solver.rakes import Rake
 from solver.scenario import Scenario
-from solver.timetable import Part
+from solver.timetable import Load, Part
 
 Costs = dict[Term, float]
 
@@ -29,7 +29,7 @@ def charge_rake(scenario: Scenario, journey: Journey, costs: Costs) -> None:
             if place := places.get(visit.spot.place):
                 costs[Term.STANDING] += place.cost * half.count * (visit.end - visit.start)
         costs[Term.UNDER_WAY] += scenario.settings.moving_cost * half.count * half.steps_under_way
-        _charge_cargo(scenario, rake, half, costs)
+        _charge_cargo(scenario, rake, half, journey.departure is not None, costs)
     for train, runs, call in (
         (rake.arrival, rake.arrives, journey.arrival),
         (rake.departure, rake.departs, journey.departure),
@@ -50,7 +50,7 @@ def _margin_lost(scenario: Scenario, journey: Journey) -> int:
     return min(margin, max(0, journey.ready_since - wanted))
 
 
-def _charge_cargo(scenario: Scenario, rake: Rake, half: Half, costs: Costs) -> None:
+def _charge_cargo(scenario: Scenario, rake: Rake, half: Half, left: bool, costs: Costs) -> None:
     clock = scenario.clock
     per_step = scenario.settings.yard_cost * half.count
     if half.export_from is not None:
@@ -68,6 +68,16 @@ def _charge_cargo(scenario: Scenario, rake: Rake, half: Half, costs: Costs) -> N
             _charge_deadline(
                 scenario, half.count, clock.floor(rake.departure.slot_until), half.loaded_at, costs
             )
+    elif rake.departs and (train := rake.departure) and train.slot_until and not train.empty:
+        # Otherwise it would pay to miss a train rather than load it after its slot.
+        has_cars = rake.arrival or rake.standing or not scenario.settings.keeps_wagons
+        if (
+            has_cars
+            and not left
+            and all(load is not Load.IMPORT for visit in half.visits for _, load in visit.loads)
+        ):
+            overdue = max(0, clock.steps - clock.floor(train.slot_until))
+            costs[Term.MISSED] += scenario.settings.late_cost * half.count * overdue
 
 
 def _charge_deadline(scenario: Scenario, cars: int, due: int, done: int | None, costs: Costs) -> None:

@@ -43,6 +43,8 @@ class EventCosts:
             clock.ceil(train.slot_from) if train and train.slot_from else 0 for train in (arrival, departure)
         )
         self._load_by = clock.floor(departure.slot_until) if departure and departure.slot_until else None
+        has_cars = bool(arrival or rake.standing or not self._settings.keeps_wagons)
+        self._can_be_loaded = has_cars and rake.departs and rake.leaves_with is Load.IMPORT
 
     def coming_in(self, at: Floats) -> Floats:
         return np.where(at >= self._arrival, self._settings.late_cost * (at - self._arrival), np.inf)
@@ -72,6 +74,8 @@ class EventCosts:
                 cost += self._missed(self._due)
         if stage is not Stage.GONE and self._rake.departs:
             cost += self._missed(self._departure)
+        if stage < Stage.IMPORT and self._load_by is not None and self._can_be_loaded:
+            cost += self._settings.late_cost * max(0, self._end - self._load_by)
         return cost
 
     def least_if_unfinished(self, at: Floats) -> Floats:

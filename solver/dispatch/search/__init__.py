@@ -88,9 +88,12 @@ def _search(instance: Instance, monitor: SearchMonitor) -> None:
     if monitor.bound_only:
         generation.solve_with_splits(generation.solve(), monitor.raise_bound)
         return
-    if generation.solve():
+    if root := generation.solve():
         _offer_constructed(incumbent, generation.master.in_use())
     dive(generation, incumbent)
+    # A replan proves nothing, so with every train on time it need not find out whether halves would pay.
+    if root and monitor.weighs_more and monitor.is_punctual and incumbent.rules_out(root.bound):
+        return
     tree, lns = (
         BranchAndPrice(generation, incumbent, proving=True),
         LargeNeighbourhoodSearch(generation, incumbent),
