@@ -5905,6 +5905,16 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>The slot of {train} ends at an earlier time of day than it starts, so it is taken to end on {time:%Y-%m-%d} at {time:%H:%M}.</source>
+      <translation>Lo slot del {train} finisce a un’ora che precede quella di inizio, quindi si intende che finisca il {time:%Y-%m-%d} alle {time:%H:%M}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
+      <source>If the two times are swapped, correct them.</source>
+      <translation>Se le due ore sono invertite, correggerle.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/yard_notes.py" />
       <source>A time of day means the one nearest to the train's. Correct it, or give its date.</source>
       <translation>Un'ora senza data è quella più vicina all'ora del treno. Correggerla o indicarne la data.</translation>
     </message>
@@ -10082,16 +10092,6 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Time zone</source>
       <translation>Fuso orario</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/building/yard_notes.py" />
-      <source>The slot of {train} ends at an earlier time of day than it starts, so it is taken to end on {time:%Y-%m-%d} at {time:%H:%M}.</source>
-      <translation>Lo slot del {train} finisce a un’ora che precede quella di inizio, quindi si intende che finisca il {time:%Y-%m-%d} alle {time:%H:%M}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/building/yard_notes.py" />
-      <source>If the two times are swapped, correct them.</source>
-      <translation>Se le due ore sono invertite, correggerle.</translation>
     </message>
   </context>
 </TS>

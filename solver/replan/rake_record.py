@@ -85,7 +85,11 @@ class RakeRecord:
                 if row.busy_until and row.load is Load.EMPTY and not rake.kept
                 else Spot(row.place, row.track)
             )
-            halves |= dict.fromkeys(row.part.halves, _Half(spot, row.load, start))
+            begun = (
+                t for t in under_way_of(self._scenario, rake) if set(part_of(t).halves) & set(row.part.halves)
+            )
+            free = max([start, *(span_of(task)[1] for task in begun if task.actual)])
+            halves |= dict.fromkeys(row.part.halves, _Half(spot, row.load, free))
         return halves
 
     def _look_ahead(self, fact: Fact, entry: RakeEntry | None) -> None:
