@@ -29,6 +29,7 @@ _MOMENTS = (
     Role.DUE,
     Role.SLOT_FROM,
     Role.SLOT_UNTIL,
+    Role.EXPECTED,
 )
 _DATES = (Role.DATE, Role.DEPARTURE_DATE, Role.ARRIVAL_DATE)
 _KINDS = {**dict.fromkeys(_MOMENTS, COLUMNS[Role.TIME]), **dict.fromkeys(_DATES, DATE), Role.CARS: CAR_COUNT}

@@ -26,6 +26,8 @@ _SHARED = (
     Role.SLOT_FROM,
     Role.SLOT_UNTIL,
     Role.LOAD,
+    Role.EXPECTED,
+    Role.STATUS,
 )
 
 

@@ -32,6 +32,8 @@ class Role(StrEnum):
     SLOT_FROM = "slot_from"
     SLOT_UNTIL = "slot_until"
     LOAD = "load"
+    EXPECTED = "expected"
+    STATUS = "status"
 
     @property
     def label(self) -> str:
@@ -57,6 +59,8 @@ class Role(StrEnum):
             Role.SLOT_FROM: tr("Slot from"),
             Role.SLOT_UNTIL: tr("Slot until"),
             Role.LOAD: tr("Load"),
+            Role.EXPECTED: tr("Expected"),
+            Role.STATUS: tr("Status"),
         }[self]
 
 

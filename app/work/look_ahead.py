@@ -53,7 +53,9 @@ def read_ahead(
         if not ahead:
             return replace(shift, look_ahead=look_ahead)
         hours = (clock.end - clock.start) / _HOUR + ahead
-        longer = read_book(book, start=clock.start, hours=hours, model=model, continued=continued)
+        longer = read_book(
+            book, start=clock.start, hours=hours, model=model, continued=continued, shift_end=clock.end
+        )
         return Reading(replace(longer.scenario, shift_end=clock.end), longer.notes, look_ahead)
 
     if look_ahead != AUTO or model is not Model.DISPATCH:

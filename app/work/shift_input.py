@@ -1,6 +1,6 @@
 """Reading a workbook together with a plan: for that plan's own hours, or for the shift after it."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime, time, timedelta
@@ -8,10 +8,12 @@ from datetime import datetime, time, timedelta
 from app.work.look_ahead import LookAhead, hours_ahead, read_ahead
 from app.workbook import Book, InputError, Reading, read_book
 from solver.clock import Clock
+from solver.logged import in_hours
 from solver.plan import Model, Plan, PlanEntry
 from solver.replan import continue_from, first_moment, restore
 from solver.replan.next_shift import Handover
 from solver.scenario import Scenario
+from solver.text import tr
 
 _HOUR = timedelta(hours=1)
 _Start = datetime | time | None
@@ -34,7 +36,8 @@ def read_shift(
     model: Model = Model.DISPATCH,
 ) -> ShiftInput:
     """A plan that continues none. The look-ahead is by default the workbook's. Raises `InputError`."""
-    return _shift_input(read_ahead(book, start, hours, look_ahead, model, continued=False))
+    shift_input = _shift_input(read_ahead(book, start, hours, look_ahead, model, continued=False))
+    return replace(shift_input, notes=(*shift_input.notes, *unused_facts(shift_input.scenario)))
 
 
 def read_next_shift(
@@ -58,7 +61,7 @@ def read_next_shift(
         )
     )
     scenario, notes = handover(shift_input.scenario)
-    return ShiftInput(scenario, (*shift_input.notes, *notes), shift_input.shift_end)
+    return ShiftInput(scenario, (*shift_input.notes, *notes, *unused_facts(scenario)), shift_input.shift_end)
 
 
 def read_for_plan(
@@ -113,6 +116,21 @@ def moment_in(clock: Clock, when: datetime | time, earliest: datetime | None = N
     moments = [clock.local(datetime.combine(clock.start.date() + timedelta(days=day), when)) for day in days]
     moments = [moment for moment in moments if clock.covers(moment)]
     return min(moments, key=lambda moment: (moment < clock.own(earliest or moment), moment), default=None)
+
+
+def latest_fact(scenario: Scenario) -> datetime | None:
+    """The time of the last one in its hours. A notice's time does not tell how late it is."""
+    facts = (fact for fact in scenario.log or () if not fact.event.is_notice and in_hours(scenario, fact))
+    return max((fact.time for fact in facts), default=None)
+
+
+def unused_facts(scenario: Scenario) -> Iterator[str]:
+    if time := latest_fact(scenario):
+        note = tr(
+            "The Log has facts until {time}. A new plan uses only its cancellations and expected times: "
+            "to start from what has happened, replan the plan that the crews hold."
+        )
+        yield note.format(time=scenario.clock.label(time))
 
 
 def _shift_input(reading: Reading) -> ShiftInput:

@@ -54,6 +54,12 @@ class Column:
     """The sheet whose first column lists the names that belong here."""
     may_be_own: bool = False
     """Workbooks older than the column may use its title for something else."""
+    takes_other_words: bool = False
+    """A word that is not even like one of the `choices` is no error."""
+
+    @property
+    def words(self) -> list[str]:
+        return [word for value, others in self.choices.items() for word in (value, *others)]
 
     @property
     def title(self) -> str:

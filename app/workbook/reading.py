@@ -1,7 +1,7 @@
 """From tables to a valid scenario, or to the list of all that is wrong."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from datetime import datetime, time
 from os import PathLike
 from typing import Literal
@@ -11,6 +11,7 @@ from app.workbook.book import Book
 from app.workbook.building import standing, yard
 from app.workbook.building.closures import closures_of
 from app.workbook.building.duties import duties_of
+from app.workbook.building.facts import FactReader, add_log_notes, causes_in, noticed
 from app.workbook.building.horizon import build_clock
 from app.workbook.building.network import NetworkNames, build_network
 from app.workbook.building.notes import add_notes
@@ -66,11 +67,12 @@ def read_book(
     hours: float | None = None,
     model: Model = Model.DISPATCH,
     continued: bool = False,
+    shift_end: datetime | None = None,
 ) -> Reading:
     """As `read_workbooks`, from tables in memory.
 
     With `continued`, the scenario is not valid until an earlier plan has said what is in the port, and
-    its departures have not been given their sets.
+    its departures have not been given their sets. `shift_end` tells where the hours of looking ahead begin.
     """
     log, origins = ProblemLog(), Origins()
     settings = read_settings(book.tables_of(schema.SETTINGS), log)
@@ -84,7 +86,9 @@ def read_book(
             remedy = tr("Plan fewer hours, or give the trains their dates.")
             log.error(settings.spot("hours"), message.format(count=too_many, most=MOST_TRAINS), remedy)
             raise InputError(log.errors, book.notes + log.notes)
-        scenario = _scenario(settings, records, clock, origins, log)
+        shift = replace(clock, steps=clock.ceil(shift_end)) if shift_end else clock
+        written = _scenario(book, settings, records, clock, shift, origins, log)
+        scenario = noticed(written, origins)
         origins.add(scenario, _nameless(records))
         doubts = [*origins.doubts(), *[(scenario, "standing")] * continued]
         for finding in validate(scenario, model, doubts=doubts):
@@ -94,6 +98,7 @@ def read_book(
             with_sets = paired(scenario) if model is Model.DISPATCH and not continued else scenario
             add_notes(scenario, model, origins, log, continued)
             add_yard_notes(scenario, with_sets, model, origins, log, continued)
+            add_log_notes(written, scenario, causes_in(book), origins, log)
             return Reading(with_sets, book.notes + log.notes, look_ahead)
     raise InputError(book.problems + log.errors, book.notes + log.notes)
 
@@ -160,7 +165,13 @@ def _of_clock(settings: Record) -> Record:
 
 
 def _scenario(
-    settings: Record, records: _Records, clock: Clock, origins: Origins, log: ProblemLog
+    book: Book,
+    settings: Record,
+    records: _Records,
+    clock: Clock,
+    shift: Clock,
+    origins: Origins,
+    log: ProblemLog,
 ) -> Scenario:
     network = build_network(records, origins, log)
     spelling = NetworkNames(network)
@@ -170,6 +181,12 @@ def _scenario(
     timetable = Timetable(records[schema.TRAINS], clock, log)
     runs = {row: timetable.stand(row) for row in on_tracks if "train" in row.values}
     sets = standing.free_sets([row for row, run in runs.items() if not run], clock, spelling, origins)
+    numbers = [*(row.get("number", "") for row in records[schema.TRAINS]), *(s.number for s in sets.values())]
+    numbers += [row.get(key, "") for row in records[schema.LOG] for key in ("train", "set_name")]
+    reader = FactReader(shift, spelling, numbers, Names(causes_in(book)))
+    facts = reader.facts(records[schema.LOG], origins, log)
+    for fact in facts:
+        timetable.mention(fact)
     trains = [*timetable.trains(spelling, origins, sets), *sets.values()]
     by_number = {train.number: train for train in trains}
     set_name = Names(train.number for train in sets.values())
@@ -203,4 +220,5 @@ def _scenario(
         duties=tuple(
             duty for row in records[schema.CREWS] for duty in duties_of(row, clock, spelling, origins, log)
         ),
+        log=facts if book.tables_of(schema.LOG) else None,
     )

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from app.workbook.columns import Column, Kind, Sheet, bare
+from solver.log import Event
 from solver.network import PlaceKind
 from solver.scenario import Charge, EmptyWagons
 from solver.text import tr
@@ -46,6 +47,23 @@ _CHARGES: _Words = {
     Charge.STANDING: ("sosta",),
     Charge.TRAIN_MOVE: ("manovra treno",),
     Charge.GROUP_MOVE: ("manovra gruppo",),
+}
+CANCELLED = Event.CANCELLED.value
+_CANCELLED = (
+    *("canceled", "cancel", "soppresso", "soppressa"),
+    *("cancellato", "cancellata", "annullato", "annullata"),
+)
+_EVENTS: _Words = {
+    Event.ARRIVED: ("arrival", "arrivato", "arrivo"),
+    Event.DEPARTED: ("departure", "left", "partito", "partenza"),
+    Event.MOVED: ("move", "manovrato", "spostato", "manovra"),
+    Event.UNLOADED: ("scaricato", "scarico"),
+    Event.LOADED: ("caricato", "carico"),
+    Event.CANCELLED: _CANCELLED,
+    Event.LOCOMOTIVE: ("loco", "locomotiva"),
+    Event.EXPECTED: ("previsto", "atteso"),
+    Event.DETACHED: ("staccato", "staccati", "scartato", "scartati"),
+    Event.ATTACHED: ("aggiunto", "aggiunti", "agganciato", "agganciati"),
 }
 _YES_NO: _Words = {"yes": ("y", "true", "1", "x", "sì", "vero"), "no": ("n", "false", "0", "falso")}
 
@@ -213,6 +231,11 @@ TRAINS = Sheet("Trains", ("Treni",), lambda: tr("The timetable."), counts_cars=T
                 lambda: tr("When the cranes should be done with it.")),
         _choice("load", "Load|Carico", _TRAIN_LOADS,
                 lambda: tr("An empty train needs no cranes. Blank is loaded.")),
+        _column("expected", "Expected|Previsto|Ora prevista|Orario previsto", _MOMENT,
+                lambda: tr("When it is now thought to run. Punctuality is still told against Time.")),
+        replace(_choice("status", "Status|Stato", {CANCELLED: _CANCELLED},
+                        lambda: tr("A cancelled train is left out. Blank means that it runs.")),
+                takes_other_words=True),
     ),
 ))
 
@@ -258,6 +281,32 @@ CREWS = Sheet("Crews", ("Squadre", "Turni squadre", "Crew duties"),
     ),
 ))
 
+LOG = Sheet("Log", ("Registro", "Registro eventi"),
+            lambda: tr("What really happened. A fact outranks the plan, and a blank means as planned."),
+            optional=True, counts_cars=True, extras=(DATE,), columns=(
+    _column("time", _TIME, _MOMENT, lambda: tr("When it happened; for a move or a job, when it ended.")),
+    _choice("event", "Event|Evento", _EVENTS, lambda: tr("What happened.")),
+    *_optional(
+        _name("train", _TRAIN, lambda: tr("The train, or the set of cars.")),
+        _choice("part", "Part|Parte", _PARTS, lambda: tr("For a train that is worked in two halves.")),
+        _name("place", _PLACE, lambda: tr("Where it happened; for a move, where it ended."), "Places"),
+        _name("track", _TRACK, lambda: tr("The track at that place.")),
+        _name("locomotive", "Locomotive|Locomotiva||Loco",
+              lambda: tr("Its area and number, such as Port 1.")),
+        _column("began", "Began|Inizio|Iniziato", _MOMENT, lambda: tr("When the move or the job began.")),
+        _name("cause", "Cause|Causa", lambda: tr("Why it did not go as planned."), "Causes"),
+        _column("note", "Note|Nota|Notes", Kind.ANY, lambda: tr("Anything worth remembering.")),
+        _name("set_name", "Set|Muta",
+              lambda: tr("The set that detached cars become, or that attached cars come from.")),
+    ),
+))
+
+CAUSES = Sheet("Causes", ("Cause", "Elenco cause"),
+               lambda: tr("The causes that a fact can be given. With no rows, the usual ones are offered."),
+               optional=True, columns=(
+    _name("name", "Cause|Causa", lambda: tr("A few words. The report adds up the delays of each cause.")),
+))
+
 YARD = Sheet("Yard", ("Piazzale",), lambda: tr("Flow model: yard cargo, in place of Ready and Due."),
              optional=True, counts_cars=True, extras=(DATE,), columns=(
     _column("time", _TIME, _MOMENT, lambda: tr("When the cargo enters or leaves the yard.")),
@@ -282,7 +331,7 @@ COSTS = Sheet("Costs", ("Costi",), lambda: tr("Flow model: exceptions to the cos
 
 CAR_COUNT = _column("cars", "Cars", _WHOLE, lambda: tr("The number of cars of this type."))
 NETWORK = (PLACES, TRACKS, LINKS, LOCOMOTIVES, CAR_TYPES)
-SHEETS = (SETTINGS, *NETWORK, TRAINS, STANDING, CLOSURES, CREWS, YARD, COSTS)
+SHEETS = (SETTINGS, *NETWORK, TRAINS, STANDING, CLOSURES, CREWS, LOG, CAUSES, YARD, COSTS)
 TIMETABLE_TITLES = ("timetable", "schedule", "orario", "orari", "orariotreni")
 """What the Trains sheet may be called in a file that has none of that name."""
 ABOUT = "About"

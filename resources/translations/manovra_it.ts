@@ -3929,6 +3929,11 @@
       <translation>Scadenza</translation>
     </message>
     <message>
+      <location filename="../../app/importing/mapping.py" />
+      <source>Expected</source>
+      <translation>Previsto</translation>
+    </message>
+    <message>
       <location filename="../../app/importing/mapping_file.py" />
       <source>Save the mapping again from the Import dialog.</source>
       <translation>Salvare di nuovo la mappatura dalla finestra Importa.</translation>
@@ -5544,6 +5549,11 @@
       <translation>{file} è danneggiato o non è stato salvato da Manovra. Aprirne una copia di sicurezza, oppure il file Excel.</translation>
     </message>
     <message>
+      <location filename="../../app/work/shift_input.py" />
+      <source>The Log has facts until {time}. A new plan uses only its cancellations and expected times: to start from what has happened, replan the plan that the crews hold.</source>
+      <translation>Il Registro ha fatti fino alle {time}. Un piano nuovo ne usa solo le soppressioni e gli orari previsti: per partire da ciò che è accaduto, ripianificare il piano in mano alle squadre.</translation>
+    </message>
+    <message>
       <location filename="../../app/workbook/blank.py" />
       <source>A workbook for Manovra</source>
       <translation>Un file Excel per Manovra</translation>
@@ -5560,8 +5570,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/blank.py" />
-      <source>In Trains, Standing and Yard, add a column for each car type, with the type as its title.</source>
-      <translation>In Treni, In sosta e Piazzale, aggiungere una colonna per ogni tipo di carro, con il tipo come titolo.</translation>
+      <source>In Trains, Standing, Log and Yard, add a column for each car type, with the type as its title.</source>
+      <translation>In Treni, In sosta, Registro e Piazzale, aggiungere una colonna per ogni tipo di carro, con il tipo come titolo.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/blank.py" />
@@ -5627,6 +5637,101 @@
       <location filename="../../app/workbook/building/duties.py" />
       <source>Give the minutes under Break (min).</source>
       <translation>Indicare i minuti in Pausa (min).</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Main line</source>
+      <translation>Circolazione in linea</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Train not ready</source>
+      <translation>Treno non pronto</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Late shunting</source>
+      <translation>Manovra in ritardo</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Crane or terminal</source>
+      <translation>Gru o terminal</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Locomotive failure</source>
+      <translation>Guasto alla locomotiva</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Wagon defect</source>
+      <translation>Avaria a un carro</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Track occupied</source>
+      <translation>Binario occupato</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Track or signal fault</source>
+      <translation>Guasto a binario o segnale</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>No crew</source>
+      <translation>Squadra non disponibile</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Papers or customs</source>
+      <translation>Documenti o dogana</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Weather</source>
+      <translation>Maltempo</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Other cause</source>
+      <translation>Altra causa</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Train {train} is cancelled, and does not run.</source>
+      <translation>Il treno {train} è soppresso e non circola.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Train {train} needs other wagons, since {arrival} is cancelled.</source>
+      <translation>Al treno {train} servono altri carri, perché il {arrival} è soppresso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Cancel it too if it does not run.</source>
+      <translation>Sopprimere anche questo se non circola.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>A train whose Status is “{status}” runs as usual.</source>
+      <translation>Un treno con Stato «{status}» circola regolarmente.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>Write cancelled to leave it out.</source>
+      <translation>Scrivere soppresso per escluderlo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>“{cause}” is not in the list of causes, and counts as one of its own.</source>
+      <translation>«{cause}» non è nell'elenco delle cause, e conta come causa a sé.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/facts.py" />
+      <source>If it is a usual one, list it in the Causes sheet.</source>
+      <translation>Se è una causa abituale, elencarla nel foglio Cause.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/horizon.py" />
@@ -6269,6 +6374,31 @@
       <translation>Questa riga è considerata un totale o un commento, e viene ignorata.</translation>
     </message>
     <message>
+      <location filename="../../app/workbook/layout/own_use.py" />
+      <source>This sheet does not seem to hold the duties of locomotives, and is ignored.</source>
+      <translation>Questo foglio non sembra contenere i turni delle locomotive e viene ignorato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/own_use.py" />
+      <source>For duties it needs the columns Locomotive, From and Until.</source>
+      <translation>Per i turni servono le colonne Locomotiva, Da e Fino a.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/own_use.py" />
+      <source>For a log it needs the columns Time and Event, with events such as arrived or moved.</source>
+      <translation>Per un registro servono le colonne Ora ed Evento, con eventi come arrivato o manovrato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/own_use.py" />
+      <source>This sheet seems to hold something of your own, and is ignored.</source>
+      <translation>Questo foglio sembra contenere dati propri dell'utente, ed è ignorato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/own_use.py" />
+      <source>For a list of causes it needs the column Cause.</source>
+      <translation>Per un elenco di cause serve la colonna Causa.</translation>
+    </message>
+    <message>
       <location filename="../../app/workbook/layout/records.py" />
       <source>Hidden rows are read like the others. This sheet has {count}.</source>
       <translation>Le righe nascoste sono lette come le altre. Questo foglio ne ha {count}.</translation>
@@ -6332,16 +6462,6 @@
       <location filename="../../app/workbook/layout/records.py" />
       <source>Give 0 or more.</source>
       <translation>Indicare 0 o più.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/layout/sheets.py" />
-      <source>This sheet does not seem to hold the duties of locomotives, and is ignored.</source>
-      <translation>Questo foglio non sembra contenere i turni delle locomotive e viene ignorato.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/layout/sheets.py" />
-      <source>For duties it needs the columns Locomotive, From and Until.</source>
-      <translation>Per i turni servono le colonne Locomotiva, Da e Fino a.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/sheets.py" />
@@ -6985,6 +7105,16 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
+      <source>When it is now thought to run. Punctuality is still told against Time.</source>
+      <translation>L'ora a cui è previsto adesso. La puntualità si misura sempre rispetto a Ora.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>A cancelled train is left out. Blank means that it runs.</source>
+      <translation>Un treno soppresso è escluso. Vuoto significa che circola.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
       <source>The cars that are in the port at Start.</source>
       <translation>I carri presenti in porto all'Inizio.</translation>
     </message>
@@ -7092,6 +7222,71 @@
       <location filename="../../app/workbook/schema.py" />
       <source>The break's latest end. Blank is three quarters into the duty.</source>
       <translation>L'ultima fine possibile della pausa. Vuoto vale a tre quarti del turno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>What really happened. A fact outranks the plan, and a blank means as planned.</source>
+      <translation>Ciò che è accaduto davvero. Un fatto prevale sul piano, e una cella vuota significa come da piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>When it happened; for a move or a job, when it ended.</source>
+      <translation>Quando è accaduto; per una manovra o un lavoro di gru, quando è finito.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>What happened.</source>
+      <translation>Che cosa è accaduto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The train, or the set of cars.</source>
+      <translation>Il treno, o la muta.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>For a train that is worked in two halves.</source>
+      <translation>Per un treno lavorato in due metà.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Where it happened; for a move, where it ended.</source>
+      <translation>Dove è accaduto; per una manovra, dove è finita.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The track at that place.</source>
+      <translation>Il binario in quella località.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>When the move or the job began.</source>
+      <translation>Quando è iniziata la manovra o il lavoro di gru.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Why it did not go as planned.</source>
+      <translation>Perché non è andata come da piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Anything worth remembering.</source>
+      <translation>Ciò che vale la pena di ricordare.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The set that detached cars become, or that attached cars come from.</source>
+      <translation>La muta che i carri staccati formano, o da cui vengono i carri aggiunti.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The causes that a fact can be given. With no rows, the usual ones are offered.</source>
+      <translation>Le cause che si possono dare a un fatto. Senza righe, sono proposte quelle abituali.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>A few words. The report adds up the delays of each cause.</source>
+      <translation>Poche parole. Il rapporto somma i ritardi di ogni causa.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -9935,6 +10130,11 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
+      <source>cancelled</source>
+      <translation>soppresso</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
       <source>front</source>
       <translation>testa</translation>
     </message>
@@ -9962,6 +10162,71 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Break until</source>
       <translation>Pausa fino a</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Log</source>
+      <translation>Registro</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Event</source>
+      <translation>Evento</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>arrived</source>
+      <translation>arrivato</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>departed</source>
+      <translation>partito</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>moved</source>
+      <translation>manovrato</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>unloaded</source>
+      <translation>scaricato</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>expected</source>
+      <translation>previsto</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>detached</source>
+      <translation>staccato</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>attached</source>
+      <translation>aggiunto</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Began</source>
+      <translation>Inizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Cause</source>
+      <translation>Causa</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Set</source>
+      <translation>Muta</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Causes</source>
+      <translation>Cause</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />

@@ -7,6 +7,7 @@ from app.gui.editing.cells import schema_word, typed_cell
 from app.gui.editing.form import Form
 from app.gui.editing.table_form import TableForm
 from app.workbook import Book, Problem, schema
+from app.workbook.building.facts import causes_in
 from app.workbook.columns import Kind, Sheet
 from app.workbook.problems import Spot
 from solver.network import PlaceKind
@@ -62,6 +63,11 @@ def suggestions(form: Form, row: int, position: int) -> list[str]:
             return _names(book, schema.CREWS, "crew")
         case "train":
             return _names(book, schema.TRAINS, "number")
+        case "cause":
+            return list(causes_in(book))
+        case "set_name":
+            empties = _names(book, schema.STANDING, "train", load=schema_word(Load.EMPTY))
+            return list(dict.fromkeys(empties + _names(book, schema.LOG, "set_name")))
         case "company":
             return _names(book, schema.CAR_TYPES, "company")
     source = schema.sheet_titled(column.names_from)

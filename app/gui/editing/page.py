@@ -21,7 +21,7 @@ from solver.text import tr
 from solver.timetable import Direction
 
 # What changes daily comes first.
-_DAILY = (schema.TRAINS, schema.STANDING, schema.CLOSURES, schema.CREWS)
+_DAILY = (schema.TRAINS, schema.STANDING, schema.CLOSURES, schema.CREWS, schema.LOG)
 SHEETS = (*_DAILY, *(sheet for sheet in schema.SHEETS if sheet not in _DAILY))
 
 

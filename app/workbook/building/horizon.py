@@ -113,7 +113,8 @@ def _wall_time(value: datetime | AmbiguousDate, day_first: bool) -> datetime:
 def _date_start(settings: Record, timetable: Sequence[_Entry], span: timedelta, log: ProblemLog) -> None:
     """A Start with no date is on the one day that has trains; or today, if they have no dates either."""
     clock = settings.get("start") % DAY
-    times = [row.get(key) for row, key in timetable if key == "time"]
+    # The log may still hold the facts of other days.
+    times = [row.get(key) for row, key in timetable if key == "time" and "event" not in row.spots]
     moments = {_wall_time(value, day_first) for value in times for day_first in (True, False)}
     latest = {moment: midnight(moment - clock) + clock for moment in moments}
     starts = {start for moment, start in latest.items() if moment < start + span}

@@ -136,7 +136,8 @@ def _car_types(rows: Sequence[Record], origins: Origins, log: ProblemLog) -> tup
     types = []
     for row in rows:
         name = row.get("name")
-        if any(s.counts_cars and s.column_titled(name) and not s.is_loose_title(name) for s in schema.SHEETS):
+        counting = (sheet for sheet in schema.SHEETS if sheet.counts_cars and sheet is not schema.LOG)
+        if any(sheet.column_titled(name) and not sheet.is_loose_title(name) for sheet in counting):
             message = tr("A car type cannot be called “{name}”, which is the title of another column.")
             log.error(row.spot("name"), message.format(name=name), tr("Give it another name."))
         kind = CarType(

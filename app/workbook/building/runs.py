@@ -13,7 +13,9 @@ from app.workbook.building.origins import Origins
 from app.workbook.cells.days import EVERY_DAY
 from app.workbook.layout.records import Record
 from app.workbook.problems import ProblemLog
+from app.workbook.schema import CANCELLED
 from solver.clock import Clock
+from solver.log import Event, Fact
 from solver.text import tr
 from solver.timetable import Direction, Load, Train
 from solver.validation.spelling import fold
@@ -31,6 +33,11 @@ class Run:
     source: "Run | None" = None
     """The run whose wagons it takes."""
     name: str = ""
+    expected: datetime | None = None
+
+    @property
+    def planned(self) -> datetime:
+        return self.expected or self.time
 
     @property
     def arrives(self) -> bool:
@@ -49,12 +56,14 @@ def count_runs(rows: Sequence[Record], clock: Clock) -> int:
 
 
 class Timetable:
-    """Use in this order: `stand` for each row of Standing, then `trains`."""
+    """Use in this order: `stand` for each row of Standing, `mention` for each fact, then `trains`."""
 
     def __init__(self, rows: Sequence[Record], clock: Clock, log: ProblemLog) -> None:
         self._clock = clock
         self._log = log
-        self._runs_of = {row: self._runs(row) for row in rows if "number" in row.values}
+        self._runs_of = {
+            row: self._with_expected(row, self._runs(row)) for row in rows if "number" in row.values
+        }
         self._by_number: defaultdict[str, list[Run]] = defaultdict(list)
         self._by_dated_name: dict[str, Run] = {}
         for run in sorted(self._all(), key=lambda run: run.time):
@@ -66,8 +75,8 @@ class Timetable:
         runs, start = self._called(row.get("train")), self._clock.start
         if not runs:
             return None
-        before = [run for run in runs if run.arrives and run.time <= start]
-        after = [run for run in runs if not run.arrives and run.time >= start]
+        before = [run for run in runs if run.arrives and min(run.time, run.planned) <= start]
+        after = [run for run in runs if not run.arrives and max(run.time, run.planned) >= start]
         if before and not (after and row.get("load") is Load.IMPORT):
             run = before[-1]
         else:
@@ -80,6 +89,18 @@ class Timetable:
                 row.spot("train"), message.format(train=run.row.get("number"), time=run.time), remedy
             )
         return run
+
+    def mention(self, fact: Fact) -> None:
+        """A fact can bring a run into the plan that is booked outside it."""
+        if not self._clock.start <= fact.time <= self._clock.end or fact.event is Event.CANCELLED:
+            return
+        runs = self._called(fact.train or "")
+        ways = {Event.ARRIVED: (True,), Event.DEPARTED: (False,), Event.EXPECTED: (True, False)}
+        if len(runs) > 1:
+            near = (run for run in runs if abs(run.time - fact.time) <= timedelta(hours=12))
+            runs = [run for run in near if run.arrives in ways.get(fact.event, ())]
+        if runs:
+            min(runs, key=lambda run: abs(run.time - fact.time)).kept = True
 
     def trains(self, spelling: NetworkNames, origins: Origins, free_sets: Mapping[str, Train]) -> list[Train]:
         """`free_sets` go by their folded names."""
@@ -115,8 +136,19 @@ class Timetable:
             self._log.note(row.spot("days"), message.format(train=row.get("number")), remedy)
         return [Run(row, times[0], kept=True)]
 
+    def _with_expected(self, row: Record, runs: list[Run]) -> list[Run]:
+        """A time of day holds for every run, and a date for the nearest one alone."""
+        when, clock = row.get("expected"), self._clock
+        meant = runs if when is not None else []
+        if isinstance(when, datetime):
+            meant = sorted(runs, key=lambda run: abs(run.time - clock.local(when)))[:1]
+        for run in meant:
+            run.expected = nearest(run.time, when, clock)
+            run.kept = run.kept or clock.covers(run.expected)
+        return runs
+
     def _in_plan(self, run: Run) -> bool:
-        return run.standing or self._clock.covers(run.time)
+        return run.standing or self._clock.covers(run.time) or self._clock.covers(run.planned)
 
     def _hand_on_wagons(self) -> None:
         arrivals_of = cache(self._arrivals_called)
@@ -184,7 +216,8 @@ class Timetable:
             slot_from=slot_from,
             slot_until=slot_until,
             empty=row.get("load") is Load.EMPTY,
-        )
+            cancelled=row.get("status") == CANCELLED,
+        ).expected_at(run.planned)
 
     def _slot(self, run: Run) -> tuple[datetime | None, datetime | None]:
         start, end, clock = run.row.get("slot_from"), run.row.get("slot_until"), self._clock

@@ -113,6 +113,8 @@ def _choice(cell: Cell, column: Column) -> str:
     text = _name(cell)
     if value := _word(text, column):
         return value
+    if column.takes_other_words and closest(text, column.words, 0.8) is None:
+        return text
     message = tr("{column} cannot be “{text}”.").format(column=column.title, text=text)
     raise ReadError(message, advice(text, column.choices))
 

@@ -1,4 +1,4 @@
-"""A user's own sheet or column that happens to bear a title of the yard rules.
+"""A user's own sheet or column that happens to bear a title of the yard rules or the log.
 
 A slip in a few cells is an error to be mended. Only what mostly holds something else is passed over.
 """
@@ -8,12 +8,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from app.workbook.cells.values import is_nothing, reading
-from app.workbook.columns import Column, Kind
+from app.workbook.columns import Column, Kind, Sheet
 from app.workbook.grids import Cell, ErrorCell, Grid
 from app.workbook.layout.headers import find_table
 from app.workbook.problems import ReadError
-from app.workbook.schema import CREWS
+from app.workbook.schema import CAUSES, CREWS, LOG
 from app.workbook.tables import Table
+from solver.text import tr
 from solver.validation.spelling import closest
 
 
@@ -23,15 +24,46 @@ def with_own_columns(table: Table) -> Table:
     return replace(table, own_columns=frozenset(own))
 
 
-def holds_duties(grid: Grid) -> bool:
-    """Whether it gives locomotives and times, unlike a list of names and telephone numbers."""
+def may_hold(grid: Grid, sheet: Sheet) -> bool:
+    """False for a list of names and telephone numbers called Crews, or a diary called Log."""
+    if sheet not in (CREWS, LOG, CAUSES):
+        return True
     try:
-        table = find_table(grid, CREWS, "")
+        table = find_table(grid, sheet, "")
     except ReadError:
         return False
+    if sheet is CAUSES:
+        return bool(table.column_number("Cause"))
+    return _holds_duties(table) if sheet is CREWS else _holds_facts(table)
+
+
+def own_sheet_note(sheet: Sheet | None) -> tuple[str, str]:
+    if sheet is CREWS:
+        return (
+            tr("This sheet does not seem to hold the duties of locomotives, and is ignored."),
+            tr("For duties it needs the columns Locomotive, From and Until."),
+        )
+    facts = tr("For a log it needs the columns Time and Event, with events such as arrived or moved.")
+    return (
+        tr("This sheet seems to hold something of your own, and is ignored."),
+        facts if sheet is LOG else tr("For a list of causes it needs the column Cause."),
+    )
+
+
+def _holds_duties(table: Table) -> bool:
     locomotive, *ends = CREWS.columns[:3]
     times = [(number, end) for end in ends if (number := table.column_number(end.title))]
     return bool(table.column_number(locomotive.title)) and not all(_is_other(table, *end) for end in times)
+
+
+def _holds_facts(table: Table) -> bool:
+    event = LOG.columns[1]
+    if (number := table.column_number(event.title)) is None:
+        return False
+    # Single words beside trains are wrong events, where sentences are a diary.
+    terse = all(len(str(row.get(number, "")).split()) < 2 for row in table.rows.values())
+    meant = terse and table.column_number("Time") and table.column_number("Train")
+    return bool(meant) or not _is_other(table, number, event)
 
 
 def _is_other(table: Table, number: int, column: Column) -> bool:
@@ -39,20 +71,22 @@ def _is_other(table: Table, number: int, column: Column) -> bool:
 
 
 def holds_other(cells: Iterable[Cell], column: Column) -> bool:
-    fits = [_fits(cell, column) for cell in cells if not is_nothing(cell)]
+    cells = [cell for cell in cells if not is_nothing(cell)]
+    if column.takes_other_words:
+        return bool(cells) and not any(closest(str(cell), column.words, 0.8) for cell in cells)
+    fits = [_fits(cell, column) for cell in cells]
     return 2 * sum(fits) < len(fits)
 
 
 def _fits(cell: Cell, column: Column) -> bool:
     """Whether it is, or seems meant to be, what the column takes."""
-    if isinstance(cell, ErrorCell):
+    if isinstance(cell, ErrorCell) or (column.kind is Kind.CHOICE and reading(cell, column)):
         return True
     match column.kind:
         case Kind.NAMES:
             return isinstance(cell, str) and any(map(str.isalpha, cell))
         case Kind.CHOICE:
-            words = [word for value, others in column.choices.items() for word in (value, *others)]
-            meant = closest(str(cell), words) is not None
+            meant = closest(str(cell), column.words) is not None
         case Kind.MOMENT:
             meant = bool(re.search(r"\d[:.]\d|\d[-/]\d+[-/]\d", str(cell)))
         case _:

@@ -13,7 +13,7 @@ from app.workbook.layout.non_data_rows import is_bare_total, is_remark, total_or
 from app.workbook.layout.times import with_plain_times
 from app.workbook.layout.titles import Layout, hint, layout_of, report_missing
 from app.workbook.problems import ProblemLog, ReadError, Spot
-from app.workbook.schema import CAR_COUNT, SETTING_ROWS, STANDING
+from app.workbook.schema import CAR_COUNT, CAUSES, LOG, SETTING_ROWS, STANDING
 from app.workbook.tables import Table
 from solver.text import tr
 
@@ -46,8 +46,10 @@ def read_records(table: Table, car_types: Sequence[str] | None, log: ProblemLog)
     """`car_types` is None if they are unknown, and so the columns of counts are."""
     table = with_plain_times(table, log)
     layout = layout_of(table, car_types, log)
-    # In Standing, a row with a train needs no counts.
-    uncounted = car_types and table.sheet.counts_cars and table.sheet is not STANDING and not layout.cars
+    # In Standing and Log, a row with a train needs no counts.
+    uncounted = (
+        car_types and table.sheet.counts_cars and table.sheet not in (STANDING, LOG) and not layout.cars
+    )
     used = sorted({*layout.own.values(), *layout.cars.values()})
     last = max(
         (n for n, cells in table.rows.items() if not cells.keys().isdisjoint(layout.cars.values())), default=0
@@ -59,7 +61,7 @@ def read_records(table: Table, car_types: Sequence[str] | None, log: ProblemLog)
         if not filled:
             continue
         only_counts = filled.keys().isdisjoint(layout.own.values())
-        if is_remark(list(filled.values())) or (
+        if (table.sheet is not CAUSES and is_remark(list(filled.values()))) or (
             only_counts and number == last and is_bare_total(filled, taken)
         ):
             log.note(table.spot(number, used[0]), total_or_remark())

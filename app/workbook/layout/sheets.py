@@ -8,10 +8,10 @@ from app.workbook.formats.files import read_grids
 from app.workbook.grids import Grid
 from app.workbook.layout.direction_sheets import DIRECTION_SHEETS
 from app.workbook.layout.headers import find_table, likeness
-from app.workbook.layout.own_use import holds_duties, with_own_columns
+from app.workbook.layout.own_use import may_hold, own_sheet_note, with_own_columns
 from app.workbook.limits import MOST_NETWORK_ROWS, MOST_TRAINS, check_size
 from app.workbook.problems import ProblemLog, ReadError, Spot
-from app.workbook.schema import CREWS, NETWORK, SHEETS, TIMETABLE_TITLES, TRAINS, is_about, sheet_titled
+from app.workbook.schema import NETWORK, SHEETS, TIMETABLE_TITLES, TRAINS, is_about, sheet_titled
 from app.workbook.tables import Table
 from solver.text import tr
 from solver.validation.spelling import closest, fold
@@ -40,9 +40,8 @@ def tables_in(grids: Sequence[Grid], file: str, log: ProblemLog) -> list[Table]:
             log.note(Spot(file), message, remedy)
         try:
             sheet = _sheet_by_content(grid, Path(file).stem) if nameless else _named(grid.title, titles)
-            if sheet in (None, CREWS) and _is_own(grid):
-                message = tr("This sheet does not seem to hold the duties of locomotives, and is ignored.")
-                log.note(spot, message, tr("For duties it needs the columns Locomotive, From and Until."))
+            if sheet in (None, titled := sheet_titled(grid.title)) and _is_own(grid):
+                log.note(spot, *own_sheet_note(titled))
             elif sheet is None:
                 _note_unknown(spot, log)
             elif sheet in tables:
@@ -64,7 +63,7 @@ def _is_ours(title: str) -> bool:
 
 
 def _is_own(grid: Grid) -> bool:
-    return CREWS.is_titled(grid.title) and not holds_duties(grid)
+    return (sheet := sheet_titled(grid.title)) is not None and not may_hold(grid, sheet)
 
 
 def _most_rows(sheet: Sheet | None) -> int:
@@ -82,7 +81,7 @@ def _named(title: str, titles: Sequence[str]) -> Sheet | None:
 
 def _sheet_by_content(grid: Grid, file_name: str) -> Sheet | None:
     """A text file has no sheet name, and Sheet1 says nothing, so the file's name or the titles must tell."""
-    sheets = [sheet for sheet in SHEETS if sheet is not CREWS or holds_duties(grid)]
+    sheets = [sheet for sheet in SHEETS if may_hold(grid, sheet)]
     if not grid.title and (named := sheet_titled(file_name)) in sheets:
         return named
     scores = {sheet: likeness(grid, sheet) for sheet in sheets}
