@@ -35,6 +35,11 @@ class Session(QObject):
         self.samples: list[Session] = []
         self.app_state.study_controller.sample_saved.connect(self._open_sample)
 
+    def unfinished(self) -> Sequence[Path]:
+        """The files of the last shift whose facts were not saved."""
+        latest = self.app_state.shift_log.journal.latest()
+        return latest.files if latest else ()
+
     def _open_sample(self, path: Path) -> None:
         """In a window of its own, so that the port and its study stay open."""
         sample = Session(self.app_state.preferences)
@@ -83,7 +88,7 @@ def run_window(books: Sequence[Path], screenshots: Path | None = None, model: Mo
             if not session.window.isVisible():
                 return 0
             session.app_state.document.use_model(model)
-            session.window.opener.open(paths)
+            session.window.opener.open(books or session.unfinished() or paths)
             try:
                 return application.exec()
             finally:

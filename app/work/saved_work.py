@@ -18,6 +18,7 @@ from app.work.decisions import (
     write_entries,
     write_plan,
 )
+from app.work.log_agreement import only_confirms
 from app.work.look_ahead import hours_ahead
 from app.work.whole_jobs import with_whole_jobs
 from app.workbook import Book, InputError, book_from_json, book_to_json
@@ -67,7 +68,11 @@ class Planned:
         return changes_between(old, new, self.scenario.clock)
 
     def is_for(self, scenario: Scenario | None, model: Model) -> bool:
-        return (self.source or self.scenario, self.plan.model) == (scenario, model)
+        """Facts that only confirm the plan do not outdate it."""
+        own = self.source or self.scenario
+        if scenario is None or model is not self.plan.model or replace(own, log=scenario.log) != scenario:
+            return False
+        return own.log == scenario.log or only_confirms(scenario, self.plan, own.log or ())
 
     def least_look_ahead(self, decisions: Decisions) -> float:
         """An edit must not cut short this plan's hours, unless the choice itself has changed."""

@@ -1280,6 +1280,11 @@
     </message>
     <message>
       <location filename="../../app/gui/files/opening.py" />
+      <source>Reloading {file} keeps the log, but drops the other changes made here.</source>
+      <translation>Ricaricando {file} il registro resta, ma le altre modifiche fatte qui si perdono.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/files/opening.py" />
       <source>&amp;Reload</source>
       <translation>&amp;Ricarica</translation>
     </message>
@@ -1302,6 +1307,16 @@
       <location filename="../../app/gui/files/saving.py" />
       <source>{file} has changes that are not saved.</source>
       <translation>{file} ha modifiche non salvate.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/files/saving.py" />
+      <source>The log is kept on this computer either way, and comes back when you open the file.</source>
+      <translation>Il registro resta comunque su questo computer, e ritorna all'apertura del file.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/files/saving.py" />
+      <source>The latest facts are on no disk, and are lost unless you save.</source>
+      <translation>Gli ultimi fatti non sono su alcun disco, e senza salvare si perdono.</translation>
     </message>
     <message>
       <location filename="../../app/gui/files/saving.py" />
@@ -2217,6 +2232,16 @@
       <location filename="../../app/gui/panels/notifier.py" />
       <source>Keep what is shown</source>
       <translation>Tieni questa versione</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/notifier.py" />
+      <source>Try again now</source>
+      <translation>Riprova adesso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/notifier.py" />
+      <source>Facts that were not saved may be missing: {file} is damaged, or from a newer Manovra. Check the Log sheet, and then delete that file.</source>
+      <translation>Potrebbero mancare dei fatti non salvati: {file} è danneggiato, o di un Manovra più recente. Controllare il foglio Registro, poi eliminare quel file.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/notifier.py" />
@@ -3357,6 +3382,36 @@
       <location filename="../../app/gui/solving/process.py" />
       <source>The solver ended unexpectedly, perhaps for lack of memory.</source>
       <translation>Il risolutore si è chiuso all'improvviso, forse per mancanza di memoria.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/state/shift_log.py" />
+      <source>the new fact</source>
+      <translation>il nuovo fatto</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/state/shift_log.py" />
+      <source>the correction of a fact</source>
+      <translation>la correzione di un fatto</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/state/shift_log.py" />
+      <source>the removal of a fact</source>
+      <translation>la rimozione di un fatto</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/state/shift_log.py" />
+      <source>The input has errors. Mend them first, or change the row in the Log sheet.</source>
+      <translation>I dati hanno errori. Correggerli prima, oppure modificare la riga nel foglio Registro.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/state/shift_log.py" />
+      <source>That fact is no longer in the log.</source>
+      <translation>Quel fatto non è più nel registro.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/state/shift_log.py" />
+      <source>Open a workbook first.</source>
+      <translation>Aprire prima una cartella di lavoro.</translation>
     </message>
     <message>
       <location filename="../../app/gui/state/solve_controller.py" />
@@ -5527,6 +5582,11 @@
       <location filename="../../app/work/decisions.py" />
       <source>It counts as not done.</source>
       <translation>Conta come non eseguito.</translation>
+    </message>
+    <message>
+      <location filename="../../app/work/log_journal.py" />
+      <source>The latest changes to the log could not be written to {folder}: {reason}. Free some space, or use “Save with the plan” on another disk. Manovra keeps trying.</source>
+      <translation>Non è stato possibile scrivere le ultime modifiche al registro in {folder}: {reason}. Liberare spazio, oppure usare «Salva con il piano» su un altro disco. Manovra continua a provare.</translation>
     </message>
     <message>
       <location filename="../../app/work/look_ahead.py" />

@@ -2,6 +2,7 @@
 
 import shutil
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from app.system.files import WriteError, write_atomically
 from app.work.saved_work import SUFFIX, Work, WorkFileError, load_work
 from app.workbook import Book, Problem, load_book
 from app.workbook.examples import example_path, is_example
+from app.workbook.schema import LOG
 from solver.text import tr
 
 
@@ -57,6 +59,7 @@ class Opener(QObject):
             return
         document.open(work, work_file if work.book.tables else None)
         self._app_state.last_plan.recall()
+        self._resume_shift()
         if work.book.tables and not any(map(is_example, document.files)):
             self._app_state.preferences.add_recent(document.files)
         self.opened.emit()
@@ -66,7 +69,10 @@ class Opener(QObject):
         document = self._document
         document.settle()
         question = tr("Reloading {file} drops the changes made here.").format(file=document.title)
-        if document.modified and not ask(self._window, question, tr("&Reload")):
+        if self._app_state.shift_log.unsaved:
+            question = tr("Reloading {file} keeps the log, but drops the other changes made here.")
+            question = question.format(file=document.title)
+        if self._loses_changes() and not ask(self._window, question, tr("&Reload")):
             return
         with busy_cursor():
             if document.work_file is not None:
@@ -94,6 +100,18 @@ class Opener(QObject):
                 warn(self._window, str(error))
             else:
                 self.open([path])
+
+    def _resume_shift(self) -> None:
+        """If the facts of a window that crashed have come back, so does the rest of its work."""
+        recovery, windows = self._app_state.recovery, self._app_state.shift_log.left_by
+        if windows and (own := [orphan for orphan in recovery.orphans() if orphan.path.stem in windows]):
+            with suppress(WorkFileError):
+                recovery.recover(own[0])
+
+    def _loses_changes(self) -> bool:
+        document = self._document
+        others = (table.edited for table in document.book.tables if table.sheet is not LOG)
+        return document.modified and (document.work_file is not None or any(others))
 
     def _read_books(self, paths: Sequence[Path]) -> Work:
         book, remarks = load_beside(self._document.book, paths)

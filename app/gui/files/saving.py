@@ -45,6 +45,11 @@ class Saver(QObject):
         if not document.modified:
             return True
         question = tr("{file} has changes that are not saved.").format(file=document.title)
+        if self._app_state.shift_log.unsaved:
+            kept = tr("The log is kept on this computer either way, and comes back when you open the file.")
+            question = f"{question} {kept}"
+        elif self._app_state.shift_log.trouble:
+            question = f"{question} {tr('The latest facts are on no disk, and are lost unless you save.')}"
         save = tr("&Save")
         answer = ask(self._window, question, save, tr("&Discard the changes"))
         return self.save() if answer == save else answer is not None

@@ -28,6 +28,10 @@ class Notifier(QObject):
         app_state.document.opened.connect(self._introduce_example)
         app_state.document.saved.connect(self._introduce_example)
         app_state.disk.changed.connect(self._offer_reload)
+        app_state.shift_log.trouble_changed.connect(self._warn_of_log)
+        app_state.document.opened.connect(self._warn_of_log)
+        opener.opened.connect(self._offer_recovery)
+        self._warn_of_log()
         self._offer_recovery()
         self._introduce_example()
         self._offer_reload()
@@ -60,7 +64,26 @@ class Notifier(QObject):
         self._opener.reload()
         self._offer_reload()
 
+    def _warn_of_log(self) -> None:
+        log = self._app_state.shift_log
+        if log.trouble:
+            self._notices.post("log", StatusIcon.ERROR, log.trouble, {tr("Try again now"): self._keep_log})
+        elif log.journal.unreadable:
+            text = tr(
+                "Facts that were not saved may be missing: {file} is damaged, or from a newer Manovra. "
+                "Check the Log sheet, and then delete that file."
+            )
+            text = text.format(file=log.journal.unreadable[0])
+            self._notices.post("log", StatusIcon.WARNING, text, {tr("Close"): None})
+        else:
+            self._notices.withdraw("log")
+
+    def _keep_log(self) -> None:
+        self._app_state.shift_log.keep()
+        self._warn_of_log()
+
     def _offer_recovery(self) -> None:
+        self._notices.withdraw("recovery")
         for orphan in self._app_state.recovery.orphans()[:1]:
             text = tr(
                 "Manovra was not closed properly. Your work on {file} was kept at {time:%Y-%m-%d %H:%M}."

@@ -9,15 +9,20 @@ from app.gui.state.explanation_controller import ExplanationController
 from app.gui.state.now import Now
 from app.gui.state.preferences import Preferences
 from app.gui.state.selection import Selection
+from app.gui.state.shift_log import ShiftLog
 from app.gui.state.solve_controller import SolveController
 from app.gui.state.steering import Steering
 from app.gui.studies.controller import StudyController
+from app.work.log_journal import LogJournal
 
 
 class AppState:
     def __init__(self, preferences: Preferences) -> None:
         self.preferences = preferences
         self.document = Document()
+        self.recovery = Recovery(self.document, preferences.folder / "recovery")
+        journal = LogJournal(preferences.folder / "unsaved facts", self.recovery.path.stem)
+        self.shift_log = ShiftLog(self.document, journal)
         self.now = Now(self.document)
         self.steering = Steering(self.document, self.now)
         self.solve_controller = SolveController(self.document)
@@ -25,7 +30,6 @@ class AppState:
         self.study_controller = StudyController(self.document, preferences)
         self.selection = Selection(self.document)
         self.disk = FileWatcher(self.document)
-        self.recovery = Recovery(self.document, preferences.folder / "recovery")
         self.last_plan = LastPlan(self.document, preferences.folder)
         self.keeper = ShiftKeeper(self.document, preferences.folder)
         for signal in (self.solve_controller.ended, self.document.saved):
@@ -40,4 +44,5 @@ class AppState:
         self.study_controller.close()
         self.document.history.blockSignals(True)  # It would signal while being destroyed.
         self.disk.close()
+        self.shift_log.close()
         self.recovery.close()

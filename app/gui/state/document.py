@@ -43,6 +43,8 @@ class _Step(QUndoCommand):
 class Document(QObject):
     opened = Signal()
     """Other work took the place of what was open. The two signals below follow."""
+    book_changed = Signal()
+    """The book has just been read. It comes first, for what must not wait for the views."""
     input_changed = Signal()
     plan_changed = Signal()
     decided = Signal()
@@ -67,6 +69,10 @@ class Document(QObject):
         """Where Save puts the input and the plan. If None, Save writes to the workbooks."""
         self._saved_plan: Planned | None = None
         self._saved_book: Book | None = self.book
+        self._tried: tuple[Book, Input] | None = None
+        self._compared: tuple[Planned, Input | None, bool] | None = None
+        self.complete: Callable[[Work, Path | None, bool], Book] = lambda work, *_: work.book
+        """Adds to the work that is being opened what was entered for it and not saved."""
 
     @property
     def scenario(self) -> Scenario | None:
@@ -103,7 +109,12 @@ class Document(QObject):
     @property
     def out_of_date(self) -> bool:
         """By comparison rather than by a flag, so that undoing an edit makes the plan good again."""
-        return self.planned is not None and not self.planned.is_for(self.scenario, self.model)
+        planned, last = self.planned, self._compared
+        if planned is None:
+            return False
+        if last is None or last[0] is not planned or last[1] is not self.input:
+            self._compared = last = planned, self.input, not planned.is_for(self.scenario, self.model)
+        return last[2]
 
     @property
     def current(self) -> Planned | None:
@@ -117,13 +128,14 @@ class Document(QObject):
         return self.planned is not self._saved_plan or not self.history.isClean()
 
     def open(self, work: Work, work_file: Path | None = None, *, unsaved: bool = False) -> None:
-        self.book, self.model, self.remarks = work.book, work.model, work.remarks
+        book = self.complete(work, work_file, unsaved)
+        self.book, self.model, self.remarks = book, work.model, work.remarks
         self.planned = self._saved_plan = work.planned
         self.work_file, self.decisions = work_file, work.decisions
         self._saved_book = None if unsaved else work.book
         self._read()
         self._end_history()
-        if unsaved:
+        if unsaved or book is not work.book:
             self.history.resetClean()
         self.opened.emit()
         self.input_changed.emit()
@@ -133,6 +145,11 @@ class Document(QObject):
         """`label` completes "Undo …"."""
         if book != self.book:
             self.history.push(_Step(label, _State(book, self.decisions), self._swap))
+
+    def try_out(self, book: Book) -> None:
+        """Raises `InputError` if `book` has errors. An `edit` with it need not read it again."""
+        read = self._read_input(book)
+        self._tried = (book, read) if book != self.book else None
 
     def decide(self, decisions: Decisions, label: str, book: Book | None = None) -> None:
         if decisions != self.decisions:
@@ -204,18 +221,20 @@ class Document(QObject):
 
     def _read(self) -> None:
         self.input, self.problems, self.notes, self._shift = None, (), (), None
+        tried, self._tried = self._tried, None
         if self.book.files:
             try:
-                self.input = self._read_input()
+                self.input = tried[1] if tried and tried[0] is self.book else self._read_input(self.book)
                 self.notes = self.input.notes
             except InputError as error:
                 self.problems, self.notes = error.problems, error.notes
+        self.book_changed.emit()
 
-    def _read_input(self) -> Input:
-        read, planned = read_input(self.book, self.model, self.decisions), self.planned
+    def _read_input(self, book: Book) -> Input:
+        read, planned = read_input(book, self.model, self.decisions), self.planned
         if planned and read.look_ahead == AUTO:
             hours, old = planned.least_look_ahead(self.decisions), planned.scenario
             same_shift = (old.clock.start, old.shift_end) == (read.scenario.clock.start, read.shift_end)
             if hours and same_shift and old.clock.end > read.scenario.clock.end:
-                return read_input(self.book, self.model, self.decisions, at_least=hours)
+                return read_input(book, self.model, self.decisions, at_least=hours)
         return read
