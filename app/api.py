@@ -188,7 +188,10 @@ def replan(
     time_limit: float = Options.time_limit,
     gap: float = Options.gap,
 ) -> Replan:
-    """`plan` until `now`, and the rest solved again. Raises `ReplanError` if the past is contradicted."""
+    """`plan` until `now` as the scenario's log corrects it, and the rest solved again.
+
+    Raises `ReplanError` if the rest of the scenario contradicts that past.
+    """
     request = Request(plan, now, tuple(not_done), pins=tuple(pins))
     return _replan(scenario, request, _options(Model.DISPATCH, time_limit, gap))
 

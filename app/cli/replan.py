@@ -3,13 +3,22 @@
 from argparse import Namespace
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from datetime import datetime, time
+from datetime import datetime, time, timedelta
 
 from app.cli.inputs import book_of, model_of, read_plan, reading, tell_notes
 from app.cli.terminal import CommandError
 from app.work.orders import numbered_moves
-from app.work.shift_input import ShiftInput, moment_in, next_start, read_for_plan, read_next_shift, read_shift
+from app.work.shift_input import (
+    ShiftInput,
+    latest_fact,
+    moment_in,
+    next_start,
+    read_for_plan,
+    read_next_shift,
+    read_shift,
+)
 from app.workbook import Book, parse_moment, read_book
+from app.workbook.building.calendar import moment_near
 from solver.clock import Clock
 from solver.plan import Break, LightRun, Model, Plan, PlanEntry
 from solver.progress import Options, Progress
@@ -86,19 +95,33 @@ def _job(arguments: Namespace, book: Book, plan: Plan | None) -> PlanJob:
             raise CommandError(text.format(file=arguments.from_plan, start=f"{began:%Y-%m-%d %H:%M}"))
     shift_input, plan = read_for_plan(book, plan, *horizon)
     clock = shift_input.scenario.clock
-    now = moment_in(
-        clock,
-        clock.start if arguments.now is None else arguments.now,
-        max(map(clock.own, plan.replans), default=None),
-    )
-    if now is None:
-        text = tr("The time given with --now is outside the plan, which runs from {start} to {end}.")
-        raise CommandError(text.format(start=clock.label(clock.start), end=clock.label(clock.end)))
+    now, notes = _now(arguments.now, shift_input.scenario, plan)
+    shift_input = replace(shift_input, notes=(*shift_input.notes, *notes))
     request = Request(plan, now, _not_done(arguments, plan, clock, now), arguments.trust_workbook)
     if found := contradictions(shift_input.scenario, request):
         message = tr("The workbook contradicts what the plan has done before {time}.")
         raise ReplanError(message.format(time=clock.label(now)), found)
     return PlanJob(shift_input, request)
+
+
+def _now(given: datetime | time | None, scenario: Scenario, plan: Plan) -> tuple[datetime, list[str]]:
+    clock, latest = scenario.clock, latest_fact(scenario)
+    replanned = max(map(clock.own, plan.replans), default=clock.start)
+    if given is None:
+        if latest is None:
+            return clock.start, []
+        note = tr("There is no --now, so the replan starts at {time}, which is as far as the log goes.")
+        return max(latest, replanned), [note.format(time=clock.label(max(latest, replanned)))]
+    now = moment_in(clock, given, replanned)
+    if latest is not None:
+        # In a plan of 24 hours, the time of Start is that of the end too.
+        if isinstance(given, time) and (now is None or now == clock.start < latest):
+            now = moment_near(clock, timedelta(hours=given.hour, minutes=given.minute), clock.time(1))
+        now = min(now, clock.end) if now and now >= clock.start else None
+    if now is None:
+        text = tr("The time given with --now is outside the plan, which runs from {start} to {end}.")
+        raise CommandError(text.format(start=clock.label(clock.start), end=clock.label(clock.end)))
+    return now, []
 
 
 def _not_done(

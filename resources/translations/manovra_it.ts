@@ -460,13 +460,18 @@
     </message>
     <message>
       <location filename="../../app/cli/replan.py" />
-      <source>The time given with --now is outside the plan, which runs from {start} to {end}.</source>
-      <translation>L'ora indicata con --now è fuori dal piano, che va dalle {start} alle {end}.</translation>
+      <source>The workbook contradicts what the plan has done before {time}.</source>
+      <translation>I dati contraddicono ciò che il piano ha fatto prima delle {time}.</translation>
     </message>
     <message>
       <location filename="../../app/cli/replan.py" />
-      <source>The workbook contradicts what the plan has done before {time}.</source>
-      <translation>I dati contraddicono ciò che il piano ha fatto prima delle {time}.</translation>
+      <source>There is no --now, so the replan starts at {time}, which is as far as the log goes.</source>
+      <translation>Manca --now, quindi si ripianifica dalle {time}, fin dove arriva il registro.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/replan.py" />
+      <source>The time given with --now is outside the plan, which runs from {start} to {end}.</source>
+      <translation>L'ora indicata con --now è fuori dal piano, che va dalle {start} alle {end}.</translation>
     </message>
     <message>
       <location filename="../../app/cli/replan.py" />

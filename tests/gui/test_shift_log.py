@@ -188,3 +188,13 @@ def test_only_a_fact_that_differs_outdates_the_plan(window, log, plan):
     assert not document.out_of_date
     log.correct(done, replace(done, time=at(7, 31)))
     assert document.out_of_date
+
+
+def test_the_crews_plan_comes_back_with_the_facts_that_outdate_it(start, book, window, log, plan, user):
+    held = plan(window).plan
+    (home_folder() / "last plan.manovra").unlink()
+    log.add(CAME, MOVED)
+    user.will("Discard the changes")
+    window.close()
+    state = start(book).app_state
+    assert (state.document.planned.plan.moves, state.shift_log.facts) == (held.moves, (CAME, MOVED))

@@ -24,7 +24,9 @@ class LastPlan(QObject):
         self._document, self._path = document, folder / f"last plan{SUFFIX}"
 
     def remember(self) -> None:
-        if self._document.current is not None and self._applies():
+        """Also a plan that the latest facts have outdated, for the crews still hold it."""
+        document, planned, scenario = self._document, self._document.planned, self._document.scenario
+        if planned and scenario and _is_about(planned, scenario, document.model) and self._applies():
             try:
                 self._path.parent.mkdir(parents=True, exist_ok=True)
                 save_work(self._document.work, self._path)

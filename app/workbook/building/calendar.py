@@ -10,6 +10,7 @@ from app.workbook.problems import ProblemLog, Spot
 from solver.clock import Clock
 from solver.text import tr
 
+INSTANT = timedelta(seconds=1)
 _DAYS_AROUND = 9
 """Enough to reach the run before and the run after the horizon of a weekly train."""
 
@@ -40,6 +41,12 @@ def nearest(moment: datetime, when: When, clock: Clock) -> datetime:
     if isinstance(when, datetime):
         return clock.local(when)
     return min(_around(moment, when, clock), key=lambda other: abs(other - moment))
+
+
+def moment_near(clock: Clock, when: timedelta, earliest: datetime) -> datetime:
+    """Its first coming from `earliest` to the clock's end, or else the one nearest to those hours."""
+    after, before = next_after(earliest - INSTANT, when, clock), last_before(earliest, when, clock)
+    return after if after - clock.end < earliest - before else before
 
 
 def periods(

@@ -1,8 +1,8 @@
 """From the Crews sheet to duties."""
 
-from datetime import datetime, timedelta
+from datetime import datetime
 
-from app.workbook.building.calendar import next_after, note_clock_change, periods
+from app.workbook.building.calendar import INSTANT, next_after, note_clock_change, periods
 from app.workbook.building.network import NetworkNames
 from app.workbook.building.origins import Origins
 from app.workbook.cells.days import EVERY_DAY
@@ -11,8 +11,6 @@ from app.workbook.problems import ProblemLog
 from solver.clock import Clock
 from solver.text import tr
 from solver.timetable import Duty
-
-_INSTANT = timedelta(seconds=1)
 
 
 def duties_of(
@@ -45,7 +43,7 @@ def duties_of(
             crew=row.get("crew"),
             base=spelling.place.optional(row.get("base")),
             break_minutes=row.get("break_minutes", 0),
-            break_from=_after(start - _INSTANT, row, "break_from", clock),
+            break_from=_after(start - INSTANT, row, "break_from", clock),
             break_until=_after(start, row, "break_until", clock),
         )
         duties.append(origins.add(duty, row))

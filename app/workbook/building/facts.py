@@ -1,14 +1,14 @@
 """From the Log sheet to facts, and what its notices and the trains' Status do to the timetable."""
 
 from collections.abc import Iterable, Sequence
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from app.workbook.book import Book
-from app.workbook.building.calendar import last_before, next_after, note_clock_change
+from app.workbook.building.calendar import INSTANT, last_before, moment_near, note_clock_change
 from app.workbook.building.network import NetworkNames
 from app.workbook.building.origins import Names, Origins
 from app.workbook.cells.cell_text import as_text
-from app.workbook.cells.moments import When
+from app.workbook.cells.moments import DAY, When, midnight
 from app.workbook.cells.values import reading
 from app.workbook.grids import tidy
 from app.workbook.layout.records import Record
@@ -20,8 +20,6 @@ from solver.logged import in_hours, run_of, with_notices
 from solver.scenario import Scenario
 from solver.text import tr
 from solver.train_numbers import bare
-
-_INSTANT = timedelta(seconds=1)
 
 
 def causes_in(book: Book) -> tuple[str, ...]:
@@ -70,7 +68,7 @@ class FactReader:
             place=place,
             track=spelling.track(place, row.get("track")),
             locomotive=row.get("locomotive") and spelling.locomotive(row.get("locomotive")),
-            began=None if began is None else last_before(time + _INSTANT, began, self._shift),
+            began=None if began is None else last_before(time + INSTANT, began, self._shift),
             cause=self._causes.optional(row.get("cause")),
             note=tidy(as_text(row.get("note"))) or None,
             cars=row.cars,
@@ -81,14 +79,12 @@ class FactReader:
         return name and self._trains(bare(name)) + name.removeprefix(bare(name))
 
     def _moment(self, when: When) -> datetime:
-        """A time of day is its first coming in the shift, or else the one nearest to the shift."""
         shift = self._shift
         if isinstance(when, datetime):
             return shift.local(when)
-        if when >= timedelta(days=1):
-            return shift.local(datetime.combine(shift.start.date(), datetime.min.time()) + when)
-        after, before = next_after(shift.start - _INSTANT, when, shift), last_before(shift.start, when, shift)
-        return after if after - shift.end < shift.start - before else before
+        if when >= DAY:
+            return shift.local(midnight(shift.start) + when)
+        return moment_near(shift, when, shift.start)
 
 
 def noticed(written: Scenario, origins: Origins) -> Scenario:
