@@ -90,5 +90,5 @@ def _fits(cell: Cell, column: Column) -> bool:
         case Kind.MOMENT:
             meant = bool(re.search(r"\d[:.]\d|\d[-/]\d+[-/]\d", str(cell)))
         case _:
-            meant = isinstance(cell, int | float)
+            meant = isinstance(cell, int | float) or bool(re.match(r"\d+ *(gang|squadr)", str(cell), re.I))
     return meant or reading(cell, column) is not None
