@@ -87,6 +87,8 @@ def with_times(scenario: Scenario, facts: Sequence[Fact]) -> Scenario:
                 trains.setdefault(fact.train, _extra_arrival(scenario, fact))
             continue
         train = trains[found.number]
+        if train.free_set or (fact.event is Event.CANCELLED and _stands(scenario, train)):
+            continue
         if fact.event is Event.CANCELLED:
             train = replace(train, cancelled=True)
         elif fact.event in (Event.EXPECTED, Event.ARRIVED):
@@ -105,6 +107,12 @@ def with_times(scenario: Scenario, facts: Sequence[Fact]) -> Scenario:
     return _with_trains(scenario, trains.values())
 
 
+def _stands(scenario: Scenario, train: Train) -> bool:
+    """An arrival that the Standing sheet has in the port has run."""
+    listed = any(row.train == train.number for row in scenario.standing)
+    return listed and train.direction is Direction.ARRIVAL and not scenario.state.continued
+
+
 def _extra_arrival(scenario: Scenario, fact: Fact) -> Train:
     stations = [place.name for place in scenario.network.places_of(PlaceKind.EXTERNAL_STATION)]
     station = fact.place if fact.place in stations else stations[0]
@@ -115,7 +123,7 @@ def _is_unforeseen(scenario: Scenario, train: Train, fact: Fact) -> bool:
     """The fact shows that a train runs within the plan's hours, though the timetable does not."""
     runs = train.direction is Direction.ARRIVAL or fact.event is Event.DEPARTED
     to_come = train.time >= scenario.clock.end
-    return runs and to_come and not train.free_set
+    return runs and to_come
 
 
 def _has_its_cars(scenario: Scenario, departure: Train) -> bool:

@@ -8865,6 +8865,11 @@
     </message>
     <message>
       <location filename="../../solver/replan/rake_record.py" />
+      <source>The log has train {train} loaded, but the timetable has it leave empty. Correct one of them.</source>
+      <translation>Nel registro il treno {train} è caricato, ma secondo l’orario parte vuoto. Correggere uno dei due.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/rake_record.py" />
       <source>The log does not say at which terminal {train} was worked at {time}. Give its Place.</source>
       <translation>Il registro non dice in quale terminal è stato lavorato il {train} alle {time}. Indicare la località.</translation>
     </message>
@@ -9402,6 +9407,11 @@
       <location filename="../../solver/validation/log.py" />
       <source>Correct the Event, or the train.</source>
       <translation>Correggere l’evento, o il treno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/log.py" />
+      <source>{name} is a set of wagons, and no train.</source>
+      <translation>{name} è una muta di carri, non un treno.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/log.py" />

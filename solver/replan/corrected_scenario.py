@@ -55,7 +55,8 @@ def _with_start(scenario: Scenario, plan: Plan) -> Scenario:
     rows, tasks, positions = list(scenario.standing), list(state.under_way), dict(state.locomotives)
     for index, rake in enumerate(rakes):
         own = under_way_of(scenario, rake)
-        if rake.standing and rake.arrival and rake.arrival.booked < clock.start < rake.arrival.time:
+        train = rake.arrival
+        if rake.standing and train and (train.cancelled or train.booked < clock.start < train.time):
             rows = [row for row in rows if row not in rake.standing]
             tasks = [task for task in tasks if task not in own]
             continue

@@ -9,7 +9,7 @@ from solver.check import Rule, Violation, check
 from solver.clock import Clock
 from solver.errors import ScenarioError
 from solver.log import Event
-from solver.logged import as_planned, facts_for, in_hours, run_of, with_notices, with_times
+from solver.logged import as_planned, facts_for, in_hours, run_of, with_notices, with_recounts, with_times
 from solver.pairing import paired, with_pairs
 from solver.plan import Basis, Plan, PlanEntry, TrainCall
 from solver.replan.corrected_scenario import corrected_scenario
@@ -70,11 +70,9 @@ def _corrected(before: Scenario, scenario: Scenario, plan: Plan) -> tuple[Scenar
         if run.number not in listed and run.number not in before.train and run.booked >= before.clock.start
     }
     before = replace(before, trains=(*before.trains, *early.values()))
-    known = [f for f in plan.log if f.event is Event.LOCOMOTIVE or f.cars or run_of(before, f)]
-    log = facts_for(with_times(before, known), known, start)
-    plan = replace(
-        plan, log=tuple(f for f in log if f.time <= start or f.event.is_notice or run_of(before, f))
-    )
+    full = with_recounts(with_times(before, plan.log), plan.log)
+    log = facts_for(full, (f for f in plan.log if f.event is Event.LOCOMOTIVE or run_of(full, f)), start)
+    plan = replace(plan, log=log)
     return corrected_scenario(before, plan, start), plan
 
 

@@ -196,6 +196,11 @@ class RakeRecord:
         if fact.event in (Event.ARRIVED, Event.DEPARTED):
             runs = rake.arrives if fact.event is Event.ARRIVED else rake.departs
             return [Part.WHOLE] * runs
+        if fact.event is Event.LOADED and rake.departure and rake.departure.empty:
+            message = tr(
+                "The log has train {train} loaded, but the timetable has it leave empty. Correct one of them."
+            )
+            raise ReplanError(message.format(train=rake.departure.number))
         if fact.event is Event.LOADED:
             halves = [h for h in halves if rake.departure and (self._halves[h].spot or not rake.arrival)]
         else:

@@ -81,6 +81,9 @@ def _train(review: Review, scenario: Scenario, fact: Fact) -> Train | None:
         arrives = other.direction is Direction.ARRIVAL
         message = tr("Train {train} is an arrival.") if arrives else tr("Train {train} is a departure.")
         review.report(fact, "event", message.format(train=name), tr("Correct the Event, or the train."))
+    elif train and train.free_set and (fact.event.is_notice or fact.event is Event.ARRIVED):
+        message = tr("{name} is a set of wagons, and no train.").format(name=name)
+        review.report(fact, "event", message, tr("Correct the Event, or the train."))
     # A notice may be about a run on another day.
     elif train is None and _lists_all(review) and not (fact.event.is_notice and name != bare(name)):
         remedy = tr("If it is an extra train, add it to the Trains sheet.")

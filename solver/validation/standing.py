@@ -70,7 +70,7 @@ def halves(review: Review) -> None:
     for rake, rows in rakes.items():
         seen: set[Part] = set()
         for row in rows:
-            single = sum(scenario.train[rake].cars.values()) == 1
+            single = sum(scenario.train[rake].listed_cars.values()) == 1
             if row.part is Part.GROUP or (single and row.part is not Part.WHOLE):
                 message = tr("Train {train} cannot stand as “{part}”.").format(train=row.train, part=row.part)
                 review.report(row, "part", message, tr("Make its Part “whole”."))

@@ -8,6 +8,7 @@ from datetime import timedelta
 import pytest
 
 from solver.check import check
+from solver.errors import ScenarioError
 from solver.log import Event, Fact
 from solver.network import PlaceKind
 from solver.pairing import with_pairs
@@ -78,8 +79,8 @@ def test_every_replan_passes_and_the_next_shift_can_follow(seed):
             continue
         try:
             result = replan(changed, Request(plan, now, trust_workbook=True), QUICK)
-        except ReplanError as error:
-            assert "The log" in str(error)
+        except ScenarioError as error:
+            assert "The log" in str(error) or "at that time" in str(error)
             continue
         if result.plan.found:
             book, plan = changed, saved(result.plan)

@@ -316,3 +316,8 @@ def test_only_contradictions_are_refused(facts, field, words):
     assert (finding.item, finding.field) == (facts[-1], field)
     with pytest.raises(ScenarioError, match=words):
         replan(scenario, Request(ROUND, minute(170)))
+
+
+def test_a_train_can_leave_early_and_on_the_very_step_of_the_replan():
+    result = after(fact(135, "departed", "9"), scenario=CYCLE, plan=ROUND)
+    assert (result.plan.trains[1].late, sets(result)) == (-15, [])

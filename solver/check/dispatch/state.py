@@ -159,6 +159,8 @@ def _being_coupled(
 
 
 def _sets_of(journey: Journey, step: int, coupled: Iterable[Coupled]) -> list[Standing]:
+    if journey.departure and journey.departure.entry.recorded:
+        return []
     rake, clock = journey.rake, journey.scenario.clock
     since = journey.stood_since() if _is_made_up(journey) else None
     coupling = {
