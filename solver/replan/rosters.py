@@ -1,4 +1,4 @@
-"""Gives moves their old locomotives back, and light runs their old times.
+"""Gives moves their old locomotives back, and light runs and breaks their old times.
 
 The search takes the locomotives of an area to be alike, so a delay to one train can have two crews swap
 their other trains, where a light run or two would have spared them that.
@@ -10,8 +10,9 @@ from dataclasses import replace
 
 from solver.check import check
 from solver.network import Area
-from solver.plan import LightRun, Move, Plan
+from solver.plan import Break, LightRun, Move, Plan
 from solver.replan.changes import Difference, changes_between
+from solver.replan.entries import entries_of, plan_of
 from solver.scenario import Scenario
 from solver.timetable import Closed
 
@@ -29,7 +30,7 @@ def with_old_rosters(scenario: Scenario, plan: Plan, previous: Plan) -> Plan:
         other = _Rosters(scenario).plan(plan, wishes, [id(move) in free for move in plan.moves])
         if other and _weight(scenario, other, previous) < _weight(scenario, plan, previous):
             plan = other
-    return _with_old_light_runs(scenario, plan, previous)
+    return _with_old_times(scenario, plan, previous)
 
 
 def _weight(scenario: Scenario, plan: Plan, previous: Plan) -> float:
@@ -38,18 +39,19 @@ def _weight(scenario: Scenario, plan: Plan, previous: Plan) -> float:
     return report.cost + scenario.settings.change_cost * changed if report.passed else float("inf")
 
 
-def _with_old_light_runs(scenario: Scenario, plan: Plan, previous: Plan) -> Plan:
+def _with_old_times(scenario: Scenario, plan: Plan, previous: Plan) -> Plan:
+    """Of light runs and breaks."""
     retimed = [
         (change.old, change.new)
         for change in changes_between(previous, plan, scenario.clock)
-        if isinstance(change.old, LightRun) and isinstance(change.new, LightRun)
+        if isinstance(change.old, LightRun | Break) and change.new
     ]
-    # Both ways, since a run may have to wait for the one before or after it to be put back.
+    # Both ways, since one may have to wait for the one before or after it to be put back.
     for old, new in (*retimed, *retimed[::-1]):
-        if new in plan.light_runs:
-            runs = sorted((old if run == new else run for run in plan.light_runs), key=lambda run: run.start)
-            if check(scenario, restored := replace(plan, light_runs=tuple(runs))).passed:
-                plan = restored
+        if new in (entries := entries_of(plan)) and old.start >= scenario.clock.start:
+            restored = plan_of(old if entry == new else entry for entry in entries)
+            restored = replace(plan, light_runs=restored.light_runs, breaks=restored.breaks)
+            plan = restored if check(scenario, restored).passed else plan
     return plan
 
 
