@@ -6,11 +6,11 @@ from collections.abc import Callable
 
 from app.cli.inputs import guard_inputs, model_of, tell_notes
 from app.cli.outputs import choices_of, write_outputs
-from app.cli.plan_text import change_lines, plan_lines
+from app.cli.plan_text import amendment_lines, plan_lines
 from app.cli.progress import ProgressLine, stop_on_interrupt
 from app.cli.replan import read_job
 from app.cli.terminal import DONE, FAILED, tell
-from app.reports.plan_version import Amendments, PlanContext, code_of
+from app.reports.plan_version import Amendments, PlanContext
 from app.system.files import write_atomically
 from solver.explain import why_late
 from solver.plan_file import plan_to_json
@@ -34,7 +34,7 @@ class _Search:
 
     def hear(self, progress: Progress) -> None:
         if plan := progress.plan:
-            self._has_late_trains = bool(plan.moves) and any(call.late for call in plan.trains)
+            self._has_late_trains = bool(plan.moves) and any(call.late > 0 for call in plan.trains)
         self._show(progress)
 
     def should_stop(self) -> bool:
@@ -55,7 +55,9 @@ def run(arguments: Namespace) -> int:
         seconds = min(_WHY_SECONDS, options.time_limit - plan.seconds)
         explanations = why_late(scenario, plan, seconds, should_stop=interrupted)
     tell_notes(plan.notes)
-    amendments = Amendments(code_of(job.request.plan), result.changes, result.undone) if job.request else None
+    amendments = None
+    if job.request and plan.found:
+        amendments = Amendments.between(scenario, job.request.plan, plan, result.undone)
     # Whichever of these fails, the others still have the plan.
     try:
         if arguments.json:
@@ -66,6 +68,6 @@ def run(arguments: Namespace) -> int:
             write_outputs(arguments, scenario, plan, choices, PlanContext(tuple(explanations), amendments))
         finally:
             print(*plan_lines(scenario, plan, explanations), sep="\n")
-            if job.request and plan.found:
-                print("", *change_lines(result), sep="\n")
+            if amendments:
+                print("", *amendment_lines(scenario, amendments), sep="\n")
     return DONE if plan.found else FAILED

@@ -1,17 +1,22 @@
 """A plan as plain text for standard output. Nothing here depends on how long the search took."""
 
 from collections.abc import Collection, Iterator, Sequence
+from itertools import groupby
 
+from app.reports.plan_version import Amendments
+from app.wording.amendments import change_text, fields_of, recipient_text, status_text
 from app.wording.delays import delays, slack_text, why_lines
-from app.wording.terms import load_text, part_text
+from app.wording.punctuality import cancelled_trains, deviations
+from app.wording.terms import load_text, part_text, record_text
 from app.wording.verdict import look_ahead_verdict, look_ahead_warning, verdict
 from app.wording.wagons import no_wagons_warning, set_text, wagons_warning
+from app.work.amendments import Amendment
 from app.work.orders import move_orders, split_trains, unsplit
 from solver.check import Report, check
 from solver.explain import Explanation, slack_of
-from solver.pairing import as_paired
+from solver.logged import as_planned
 from solver.plan import Plan, Spot
-from solver.replan import Replan, shift_of, subject_of, time_of
+from solver.replan import shift_of, subject_of, time_of
 from solver.scenario import Scenario
 from solver.text import tr
 from solver.timetable import Direction
@@ -20,7 +25,7 @@ _MOST_NAMED = 20
 
 
 def plan_lines(scenario: Scenario, plan: Plan, explanations: Sequence[Explanation] = ()) -> Iterator[str]:
-    scenario = as_paired(scenario, plan)
+    scenario = as_planned(scenario, plan)
     ahead, split = look_ahead_verdict(scenario, plan), split_trains(scenario, plan)
     warnings = no_wagons_warning(scenario, plan), look_ahead_warning(scenario, plan, flag=True)
     whole, slack = check(scenario, plan), slack_of(scenario, plan)
@@ -31,6 +36,7 @@ def plan_lines(scenario: Scenario, plan: Plan, explanations: Sequence[Explanatio
     for delay in late:
         yield f"  {delay.text}"
         yield from (f"    {line}" for line in why_lines(delay, explanations))
+    yield from (f"  {each.text}" for each in deviations(scenario, plan))
     if end > scenario.clock.end:
         yield ahead
     yield from filter(None, (*warnings, wagons_warning(scenario, plan)))
@@ -55,17 +61,30 @@ def plan_lines(scenario: Scenario, plan: Plan, explanations: Sequence[Explanatio
         yield from _move_lines(scenario, plan)
 
 
-def change_lines(result: Replan) -> Iterator[str]:
-    label = result.scenario.clock.label
-    if result.undone:
+def amendment_lines(scenario: Scenario, amendments: Amendments) -> Iterator[str]:
+    if amendments.undone:
         yield tr("Taken as not done:")
-    for entry in result.undone:
-        yield f"  {subject_of(entry)}, {label(time_of(entry) or result.scenario.clock.end)}"
-    count = len(result.changes)
+    for entry in amendments.undone:
+        yield f"  {subject_of(entry)}, {scenario.clock.label(time_of(entry) or scenario.clock.end)}"
+    count = len(amendments.orders)
     yield (
         tr("Changes to the earlier plan ({count}):").format(count=count) if count else tr("Nothing changes.")
     )
-    yield from (f"  {change.text(label)}" for change in result.changes)
+    for (recipient, cancelled), orders in groupby(amendments.orders, lambda a: (a.recipient, a.cancelled)):
+        text = tr("Cancelled for {recipient}:") if cancelled else tr("Orders for {recipient}:")
+        yield f"  {text.format(recipient=recipient_text(recipient))}"
+        yield from (f"    {_amendment_line(scenario, each)}" for each in orders)
+
+
+def _amendment_line(scenario: Scenario, amendment: Amendment) -> str:
+    order, label = fields_of(scenario, amendment.order), scenario.clock.label
+    times = " – ".join(label(time) for time in (order.start, order.end) if time)
+    couple = tr("couple at {time}").format(time=label(order.couple)) if order.couple else ""
+    parts = f"{order.job} {order.number}".strip(), order.what, order.route, couple
+    change = change_text(scenario, amendment, label) or (
+        "" if amendment.cancelled else status_text(amendment)
+    )
+    return f"{times}  {'; '.join(filter(None, parts))}" + (f" ({change})" if change else "")
 
 
 def horizon_lines(scenario: Scenario) -> Iterator[str]:
@@ -77,7 +96,10 @@ def horizon_lines(scenario: Scenario) -> Iterator[str]:
         arrivals=arrivals,
         departures=len(trains) - arrivals,
     )
-    if left_out := [train.number for train in scenario.left_out if not train.free_set]:
+    cancelled = cancelled_trains(scenario)
+    if left_out := [
+        train.number for train in scenario.left_out if not (train.free_set or train in cancelled)
+    ]:
         names = ", ".join(left_out[:_MOST_NAMED]) + ", ..." * (len(left_out) > _MOST_NAMED)
         yield tr("Left out, at other times ({count}): {trains}.").format(count=len(left_out), trains=names)
 
@@ -100,13 +122,14 @@ def _move_lines(scenario: Scenario, plan: Plan) -> Iterator[str]:
         tr("Load"),
         tr("Cars"),
     ]
-    header += [tr("From"), tr("Via"), tr("To"), tr("Locomotive")]
+    header += [tr("From"), tr("Via"), tr("To"), tr("Locomotive"), tr("Record")]
     rows = []
     for order in move_orders(scenario, plan):
         move, (origin, *via, destination) = order.first, map(_spot, order.route)
         times = (label(time) if time else "" for time in (order.coupling_from, order.start, order.end))
         cars = move.train or "", part_text(move.part), load_text(move.flow), _amount(sum(move.cars.values()))
-        rows.append([order.label, *times, *cars, origin, ", ".join(via), destination, move.locomotive or ""])
+        route = origin, ", ".join(via), destination
+        rows.append([order.label, *times, *cars, *route, move.locomotive or "", record_text(move)])
     yield from table_lines(header, rows, numeric={0, 7})
 
 

@@ -18,7 +18,7 @@ def buffer_chart(replay: Replay, metres: bool = False) -> Chart:
     plots = [*place_plots(replay, metres)] if metres else [yard_plot(replay), *place_plots(replay)]
     headings = ("", tr("Place"), tr("Metres") if metres else tr("Cars"))
     meanings = {Symbol.LIMIT: tr("length of all its tracks")}
-    return Chart(headings, [*plots, *_station_lanes(replay)], meanings=meanings)
+    return Chart(headings, [*plots, *_station_lanes(replay)], meanings=meanings, look_ahead=replay.look_ahead)
 
 
 def yard_plot(replay: Replay) -> Plot:

@@ -36,6 +36,8 @@ def _locomotive_lanes(replay: Replay) -> Iterator[Lane]:
         on_duty = replay.length - sum(end - start for start, end in crews.off_duty(replay, name))
         bars = stacked(work + crews.pause_marks(replay, name))
         yield Lane(tr("Locomotives"), name, _share(work, on_duty), bars, list(crews.duty_lines(replay, name)))
+    if work := [marks.move_mark(replay, n) for n, move in enumerate(plan.moves) if move.locomotive is None]:
+        yield Lane(tr("Locomotives"), tr("not logged"), bars=stacked(work))
 
 
 def _crane_lanes(replay: Replay) -> Iterator[Lane]:

@@ -6,8 +6,9 @@ from dataclasses import replace
 from app.diagrams.replay import Occupancy, Replay
 from app.diagrams.shapes import Mark, Subject, Symbol
 from app.wording.delays import lateness_text
+from app.wording.punctuality import times_text
 from app.wording.quantities import cars_text, count_text, duration_text, metres_text
-from app.wording.terms import load_text, part_text, short_number, spot_text
+from app.wording.terms import load_text, part_text, record_text, short_number, spot_text
 from app.work.orders import CraneOrder
 from app.work.whole_jobs import as_one_job
 from solver.check import Stay
@@ -76,7 +77,10 @@ def coupling_mark(replay: Replay, index: int) -> Mark:
 def light_run_mark(replay: Replay, run: LightRun) -> Mark:
     text = tr("{locomotive} runs light from {origin} to {destination}")
     line = text.format(locomotive=run.locomotive, origin=run.origin, destination=run.destination)
-    return timed_mark(replay, Symbol.LIGHT_RUN, replay.minute(run.start), replay.minute(run.end), [line])
+    if run.origin == run.destination:
+        line = tr("{name} stands at {place}").format(name=run.locomotive, place=run.origin)
+    span = replay.minute(run.start), replay.minute(run.end)
+    return timed_mark(replay, Symbol.LIGHT_RUN, *span, [line], item=run if run.recorded else None)
 
 
 def job_load(job: CraneJob) -> Load:
@@ -117,29 +121,29 @@ def closure_marks(
 
 def call_flag(replay: Replay, call: TrainCall) -> Mark:
     arrival = call.direction is Direction.ARRIVAL
-    planned = replay.scenario.train[call.train].time
-    text = (
-        tr("Train {train}, timetabled to arrive at {place} at {time}: {status}")
-        if arrival
-        else tr("Train {train}, timetabled to leave {place} at {time}: {status}")
-    )
-    status = lateness_text(call)
-    tip = text.format(train=call.train, place=call.place, time=replay.clock.label(planned), status=status)
+    train, status = replay.scenario.train[call.train], lateness_text(call)
+    text = tr("Arrival of {train} at {place}") if arrival else tr("Departure of {train} from {place}")
+    times = f"{times_text(train, call, replay.clock.label)}: {status}"
+    tip = "\n".join(filter(None, (text.format(train=call.train, place=call.place), times, call.cause)))
     symbol = Symbol.MISSED if call.time is None else Symbol.ARRIVAL if arrival else Symbol.DEPARTURE
     (name,) = _names(call.train)
     labels: tuple[str, ...] = (name,)
     if call.time is None:
         labels = (f"{name}: {status}", name)
     elif call.late:
-        labels = (f"{name}: {status}", f"{name} +{duration_text(call.late)}", name)
-    at = min(max(0.0, replay.minute(call.time or planned)), replay.length)
+        labels = (
+            f"{name}: {status}",
+            f"{name} {'+' if call.late > 0 else '−'}{duration_text(abs(call.late))}",
+            name,
+        )
+    at = min(max(0.0, replay.minute(call.time or train.time)), replay.length)
     alarm = call.late > 0 or call.time is None
     return Mark(symbol, at, at, tip, labels, Subject(call.train), alarm=alarm, item=call)
 
 
 def track_flag(replay: Replay, call: TrainCall) -> Mark:
     flag, clock = call_flag(replay, call), replay.clock
-    if call.time is None:
+    if call.time is None or call.recorded:
         return flag
     # In a flow plan an arrival's cars count from the step after.
     arrival = call.direction is Direction.ARRIVAL
@@ -148,13 +152,13 @@ def track_flag(replay: Replay, call: TrainCall) -> Mark:
 
 
 def lateness_lines(replay: Replay, call: TrainCall) -> Iterator[Mark]:
-    if call.time is not None and call.late:
+    if call.time is not None and call.late > 0:
         flag = call_flag(replay, call)
         yield Mark(Symbol.LATE, max(0.0, flag.start - call.late), flag.start, flag.tip, subject=flag.subject)
 
 
 def checks_lines(replay: Replay, call: TrainCall) -> Iterator[Mark]:
-    if (checks := replay.checks(call)) and checks[1] > 0:
+    if not call.actual and (checks := replay.checks(call)) and checks[1] > 0:
         line = tr("Checks of train {train} before it leaves").format(train=call.train)
         yield timed_mark(
             replay, Symbol.CHECKS, max(0, checks[0]), checks[1], [line], subject=Subject(call.train)
@@ -193,7 +197,17 @@ def timed_mark(
 ) -> Mark:
     """Its tip is `lines`, and then its times."""
     times = tr("{start} to {end}").format(start=replay.label(start), end=replay.label(end))
-    return Mark(symbol, start, end, "\n".join(filter(None, (*lines, times))), labels, subject, item=item)
+    logged = () if item is None or isinstance(item, Stay) else _logged(replay, item)
+    return Mark(
+        symbol, start, end, "\n".join(filter(None, (*lines, times, *logged))), labels, subject, item=item
+    )
+
+
+def _logged(replay: Replay, entry: PlanEntry) -> Iterator[str]:
+    yield ", ".join(filter(None, (record_text(entry).capitalize(), entry.cause)))
+    if (was := entry.planned) and not isinstance(was, TrainCall):
+        start, end = map(replay.clock.label, (was.start, was.end))
+        yield tr("Planned: {start} to {end}").format(start=start, end=end)
 
 
 def _names(train: str, part: Part = Part.WHOLE) -> tuple[str, ...]:

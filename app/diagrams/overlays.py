@@ -12,7 +12,9 @@ from solver.timetable import Part
 def with_overlays(chart: Chart, replay: Replay) -> Chart:
     placed = (place_overlay(chart, replay, overlay) for overlay in replay.overlays)
     now = replay.minute(replay.now) if replay.now else None
-    return replace(chart, overlays=[arrow for arrow in placed if arrow], now=now)
+    return replace(
+        chart, overlays=[arrow for arrow in placed if arrow], now=now, look_ahead=replay.look_ahead
+    )
 
 
 def spots_of(item: Stay | PlanEntry) -> tuple[Spot, ...]:

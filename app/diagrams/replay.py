@@ -5,15 +5,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from app.diagrams.shapes import Highlight, Overlay
-from app.work.orders import CraneOrder, crane_orders, split_trains
+from app.diagrams.stays import exact_stays
+from app.work.orders import CraneOrder, crane_orders, move_orders, split_trains
 from solver.check import Report, Stay, coupling_steps
+from solver.logged import as_planned
 from solver.network import Cars
-from solver.pairing import as_paired
 from solver.plan import Model, Move, Plan, Spot, Status, TrainCall
-from solver.rakes import Rake, put_off, rakes_of
+from solver.rakes import Rake, deal_halves, put_off, rakes_of
 from solver.scenario import Scenario
 from solver.timetable import Closed, Closure, Direction, Load, Part
 
@@ -39,7 +40,7 @@ class Occupancy:
 
 class Replay:
     def __init__(self, scenario: Scenario, plan: Plan, report: Report) -> None:
-        self.scenario = as_paired(scenario, plan)
+        self.scenario = as_planned(scenario, plan)
         self.plan = plan
         self.report = report
         self.network = scenario.network
@@ -85,14 +86,21 @@ class Replay:
 
     def highlight(self, train: str | None, move: Move | None = None) -> Highlight:
         """A train is followed under both numbers of its rake."""
-        index = self.plan.moves.index(move) if move in self.plan.moves else None
         train = train or (move.train if move else None)
         rake = None if self.counts_cars else self.rakes.get(train or "")
         numbers = [t.number for t in rake.trains] if rake else [train]
         trains = frozenset(number for number in numbers if number in self.scenario.train and number)
-        if move is None or index is None:
+        orders = move_orders(self.scenario, self.plan) if move else []
+        if (order := next((each for each in orders if move in each.moves), None)) is None:
             return Highlight(trains)
-        return Highlight(trains, index, (self.minute(move.start), self.minute(move.end)))
+        moves = frozenset(map(self.plan.moves.index, order.moves))
+        return Highlight(trains, moves, (self.minute(order.start), self.minute(order.end)))
+
+    @property
+    def look_ahead(self) -> float | None:
+        """When it begins."""
+        end = self.plan.basis and self.plan.basis.shift_end
+        return self.minute(self.clock.own(end)) if end else None
 
     @cached_property
     def rakes(self) -> Mapping[str, Rake]:
@@ -116,7 +124,7 @@ class Replay:
         return {
             index: (max(0.0, rolls - steps * step), rolls)
             for index, steps in enumerate(needed)
-            if steps and (rolls := self.minute(moves[index].start)) > 0
+            if steps and not moves[index].recorded and (rolls := self.minute(moves[index].start)) > 0
         }
 
     @cached_property
@@ -128,11 +136,15 @@ class Replay:
         )
 
     def _stays(self) -> Iterator[Occupancy]:
-        for stay in self.report.stays:
-            span = self.minute(stay.start), self.minute(stay.end)
-            size = self.size(self.rakes[stay.train].cars[stay.part])
-            spot = Spot(stay.place, stay.track)
-            yield Occupancy(spot, stay.load, *span, *size, stay.train, stay.part, stay=stay)
+        for exact, stay in exact_stays(self.clock, self.plan, self.report.stays, self.rakes):
+            rake, spot = self.rakes[exact.train], Spot(exact.place, exact.track)
+            recounts = [each for train in rake.trains for each in train.recounts if each.time > exact.start]
+            cuts = {exact.start, exact.end, *(each.time for each in recounts if each.time < exact.end)}
+            for start, end in pairwise(sorted(cuts)):
+                later = [each.before for each in recounts if each.time > start]
+                cars = (deal_halves(self.network, later[0]) if later else rake.cars)[exact.part]
+                span = self.minute(start), self.minute(end)
+                yield Occupancy(spot, exact.load, *span, *self.size(cars), exact.train, exact.part, stay=stay)
 
     def _parked(self) -> Iterator[Occupancy]:
         for row in self.scenario.standing:

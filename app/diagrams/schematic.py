@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from app.diagrams import marks
 from app.diagrams.crews import standing_marks
@@ -13,7 +13,7 @@ from app.diagrams.shapes import Mark, Symbol
 from app.diagrams.terminals import stopped_gangs
 from app.wording.quantities import count_text, duration_text, metres_text
 from app.wording.terms import kind_text
-from solver.network import Link, Place, PlaceKind
+from solver.network import Link, Network, Place, PlaceKind
 from solver.plan import Spot
 from solver.text import tr
 from solver.timetable import Closed
@@ -115,9 +115,15 @@ class Schematic:
         link_items: dict[Link, list[LinkItem]] = {link: [] for link in self.network.links}
 
         def add(origin: str, destination: str, mark: Mark) -> None:
-            heading = 1 if cells[origin] < cells[destination] else -1
-            if link := self.network.link(origin, destination):
-                link_items[link].append(LinkItem(mark, 0 if mark.symbol is Symbol.CLOSED else heading))
+            way = _way(self.network, origin, destination)
+            each = (mark.end - mark.start) / max(1, len(way) - 1)
+            for number, (one, other) in enumerate(pairwise(way)):
+                if link := self.network.link(one, other):
+                    part = replace(
+                        mark, start=mark.start + number * each, end=mark.start + (number + 1) * each
+                    )
+                    heading = 1 if cells[one] < cells[other] else -1
+                    link_items[link].append(LinkItem(part, 0 if mark.symbol is Symbol.CLOSED else heading))
 
         for closure, start, end in replay.closures(Closed.LINK):
             what = tr("One track between {one} and {other} is closed")
@@ -159,12 +165,28 @@ def link_tip(link: Link) -> str:
     return text.format(one=link.quay_end, other=link.land_end, count=link.tracks, duration=duration)
 
 
+def _way(network: Network, origin: str, destination: str) -> list[str]:
+    """A recorded move may cross several links. It is shown on the quickest."""
+    if network.link(origin, destination):
+        return [origin, destination]
+    left, way = network.minutes_from(destination), [origin]
+    while way[-1] != destination and way[-1] in left:
+        links = {place: link for place in left if place not in way and (link := network.link(way[-1], place))}
+        if not links:
+            break
+        way.append(min(links, key=lambda place: links[place].minutes + left[place]))
+    return way
+
+
 def _off_track(replay: Replay) -> dict[str, list[Mark]]:
-    """What each place has besides its tracks: stopped gangs, and locomotives."""
+    """What each place has besides its tracks: stopped gangs, locomotives, and moves within it."""
     found = {place.name: list(stopped_gangs(replay, place)) for place in replay.network.places}
     for name in () if replay.counts_cars else replay.network.area_of:
         for place, mark in standing_marks(replay, name):
             found[place].append(mark)
+    for index, move in enumerate(replay.plan.moves):
+        if move.origin.place == move.destination.place:
+            found[move.origin.place].append(marks.move_mark(replay, index))
     return found
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import cached_property
+from itertools import combinations
 
 from app.diagrams.amounts import Plot
 from solver.check import Stay
@@ -33,6 +34,7 @@ class Symbol(Enum):
     MOVE = auto()
     ARRIVAL = auto()
     DEPARTURE = auto()
+    CONFIRMED = auto()
     LATE = auto()
     MISSED = auto()
     CLOSED = auto()
@@ -45,6 +47,7 @@ class Symbol(Enum):
     NOW = auto()
     LIMIT = auto()
     SHIFT = auto()
+    LOOK_AHEAD = auto()
     TRACK = auto()
     LINK = auto()
 
@@ -71,6 +74,7 @@ class Symbol(Enum):
             Symbol.MOVE: tr("move"),
             Symbol.ARRIVAL: tr("arrival"),
             Symbol.DEPARTURE: tr("departure"),
+            Symbol.CONFIRMED: tr("confirmed"),
             Symbol.LATE: tr("late"),
             Symbol.MISSED: tr("missed"),
             Symbol.CLOSED: tr("closed"),
@@ -83,6 +87,7 @@ class Symbol(Enum):
             Symbol.NOW: tr("now"),
             Symbol.LIMIT: tr("capacity"),
             Symbol.SHIFT: tr("shift change"),
+            Symbol.LOOK_AHEAD: tr("the look-ahead begins"),
             Symbol.TRACK: tr("track"),
             Symbol.LINK: tr("link, with a line for each track and its running time"),
         }[self]
@@ -100,21 +105,22 @@ class Subject:
 
 @dataclass(frozen=True)
 class Highlight:
-    """The selection: a rake under both its numbers, one move, or both."""
+    """The selection: a rake under both its numbers, one order, or both."""
 
     trains: frozenset[str] = frozenset()
-    move: int | None = None
+    moves: frozenset[int] = frozenset()
+    """One, or all those of a through run."""
     span: tuple[float, float] | None = None
-    """When the move runs."""
+    """When they run."""
 
     def __bool__(self) -> bool:
-        return bool(self.trains) or self.move is not None
+        return bool(self.trains or self.moves)
 
     def covers(self, subject: Subject) -> bool:
         return subject.train in self.trains or self.singles_out(subject)
 
     def singles_out(self, subject: Subject) -> bool:
-        return self.move is not None and subject.move == self.move
+        return subject.move in self.moves
 
 
 @dataclass(frozen=True)
@@ -135,6 +141,11 @@ class Mark:
     """A flag between two steps is tied to the one that the plan counts it at."""
     item: Stay | PlanEntry | None = field(default=None, compare=False)
     """What it shows of the plan."""
+
+    @property
+    def confirmed(self) -> bool:
+        """The log says that it happened so."""
+        return self.item is not None and not isinstance(self.item, Stay) and self.item.actual
 
 
 @dataclass(frozen=True)
@@ -191,6 +202,8 @@ class Chart:
     """For the legend, where a symbol's usual meaning will not do."""
     overlays: Sequence[Arrow] = ()
     now: float | None = None
+    look_ahead: float | None = None
+    """When it begins."""
 
     def marks(self) -> Iterator[tuple[int, Mark]]:
         """Every mark, with the number of its row."""
@@ -218,11 +231,14 @@ class Chart:
                 kept[number] = row
         moved = {number: place for place, number in enumerate(kept)}
         arrows = [Arrow(arrow.mark, moved[arrow.origin], moved[arrow.destination]) for arrow in arrows]
-        return replace(self, rows=list(kept.values()), arrows=arrows)
+        ahead = self.look_ahead if self.look_ahead and self.look_ahead < end else None
+        return replace(self, rows=list(kept.values()), arrows=arrows, look_ahead=ahead)
 
     def legend(self, shifts: bool) -> dict[Symbol, str]:
         used = {mark.symbol for _, mark in self.marks()} | ({Symbol.SHIFT} if shifts else set())
         used |= {overlay.mark.symbol for overlay in self.overlays} | ({Symbol.NOW} if self.now else set())
+        used |= {Symbol.CONFIRMED for _, mark in self.marks() if mark.confirmed}
+        used |= {Symbol.LOOK_AHEAD} if self.look_ahead else set()
         tracks = (row for row in self.rows if isinstance(row, Lane) and row.spot)
         if any(bar.band != _FULL and bar.subject.part in HALVES for lane in tracks for bar in lane.bars):
             used.add(Symbol.HALF)
@@ -244,7 +260,8 @@ def stacked(bars: Sequence[Mark], halves: bool = False, levels: int = 1) -> list
 
     def close_cluster() -> None:
         share = 1 / max(levels, len(ends))
-        if halves and all(bar.subject.part in HALVES for bar, _ in cluster):
+        # The log may put the halves of two trains on one track.
+        if halves and all(bar.subject.part in HALVES for bar, _ in cluster) and not _clash(cluster):
             share, cluster[:] = 0.5, [(bar, HALVES.index(bar.subject.part)) for bar, _ in cluster]
         done.extend(replace(bar, band=(level * share, (level + 1) * share)) for bar, level in cluster)
         cluster.clear()
@@ -258,3 +275,10 @@ def stacked(bars: Sequence[Mark], halves: bool = False, levels: int = 1) -> list
         cluster.append((bar, level))
     close_cluster()
     return done
+
+
+def _clash(cluster: Sequence[tuple[Mark, int]]) -> bool:
+    return any(
+        one.subject.part is other.subject.part and one.start < other.end and other.start < one.end
+        for (one, _), (other, _) in combinations(cluster, 2)
+    )

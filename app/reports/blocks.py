@@ -25,8 +25,11 @@ class Cell:
     strong: bool = False
     strong_below: bool = False
     tick_box: bool = False
+    ticked: bool = False
     footnote: str = ""
     """Under the whole row, from this cell on, or from further left if it needs the room."""
+    remark: str = ""
+    """Under the footnotes, from the row's second column on."""
 
 
 @dataclass(frozen=True)

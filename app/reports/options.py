@@ -18,6 +18,7 @@ class Section(StrEnum):
     TERMINALS = "terminals"
     STATIONS = "stations"
     TRACKS = "tracks"
+    LOCOMOTIVES = "locomotives"
     BUFFERS = "buffers"
     HANDOVER = "handover"
 
@@ -31,13 +32,16 @@ class Section(StrEnum):
             Section.TERMINALS: tr("Work lists for the terminals"),
             Section.STATIONS: tr("Arrivals and departures"),
             Section.TRACKS: tr("Track occupancy"),
+            Section.LOCOMOTIVES: tr("Locomotives and cranes"),
             Section.BUFFERS: tr("Cars at each place"),
             Section.HANDOVER: tr("Handover"),
         }[self]
 
     def applies_to(self, model: Model) -> bool:
         """The flow model names no locomotives, and is not replanned."""
-        return self not in (Section.DUTIES, Section.AMENDMENTS) or model is Model.DISPATCH
+        return (
+            self not in (Section.DUTIES, Section.LOCOMOTIVES, Section.AMENDMENTS) or model is Model.DISPATCH
+        )
 
 
 class Paper(StrEnum):

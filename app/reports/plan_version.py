@@ -6,10 +6,13 @@ from datetime import datetime
 from functools import cached_property
 
 from app.diagrams.replay import Replay
+from app.work.amendments import Amendment, amendments_between
 from solver.explain import Explanation
-from solver.plan import Plan, PlanEntry, Status
+from solver.plan import Move, Plan, PlanEntry
 from solver.plan_file import plan_to_json
-from solver.replan import Change, shift_of
+from solver.replan import shift_of
+from solver.replan.entries import as_first_planned, entries_of, plan_of
+from solver.scenario import Scenario
 from solver.text import tr
 
 # None that is misread or misheard for another, such as 0 and O.
@@ -17,14 +20,18 @@ _SIGNS = "23456789ACDEFHJKLMNPRTUVWXY"
 
 
 def code_of(plan: Plan) -> str:
-    """Such as `K7F-2PX`. It depends on the work alone, and not on how the search went."""
-    work = Plan(
-        plan.model, Status.FEASIBLE, None, None, 0, plan.trains, plan.moves, plan.light_runs, plan.crane_jobs
-    )
-    work = replace(work, moves=tuple(replace(move, id=None) for move in plan.moves), breaks=plan.breaks)
+    """Such as `K7F-2PX`. It depends on the orders alone: not on the search, nor on what the log records."""
+    given = (entry for entry in map(as_first_planned, entries_of(plan)) if entry)
+    bare = (replace(entry, id=None) if isinstance(entry, Move) else entry for entry in given)
+    work = replace(plan_of(sorted(bare, key=_rank)), model=plan.model)
     number = int.from_bytes(hashlib.sha256(plan_to_json(work).encode()).digest())
     signs = "".join(_SIGNS[number // len(_SIGNS) ** place % len(_SIGNS)] for place in range(6))
     return f"{signs[:3]}-{signs[3:]}"
+
+
+def _rank(entry: PlanEntry) -> str:
+    """A replan may list the same entries in another order."""
+    return plan_to_json(plan_of([entry]))
 
 
 @dataclass(frozen=True)
@@ -41,8 +48,14 @@ class Amendments:
     """How a replan differs from the plan that the crews hold, whose `code_of` this has."""
 
     code: str
-    changes: tuple[Change, ...]
+    orders: tuple[Amendment, ...]
     undone: tuple[PlanEntry, ...] = ()
+
+    @classmethod
+    def between(
+        cls, scenario: Scenario, held: Plan, plan: Plan, undone: tuple[PlanEntry, ...] = ()
+    ) -> "Amendments":
+        return cls(code_of(held), amendments_between(scenario, held, plan), undone)
 
 
 @dataclass(frozen=True)

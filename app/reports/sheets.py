@@ -8,12 +8,14 @@ from app.diagrams.amounts import Plot
 from app.diagrams.buffers import place_plots, yard_plot
 from app.diagrams.replay import Replay
 from app.reports.plan_version import Amendments, PlanVersion
-from app.reports.sections.amendments import crew_of
 from app.reports.splits import split_texts
+from app.wording.amendments import change_text, fields_of, status_text
 from app.wording.delays import delays, lateness_text, why_lines
-from app.wording.terms import direction_text, job_text, load_text, part_text, via_text
+from app.wording.punctuality import cancelled_trains, deviations, own_lateness_text, postponed_trains
+from app.wording.terms import direction_text, job_text, load_text, part_text, record_text, via_text
 from app.wording.verdict import look_ahead_verdict, look_ahead_warning, verdict
 from app.wording.wagons import no_wagons_warning, wagons_warning
+from app.work.amendments import start_of
 from app.work.orders import (
     LightOrder,
     MoveOrder,
@@ -24,10 +26,9 @@ from app.work.orders import (
 )
 from solver.explain import Slack, slack_of
 from solver.network import Cars
-from solver.plan import Break
-from solver.replan import subject_of, time_of
+from solver.plan import Break, PlanEntry, Spot, TrainCall
 from solver.text import tr
-from solver.timetable import Direction, Load
+from solver.timetable import Direction, Load, Train
 
 Value = str | float | datetime | None
 
@@ -87,10 +88,15 @@ def move_sheet(replay: Replay) -> Sheet:
                 order_of[number].label,
                 order_of[number].coupling_from if order_of[number].first is move else None,
             ),
+            *_record(move),
         ]
         for number, move in numbered_moves(replay.plan)
     ]
-    return Sheet(tr("Moves"), [*headings, *replay.network.car_type, tr("Order"), tr("Couple")], rows)
+    return Sheet(
+        tr("Moves"),
+        [*headings, *replay.network.car_type, tr("Order"), tr("Couple"), *_record_headings()],
+        rows,
+    )
 
 
 def _orders(replay: Replay) -> Sheet:
@@ -105,19 +111,20 @@ def _orders(replay: Replay) -> Sheet:
         crew = next((duty.crew for duty in duties if duty.start <= work.start < duty.end), None)
         return [work.start, work.end, work.locomotive, crew]
 
-    rows: list[list[Value]] = []
+    rows: list[tuple[list[Value], PlanEntry]] = []
     for order in move_orders(scenario, plan):
         move, (origin, *via, to) = order.first, order.route
         way = origin.place, origin.track, via_text(via) or None, to.place, to.track
         cars = move.train, part_text(move.part), load_text(move.flow), *replay.size(move.cars)
-        job = *when_and_who(order), tr("move")
-        rows.append([order.label, order.coupling_from, *job, *way, *cars, split_text(order.moves) or None])
+        job = order.label, order.coupling_from, *when_and_who(order), tr("move")
+        rows.append(([*job, *way, *cars, split_text(order.moves) or None], move))
     for run in light_orders(scenario, plan):
         places = run.route[0], None, ", ".join(run.route[1:-1]) or None, run.route[-1]
-        rows.append([None, None, *when_and_who(run), tr("light run"), *places])
-    rows += [[None, None, *when_and_who(rest), tr("break")] for rest in plan.breaks]
-    rows = [row + [None] * (len(headings) - len(row)) for row in rows]
-    return Sheet(tr("Orders"), headings, sorted(rows, key=lambda row: (row[2], row[4])))
+        rows.append(([None, None, *when_and_who(run), tr("light run"), *places], run.first))
+    rows += [([None, None, *when_and_who(rest), tr("break")], rest) for rest in plan.breaks]
+    filled = [[*row, *[None] * (len(headings) - len(row)), *_record(entry)] for row, entry in rows]
+    filled.sort(key=lambda row: (row[2], row[4] or ""))
+    return Sheet(tr("Orders"), [*headings, *_record_headings()], filled)
 
 
 def _work_lists(replay: Replay) -> Sheet:
@@ -130,26 +137,42 @@ def _work_lists(replay: Replay) -> Sheet:
         part = tr("some cars") if order.is_partial else part_text(order.part)
         what = job.place, job.track, order.start, order.end, job_text(job.job), job.train, part
         yard = train.wagons_from, train.slot_from, train.slot_until, order.gangs
-        rows.append([*what, *yard, sum(order.cars.values()), *_by_type(replay, order.cars)])
-    return Sheet(tr("Terminal work"), [*headings, *replay.network.car_type], rows)
+        rows.append([*what, *yard, sum(order.cars.values()), *_by_type(replay, order.cars), *_record(job)])
+    return Sheet(tr("Terminal work"), [*headings, *replay.network.car_type, *_record_headings()], rows)
 
 
 def _amendments(replay: Replay, amendments: Amendments) -> Sheet:
-    headings = [tr("What"), tr("For"), tr("Was at"), tr("Now at"), tr("Difference"), tr("Change")]
-    rows: list[list[Value]] = [
-        [
-            *(subject_of(change.entry), crew_of(change.entry)),
-            *(time_of(entry) if entry else None for entry in (change.old, change.new)),
-            ", ".join(difference.label for difference in change.differences),
-            change.detail(replay.clock.label),
-        ]
-        for change in amendments.changes
-        if any(
-            (time_of(each) or replay.clock.start) < replay.clock.end
-            for each in (change.old, change.new)
-            if each
-        )
+    headings = [
+        tr("For"),
+        tr("Crew"),
+        tr("Status"),
+        tr("Order"),
+        tr("Couple"),
+        tr("Start"),
+        tr("End"),
+        tr("Job"),
     ]
+    headings += [tr("From"), tr("From track"), tr("Via"), tr("To"), tr("To track")]
+    headings += [tr("Train"), tr("Cars"), tr("Note"), tr("Was at"), tr("Change")]
+
+    def where(spot: Spot | None) -> tuple[Value, Value]:
+        return (spot.place, spot.track) if spot else (None, None)
+
+    rows: list[list[Value]] = []
+    for each in amendments.orders:
+        order, duty = fields_of(replay.scenario, each.order), each.recipient.duty
+        who = each.recipient.name, duty.crew if duty else None, status_text(each)
+        job = order.number, order.couple, order.start, order.end, order.job
+        way = *where(order.origin), order.via, *where(order.destination)
+        was = start_of(each.old) if each.old else None
+        rest = (
+            order.train,
+            order.cars,
+            order.about_cars,
+            was,
+            change_text(replay.scenario, each, replay.clock.label),
+        )
+        rows.append([value or None for value in (*who, *job, *way, *rest)])
     return Sheet(tr("Amendments"), headings, rows)
 
 
@@ -164,20 +187,29 @@ def _trains(replay: Replay, slack: Mapping[str, Slack]) -> Sheet:
     ]
     headings += [tr("Station"), tr("Track"), tr("Checks start"), tr("Cars"), tr("Metres"), tr("Slack (min)")]
     headings += [tr("Load"), tr("Wagons from"), tr("Slot from"), tr("Slot until")]
+    headings += [tr("Expected"), *_record_headings()]
+    scenario = replay.scenario
+    listed: list[tuple[Train, TrainCall | None]] = [(scenario.train[c.train], c) for c in replay.plan.trains]
+    listed += [(train, None) for train in (*postponed_trains(scenario), *cancelled_trains(scenario))]
     rows: list[list[Value]] = []
-    for call in replay.plan.trains:
-        train, checks = replay.scenario.train[call.train], replay.checks(call)
-        times = train.time, call.time, call.late if call.time else None, lateness_text(call)
-        where = call.place, call.track, replay.moment(checks[0]) if checks else None
-        rest = *replay.size(train.cars), slack[call.train].minutes if call.train in slack else None
-        load = Load.EXPORT if call.direction is Direction.ARRIVAL else Load.IMPORT
+    for train, call in listed:
+        times: tuple[Value, ...] = train.booked, None, None, own_lateness_text(train)
+        where: tuple[Value, ...] = train.station, None, None
+        if call:
+            checks = replay.checks(call)
+            times = train.booked, call.time, call.late if call.time else None, lateness_text(call)
+            where = call.place, call.track, replay.moment(checks[0]) if checks else None
+        rest = *replay.size(train.cars), slack[train.number].minutes if train.number in slack else None
+        load = Load.EXPORT if train.direction is Direction.ARRIVAL else Load.IMPORT
         yard = (
             load_text(Load.EMPTY if train.empty else load),
             train.wagons_from,
             train.slot_from,
             train.slot_until,
         )
-        rows.append([call.train, direction_text(call.direction), *times, *where, *rest, *yard])
+        expected = train.time if train.booked_time and not (call and call.actual) else None
+        logged = expected, *(_record(call) if call else (None, None))
+        rows.append([train.number, direction_text(train.direction), *times, *where, *rest, *yard, *logged])
     return Sheet(tr("Trains"), headings, rows)
 
 
@@ -193,17 +225,37 @@ def _duties(replay: Replay) -> Sheet:
         tr("Train"),
     ]
     rows: list[list[Value]] = [
-        [m.locomotive, m.start, m.end, tr("move"), m.origin.place, m.destination.place, number, m.train]
+        [
+            m.locomotive,
+            m.start,
+            m.end,
+            tr("move"),
+            m.origin.place,
+            m.destination.place,
+            number,
+            m.train,
+            *_record(m),
+        ]
         for number, m in numbered_moves(replay.plan)
     ]
     rows += [
-        [run.locomotive, run.start, run.end, tr("light run"), run.origin, run.destination, None, None]
+        [
+            run.locomotive,
+            run.start,
+            run.end,
+            tr("light run"),
+            run.origin,
+            run.destination,
+            None,
+            None,
+            *_record(run),
+        ]
         for run in replay.plan.light_runs
     ]
-    names: list[Value] = [name for area in replay.network.areas for name in area.locomotives]
-    return Sheet(
-        tr("Locomotive duties"), headings, sorted(rows, key=lambda row: (names.index(row[0]), row[1]))
-    )
+    # A recorded move may have no locomotive.
+    rank: dict[Value, int] = {name: number for number, name in enumerate(replay.network.area_of)}
+    rows.sort(key=lambda row: (rank.get(row[0], len(rank)), row[1]))
+    return Sheet(tr("Locomotive duties"), [*headings, *_record_headings()], rows)
 
 
 def _crane_jobs(replay: Replay) -> Sheet:
@@ -224,11 +276,12 @@ def _crane_jobs(replay: Replay) -> Sheet:
                 part_text(job.part) if job.train else None,
                 sum(job.cars.values()),
                 *_by_type(replay, job.cars),
+                *_record(job),
             ),
         ]
         for job in replay.plan.crane_jobs
     ]
-    return Sheet(tr("Crane jobs"), [*headings, *replay.network.car_type], rows)
+    return Sheet(tr("Crane jobs"), [*headings, *replay.network.car_type, *_record_headings()], rows)
 
 
 def _stays(replay: Replay) -> Sheet:
@@ -297,8 +350,17 @@ def _about(version: PlanVersion) -> Sheet:
     for delay in delays(version.replay.scenario, version.replay.plan):
         rows.append([tr("Missed") if delay.missed else tr("Late"), delay.text])
         rows += [[tr("Why"), line] for line in why_lines(delay, version.context.explanations)]
+    rows += [[tr("Not as booked"), each.text] for each in deviations(scenario, plan)]
     return Sheet(tr("Plan"), [tr("What"), tr("Value")], [*rows, *([tr("Note"), note] for note in plan.notes)])
 
 
 def _by_type(replay: Replay, cars: Cars) -> list[Value]:
     return [cars.get(name) for name in replay.network.car_type]
+
+
+def _record_headings() -> tuple[str, str]:
+    return tr("Record"), tr("Cause")
+
+
+def _record(entry: PlanEntry) -> tuple[Value, Value]:
+    return record_text(entry) or None, entry.cause

@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from app.wording.punctuality import minutes_late_text, port_delays, times_text
 from app.wording.quantities import duration_text
 from solver.explain import Explanation, Slack
+from solver.logged import as_planned
 from solver.plan import Job, Model, Plan, TrainCall
 from solver.rakes import Rake, rakes_of
 from solver.scenario import Scenario
@@ -18,7 +20,7 @@ _Label = Callable[[datetime], str]
 
 @dataclass(frozen=True)
 class Delay:
-    """A train, or a train's cargo, that is late or missed."""
+    """A train that the port makes late or misses, or cargo that is late."""
 
     train: str
     text: str
@@ -30,9 +32,9 @@ class Delay:
 
 def delays(scenario: Scenario, plan: Plan, label: _Label | None = None) -> list[Delay]:
     """Every late or missed train, Due and Slot until, the missed ones first. `label` writes their times."""
-    label = label or scenario.clock.label
+    scenario, label = as_planned(scenario, plan), label or scenario.clock.label
     found = [
-        *_train_delays(plan, label),
+        *_train_delays(scenario, plan, label),
         *cargo_delays(scenario, plan, label),
         *loading_delays(scenario, plan, label),
     ]
@@ -50,36 +52,44 @@ def why_lines(delay: Delay, explanations: Iterable[Explanation]) -> Iterator[str
 
 
 def lateness_text(call: TrainCall) -> str:
-    if call.time is None:
-        return tr("missed")
-    if call.late:
-        return tr("{duration} late").format(duration=duration_text(call.late))
-    return tr("on time")
+    """Against its booked time."""
+    return tr("missed") if call.time is None else minutes_late_text(call.late)
 
 
 def slack_text(slack: Slack) -> str:
     return duration_text(slack.minutes) if slack.minutes > 0 else tr("none")
 
 
-def _train_delays(plan: Plan, label: _Label) -> Iterator[Delay]:
+def _train_delays(scenario: Scenario, plan: Plan, label: _Label) -> Iterator[Delay]:
+    by_port = port_delays(scenario, plan)
     for call in plan.trains:
         arrival = call.direction is Direction.ARRIVAL
         words = {"train": call.train, "place": call.place}
+        train, times = scenario.train.get(call.train), ""
+        if train and train.booked_time:
+            times = " " + tr("It is {times}.").format(times=times_text(train, None, label))
         if call.time is None:
             text = (
                 tr("Train {train} is not let in at {place} before the plan ends.")
                 if arrival
                 else tr("Train {train} does not leave {place} before the plan ends.")
             )
-            yield Delay(call.train, text.format(**words), missed=True)
-        elif call.late:
+            yield Delay(call.train, text.format(**words) + times, missed=True)
+        elif call.train in by_port:
             text = (
                 tr("Train {train} is held outside {place} for {duration}, until {time}.")
                 if arrival
                 else tr("Train {train} leaves {place} {duration} late, at {time}.")
             )
-            words |= {"duration": duration_text(call.late), "time": label(call.time)}
-            yield Delay(call.train, text.format(**words))
+            if call.actual and not arrival:
+                text = tr("Train {train} left {place} {duration} late, at {time}.")
+            minutes = (
+                round((call.time - train.time) / timedelta(minutes=1))
+                if arrival and train and times
+                else call.late
+            )
+            words |= {"duration": duration_text(minutes), "time": label(call.time)}
+            yield Delay(call.train, text.format(**words) + times)
 
 
 def _halves_to_unload(rake: Rake) -> set[Part]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from solver.clock import Clock
 from solver.network import PlaceKind
-from solver.plan import Job, Spot
+from solver.plan import Job, PlanEntry, Spot
 from solver.progress import Phase
 from solver.text import tr
 from solver.timetable import Closed, Closure, Direction, Load, Part, Train
@@ -41,6 +41,11 @@ def job_text(job: Job) -> str:
     return tr("unloading") if job is Job.UNLOAD else tr("loading")
 
 
+def record_text(entry: PlanEntry) -> str:
+    """How far the log vouches for it. Empty for work that is only planned."""
+    return tr("confirmed") if entry.actual else tr("estimated") if entry.inferred else ""
+
+
 def kind_text(kind: PlaceKind) -> str:
     return {
         PlaceKind.TERMINAL: tr("terminal"),
@@ -56,7 +61,7 @@ def spot_text(spot: Spot) -> str:
 
 def via_text(spots: Iterable[Spot]) -> str:
     """The tracks that a through run passes."""
-    return ", ".join(f"{spot.place} · {spot.track}" for spot in spots)
+    return ", ".join(f"{spot.place} · {spot.track}" if spot.track else spot.place for spot in spots)
 
 
 def closure_text(closure: Closure) -> str:

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from app.wording.delays import cargo_delays, loading_delays
+from app.wording.punctuality import cancelled_trains, port_delays, postponed_trains
 from app.wording.quantities import GAP_NOISE, gap_text
 from app.wording.terms import short_number
+from solver.logged import as_planned
 from solver.plan import Model, Plan, Status
-from solver.replan import departures_ahead
+from solver.replan import departures_ahead, shift_of
 from solver.scenario import Scenario
 from solver.text import tr
 
@@ -17,8 +19,14 @@ def verdict(scenario: Scenario, plan: Plan, quality: bool = True) -> str:
         return tr("No plan can keep to the rules.")
     if not plan.found:
         return tr("No plan was found before the search ended.")
-    facts = [*_about_trains(plan), *_about_cargo(scenario, plan), _about_moves(plan)]
-    return " ".join([*facts, _about_quality(plan)] if quality else facts)
+    scenario = as_planned(scenario, plan)
+    facts = [*_about_trains(scenario, plan), *_about_cargo(scenario, plan), _about_moves(plan)]
+    return " ".join([*facts, quality_text(plan)] if quality else facts)
+
+
+def shift_verdict(scenario: Scenario, plan: Plan, quality: bool = True) -> str:
+    """Without the trains and moves of the look-ahead."""
+    return verdict(*shift_of(as_planned(scenario, plan), plan), quality)
 
 
 def look_ahead_verdict(scenario: Scenario, plan: Plan) -> str:
@@ -27,6 +35,14 @@ def look_ahead_verdict(scenario: Scenario, plan: Plan) -> str:
     return text.format(
         end=f"{scenario.clock.end:%Y-%m-%d %H:%M}", verdict=verdict(scenario, plan, quality=False)
     )
+
+
+def look_ahead_trouble(scenario: Scenario, plan: Plan) -> str:
+    """What the shift's verdict would hide. Empty if the port makes no train of the look-ahead late."""
+    own, late = shift_of(scenario, plan)[1].trains, port_delays(scenario, plan)
+    trains = [c.train for c in plan.trains if c not in own and (c.time is None or c.train in late)]
+    text = tr("Late or missed in the look-ahead: {trains}.")
+    return text.format(trains=", ".join(map(short_number, trains))) if trains else ""
 
 
 def look_ahead_warning(scenario: Scenario, plan: Plan, flag: bool = False) -> str:
@@ -50,18 +66,29 @@ def _counted(count: int, one: str, many: str) -> Iterator[str]:
         yield one if count == 1 else many.format(count=count)
 
 
-def _about_trains(plan: Plan) -> Iterator[str]:
-    missed = sum(call.time is None for call in plan.trains)
-    late = sum(call.time is not None and call.late > 0 for call in plan.trains)
-    on_time = len(plan.trains) - missed - late
-    if not plan.trains:
-        yield tr("No train arrives or leaves.")
-    elif missed or late:
+def _about_trains(scenario: Scenario, plan: Plan) -> Iterator[str]:
+    running = [call.late for call in plan.trains if call.time]
+    missed, late = len(plan.trains) - len(running), len(port_delays(scenario, plan))
+    own = sum(minutes > 0 for minutes in running) - late + len(postponed_trains(scenario))
+    early, on_time = sum(minutes < 0 for minutes in running), running.count(0)
+    if missed or late or own or early:
         yield from _counted(missed, tr("1 train missed."), tr("{count} trains missed."))
-        yield from _counted(late, tr("1 train late."), tr("{count} trains late."))
+        if own:
+            yield from _counted(
+                late, tr("1 train made late by the port."), tr("{count} trains made late by the port.")
+            )
+            yield from _counted(own, tr("1 train late by itself."), tr("{count} trains late by themselves."))
+        else:
+            yield from _counted(late, tr("1 train late."), tr("{count} trains late."))
+        yield from _counted(early, tr("1 train early."), tr("{count} trains early."))
         yield from _counted(on_time, tr("1 on time."), tr("{count} on time."))
-    else:
+    elif on_time:
         yield from _counted(on_time, tr("The only train is on time."), tr("All {count} trains on time."))
+    else:
+        yield tr("No train arrives or leaves.")
+    yield from _counted(
+        len(cancelled_trains(scenario)), tr("1 train cancelled."), tr("{count} trains cancelled.")
+    )
 
 
 def _about_cargo(scenario: Scenario, plan: Plan) -> Iterator[str]:
@@ -87,7 +114,15 @@ def _about_moves(plan: Plan) -> str:
     return next(_counted(len(plan.moves), tr("1 move."), tr("{count} moves.")), tr("No moves."))
 
 
-def _about_quality(plan: Plan) -> str:
+def quality_text(plan: Plan) -> str:
+    if plan.gap is None and plan.rest_gap is not None:
+        if plan.rest_gap < GAP_NOISE:
+            return tr("The part still to come is the best possible.")
+        return tr("A better plan may save up to {gap} of the part still to come.").format(
+            gap=gap_text(plan.rest_gap)
+        )
+    if plan.gap is None and plan.replans:
+        return tr("No gap is known for the part still to come.")
     if plan.gap is None:
         return tr("A better plan may exist.")
     if plan.gap < GAP_NOISE:

@@ -62,8 +62,12 @@ class LightOrder:
     runs: tuple[LightRun, ...]
 
     @property
+    def first(self) -> LightRun:
+        return self.runs[0]
+
+    @property
     def locomotive(self) -> str:
-        return self.runs[0].locomotive
+        return self.first.locomotive
 
     @property
     def start(self) -> datetime:
@@ -110,7 +114,8 @@ class CraneOrder:
     @property
     def gangs(self) -> int:
         """The most that work on it at one time."""
-        return max(sum(other.start <= job.start < other.end for other in self.jobs) for job in self.jobs)
+        at_once = (sum(other.start <= job.start < other.end for other in self.jobs) for job in self.jobs)
+        return max(1, *at_once)
 
     @property
     def is_partial(self) -> bool:
@@ -127,7 +132,11 @@ def move_orders(scenario: Scenario, plan: Plan) -> list[MoveOrder]:
     """In order of time."""
     entries = zip(numbered_moves(plan), coupling_steps(scenario, plan.moves), strict=True)
     singles = (
-        MoveOrder((move,), (number,), move.start - steps * scenario.clock.step if steps else None)
+        MoveOrder(
+            (move,),
+            (number,),
+            move.start - steps * scenario.clock.step if steps and not move.recorded else None,
+        )
         for (number, move), steps in entries
     )
 
@@ -154,7 +163,8 @@ def crane_orders(scenario: Scenario, plan: Plan) -> list[CraneOrder]:
     split = split_trains(scenario, plan)
 
     def continues(before: CraneJob, after: CraneJob) -> bool:
-        return {before.part, after.part} == set(HALVES) and after.start <= before.end
+        joins = {before.part, after.part} == set(HALVES) and after.start <= before.end
+        return joins and before.actual == after.actual
 
     def order(jobs: list[CraneJob]) -> CraneOrder:
         in_one_piece = len(jobs) > 1 or (jobs[0].part in HALVES and jobs[0].train not in split)
@@ -199,10 +209,11 @@ def first_loadings(scenario: Scenario, plan: Plan) -> Iterator[CraneJob]:
 
 
 def _goes_on(scenario: Scenario, plan: Plan, before: Move | LightRun, after: Move | LightRun) -> bool:
-    """An order ends where another crew takes over, or the look-ahead begins."""
+    """An order ends where another crew takes over, the look-ahead begins, or the log stops."""
     changes = [duty.end for duty in scenario.duties if duty.locomotive == before.locomotive]
     changes += [plan.basis.shift_end] if plan.basis and plan.basis.shift_end else []
-    return before.end == after.start and not any(before.start < time <= after.start for time in changes)
+    goes_on = (before.end, before.actual, before.inferred) == (after.start, after.actual, after.inferred)
+    return goes_on and not any(before.start < time <= after.start for time in changes)
 
 
 def _chains(

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from app.system.files import write_atomically
+from app.work.amendments import Amendment, amendments_between
 from app.work.decisions import (
     Decisions,
     read_decisions,
@@ -65,7 +66,12 @@ class Planned:
         if self.previous is None:
             return ()
         old, new = (with_whole_jobs(self.scenario, plan) for plan in (self.previous, self.plan))
-        return changes_between(old, new, self.scenario.clock)
+        return tuple(c for c in changes_between(old, new, self.scenario.clock) if not c.entry.recorded)
+
+    @cached_property
+    def amendments(self) -> tuple[Amendment, ...]:
+        """The `changes` as orders for each crew, terminal and station."""
+        return amendments_between(self.scenario, self.previous, self.plan) if self.previous else ()
 
     def is_for(self, scenario: Scenario | None, model: Model) -> bool:
         """Facts that only confirm the plan do not outdate it."""

@@ -355,6 +355,21 @@
     </message>
     <message>
       <location filename="../../app/cli/plan_text.py" />
+      <source>Cancelled for {recipient}:</source>
+      <translation>Annullati per {recipient}:</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Orders for {recipient}:</source>
+      <translation>Ordini per {recipient}:</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>couple at {time}</source>
+      <translation>aggancio alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
       <source>From {start} to {end}. Arrivals: {arrivals}. Departures: {departures}.</source>
       <translation>Da {start} a {end}. Arrivi: {arrivals}. Partenze: {departures}.</translation>
     </message>
@@ -427,6 +442,11 @@
       <location filename="../../app/cli/plan_text.py" />
       <source>Locomotive</source>
       <translation>Locomotiva</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/plan_text.py" />
+      <source>Record</source>
+      <translation>Riscontro</translation>
     </message>
     <message>
       <location filename="../../app/cli/progress.py" />
@@ -800,6 +820,11 @@
     </message>
     <message>
       <location filename="../../app/diagrams/duties.py" />
+      <source>not logged</source>
+      <translation>non registrata</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/duties.py" />
       <source>Cranes</source>
       <translation>Gru</translation>
     </message>
@@ -880,13 +905,13 @@
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
-      <source>Train {train}, timetabled to arrive at {place} at {time}: {status}</source>
-      <translation>Treno {train}, in arrivo a {place} alle {time} da orario: {status}</translation>
+      <source>Arrival of {train} at {place}</source>
+      <translation>Arrivo del {train} a {place}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
-      <source>Train {train}, timetabled to leave {place} at {time}: {status}</source>
-      <translation>Treno {train}, in partenza da {place} alle {time} da orario: {status}</translation>
+      <source>Departure of {train} from {place}</source>
+      <translation>Partenza del {train} da {place}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
@@ -902,6 +927,11 @@
       <location filename="../../app/diagrams/marks.py" />
       <source>The loading of train {train} ends {duration} after its slot</source>
       <translation>Il carico del treno {train} termina {duration} dopo il suo slot</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>Planned: {start} to {end}</source>
+      <translation>Pianificato: dalle {start} alle {end}</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
@@ -1075,6 +1105,11 @@
     </message>
     <message>
       <location filename="../../app/diagrams/shapes.py" />
+      <source>confirmed</source>
+      <translation>confermato</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
       <source>late</source>
       <translation>in ritardo</translation>
     </message>
@@ -1127,6 +1162,11 @@
       <location filename="../../app/diagrams/shapes.py" />
       <source>shift change</source>
       <translation>cambio turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
+      <source>the look-ahead begins</source>
+      <translation>inizio dell'estensione oltre il turno</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/shapes.py" />
@@ -1554,14 +1594,64 @@
       <translation>Errori: {count}. Si possono correggere anche dopo l'importazione.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/lists/moves.py" />
-      <source>A through run has a number for each link that it crosses.</source>
-      <translation>Una corsa diretta ha un numero per ogni collegamento che percorre.</translation>
+      <location filename="../../app/gui/lists/amendments.py" />
+      <source>Tell</source>
+      <translation>Avvisare</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/amendments.py" />
+      <source>The crew, terminal or station that it concerns.</source>
+      <translation>La squadra, il terminal o la stazione interessata.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/amendments.py" />
+      <source>Status</source>
+      <translation>Stato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/amendments.py" />
+      <source>When the coupling starts.</source>
+      <translation>Quando inizia l'aggancio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/amendments.py" />
+      <source>The new time. A cancelled order has the time that it had.</source>
+      <translation>Il nuovo orario. Un ordine annullato mantiene l'orario che aveva.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/amendments.py" />
+      <source>Order</source>
+      <translation>Ordine</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/amendments.py" />
+      <source>Where</source>
+      <translation>Dove</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/amendments.py" />
+      <source>Place · track</source>
+      <translation>Località · binario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/amendments.py" />
+      <source>Change</source>
+      <translation>Modifica</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/amendments.py" />
+      <source>Changes</source>
+      <translation>Variazioni</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/amendments.py" />
+      <source>Nothing differs from the plan that the crews hold.</source>
+      <translation>Non cambia nulla rispetto al piano che hanno le squadre.</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/moves.py" />
-      <source>When the coupling starts.</source>
-      <translation>Quando inizia l'aggancio.</translation>
+      <source>A through run has a number for each link that it crosses.</source>
+      <translation>Una corsa diretta ha un numero per ogni collegamento che percorre.</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/moves.py" />
@@ -1572,11 +1662,6 @@
       <location filename="../../app/gui/lists/moves.py" />
       <source>Cars go by their arrival's number until loaded, then by their departure's.</source>
       <translation>I carri portano il numero del treno in arrivo fino al carico, poi quello del treno in partenza.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/moves.py" />
-      <source>Place · track</source>
-      <translation>Località · binario</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/moves.py" />
@@ -1650,6 +1735,21 @@
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
+      <source>The booked time. +1 means the day after the plan starts.</source>
+      <translation>L'ora in orario. +1 indica il giorno dopo l'inizio del piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>Latest</source>
+      <translation>Aggiornamento</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>When it is expected or planned, or when it really arrived or left.</source>
+      <translation>Quando è previsto o pianificato, o quando è davvero arrivato o partito.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
       <source>Direction</source>
       <translation>Senso</translation>
     </message>
@@ -1662,11 +1762,6 @@
       <location filename="../../app/gui/lists/timetable.py" />
       <source>The timetable's track, or the one that the plan chose.</source>
       <translation>Il binario previsto dall'orario, o quello scelto dal piano.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>Status</source>
-      <translation>Stato</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
@@ -2735,43 +2830,8 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/changes_page.py" />
-      <source>When it first matters: the earlier of its old and new times.</source>
-      <translation>Da quando conta: il primo tra il vecchio e il nuovo orario.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/changes_page.py" />
-      <source>Tell</source>
-      <translation>Avvisare</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/changes_page.py" />
-      <source>The crew, terminal or station that it concerns.</source>
-      <translation>La squadra, il terminal o la stazione interessata.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/changes_page.py" />
-      <source>What</source>
-      <translation>Cosa</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/changes_page.py" />
-      <source>Change</source>
-      <translation>Modifica</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/changes_page.py" />
-      <source>Changes</source>
-      <translation>Variazioni</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/changes_page.py" />
       <source>After a replan, what differs from the crews' plan is listed here.</source>
       <translation>Dopo una ripianificazione, qui è elencato ciò che cambia rispetto al piano delle squadre.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/changes_page.py" />
-      <source>Nothing differs from the plan that the crews hold.</source>
-      <translation>Non cambia nulla rispetto al piano che hanno le squadre.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/context_menus.py" />
@@ -3710,11 +3770,6 @@
     </message>
     <message>
       <location filename="../../app/gui/studies/variant_dialog.py" />
-      <source>Where</source>
-      <translation>Dove</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/variant_dialog.py" />
       <source>New value</source>
       <translation>Nuovo valore</translation>
     </message>
@@ -4075,6 +4130,11 @@
     </message>
     <message>
       <location filename="../../app/reports/options.py" />
+      <source>Locomotives and cranes</source>
+      <translation>Locomotive e gru</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/options.py" />
       <source>Cars at each place</source>
       <translation>Carri in ogni località</translation>
     </message>
@@ -4140,18 +4200,48 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/amendments.py" />
-      <source>For</source>
-      <translation>Per</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/amendments.py" />
       <source>Taken as not done</source>
       <translation>Considerato non eseguito</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/amendments.py" />
-      <source>now move {number}</source>
-      <translation>ora manovra {number}</translation>
+      <source>What</source>
+      <translation>Cosa</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/amendments.py" />
+      <source>Amendments: {recipient}</source>
+      <translation>Variazioni: {recipient}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/amendments.py" />
+      <source>First change</source>
+      <translation>Prima variazione</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/amendments.py" />
+      <source>New and changed orders</source>
+      <translation>Ordini nuovi e modificati</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/amendments.py" />
+      <source>Cancelled orders</source>
+      <translation>Ordini annullati</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/amendments.py" />
+      <source>Who must be told</source>
+      <translation>Chi va avvisato</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/amendments.py" />
+      <source>Was at</source>
+      <translation>Era alle</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/amendments.py" />
+      <source>Cancelled orders: do not carry these out</source>
+      <translation>Ordini annullati: non eseguirli</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/crews.py" />
@@ -4242,6 +4332,11 @@
       <location filename="../../app/reports/sections/handover.py" />
       <source>move {number}</source>
       <translation>manovra {number}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>the train is cancelled</source>
+      <translation>il treno è soppresso</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/handover.py" />
@@ -4404,19 +4499,24 @@
       <translation>prima del piano</translation>
     </message>
     <message>
-      <location filename="../../app/reports/sections/places.py" />
-      <source>timetable {time}</source>
-      <translation>da orario {time}</translation>
-    </message>
-    <message>
       <location filename="../../app/reports/sections/summary.py" />
       <source>Late and missed trains</source>
       <translation>Treni in ritardo e non effettuati</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
+      <source>The port makes no train late.</source>
+      <translation>Il porto non causa ritardi ad alcun treno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
       <source>None: every train of the plan is on time.</source>
       <translation>Nessuno: tutti i treni del piano sono in orario.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
+      <source>Other trains that do not run as booked</source>
+      <translation>Altri treni che non circolano come da orario</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
@@ -4544,6 +4644,11 @@
       <translation>binario {track}</translation>
     </message>
     <message>
+      <location filename="../../app/reports/sections/writer.py" />
+      <source>Ticked work is confirmed by the log, and has its real times. ≈ marks an estimate.</source>
+      <translation>Il lavoro spuntato è confermato dal registro e ha gli orari reali. ≈ indica una stima.</translation>
+    </message>
+    <message>
       <location filename="../../app/reports/sheets.py" />
       <source>From track</source>
       <translation>Dal binario</translation>
@@ -4552,11 +4657,6 @@
       <location filename="../../app/reports/sheets.py" />
       <source>To track</source>
       <translation>Al binario</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
-      <source>Order</source>
-      <translation>Ordine</translation>
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
@@ -4575,18 +4675,8 @@
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
-      <source>Was at</source>
-      <translation>Era alle</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
-      <source>Now at</source>
-      <translation>Ora alle</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
-      <source>Difference</source>
-      <translation>Differenza</translation>
+      <source>For</source>
+      <translation>Per</translation>
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
@@ -4695,6 +4785,11 @@
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
+      <source>Not as booked</source>
+      <translation>Non come da orario</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
       <source>Plan</source>
       <translation>Piano</translation>
     </message>
@@ -4702,6 +4797,11 @@
       <location filename="../../app/reports/sheets.py" />
       <source>Value</source>
       <translation>Valore</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
+      <source>Cause</source>
+      <translation>Causa</translation>
     </message>
     <message>
       <location filename="../../app/reports/splits.py" />
@@ -5169,19 +5269,94 @@
       <translation>Non è stato possibile scrivere il registro {file}. L'errore: {error}</translation>
     </message>
     <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>withdrawn</source>
+      <translation>annullato</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>new</source>
+      <translation>nuovo</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>taken over from {crew}</source>
+      <translation>ripreso da {crew}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>goes to {crew}</source>
+      <translation>passa a {crew}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>other wagons</source>
+      <translation>altri carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>put off until {time}, in the next plan</source>
+      <translation>rinviato alle {time}, nel prossimo piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>does not come in within this plan</source>
+      <translation>non entra entro questo piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>does not leave within this plan</source>
+      <translation>non parte entro questo piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>replaces order {number}</source>
+      <translation>sostituisce l'ordine {number}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>at {time} instead of {old}</source>
+      <translation>alle {time} anziché alle {old}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>until {time} instead of {old}</source>
+      <translation>fino alle {time} anziché alle {old}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>couple first</source>
+      <translation>prima agganciare</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>{place} track {track} instead of {old}</source>
+      <translation>{place} binario {track} anziché {old}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>{place} instead of {old}</source>
+      <translation>{place} invece di {old}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>another route</source>
+      <translation>altro percorso</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>was {cars}</source>
+      <translation>era {cars}</translation>
+    </message>
+    <message>
       <location filename="../../app/wording/delays.py" />
       <source>No single remedy was found that helps.</source>
       <translation>Non è stato trovato un rimedio che basti da solo.</translation>
     </message>
     <message>
       <location filename="../../app/wording/delays.py" />
-      <source>{duration} late</source>
-      <translation>{duration} di ritardo</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/delays.py" />
-      <source>on time</source>
-      <translation>in orario</translation>
+      <source>It is {times}.</source>
+      <translation>Orari: {times}.</translation>
     </message>
     <message>
       <location filename="../../app/wording/delays.py" />
@@ -5205,6 +5380,11 @@
     </message>
     <message>
       <location filename="../../app/wording/delays.py" />
+      <source>Train {train} left {place} {duration} late, at {time}.</source>
+      <translation>Il treno {train} è partito da {place} con {duration} di ritardo, alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/delays.py" />
       <source>The cargo of train {train}, due at {due}, is not all unloaded before the plan ends.</source>
       <translation>La merce del treno {train}, attesa entro le {due}, non è tutta scaricata entro la fine del piano.</translation>
     </message>
@@ -5217,6 +5397,71 @@
       <location filename="../../app/wording/delays.py" />
       <source>The loading of train {train} ends at {time}, {duration} after its slot.</source>
       <translation>Il carico del treno {train} termina alle {time}, {duration} dopo il suo slot.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>Train {train} is cancelled: {times}.</source>
+      <translation>Il treno {train} è soppresso: {times}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>Train {train} is {duration} early: {times}.</source>
+      <translation>Il treno {train} ha {duration} di anticipo: {times}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>Train {train} is {duration} late, though the port had it ready: {times}.</source>
+      <translation>Il treno {train} ha {duration} di ritardo, benché in porto fosse pronto: {times}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>Train {train} is {duration} late by itself: {times}.</source>
+      <translation>Il treno {train} ha {duration} di ritardo proprio: {times}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>booked {time}</source>
+      <translation>da orario {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>arrived {time}</source>
+      <translation>arrivato {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>left {time}</source>
+      <translation>partito {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>expected {time}</source>
+      <translation>previsto {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>planned {time}</source>
+      <translation>pianificato {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>cancelled</source>
+      <translation>soppresso</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>{duration} late</source>
+      <translation>{duration} di ritardo</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>{duration} early</source>
+      <translation>{duration} di anticipo</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/punctuality.py" />
+      <source>on time</source>
+      <translation>in orario</translation>
     </message>
     <message>
       <location filename="../../app/wording/quantities.py" />
@@ -5335,6 +5580,11 @@
     </message>
     <message>
       <location filename="../../app/wording/terms.py" />
+      <source>estimated</source>
+      <translation>stimato</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
       <source>terminal</source>
       <translation>terminal</translation>
     </message>
@@ -5400,6 +5650,11 @@
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
+      <source>Late or missed in the look-ahead: {trains}.</source>
+      <translation>In ritardo o non effettuati nell'estensione oltre il turno: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
       <source>This plan does not look ahead, so it may make trains of the next shift late.</source>
       <translation>Questo piano non guarda avanti, quindi può far ritardare i treni del prossimo turno.</translation>
     </message>
@@ -5420,11 +5675,6 @@
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
-      <source>No train arrives or leaves.</source>
-      <translation>Nessun treno arriva o parte.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/verdict.py" />
       <source>1 train missed.</source>
       <translation>1 treno non effettuato.</translation>
     </message>
@@ -5435,6 +5685,26 @@
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
+      <source>1 train made late by the port.</source>
+      <translation>1 treno in ritardo a causa del porto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>{count} trains made late by the port.</source>
+      <translation>{count} treni in ritardo a causa del porto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>1 train late by itself.</source>
+      <translation>1 treno con ritardo proprio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>{count} trains late by themselves.</source>
+      <translation>{count} treni con ritardo proprio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
       <source>1 train late.</source>
       <translation>1 treno in ritardo.</translation>
     </message>
@@ -5442,6 +5712,16 @@
       <location filename="../../app/wording/verdict.py" />
       <source>{count} trains late.</source>
       <translation>{count} treni in ritardo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>1 train early.</source>
+      <translation>1 treno in anticipo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>{count} trains early.</source>
+      <translation>{count} treni in anticipo.</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
@@ -5462,6 +5742,21 @@
       <location filename="../../app/wording/verdict.py" />
       <source>All {count} trains on time.</source>
       <translation>{count} treni, tutti in orario.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>No train arrives or leaves.</source>
+      <translation>Nessun treno arriva o parte.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>1 train cancelled.</source>
+      <translation>1 treno soppresso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>{count} trains cancelled.</source>
+      <translation>{count} treni soppressi.</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
@@ -5507,6 +5802,21 @@
       <location filename="../../app/wording/verdict.py" />
       <source>No moves.</source>
       <translation>Nessuna manovra.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>The part still to come is the best possible.</source>
+      <translation>La parte ancora da svolgere è la migliore possibile.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>A better plan may save up to {gap} of the part still to come.</source>
+      <translation>Un piano migliore può risparmiare fino al {gap} sulla parte ancora da svolgere.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>No gap is known for the part still to come.</source>
+      <translation>Lo scarto della parte ancora da svolgere non è noto.</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
@@ -8449,6 +8759,26 @@
       <translation>{condition}, parte in orario.</translation>
     </message>
     <message>
+      <location filename="../../solver/explain/setbacks.py" />
+      <source>Train {train}, which brings its wagons, is late by itself: booked {booked}, here at {time}.</source>
+      <translation>Il treno {train}, che porta i suoi carri, ha un ritardo proprio: da orario {booked}, qui alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/setbacks.py" />
+      <source>The train is late by itself: booked {booked}, here at {time}.</source>
+      <translation>Il treno ha un ritardo proprio: da orario {booked}, qui alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/setbacks.py" />
+      <source>{work}: it ends at {time}, {minutes} min later than planned.</source>
+      <translation>{work}: termina alle {time}, {minutes} min dopo il previsto.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/explain/setbacks.py" />
+      <source>The log gives as the cause: {causes}.</source>
+      <translation>Causa indicata nel registro: {causes}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/flow/infeasibility.py" />
       <source>The timetable cannot be met, but the search ended before it found which trains go short.</source>
       <translation>L'orario non si può rispettare, ma la ricerca è finita prima di trovare a quali treni mancano carri.</translation>
@@ -8640,11 +8970,6 @@
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
-      <source>other wagons</source>
-      <translation>altri carri</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/changes.py" />
       <source>added, but missed</source>
       <translation>in aggiunta, ma non si effettua</translation>
     </message>
@@ -8675,23 +9000,8 @@
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
-      <source>at {time} instead of {old}</source>
-      <translation>alle {time} anziché alle {old}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/changes.py" />
       <source>still at {time}</source>
       <translation>sempre alle {time}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/changes.py" />
-      <source>until {time} instead of {old}</source>
-      <translation>fino alle {time} anziché alle {old}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/changes.py" />
-      <source>{place} track {track} instead of {old}</source>
-      <translation>{place} binario {track} anziché {old}</translation>
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
@@ -8702,16 +9012,6 @@
       <location filename="../../solver/replan/changes.py" />
       <source>with the wagons of {name}</source>
       <translation>con i carri di {name}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/changes.py" />
-      <source>Arrival of {train} at {place}</source>
-      <translation>Arrivo del {train} a {place}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/changes.py" />
-      <source>Departure of {train} from {place}</source>
-      <translation>Partenza del {train} da {place}</translation>
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
@@ -10205,11 +10505,6 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>cancelled</source>
-      <translation>soppresso</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
       <source>front</source>
       <translation>testa</translation>
     </message>
@@ -10287,11 +10582,6 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Began</source>
       <translation>Inizio</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>Cause</source>
-      <translation>Causa</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />

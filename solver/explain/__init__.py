@@ -3,7 +3,7 @@
 from solver.explain.causes import Cause
 from solver.explain.explanation import Advice, Explanation, why_late
 from solver.explain.remedies import Measure, Remedy
-from solver.explain.slack import Slack, slack_of
+from solver.explain.slack import Slack, ready_in_time, slack_of
 from solver.explain.troubles import Event, Trouble, troubles_of
 
 __all__ = [
@@ -15,6 +15,7 @@ __all__ = [
     "Remedy",
     "Slack",
     "Trouble",
+    "ready_in_time",
     "slack_of",
     "troubles_of",
     "why_late",

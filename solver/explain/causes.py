@@ -31,6 +31,8 @@ class Cause(StrEnum):
     COUPLING = "coupling"
     EMPTIES = "empties"
     """Kept wagons that no departure takes hold the tracks."""
+    RECORDED = "recorded"
+    """Nothing but what has happened: its wagons came late, or its work took longer than planned."""
 
 
 @dataclass(frozen=True)
@@ -153,7 +155,7 @@ class ResourceUse:
                 yield from self._tracks(train.station, train.track, metres, step - 1, journey.rake.numbers)
 
     def _in_the_way(self, task: Move | CraneJob, step: int, coupling: int, own: set[str]) -> _Candidates:
-        steps = range(step, step + (task.end - task.start) // self._clock.step)
+        steps = range(step, step + max(1, (task.end - task.start) // self._clock.step))
         others = [
             t
             for at in steps
@@ -189,7 +191,8 @@ class ResourceUse:
 
     def _link(self, move: Move, steps: range, others: Sequence[Move | LightRun | CraneJob]) -> _Candidates:
         link = self._scenario.network.link(move.origin.place, move.destination.place)
-        assert link is not None
+        if link is None:  # A recorded move may cross several, or none.
+            return
         closed = list(self._closed(Closed.LINK, set(link.ends), steps))
         competing = [run for run in others if not isinstance(run, CraneJob) and _ends(run) == link.ends]
         if len(closed) + len(competing) >= link.tracks:

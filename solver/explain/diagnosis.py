@@ -39,9 +39,12 @@ class Diagnoser:
         self._scenario, self._resources, self._label = scenario, ResourceUse(scenario, plan), label
         self._alone = counterfactuals.alone
 
+    def rake(self, trouble: Trouble) -> Rake:
+        return self._resources.journey(trouble).rake
+
     def from_plan(self, trouble: Trouble) -> Diagnosis:
         """With no solve."""
-        rake = self._resources.journey(trouble).rake
+        rake = self.rake(trouble)
         keeps = self._scenario.settings.keeps_wagons
         if keeps and rake.departure and not (rake.arrival or rake.standing):
             text = no_set(self._scenario, rake.departure)
@@ -53,7 +56,7 @@ class Diagnoser:
     def blaming(self, trouble: Trouble, candidates: list[CandidateCause]) -> Diagnosis:
         first = candidates[0] if candidates else CandidateCause(Cause.UNCLEAR)
         text = cause_text(self._scenario, first, self._label)
-        source = self._resources.journey(trouble).rake.arrival
+        source = self.rake(trouble).arrival
         if source and (unloaded := self._resources.emptied_too_late(trouble)):
             texts = [late_set(source, unloaded, self._label), *[text] * bool(candidates)]
             ranked = (*candidates[:1], CandidateCause(Cause.WAGONS), *candidates[1:])

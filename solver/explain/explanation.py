@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from itertools import islice
 
@@ -12,8 +12,10 @@ from solver.explain.diagnosis import Diagnoser, rake_in
 from solver.explain.proposals import remedies_for
 from solver.explain.remedies import Remedy
 from solver.explain.sentences import Label, outcome_text
-from solver.explain.troubles import Trouble, is_better, troubles_of
-from solver.pairing import as_paired
+from solver.explain.setbacks import setbacks
+from solver.explain.slack import ready_in_time
+from solver.explain.troubles import Event, Trouble, is_better, troubles_of
+from solver.logged import as_planned
 from solver.plan import Model, Plan
 from solver.rakes import Rake
 from solver.scenario import Scenario
@@ -52,13 +54,15 @@ def why_late(
     label: Label | None = None,
     should_stop: Callable[[], bool] | None = None,
 ) -> list[Explanation]:
-    """One for each of `troubles_of` a plan that passes the check. `label` writes the times.
+    """One for each of `troubles_of` a checked plan, unless it was `ready_in_time`. `label` writes the times.
 
     The same plan gets the same answers, unless the `seconds` run out. With none, nothing is solved.
     """
     if not plan.found or plan.model is not Model.DISPATCH or not (troubles := troubles_of(scenario, plan)):
         return []
-    scenario, label = as_paired(scenario, plan), label or scenario.clock.label
+    scenario, label = as_planned(scenario, plan), label or scenario.clock.label
+    ready = ready_in_time(scenario, plan)
+    troubles = [each for each in troubles if not (each.event is Event.DEPARTURE and each.train in ready)]
     counterfactuals = Counterfactuals(seconds, should_stop)
     diagnoser = Diagnoser(scenario, plan, counterfactuals, label)
     inquiries = [_Inquiry(trouble, troubles, diagnoser, counterfactuals, label) for trouble in troubles]
@@ -69,7 +73,18 @@ def why_late(
     for inquiry in inquiries:
         with suppress(BudgetExhausted):
             inquiry.test_remedies()
-    return [inquiry.explanation for inquiry in inquiries]
+    return [
+        _with_setbacks(
+            each, list(setbacks(scenario, plan, diagnoser.rake(each.trouble), each.trouble, label))
+        )
+        for each in (inquiry.explanation for inquiry in inquiries)
+    ]
+
+
+def _with_setbacks(found: Explanation, sentences: list[str]) -> Explanation:
+    if sentences and found.cause is Cause.UNCLEAR:
+        return replace(found, cause=Cause.RECORDED, text=" ".join(sentences))
+    return replace(found, text=" ".join([*sentences, found.text]))
 
 
 class _Inquiry:

@@ -20,7 +20,28 @@ class Slack:
 
 
 def slack_of(scenario: Scenario, plan: Plan) -> dict[str, Slack]:
-    """By train, in the timetable's order. A missed departure has none, nor has any in a flow plan."""
+    """By train, in the timetable's order. None if it is missed or logged as gone, or in a flow plan."""
+    gone = {call.train for call in plan.trains if call.actual}
+    return {number: slack for number, slack in _all_slack(scenario, plan).items() if number not in gone}
+
+
+def ready_in_time(scenario: Scenario, plan: Plan) -> set[str]:
+    """The departures that were ready when their time came, so that no delay of theirs is the port's."""
+    if not plan.replans:
+        return set()
+    clock = scenario.clock
+    now, slack = clock.ceil(plan.replanned_at(clock)), _all_slack(scenario, plan)
+    return {
+        call.train
+        for call in plan.trains
+        if call.time
+        and clock.floor(call.time) <= now
+        and call.train in slack
+        and slack[call.train].minutes >= 0
+    }
+
+
+def _all_slack(scenario: Scenario, plan: Plan) -> dict[str, Slack]:
     if not plan.found or plan.model is not Model.DISPATCH:
         return {}
     clock, found = scenario.clock, []

@@ -100,7 +100,7 @@ def test_the_printer_gets_the_pages_asked_for_or_the_user_is_told(
     user.will(choosing(*Section, destination=Destination.PRINTER), *([] if printed else ["OK"]))
     office.actions.print.trigger()
     if printed:
-        assert [text[-11:] for text in texts(tmp_path / "spool.pdf")] == ["Page 2 of 8", "Page 3 of 8"]
+        assert [text[-11:] for text in texts(tmp_path / "spool.pdf")] == ["Page 2 of 9", "Page 3 of 9"]
     else:
         assert "did not take the pages" in user.read[-1]
 

@@ -127,7 +127,7 @@ def test_a_stopped_gang_and_a_dragged_job_keep_the_breaks_and_pairs(yard, user, 
     new = replan(yard).plan
     assert [job.start for job in new.crane_jobs if job.job is Job.UNLOAD] == [later, later]
     assert (new.breaks, new.trains) == (old.breaks, old.trains)
-    assert column_of(yard.tabs.changes, "What") == ["Unloading of 1 at Quay"]
+    assert column_of(yard.tabs.changes, "Order") == ["unloading"]
 
 
 def test_a_train_is_added_empty_or_with_a_slot(yard, user):

@@ -204,14 +204,14 @@ def test_a_contradiction_is_refused_with_the_way_out_and_the_amendments_are_prin
     )
     assert "--not-done 11@02:00" in run(*again, status=2)
     listed = run(*again, "--not-done", "11@02:00", "--pdf", pdf, "--xlsx", xlsx)
-    assert "Arrival of 11 at Main: at 03:15 instead of 02:00." in listed
+    assert "03:15  arrival; 11, 8 cars; Main · 1 (at 03:15 instead of 02:00)" in listed
     assert "If 11 comes in at 02:30, it leaves on time." in listed
     assert "at 03:15 instead of 02:00" in run(*again, "--trust-workbook")
-    amendments, summary, *rest = (" ".join(page.extract_text().split()) for page in PdfReader(pdf).pages)
-    assert "at 03:15 instead of 02:00" in amendments and "too little time" in summary
-    assert any("Slack" in page for page in rest)
+    pages = [" ".join(page.extract_text().split()) for page in PdfReader(pdf).pages]
+    assert any("Amendments: Main" in page and "at 03:15 instead of 02:00" in page for page in pages)
+    assert any("too little time" in page for page in pages) and any("Slack" in page for page in pages)
     sheets = openpyxl.load_workbook(xlsx)
-    assert sheets["Amendments"]["A2"].value.startswith(("Arrival of 11", "Move of 11"))
+    assert {row[0] for row in sheets["Amendments"].values} == {"For", "Port 1", "Quay", "Main"}
     assert [row[11] for row in sheets["Trains"].values] == ["Slack (min)", None, -45]
 
 

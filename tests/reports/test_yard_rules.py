@@ -113,7 +113,7 @@ def test_a_spreadsheet_has_the_orders_beside_the_entries(yard):
         (1, "1–2", at(1)),
         (2, "1–2", None),
     ]
-    assert list(moves[0])[-5:] == ["A", "B", "C", "Order", "Couple"]
+    assert list(moves[0])[-7:] == ["A", "B", "C", "Order", "Couple", "Record", "Cause"]
     assert [(row["Order"], row["Crew"], row["Job"], row["Via"]) for row in records(yard, "Orders")] == [
         ("1–2", "Early", "move", "Park · 1"),
         (None, "Early", "break", None),

@@ -9,7 +9,7 @@ from app.diagrams.amounts import Plot
 from app.diagrams.drawing import symbols
 from app.diagrams.drawing.labels import Label, place_labels
 from app.diagrams.drawing.margins import paint_bands, ticks_of
-from app.diagrams.drawing.overlays import paint_overlays, paint_past
+from app.diagrams.drawing.overlays import paint_confirmations, paint_look_ahead, paint_overlays, paint_past
 from app.diagrams.drawing.theme import CENTRE, DiagramTheme
 from app.diagrams.drawing.viewport import Viewport
 from app.diagrams.shapes import Highlight, Lane, Mark, Symbol
@@ -36,6 +36,8 @@ def paint_body(
             _paint_lane(painter, viewport, row, box, highlight)
         else:
             _paint_plot(painter, viewport, row, box, highlight)
+    paint_look_ahead(painter, viewport)
+    paint_confirmations(painter, viewport, highlight)
     paint_overlays(painter, viewport, highlight)
     painter.restore()
 

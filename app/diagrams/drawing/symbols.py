@@ -65,6 +65,8 @@ def stroke(theme: DiagramTheme, symbol: Symbol) -> QPen:
             return theme.pen(theme.quiet, 1.2)
         case Symbol.SHIFT:
             return theme.pen(theme.quiet, 1, (7, 3, 1.5, 3))
+        case Symbol.LOOK_AHEAD:
+            return theme.pen(theme.text, 2, (4, 2))
         case Symbol.CHANGED:
             return theme.pen(theme.marker, 2.2)
         case Symbol.FORMER:
@@ -120,10 +122,20 @@ def draw_arrow(
     painter.drawPolygon(QPolygonF([line.p2(), neck + across, neck - across]))
 
 
+def draw_tick(painter: QPainter, pen: QPen, middle: QPointF, reach: float) -> None:
+    painter.setPen(pen)
+    painter.drawPolyline([middle + QPointF(x, y) * reach for x, y in ((-1, 0), (-0.3, 0.7), (1, -0.7))])
+
+
 def draw_badge(painter: QPainter, theme: DiagramTheme, symbol: Symbol, point: QPointF) -> None:
-    """A pin stuck in at `point`, or a cross over it. Other overlays have no badge."""
+    """A pin stuck in at `point`, or a cross or a tick over it. Other overlays have no badge."""
     size = 0.24 * theme.line
-    if symbol is Symbol.NOT_DONE:
+    if symbol is Symbol.CONFIRMED:
+        painter.setPen(theme.pen(theme.paper, 0.8))
+        painter.setBrush(theme.accent)
+        painter.drawEllipse(point, 1.35 * size, 1.35 * size)
+        draw_tick(painter, theme.pen(theme.paper, 1.3), point, 0.75 * size)
+    elif symbol is Symbol.NOT_DONE:
         painter.setPen(theme.pen(theme.alarm, 1.5))
         painter.setBrush(theme.paper)
         painter.drawEllipse(point, 1.7 * size, 1.7 * size)
@@ -154,9 +166,9 @@ def draw_sample(painter: QPainter, theme: DiagramTheme, symbol: Symbol, box: QRe
         draw_bar(painter, theme, symbol, box.adjusted(0, box.height() / 2, 0, 0))
     elif symbol is Symbol.TRACK:
         theme.bold.write(painter, box, "1", theme.text, RIGHT)
-    elif symbol in (Symbol.PINNED, Symbol.NOT_DONE):
+    elif symbol in (Symbol.PINNED, Symbol.NOT_DONE, Symbol.CONFIRMED):
         draw_badge(painter, theme, symbol, middle + QPointF(0, box.height() / 2 * (symbol is Symbol.PINNED)))
-    elif symbol in (Symbol.SHIFT, Symbol.NOW):
+    elif symbol in (Symbol.SHIFT, Symbol.NOW, Symbol.LOOK_AHEAD):
         x, reach = box.right() - 3 * theme.hair, theme.line / 2
         painter.setPen(stroke(theme, symbol))
         painter.drawLine(QLineF(x, middle.y() - reach, x, middle.y() + reach))

@@ -1,1 +1,1 @@
-"""The read-only tables: the timetable and the move list."""
+"""The read-only tables: the timetable, the move list and the amendments."""

@@ -13,7 +13,7 @@ from app.gui.state.document import Document
 from app.gui.state.selection import Selection
 from app.gui.state.steering import Steering
 from app.gui.style import plain_tip
-from app.wording.terms import part_text, via_text
+from app.wording.terms import part_text, record_text, via_text
 from app.work.orders import LightOrder, MoveOrder, light_orders, move_orders
 from solver.plan import Break, Model, Plan, PlanEntry, Spot
 from solver.scenario import Scenario
@@ -52,8 +52,9 @@ def move_rows(scenario: Scenario, plan: Plan, light_runs: bool, overlays: Sequen
 def _note_cell(entries: Sequence[PlanEntry], overlays: Sequence[Overlay]) -> Cell:
     own = [overlay for overlay in overlays if overlay.about in entries]
     alarm = any(overlay.symbol in (Symbol.CLASH, Symbol.NOT_DONE) for overlay in own)
-    meanings = dict.fromkeys(overlay.symbol.meaning for overlay in own)
-    return Cell(", ".join(meanings), tip="\n".join(overlay.tip for overlay in own), alarm=alarm)
+    record = record_text(entries[0]), *(entry.cause for entry in entries)
+    meanings = dict.fromkeys((*record, *(overlay.symbol.meaning for overlay in own)))
+    return Cell(", ".join(filter(None, meanings)), tip="\n".join(overlay.tip for overlay in own), alarm=alarm)
 
 
 def _move_row(scenario: Scenario, order: MoveOrder, overlays: Sequence[Overlay]) -> Row:

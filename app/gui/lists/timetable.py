@@ -12,9 +12,16 @@ from app.gui.state.document import Document
 from app.gui.state.selection import Selection
 from app.gui.style import load_icon, plain_label
 from app.wording.delays import delays, lateness_text, slack_text
+from app.wording.punctuality import (
+    cancelled_trains,
+    other_times,
+    own_lateness_text,
+    port_delays,
+    postponed_trains,
+)
 from app.wording.terms import direction_text, load_text, slot_text
 from solver.explain import Slack, slack_of
-from solver.pairing import as_paired
+from solver.logged import as_planned
 from solver.plan import Model, Plan, TrainCall
 from solver.scenario import Scenario
 from solver.text import tr
@@ -22,16 +29,18 @@ from solver.timetable import Direction, Load, Train
 
 # Where each column of the list is edited.
 _SHEET_KEYS = (
-    *("time", "number", "direction", "station", "track", "time", "time", "terminal"),
+    *("time", "number", "time", "direction", "station", "track", "time", "time", "terminal"),
     *("cars", "cars", "cargo", "slot_from", "wagons_from"),
 )
+_LATEST = 2
 _SLOT, _WAGONS = map(_SHEET_KEYS.index, ("slot_from", "wagons_from"))
 
 
 def timetable_columns() -> tuple[Column, ...]:
     return (
-        Column(tr("Time"), tr("+1 means the day after the plan starts.")),
+        Column(tr("Time"), tr("The booked time. +1 means the day after the plan starts.")),
         Column(tr("Train")),
+        Column(tr("Latest"), tr("When it is expected or planned, or when it really arrived or left.")),
         Column(tr("Direction")),
         Column(tr("Station")),
         Column(tr("Track"), tr("The timetable's track, or the one that the plan chose.")),
@@ -48,7 +57,7 @@ def timetable_columns() -> tuple[Column, ...]:
 def timetable_rows(
     scenario: Scenario, plan: Plan | None, left_out: bool, model: Model = Model.DISPATCH
 ) -> list[Row]:
-    scenario = as_paired(scenario, plan) if plan else scenario
+    scenario = as_planned(scenario, plan) if plan else scenario
     takers = {train.wagons_from: train for train in scenario.trains if train.wagons_from}
     calls = {call.train: call for call in plan.trains} if plan else {}
     trouble: dict[str, list[str]] = {}
@@ -57,29 +66,39 @@ def timetable_rows(
     slacks = slack_of(scenario, plan) if plan else {}
     covered = {train.number for train in scenario.covered}
     to_run = {train.number for train in scenario.to_run}
+    covered |= {train.number for train in (*cancelled_trains(scenario), *postponed_trains(scenario))}
+    by_port = port_delays(scenario, plan) if plan else {}
+    listed = (train for train in scenario.trains if left_out or train.number in covered)
     rows = []
-    for train in sorted(scenario.trains if left_out else scenario.covered, key=lambda train: train.time):
+    for train in sorted(listed, key=lambda train: train.booked):
         call = calls.get(train.number)
-        if train.number not in covered:
+        if train.number not in covered and not train.cancelled:
             status = Cell(tr("left out"), tip=tr("Its time is outside the hours planned."))
         elif train.number in trouble:
-            status = _trouble_cell(call, trouble[train.number])
+            status = _trouble_cell(call, trouble[train.number], train.number in by_port)
         elif call is not None:
             status = Cell(lateness_text(call), 0)
+        elif own := own_lateness_text(train):
+            status = Cell(own, 0)
         else:
             status = Cell() if train.number in to_run else Cell(tr("in the port"))
         cells = _cells(scenario, train, call, status, _slack_cell(scenario, slacks.get(train.number)))
         cells += (_wagons_cell(scenario, train, takers.get(train.number), model),)
-        rows.append(Row(cells, train.number not in covered, train.number))
+        rows.append(Row(cells, train.cancelled or train.number not in covered, train.number))
     return rows
 
 
-def _trouble_cell(call: TrainCall | None, sentences: list[str]) -> Cell:
+def _trouble_cell(call: TrainCall | None, sentences: list[str], is_late: bool) -> Cell:
     # Sorted by status, the worst come first.
     cell = Cell(tr("cargo late"), -1, "\n".join(sentences), alarm=True)
-    if call is None or (call.time is not None and not call.late):
+    if call is None or (call.time is not None and not is_late):
         return cell
     return replace(cell, text=lateness_text(call), order=-math.inf if call.time is None else -1 - call.late)
+
+
+def _latest_cell(scenario: Scenario, train: Train, call: TrainCall | None) -> Cell:
+    time = time_cell(scenario.clock, (call and call.time) or train.time)
+    return Cell(", ".join(other_times(train, call, scenario.clock.label)), time.order)
 
 
 def _slack_cell(scenario: Scenario, slack: Slack | None) -> Cell:
@@ -100,7 +119,12 @@ def _wagons_cell(scenario: Scenario, train: Train, taker: Train | None, model: M
         return Cell(
             tr("{pair}, fixed").format(pair=text), tip=tr("The timetable's Wagons from gives this pair.")
         )
-    if not scenario.settings.keeps_wagons or train not in scenario.covered or model is Model.FLOW:
+    if (
+        not scenario.settings.keeps_wagons
+        or train.cancelled
+        or train not in scenario.covered
+        or model is Model.FLOW
+    ):
         return Cell()
     if train.direction is Direction.ARRIVAL:
         return Cell(tr("stay in the port"))
@@ -121,8 +145,9 @@ def _cells(
 ) -> tuple[Cell, ...]:
     arrival = train.direction is Direction.ARRIVAL
     return (
-        time_cell(scenario.clock, None if train.free_set else train.time),
+        time_cell(scenario.clock, None if train.free_set else train.booked),
         Cell(train.number),
+        _latest_cell(scenario, train, call),
         _direction_cell(train),
         Cell(train.station),
         Cell((call.track if call else None) or train.track or ""),
@@ -169,7 +194,8 @@ class TimetablePage(TablePage):
 
     def _refresh(self) -> None:
         scenario = self._document.scenario
-        count = len(scenario.left_out) if scenario else 0
+        shown = (*cancelled_trains(scenario), *postponed_trains(scenario)) if scenario else ()
+        count = sum(train not in shown for train in scenario.left_out) if scenario else 0
         self.left_out.setText(tr("Show trains left out ({count})").format(count=count))
         self.left_out.setVisible(count > 0)
         if self._document.problems:
@@ -180,5 +206,6 @@ class TimetablePage(TablePage):
             current = self._document.current
             scenario, plan = (current.scenario, current.plan) if current else (scenario, None)
             rows = timetable_rows(scenario, plan, self.left_out.isChecked(), self._document.model)
-            self.table.setColumnHidden(_SLOT, not any(row.cells[_SLOT].text for row in rows))
+            for column in (_LATEST, _SLOT):
+                self.table.setColumnHidden(column, not any(row.cells[column].text for row in rows))
             self.show_rows(rows, tr("No train runs in the hours planned. Check Start and Hours in Settings."))

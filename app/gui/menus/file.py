@@ -92,7 +92,7 @@ class FileMenu(Menu):
     def _context(self) -> PlanContext:
         planned, amendments = self._app_state.document.planned, None
         if planned and planned.previous:
-            amendments = Amendments(code_of(planned.previous), planned.changes, planned.undone)
+            amendments = Amendments(code_of(planned.previous), planned.amendments, planned.undone)
         return PlanContext(tuple(self._app_state.explanation_controller.found), amendments)
 
     def _doubt(self) -> str:

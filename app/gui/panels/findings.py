@@ -9,6 +9,7 @@ from app.gui.replanning.book_edits.remedies import with_remedy
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon
 from app.wording.delays import delays, why_lines
+from app.wording.punctuality import deviations
 from app.work.saved_work import Planned
 from app.work.whole_jobs import with_whole_jobs
 from app.workbook import Problem
@@ -100,6 +101,8 @@ def _about_plan(current: Planned) -> Iterator[Finding]:
         if time := time_of(entry):
             yield Finding(StatusIcon.NOTE, text.format(what=subject_of(entry), time=label(time)))
     yield from (Finding(StatusIcon.NOTE, note) for note in current.plan.notes)
+    off_time = deviations(current.scenario, current.plan)
+    yield from (Finding(StatusIcon.NOTE, each.text, each.train) for each in off_time if not each.early)
 
 
 def _problem_text(problem: Problem, several_files: bool) -> str:

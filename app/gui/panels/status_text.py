@@ -7,7 +7,7 @@ from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon
 from app.wording.delays import delays
 from app.wording.terms import phase_text
-from app.wording.verdict import verdict
+from app.wording.verdict import look_ahead_trouble, quality_text, shift_verdict, verdict
 from app.work.saved_work import Planned
 from solver.plan import Model, Plan, Status
 from solver.scenario import Scenario
@@ -55,14 +55,14 @@ def _under_way(scenario: Scenario, search: Search) -> str:
     if is_rough(search.best):
         # Its late trains are most likely not late at all, so they are not counted out.
         return tr("Planning… What you see is only a rough draft.")
-    return tr("Best so far: {verdict}").format(verdict=verdict(scenario, search.best))
+    return tr("Best so far: {verdict}").format(verdict=shift_verdict(scenario, search.best))
 
 
 def _verdict(planned: Planned, broken_pins: int) -> Iterator[str]:
-    """A replan is judged by how little it changes. It has no gap to speak of."""
-    yield verdict(planned.scenario, planned.plan, quality=planned.previous is None)
+    """The gap of a replan is in the line below."""
+    yield shift_verdict(planned.scenario, planned.plan, quality=not planned.plan.replans)
     if planned.previous is not None:
-        count = len(planned.changes)
+        count = len(planned.amendments)
         texts = {0: tr("Nothing changes for the crews."), 1: tr("1 change for the crews.")}
         yield texts.get(count, tr("{count} changes for the crews.")).format(count=count)
     if broken_pins:
@@ -81,6 +81,8 @@ def _without_plan(scenario: Scenario, search: Search) -> tuple[StatusIcon, str]:
 def advice(app_state: AppState) -> str:
     document = app_state.document
     sentences = [_next_step(app_state)]
+    if (current := document.current) and not app_state.solve_controller.running:
+        sentences.append(look_ahead_trouble(current.scenario, current.plan))
     if document.out_of_date:
         sentences.append(tr("The moves and diagrams still show the earlier plan."))
     if document.model is Model.FLOW:
@@ -101,7 +103,7 @@ def _next_step(app_state: AppState) -> str:
         if search.best is None:
             return f"{phase_text(search.phase)}…"
         text = tr("Best so far, which Stop would take: {verdict}")
-        return text.format(verdict=verdict(search.scenario, search.best, quality=False))
+        return text.format(verdict=shift_verdict(search.scenario, search.best, quality=False))
     if document.scenario and steering.planned and (current is None or steering.is_pending):
         clock = document.scenario.clock
         if current is None and steering.now == clock.start and not document.decisions.pins:
@@ -110,7 +112,7 @@ def _next_step(app_state: AppState) -> str:
         return text.format(time=clock.label(steering.now))
     if current is None:
         return tr("Press Plan.") if document.scenario else ""
-    if current.previous is None:
+    if current.previous is None and not current.plan.replans:
         return tr("Planned on {made:%Y-%m-%d} at {made:%H:%M}.").format(made=current.made)
     return " ".join(_about_replan(current, search))
 
@@ -135,6 +137,7 @@ def _about_replan(planned: Planned, search: Search | None) -> Iterator[str]:
     yield text.format(time=clock.label(max(planned.plan.replans, default=clock.start)))
     if search is not None and search.end_reason is not EndReason.FINISHED:
         yield tr("The search was cut short, so replanning again may do better.")
-    if planned.changes:
+    yield quality_text(planned.plan)
+    if planned.amendments:
         told = planned.handed_out
         yield tr("The crews have been told.") if told else tr("Print the amendments from the Changes tab.")

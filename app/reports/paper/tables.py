@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
+from app.diagrams.drawing.symbols import draw_tick
 from app.diagrams.drawing.theme import LEFT, RIGHT, DiagramTheme, TextFont
 from app.reports.blocks import Cell, Table
 from app.reports.paper.style import Band, Style
@@ -86,6 +87,10 @@ class _Grid:
             if text:
                 x = max(pad, min(left, self._width - pad - theme.plain.width(text)))
                 footnotes += [(x, line) for line in theme.plain.wrap(text, self._width - x)[:_MOST_LINES]]
+        for text in (cell.remark for cell in cells if cell.remark):
+            footnotes += [
+                (lefts[1], line) for line in theme.plain.wrap(text, self._width - lefts[1])[:_MOST_LINES]
+            ]
         height = (depth + len(footnotes)) * pitch + 1.5 * pad
 
         def paint(painter: QPainter) -> None:
@@ -101,6 +106,13 @@ class _Grid:
                     painter.setPen(theme.pen(theme.text))
                     painter.setBrush(Qt.BrushStyle.NoBrush)
                     painter.drawRect(QRectF(x, 0.75 * pad, pitch, pitch))
+                if cell.ticked:
+                    draw_tick(
+                        painter,
+                        theme.pen(theme.text, 2),
+                        QPointF(x + pitch / 2, 0.75 * pad + pitch / 2),
+                        0.32 * pitch,
+                    )
             for number, (x, line) in enumerate(footnotes, depth):
                 box = QRectF(x, 0.75 * pad + number * pitch, self._width - x, pitch)
                 theme.plain.write(painter, box, line, theme.text, LEFT)

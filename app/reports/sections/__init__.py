@@ -8,7 +8,7 @@ from app.reports.options import Period, Section
 from app.reports.plan_version import PlanContext
 from app.reports.sections.amendments import amendments
 from app.reports.sections.crews import duty_sheets
-from app.reports.sections.figures import buffer_figures, track_figures
+from app.reports.sections.figures import buffer_figures, locomotive_figures, track_figures
 from app.reports.sections.handover import handover
 from app.reports.sections.moves import move_list
 from app.reports.sections.places import station_lists, terminal_lists
@@ -24,6 +24,7 @@ _SECTIONS: dict[Section, Callable[[CellWriter], Iterable[Chapter]]] = {
     Section.TERMINALS: terminal_lists,
     Section.STATIONS: station_lists,
     Section.TRACKS: track_figures,
+    Section.LOCOMOTIVES: locomotive_figures,
     Section.BUFFERS: buffer_figures,
     Section.HANDOVER: handover,
 }

@@ -1,57 +1,98 @@
-"""What a replan changes, for those who hold the sheets of the plan before."""
+"""What a replan changes: a page for the dispatcher, and one for each crew, terminal and station."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
 
-from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
+from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph, Table
 from app.reports.options import Section
-from app.reports.sections.writer import TICK_BOX, CellWriter, headed_table
-from app.work.orders import numbered_moves
-from solver.plan import Break, CraneJob, LightRun, Move, PlanEntry, TrainCall
-from solver.replan import Change, time_of
+from app.reports.sections.crews import crew_cells, crew_columns
+from app.reports.sections.places import call_cells, call_columns, job_cells, job_columns
+from app.reports.sections.writer import CellWriter, headed_table
+from app.wording.amendments import change_text, fields_of, recipient_text, status_text
+from app.work.amendments import Amendment, start_of
+from app.work.orders import CraneOrder
+from solver.plan import TrainCall
+from solver.replan import time_of
 from solver.text import tr
 
 
 def amendments(writer: CellWriter) -> Iterator[Chapter]:
     if (amended := writer.context.amendments) is None:
         return
-    changes = [change for change in amended.changes if _concerns(writer, change)]
-    if changes:
+    orders = (each for each in amended.orders if _concerns(writer, each))
+    sheets = {recipient_text(to): list(own) for to, own in groupby(orders, key=lambda each: each.recipient)}
+    if sheets:
         text = tr("This plan replaces plan {code}. Whatever is not listed here stays as it was.")
     else:
         text = tr("This plan replaces plan {code}. Nothing changes in these hours.")
-    columns = [Column(""), Column(tr("Time")), Column(tr("For")), Column(tr("What")), Column(tr("Change"))]
-    table = [Table(columns, [_cells(writer, change) for change in changes], large=True)] if changes else []
+    replaces = Paragraph(text.format(code=amended.code))
     undone = [
         [writer.time(time), Cell(writer.subject(each))] for each in amended.undone if (time := time_of(each))
     ]
-    not_done = headed_table(tr("Taken as not done"), [Column(tr("Time")), Column(tr("What"))], undone)
-    yield Chapter(Section.AMENDMENTS.label, [Paragraph(text.format(code=amended.code)), *table, *not_done])
+    blocks: list[Block] = [replaces, *(Paragraph(note, alarm=True) for note in writer.plan.notes)]
+    blocks += _whom_to_tell(writer, sheets)
+    blocks += headed_table(tr("Taken as not done"), [Column(tr("Time")), Column(tr("What"))], undone)
+    yield Chapter(Section.AMENDMENTS.label, blocks)
+    for name, own in sheets.items():
+        title = tr("Amendments: {recipient}").format(recipient=name)
+        yield Chapter(title, [replaces, *_to_follow(writer, own), *_cancelled(writer, own)])
 
 
-def _concerns(writer: CellWriter, change: Change) -> bool:
-    times = [time for entry in (change.old, change.new) if entry and (time := time_of(entry))]
-    return not times or any(map(writer.period.covers, times))
+def _concerns(writer: CellWriter, amendment: Amendment) -> bool:
+    return any(writer.period.covers(start_of(order)) for order in (amendment.old, amendment.new) if order)
 
 
-def _cells(writer: CellWriter, change: Change) -> list[Cell]:
-    crews = dict.fromkeys(crew_of(entry) for entry in (change.new, change.old) if entry)
-    time = change.time
-    numbers = [number for number, move in numbered_moves(writer.plan) if move == change.new]
-    return [
-        TICK_BOX,
-        writer.time(time, strong=True) if time else Cell("–"),
-        Cell(", ".join(crews), strong=True),
-        Cell(
-            writer.subject(change.entry), "".join(tr("now move {number}").format(number=n) for n in numbers)
-        ),
-        Cell(change.detail(writer.time_text), strong=True),
-    ]
+def _whom_to_tell(writer: CellWriter, sheets: dict[str, list[Amendment]]) -> Iterator[Block]:
+    """The most urgent first."""
+    timed = []
+    for name, own in sheets.items():
+        orders = [
+            order
+            for each in own
+            for order in (each.new, None if each.new and each.other else each.old)
+            if order
+        ]
+        first = min(fields_of(writer.scenario, order).couple or start_of(order) for order in orders)
+        cancelled = sum(each.cancelled for each in own)
+        counts = Cell(str(len(own) - cancelled)), Cell(str(cancelled))
+        timed.append((first, [Cell(tick_box=True), Cell(name, strong=True), writer.time(first), *counts]))
+    columns = [*map(Column, ("", tr("Tell"), tr("First change")))]
+    columns += [Column(name, numeric=True) for name in (tr("New and changed orders"), tr("Cancelled orders"))]
+    return headed_table(
+        tr("Who must be told"), columns, [row for _, row in sorted(timed, key=lambda p: p[0])]
+    )
 
 
-def crew_of(entry: PlanEntry) -> str:
-    """Whose sheet it is on."""
-    match entry:
-        case Move() | LightRun() | Break():
-            return entry.locomotive or ""
-        case CraneJob() | TrainCall():
-            return entry.place
+def _to_follow(writer: CellWriter, own: Sequence[Amendment]) -> Iterator[Block]:
+    """Each as on the recipient's usual sheet, with a line below on what is new."""
+    columns, rows = [], []
+    for each in own:
+        match each.new:
+            case None:
+                continue
+            case CraneOrder():
+                columns, cells = job_columns(), job_cells(writer, each.new)
+            case TrainCall():
+                columns, cells = call_columns(), call_cells(writer, each.new)
+            case _:
+                columns, cells = crew_columns(writer), crew_cells(writer, each.new)
+        change = status_text(each).capitalize(), change_text(writer.scenario, each, writer.time_text)
+        note = ": ".join(filter(None, change))
+        rows.append([replace(cells[0], remark=note), *cells[1:]])
+    if rows:
+        yield Heading(tr("New and changed orders"))
+        yield Table(columns, rows, large=True)
+
+
+def _cancelled(writer: CellWriter, own: Sequence[Amendment]) -> Iterator[Block]:
+    rows = []
+    for each in (each for each in own if each.cancelled):
+        order, why = (
+            fields_of(writer.scenario, each.order),
+            change_text(writer.scenario, each, writer.time_text),
+        )
+        what = Cell(f"{order.job} {order.number}".strip(), strong=True), Cell(order.what)
+        rows.append([writer.time(order.start), *what, Cell(order.route), Cell(why)])
+    names = tr("Was at"), tr("Order"), tr("Train"), tr("Where"), tr("Note")
+    return headed_table(tr("Cancelled orders: do not carry these out"), [*map(Column, names)], rows)

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from datetime import datetime
 
-from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
+from app.reports.blocks import Block, Cell, Chapter, Column, Paragraph, Table
 from app.reports.options import Period
 from app.reports.periods import span_text
 from app.reports.sections.moves import order_cells, order_columns, via_note
-from app.reports.sections.writer import TICK_BOX, CellWriter
+from app.reports.sections.writer import CellWriter, about_ticks, tick_box
 from app.wording.quantities import duration_text
-from app.work.orders import LightOrder
+from app.work.orders import LightOrder, MoveOrder
 from solver.plan import Break
 from solver.text import tr
 from solver.timetable import Closed, Duty
@@ -23,7 +23,10 @@ def duty_sheets(writer: CellWriter) -> Iterator[Chapter]:
                 yield _crew_sheet(writer, duty)
         if not duties and (table := _work_table(writer, name, writer.period)).rows:
             notes = map(Paragraph, _about_locomotive(writer, name, writer.period))
-            yield Chapter(tr("Duty sheet: {locomotive}").format(locomotive=name), [*notes, table])
+            yield Chapter(
+                tr("Duty sheet: {locomotive}").format(locomotive=name),
+                [*notes, *about_ticks(table.rows), table],
+            )
 
 
 def _crew_sheet(writer: CellWriter, duty: Duty) -> Chapter:
@@ -39,7 +42,7 @@ def _crew_sheet(writer: CellWriter, duty: Duty) -> Chapter:
         )
     title = tr("Duty sheet: {locomotive}").format(locomotive=name)
     who = duty.crew or f"{writer.time(duty.start).text}–{writer.time(duty.end).text}"
-    work = [table] if table.rows else []
+    work: list[Block] = [*about_ticks(table.rows), table] if table.rows else []
     return Chapter(f"{title}, {who}", [*map(Paragraph, notes), *work, *map(Paragraph, rest)])
 
 
@@ -77,18 +80,29 @@ def _about_locomotive(writer: CellWriter, locomotive: str, hours: Period) -> Ite
 def _work_table(writer: CellWriter, locomotive: str, hours: Period) -> Table:
     """Work that is under way when the hours start is on the sheet too: someone must finish it."""
     work: list[tuple[datetime, list[Cell]]] = [
-        (order.start, [*order_cells(writer, order), Cell(writer.split_text(order.moves))])
+        (order.start, crew_cells(writer, order))
         for order in writer.move_orders
         if order.locomotive == locomotive and hours.overlaps(order.coupling_from or order.start, order.end)
     ]
     others: list[LightOrder | Break] = [*writer.light_orders, *writer.breaks]
     work += [
-        (other.start, _other_cells(writer, other))
+        (other.start, crew_cells(writer, other))
         for other in others
         if other.locomotive == locomotive and hours.overlaps(other.start, other.end)
+        if isinstance(other, Break) or len(set(other.route)) > 1
     ]
     rows = [row for _, row in sorted(work, key=lambda pair: pair[0])]
-    return Table([*order_columns(writer), Column(tr("Split or join"))], rows, large=True)
+    return Table(crew_columns(writer), rows, large=True)
+
+
+def crew_columns(writer: CellWriter) -> list[Column]:
+    return [*order_columns(writer), Column(tr("Split or join"))]
+
+
+def crew_cells(writer: CellWriter, order: MoveOrder | LightOrder | Break) -> list[Cell]:
+    if isinstance(order, MoveOrder):
+        return [*order_cells(writer, order), Cell(writer.split_text(order.moves))]
+    return _other_cells(writer, order)
 
 
 def _other_cells(writer: CellWriter, other: LightOrder | Break) -> list[Cell]:
@@ -99,4 +113,13 @@ def _other_cells(writer: CellWriter, other: LightOrder | Break) -> list[Cell]:
         origin, *via, destination = other.route
         what, way = Cell(tr("light run")), [Cell(origin, footnote=via_note(via)), Cell(destination)]
     times = writer.time(other.start, strong=True), writer.time(other.end)
-    return [TICK_BOX, Cell(), Cell(), *times, what, Cell(), *way, Cell()]
+    return [
+        tick_box(other if isinstance(other, Break) else other.first),
+        Cell(),
+        Cell(),
+        *times,
+        what,
+        Cell(),
+        *way,
+        Cell(),
+    ]

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from app.diagrams.buffers import buffer_chart
+from app.diagrams.duties import duty_chart
 from app.diagrams.occupancy import occupancy_chart
 from app.diagrams.shapes import Chart
 from app.diagrams.time_axis import TimeAxis
@@ -17,6 +18,10 @@ from app.reports.sections.writer import CellWriter
 def track_figures(writer: CellWriter) -> Iterator[Chapter]:
     # Across 12 hours a train's number still fits a stay of one.
     return _chapter(writer, Section.TRACKS, occupancy_chart(writer.replay), most_hours=12)
+
+
+def locomotive_figures(writer: CellWriter) -> Iterator[Chapter]:
+    return _chapter(writer, Section.LOCOMOTIVES, duty_chart(writer.replay), most_hours=8)
 
 
 def buffer_figures(writer: CellWriter) -> Iterator[Chapter]:

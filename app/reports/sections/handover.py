@@ -97,6 +97,8 @@ def _next_for(writer: CellWriter, held: Occupancy, now: datetime) -> Cell:
         return Cell(
             f"{writer.time_text(when)}: {what}", tr("for {train}").format(train=other) if other else ""
         )
+    if departure and departure.cancelled:
+        return Cell(tr("the train is cancelled"))
     if departure is None:
         return Cell(tr("no departure yet") if held.train and held.load is Load.EMPTY else "")
     # One that leaves after the plan's end has only the timetable's time.
@@ -138,7 +140,7 @@ def _happenings(writer: CellWriter) -> Iterator[tuple[str, str | None, str, date
         if checks := replay.checks(call):
             where = spot_text(Spot(call.place, call.track or ""))
             yield tr("checks"), call.train, where, replay.moment(checks[0]), replay.moment(checks[1])
-        if call.late or call.time is None:
+        if call.time is None or call.time > writer.timetabled(call):
             what = tr("held outside") if call.direction is Direction.ARRIVAL else tr("departure overdue")
             yield what, call.train, call.place, writer.timetabled(call), call.time
     for closure in writer.scenario.closures:

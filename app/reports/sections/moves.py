@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
 from app.reports.options import Section
-from app.reports.sections.writer import TICK_BOX, CellWriter
+from app.reports.sections.writer import CellWriter, about_ticks, tick_box
 from app.wording.terms import spot_text
 from app.work.orders import MoveOrder
 from solver.text import tr
@@ -19,7 +19,8 @@ def move_list(writer: CellWriter) -> Iterator[Chapter]:
         if writer.period.covers(order.start)
     ]
     table = Table([*order_columns(writer), Column(tr("Locomotive"))], rows)
-    yield Chapter(Section.MOVES.label, [table if rows else Paragraph(tr("No move starts in these hours."))])
+    nothing = Paragraph(tr("No move starts in these hours."))
+    yield Chapter(Section.MOVES.label, [*about_ticks(rows), table if rows else nothing])
 
 
 def order_columns(writer: CellWriter) -> list[Column]:
@@ -36,11 +37,11 @@ def order_columns(writer: CellWriter) -> list[Column]:
 def order_cells(writer: CellWriter, order: MoveOrder) -> list[Cell]:
     move, (origin, *via, destination) = order.first, order.route
     return [
-        TICK_BOX,
+        tick_box(move),
         Cell(order.label),
         writer.time(order.coupling_from) if order.coupling_from else Cell(),
         writer.time(order.start, strong=True),
-        writer.time(order.end),
+        writer.end(move, order.end),
         writer.train(move.train, move.flow, move.part),
         writer.size(move.cars),
         replace(writer.spot(origin), footnote=via_note([spot_text(spot) for spot in via])),

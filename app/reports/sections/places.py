@@ -3,24 +3,28 @@
 from collections.abc import Iterator
 
 from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
-from app.reports.sections.writer import TICK_BOX, CellWriter
+from app.reports.sections.writer import CellWriter, about_ticks, tick_box
 from app.wording.delays import lateness_text, slack_text
+from app.wording.punctuality import cancelled_trains, own_lateness_text, postponed_trains, times_text
 from app.wording.quantities import count_text
 from app.wording.terms import direction_text, job_text
 from app.wording.wagons import set_text
 from app.work.orders import CraneOrder
-from solver.network import Place, PlaceKind
+from solver.network import PlaceKind
 from solver.plan import Job, TrainCall
 from solver.text import tr
 from solver.timetable import Closed, Load, Train
 
 
-def terminal_lists(writer: CellWriter) -> Iterator[Chapter]:
+def job_columns() -> list[Column]:
     columns = [*map(Column, ("", tr("Start"), tr("End"), tr("Job"), tr("Train"), tr("Track")))]
-    columns += [Column(tr("Cars"), numeric=True), *map(Column, (tr("Car types"), tr("Note")))]
+    return [*columns, Column(tr("Cars"), numeric=True), *map(Column, (tr("Car types"), tr("Note")))]
+
+
+def terminal_lists(writer: CellWriter) -> Iterator[Chapter]:
     for terminal in writer.replay.network.places_of(PlaceKind.TERMINAL):
         rows = [
-            _job_cells(writer, order, terminal)
+            job_cells(writer, order)
             for order in writer.crane_orders
             if order.first.place == terminal.name and writer.period.overlaps(order.start, order.end)
         ]
@@ -34,21 +38,26 @@ def terminal_lists(writer: CellWriter) -> Iterator[Chapter]:
             notes.insert(0, tr("Planned for {count} crane gangs.").format(count=terminal.crane_gangs))
         if rows:
             title = tr("Work list: {terminal}").format(terminal=terminal.name)
-            yield Chapter(title, [*map(Paragraph, notes), Table(columns, rows, large=True)])
+            yield Chapter(
+                title, [*map(Paragraph, notes), *about_ticks(rows), Table(job_columns(), rows, large=True)]
+            )
 
 
-def _job_cells(writer: CellWriter, order: CraneOrder, terminal: Place) -> list[Cell]:
+def job_cells(writer: CellWriter, order: CraneOrder) -> list[Cell]:
+    terminal = writer.scenario.network.place.get(order.first.place)
     job, train = order.first, writer.scenario.train.get(order.first.train or "")
     gangs = tr("1 gang") if order.gangs == 1 else tr("{count} gangs").format(count=order.gangs)
     out_of = tr("of {count}").format(count=count_text(sum(train.cars.values()))) if train else ""
     wagons = set_text(writer.scenario, train) if train and job.job is Job.LOAD else ""
     slot = _slot(writer, train) if train else ""
     return [
-        TICK_BOX,
+        tick_box(job),
         writer.time(order.start, strong=True),
-        writer.time(order.end),
-        Cell(job_text(job.job), gangs if train and terminal.crane_gangs > 1 else "", footnote=slot),
-        writer.train(job.train, part=order.part) if train else Cell(),
+        writer.end(job, order.end),
+        Cell(
+            job_text(job.job), gangs if train and terminal and terminal.crane_gangs > 1 else "", footnote=slot
+        ),
+        writer.train(job.train, part=order.part) if job.train else Cell(),
         Cell(job.track, strong=True),
         Cell(count_text(sum(order.cars.values())), out_of if order.is_partial else ""),
         Cell(", ".join(f"{count_text(count)}\u00a0×\u00a0{name}" for name, count in order.cars.items())),
@@ -72,28 +81,40 @@ def _deadline(writer: CellWriter, order: CraneOrder, train: Train) -> str:
     return ""
 
 
-def station_lists(writer: CellWriter) -> Iterator[Chapter]:
-    columns = [
-        Column(""),
-        Column(tr("Time")),
-        Column(tr("Train")),
-        Column(tr("Direction")),
-        Column(tr("Track")),
-    ]
-    columns += [
+def call_columns() -> list[Column]:
+    columns = [*map(Column, ("", tr("Time"), tr("Train"), tr("Direction"), tr("Track")))]
+    return [
+        *columns,
         Column(tr("Cars"), numeric=True),
-        Column(tr("Checks start")),
-        Column(tr("Slack")),
-        Column(tr("Punctuality")),
+        *map(Column, (tr("Checks start"), tr("Slack"), tr("Punctuality"))),
+    ]
+
+
+def station_lists(writer: CellWriter) -> Iterator[Chapter]:
+    scenario = writer.scenario
+    absent = [
+        t
+        for t in (*cancelled_trains(scenario), *postponed_trains(scenario))
+        if writer.period.covers(t.booked)
     ]
     for station in writer.replay.network.places_of(PlaceKind.EXTERNAL_STATION):
-        calls = [
-            call for call in writer.plan.trains if call.place == station.name and _concerns(writer, call)
+        timed = [
+            (call.time or writer.timetabled(call), call_cells(writer, call))
+            for call in writer.plan.trains
+            if call.place == station.name and _concerns(writer, call)
         ]
-        calls.sort(key=lambda call: call.time or writer.timetabled(call))
-        if calls:
-            table = Table(columns, [_call_cells(writer, call) for call in calls], large=True)
-            yield Chapter(tr("Arrivals and departures: {station}").format(station=station.name), [table])
+        timed += [
+            (train.booked, _absent_cells(writer, train)) for train in absent if train.station == station.name
+        ]
+        if rows := [row for _, row in sorted(timed, key=lambda pair: pair[0])]:
+            title = tr("Arrivals and departures: {station}").format(station=station.name)
+            yield Chapter(title, [*about_ticks(rows), Table(call_columns(), rows, large=True)])
+
+
+def _absent_cells(writer: CellWriter, train: Train) -> list[Cell]:
+    status = Cell(own_lateness_text(train), times_text(train, None, writer.time_text), strong=True)
+    what = writer.train(train.number), Cell(direction_text(train.direction))
+    return [Cell(), Cell("–"), *what, Cell("–"), Cell(), Cell(), Cell(), status]
 
 
 def _concerns(writer: CellWriter, call: TrainCall) -> bool:
@@ -102,14 +123,14 @@ def _concerns(writer: CellWriter, call: TrainCall) -> bool:
     return call in writer.calls or bool(checks and writer.period.overlaps(*map(writer.replay.moment, checks)))
 
 
-def _call_cells(writer: CellWriter, call: TrainCall) -> list[Cell]:
+def call_cells(writer: CellWriter, call: TrainCall) -> list[Cell]:
     train, checks = writer.scenario.train[call.train], Cell()
-    if span := writer.replay.checks(call):
+    if not call.actual and (span := writer.replay.checks(call)):
         checks = writer.time(writer.replay.moment(span[0])) if span[0] >= 0 else Cell(tr("before the plan"))
     trouble = call.time is None or call.late > 0
-    timetabled = tr("timetable {time}").format(time=writer.time_text(writer.timetabled(call)))
+    times = times_text(train, call if call.actual else None, writer.time_text)
     return [
-        TICK_BOX,
+        tick_box(call),
         writer.time(call.time, strong=True) if call.time else Cell("–"),
         writer.train(call.train, Load.EMPTY if train.empty else None),
         Cell(direction_text(call.direction), set_text(writer.scenario, train)),
@@ -117,5 +138,5 @@ def _call_cells(writer: CellWriter, call: TrainCall) -> list[Cell]:
         writer.size(train.cars),
         checks,
         Cell(slack_text(slack)) if (slack := writer.slack.get(call.train)) else Cell(),
-        Cell(lateness_text(call), timetabled if trouble else "", strong=trouble),
+        Cell(lateness_text(call), times if trouble or call.late or train.booked_time else "", strong=trouble),
     ]

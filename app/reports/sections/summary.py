@@ -8,6 +8,7 @@ from app.reports.periods import span_text
 from app.reports.sections.crews import break_text
 from app.reports.sections.writer import CellWriter, headed_table
 from app.wording.delays import delays, why_lines
+from app.wording.punctuality import deviations
 from app.wording.quantities import count_text, duration_text
 from app.wording.terms import closure_text
 from app.wording.verdict import look_ahead_verdict, look_ahead_warning, verdict
@@ -32,14 +33,22 @@ def _trouble(writer: CellWriter) -> Iterator[Block]:
         yield Paragraph(delay.text, alarm=True)
         if why := " ".join(why_lines(delay, writer.context.explanations)):
             yield Paragraph(why)
+    others = deviations(writer.scenario, writer.plan, writer.time_text)
     if not found:
-        yield Paragraph(tr("None: every train of the plan is on time."))
+        text = (
+            tr("The port makes no train late.") if others else tr("None: every train of the plan is on time.")
+        )
+        yield Paragraph(text)
+    if others:
+        yield Heading(tr("Other trains that do not run as booked"))
+        yield from (Paragraph(each.text) for each in others)
 
 
 def _warnings(writer: CellWriter) -> Iterator[Block]:
     scenario, plan = writer.scenario, writer.plan
     texts = [no_wagons_warning(scenario, plan), wagons_warning(*shift_of(scenario, plan))]
     texts.append(look_ahead_warning(scenario, plan))
+    texts += plan.notes if plan.replans else ()
     if any(texts):
         yield Heading(tr("Warnings"))
         yield from (Paragraph(text, alarm=True) for text in texts if text)
@@ -123,7 +132,7 @@ def _pairs(writer: CellWriter) -> Iterator[Block]:
         if source and source.time < period.end and (call.time or period.end) >= period.start:
             count, booked = (count_text(sum(cars.values())) for cars in (train.cars, unpaired(train).cars))
             comes = tr("in the port") if source.time < scenario.clock.start else writer.time_text(source.time)
-            texts = [writer.time_text(train.time), set_text(scenario, train), comes, count]
+            texts = [writer.time_text(train.booked), set_text(scenario, train), comes, count]
             texts += [booked if booked != count else "", tr("the planner") if train.given_set else ""]
             rows.append([writer.train(train.number, Load.EMPTY if train.empty else None), *map(Cell, texts)])
     columns = [
@@ -144,5 +153,5 @@ def _whole_plan(writer: CellWriter) -> Iterator[Block]:
         yield Paragraph(
             tr("This plan is from the flow model: it counts cars, and follows no train or locomotive.")
         )
-    yield from map(Paragraph, writer.plan.notes)
+    yield from map(Paragraph, () if writer.plan.replans else writer.plan.notes)
     yield Paragraph(tr("Manovra is a planning aid. This plan gives no authority to move."))

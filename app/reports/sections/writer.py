@@ -1,11 +1,12 @@
 """The cells that several sections share, so that a time or a track reads the same on every page."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from datetime import datetime
 from functools import cached_property
 
 from app.diagrams.replay import Replay
-from app.reports.blocks import Block, Cell, Column, Heading, Table
+from app.reports.blocks import Block, Cell, Column, Heading, Paragraph, Table
 from app.reports.options import Period
 from app.reports.plan_version import PlanContext
 from app.reports.splits import split_texts
@@ -20,8 +21,6 @@ from solver.plan import Break, CraneJob, LightRun, Move, PlanEntry, Spot, TrainC
 from solver.replan import shift_of, subject_of
 from solver.text import tr
 from solver.timetable import Closure, Duty, Load, Part
-
-TICK_BOX = Cell(tick_box=True)
 
 
 class CellWriter:
@@ -91,7 +90,7 @@ class CellWriter:
         """Those that fall in the period or are waited for in it, in the timetable's order."""
 
         def concerns(call: TrainCall) -> bool:
-            due = self.timetabled(call)
+            due = min(self.timetabled(call), call.time or self.period.end)
             return (
                 due < self.period.end
                 and max(call.time or self.period.end, self.scenario.clock.start) >= self.period.start
@@ -100,6 +99,7 @@ class CellWriter:
         return sorted(filter(concerns, self.plan.trains), key=self.timetabled)
 
     def timetabled(self, call: TrainCall) -> datetime:
+        """When the port must be ready for it: at its Expected time, if it has one."""
         return self.scenario.train[call.train].time
 
     def time(self, moment: datetime, strong: bool = False) -> Cell:
@@ -107,6 +107,11 @@ class CellWriter:
         local = self.scenario.clock.local(moment)
         day = "" if local.date() == self.period.start.date() else short_day_text(local)
         return Cell(f"{local:%H:%M}", day, strong)
+
+    def end(self, last: Move | LightRun | CraneJob | Break, moment: datetime) -> Cell:
+        """Marked if it is neither planned nor confirmed, but follows from the log."""
+        cell = self.time(moment)
+        return replace(cell, text=f"≈{cell.text}") if last.inferred else cell
 
     def time_text(self, moment: datetime) -> str:
         cell = self.time(moment)
@@ -138,6 +143,18 @@ class CellWriter:
 
     def spot(self, spot: Spot) -> Cell:
         return Cell(spot.place, tr("track {track}").format(track=spot.track), strong_below=True)
+
+
+def tick_box(entry: PlanEntry) -> Cell:
+    """Ticked already if the log confirms the work."""
+    return Cell(tick_box=True, ticked=entry.actual)
+
+
+def about_ticks(rows: Sequence[Sequence[Cell]]) -> Iterator[Paragraph]:
+    if any(row[0].ticked for row in rows):
+        yield Paragraph(
+            tr("Ticked work is confirmed by the log, and has its real times. ≈ marks an estimate.")
+        )
 
 
 def headed_table(heading: str, columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> Iterator[Block]:
