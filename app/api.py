@@ -7,6 +7,7 @@ from datetime import datetime, time
 from importlib.util import find_spec
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 
 def _refuse_hidden_packages() -> None:
@@ -126,6 +127,7 @@ __all__ = [
     "read_after",
     "read_for",
     "replan",
+    "report",
     "save",
     "slack_of",
     "solve",
@@ -217,3 +219,35 @@ def save(plan: Plan, path: str | PathLike[str]) -> None:
 def load(path: str | PathLike[str]) -> Plan:
     """Read a plan file. Raises `PlanFileError` if it is none."""
     return plan_from_json(Path(path).read_text(encoding="utf-8-sig", errors="replace"))
+
+
+def report(
+    *plans: Plan | str | PathLike[str],
+    start: datetime | None = None,
+    end: datetime | None = None,
+    json: str | PathLike[str] | None = None,
+    xlsx: str | PathLike[str] | None = None,
+    pdf: str | PathLike[str] | None = None,
+    title: str = "",
+) -> dict[str, Any]:
+    """The work done and the punctuality, as the report's JSON file has them. It writes the files named.
+
+    `plans` are plans, plan files, folders or wildcards. Raises `PlanFileError` and `WriteError`.
+    """
+    from app.performance.exports import guard_targets, write_files
+    from app.performance.report import WorkReport, history_of
+    from app.performance.report_file import report_content
+    from app.performance.sources import plan_files
+    from app.reports.options import Paper
+    from app.work.plan_files import read_plan_file
+
+    if start and end and end <= start:
+        raise ValueError("end must be after start")
+    given = {f"plan {number}": plan for number, plan in enumerate(plans, 1) if isinstance(plan, Plan)}
+    names = [Path(plan) for plan in plans if not isinstance(plan, Plan)]
+    files = plan_files(names) if names or not given else []
+    to_json, to_xlsx, to_pdf = (Path(path) if path else None for path in (json, xlsx, pdf))
+    guard_targets(files, to_json, to_xlsx, to_pdf)
+    made = WorkReport(history_of(given | {str(file): read_plan_file(file) for file in files}), start, end)
+    write_files(made, to_json, to_xlsx, to_pdf, title, Paper.A4)
+    return report_content(made)

@@ -1,6 +1,7 @@
 """A plan, as both models return it and as the plan file holds it."""
 
-from dataclasses import KW_ONLY, dataclass, replace
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import datetime
 from enum import StrEnum
 from itertools import count
@@ -63,6 +64,11 @@ class Basis:
     keeps_wagons: bool = False
     lasting: tuple[Closure, ...] = ()
     """Its open-ended closures."""
+    companies: Mapping[str, str] | None = field(default=None, hash=False)
+    """By car type. None in the files of release 0.1, which say nothing of the two below either."""
+    cancelled: tuple[Train, ...] = ()
+    """The trains that would have run in its hours."""
+    coupling_minutes: float = 0
 
     @property
     def start(self) -> datetime:

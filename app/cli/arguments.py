@@ -3,12 +3,14 @@
 import math
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from datetime import datetime, time
 from pathlib import Path
 
 from app import __version__
 from app.cli.outputs import add_output_flags
 from app.cli.study_flags import add_study_flags
+from app.reports.options import Paper
 from solver.plan import Model
 from solver.progress import Options
 from solver.text import tr
@@ -45,6 +47,7 @@ def _commands() -> dict[str, tuple[str, Callable[[ArgumentParser], None]]]:
         "capacity": (tr("Find how many trains the port can take."), _study_flags),
         "whatif": (tr("Compare variants of the port."), _study_flags),
         "bottleneck": (tr("Rank the resources by what one more of each would bring."), _study_flags),
+        "report": (tr("Report the work done and the punctuality, from plan files."), _report_flags),
         "examples": (tr("Write the example workbooks and an empty template."), _examples_flags),
     }
 
@@ -107,6 +110,18 @@ def _study_flags(parser: ArgumentParser) -> None:
     add_study_flags(parser, parser.prog.split()[-1], positive, _fraction)
 
 
+def _report_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("plans", nargs="+", type=Path, metavar="PLAN.json", help=tr("plan files, or folders of them"))
+    add("--from", dest="start", type=_date, metavar="TIME", help=tr("count only from this date or time"))
+    add("--until", dest="end", type=_date, metavar="TIME", help=tr("count only before this date or time"))
+    add("--json", type=Path, metavar="FILE", help=tr("write the report for other programs"))
+    add("--xlsx", type=Path, metavar="FILE", help=tr("write the report as an Excel workbook"))
+    add("--pdf", type=Path, metavar="FILE", help=tr("write the pages for printing"))
+    add("--paper", type=str.lower, choices=[paper.value for paper in Paper], help=tr("a4 unless given"))
+    add("--title", metavar="TEXT", help=tr("the port's name on each page"))
+
+
 def _examples_flags(parser: ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, metavar="FOLDER")
 
@@ -145,3 +160,12 @@ def _moment(text: str) -> datetime | time:
         return parse_moment(text)
     except ValueError as error:
         raise ArgumentTypeError(str(error)) from None
+
+
+def _date(text: str) -> datetime:
+    with suppress(ValueError):
+        if 1000 < (moment := datetime.fromisoformat(text.strip())).year < 9000:
+            return moment
+    raise ArgumentTypeError(
+        tr("give a date such as 2026-03-01 or 2026-03-01T06:00, not {text}").format(text=text)
+    )

@@ -7,9 +7,10 @@ from pathlib import Path
 
 from app.cli.terminal import CommandError, tell
 from app.importing import load_mapped
+from app.work.plan_files import read_plan_file
 from app.workbook import Book, InputError, read_book
 from solver.plan import Model, Plan
-from solver.plan_file import PlanFileError, plan_from_json
+from solver.plan_file import PlanFileError
 from solver.scenario import Scenario
 from solver.text import tr
 
@@ -46,17 +47,9 @@ def tell_notes(notes: Iterable[object]) -> None:
 
 def read_plan(path: Path) -> Plan:
     try:
-        content = path.read_bytes()
-        # Windows PowerShell writes redirected output as UTF-16.
-        return plan_from_json(content.decode("utf-16" if content[:2] == b"\xff\xfe" else "utf-8-sig"))
-    except OSError as error:
-        text = tr("Could not read {file}: {reason}. Check the name and the folder.")
-        raise CommandError(text.format(file=path, reason=error.strerror)) from None
-    except UnicodeDecodeError:
-        text = tr("{file} is no plan file. Give one that was written with --json.")
-        raise CommandError(text.format(file=path)) from None
+        return read_plan_file(path)
     except PlanFileError as error:
-        raise CommandError(f"{path}: {error}") from None
+        raise CommandError(str(error)) from None
 
 
 def guard_inputs(arguments: Namespace, *targets: Path | None) -> None:

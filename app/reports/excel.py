@@ -49,12 +49,12 @@ def _fill(page: Worksheet, sheet: Sheet) -> None:
     right = Alignment(horizontal="right", vertical="top", indent=1)
     for column, heading in enumerate(sheet.headings, 1):
         values = [row[column - 1] for row in sheet.rows]
-        top = _put(page, 1, column, heading)
+        top = put(page, 1, column, heading)
         top.font, top.fill = Font(name="Calibri", size=11, bold=True), PatternFill("solid", fgColor="E4E9EF")
         top.border, top.alignment = Border(bottom=Side("thin")), left
         for row, value in enumerate(values, 2):
             if value is not None:
-                _put(page, row, column, value).alignment = right if isinstance(value, int | float) else left
+                put(page, row, column, value).alignment = right if isinstance(value, int | float) else left
         # The heading shares its cell with the filter's button.
         width = max([_heading_width(heading) + 4, *(_width(value) + 2 for value in values)])
         letters = page.column_dimensions[get_column_letter(column)]
@@ -64,7 +64,7 @@ def _fill(page: Worksheet, sheet: Sheet) -> None:
     page.auto_filter.ref = page.dimensions
 
 
-def _put(page: Worksheet, row: int, column: int, value: Value) -> Cell:
+def put(page: Worksheet, row: int, column: int, value: Value) -> Cell:
     cell = page.cell(row, column)
     assert isinstance(cell, Cell)
     if isinstance(value, str):

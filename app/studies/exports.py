@@ -38,6 +38,8 @@ def write_excel(results: Results, path: Path, port: str, paper: Paper = Paper.A4
 
 def write_pdf(results: Results, path: Path, port: str, paper: Paper = Paper.A4) -> None:
     # Loaded late, as it takes Qt.
-    from app.studies.pages import write_pages
+    from app.reports.paper.output import write_paginated
+    from app.studies.pages import FindingsPages
 
-    write_pages(results, path, _page_header(results, port), paper)
+    findings, how, header = findings_of(results), method(results.study), _page_header(results, port)
+    write_paginated(lambda: FindingsPages(findings, tr("How it was studied"), list(how), header, paper), path)

@@ -42,6 +42,7 @@ def paint_figure(painter: QPainter, figure: Curves | Bars, theme: DiagramTheme, 
         _Plot(painter, figure, theme, body).paint()
     else:
         _paint_bars(painter, figure, theme, body)
+        _paint_legend(painter, figure, theme, box)
     painter.restore()
 
 
@@ -55,7 +56,7 @@ def _paint_bars(painter: QPainter, figure: Bars, theme: DiagramTheme, box: QRect
     gap = 0.6 * theme.line
     names = min(max(theme.plain.width(bar.label) for bar in bars), 0.55 * box.width())
     room = box.width() - names - max(theme.plain.width(bar.text) for bar in bars) - 2 * gap
-    longest = max(figure.full, *(bar.length for bar in bars)) or 1
+    longest = max(figure.full, *(bar.length + bar.rest for bar in bars)) or 1
     pitch = max(theme.line, min(_BAR_PITCH * theme.line, box.height() / len(bars)))
     left = box.left() + names + gap
     for number, bar in enumerate(bars[: int(box.height() / pitch + 0.01)]):
@@ -66,8 +67,41 @@ def _paint_bars(painter: QPainter, figure: Bars, theme: DiagramTheme, box: QRect
             painter.fillRect(QRectF(left, top + 0.2 * pitch, room, 0.6 * pitch), theme.grid)
         colour = theme.quiet if figure.full else _colour(theme, 0)
         painter.fillRect(QRectF(left, top + 0.2 * pitch, max(length, theme.hair), 0.6 * pitch), colour)
+        if bar.rest:
+            rest = room * bar.rest / longest
+            _paint_hatched(painter, theme, QRectF(left + length, top + 0.2 * pitch, rest, 0.6 * pitch))
+            length += rest
         after = left + (room if figure.full else length) + gap
         theme.plain.write(painter, QRectF(after, top, box.right() - after + 1, pitch), bar.text, theme.text)
+
+
+def _paint_hatched(painter: QPainter, theme: DiagramTheme, box: QRectF) -> None:
+    """Line by line, since a brush's pattern is as fine as the printer's dots."""
+    painter.save()
+    painter.setPen(theme.pen(_colour(theme, 0)))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRect(box)
+    painter.setClipRect(box, Qt.ClipOperation.IntersectClip)
+    pitch, slant = 0.45 * theme.line, box.height()
+    lefts = (box.left() - slant + n * pitch for n in range(int((box.width() + slant) / pitch) + 1))
+    painter.drawLines([QLineF(x, box.bottom(), x + slant, box.top()) for x in lefts])
+    painter.restore()
+
+
+def _paint_legend(painter: QPainter, figure: Bars, theme: DiagramTheme, box: QRectF) -> None:
+    """At the right of the title."""
+    right, line = box.right(), theme.line
+    for number, name in reversed(list(enumerate(figure.legend))):
+        right -= theme.plain.width(name)
+        theme.plain.write(
+            painter, QRectF(right, box.top(), theme.plain.width(name) + 1, line), name, theme.text
+        )
+        key = QRectF(right - 1.6 * line, box.top() + 0.15 * line, 1.2 * line, 0.7 * line)
+        if number:
+            _paint_hatched(painter, theme, key)
+        else:
+            painter.fillRect(key, _colour(theme, 0))
+        right = key.left() - line
 
 
 class _Plot:

@@ -1,42 +1,40 @@
-"""A study on paper, in the manner of a printed plan."""
+"""A study or a report on paper, in the manner of a printed plan."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter
 
 from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph, Table
 from app.reports.options import Paper
-from app.reports.paper.output import write_paginated
 from app.reports.paper.paginator import Paginator
 from app.reports.paper.style import Band
 from app.reports.plan_version import PageHeader
 from app.studies.figures import natural_height, paint_figure
-from app.studies.findings import findings_of
-from app.studies.findings.shapes import ResultTable
-from app.studies.findings.wording import method
-from solver.studies.study import Results
-from solver.text import tr
+from app.studies.findings.shapes import Findings, ResultTable
 
 _FIGURES = Paragraph("")
 """Marks their place among the blocks."""
 
 
-def write_pages(results: Results, path: Path, page_header: PageHeader, paper: Paper) -> None:
-    write_paginated(lambda: _StudyPages(results, page_header, paper), path)
-
-
-class _StudyPages(Paginator):
+class FindingsPages(Paginator):
     """Filled as a plan's pages are, with a frame and figures of its own."""
 
-    def __init__(self, results: Results, page_header: PageHeader, paper: Paper) -> None:
+    def __init__(
+        self,
+        findings: Findings,
+        method_title: str,
+        method: Sequence[str],
+        page_header: PageHeader,
+        paper: Paper,
+    ) -> None:
         super().__init__(page_header, paper)
-        self._findings = findings_of(results)
-        self._lay_out([Chapter(self._findings.title, list(self._blocks(results)))])
+        self._findings = findings
+        blocks = [*self._blocks(), Heading(method_title), *map(Paragraph, method)]
+        self._lay_out([Chapter(findings.title, blocks)])
 
-    def _blocks(self, results: Results) -> Iterator[Block]:
+    def _blocks(self) -> Iterator[Block]:
         findings = self._findings
         if self.page_header.warning:
             yield Paragraph(self.page_header.warning, alarm=True)
@@ -47,8 +45,6 @@ class _StudyPages(Paginator):
             if table.rows:
                 yield Heading(table.name)
                 yield _table(table)
-        yield Heading(tr("How it was studied"))
-        yield from map(Paragraph, method(results.study))
 
     def _bands(self, block: Block) -> Iterator[Band]:
         if block is not _FIGURES:

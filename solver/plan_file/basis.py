@@ -35,6 +35,9 @@ def write_basis(basis: Basis) -> Written:
         lasting=list(map(_write_closure, basis.lasting)),
         duties=[_written(**vars(duty)) for duty in basis.duties],
         keeps_wagons=basis.keeps_wagons or None,
+        companies=[{"type": name, "company": company} for name, company in (basis.companies or {}).items()],
+        cancelled=[_write_train(train) for train in basis.cancelled],
+        coupling=basis.coupling_minutes or None,
         carried=basis.carried and _write_state(basis),
     )
 
@@ -103,6 +106,9 @@ class _Reader:
             duties=tuple(map(self._duty, keys.entries("duties"))),
             keeps_wagons=keys.flag("keeps_wagons"),
             lasting=tuple(map(self._closure, keys.entries("lasting"))),
+            companies={each.name("type"): each.name("company") for each in keys.entries("companies")} or None,
+            cancelled=tuple(map(self._train, keys.entries("cancelled"))),
+            coupling_minutes=keys.number("coupling") if keys.has("coupling") else 0,
         )
         if self.basis.end <= self.basis.start:
             raise keys.wrong("end", tr("Write a time after the start."))

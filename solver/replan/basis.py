@@ -37,6 +37,14 @@ def with_basis(
         duties=scenario.duties,
         keeps_wagons=scenario.settings.keeps_wagons,
         lasting=tuple(closure for closure in scenario.closures if closure.open_ended),
+        companies={car_type.name: car_type.company for car_type in scenario.network.car_types},
+        cancelled=tuple(
+            t
+            for t in scenario.trains
+            if t.cancelled
+            and (clock.covers(t.booked) or clock.covers(t.time) or t.number in scenario.state.overdue)
+        ),
+        coupling_minutes=scenario.settings.coupling_minutes,
     )
     notices = (fact for fact in scenario.log or () if fact.event.is_notice and run_of(scenario, fact))
     return replace(plan, basis=basis, log=plan.log or tuple(notices))

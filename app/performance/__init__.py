@@ -1,0 +1,1 @@
+"""The report of work done and punctuality, from the plans of one or many shifts."""
