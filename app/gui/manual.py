@@ -29,7 +29,7 @@ from PySide6.QtWidgets import (
 from solver.text import tr
 
 _READING_ORDER = (
-    *("first-plan", "guida-rapida", "window", "diagrams", "printing", "replanning", "next-shift"),
+    *("first-plan", "guida-rapida", "window", "diagrams", "printing", "replanning", "reports", "next-shift"),
     *("studies", "your-port", "importing", "installing", "workbook", "command-line", "rules", "models"),
     *("architecture", "adding-a-rule", "dispatch-model", "flow-model"),
 )

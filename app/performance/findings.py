@@ -108,7 +108,7 @@ def method() -> list[str]:
         ),
         tr(
             "A train is on time within {minutes} minutes of its booked time, either way. "
-            "A missed train counts as not on time, and a cancelled one is left out of the share."
+            "A missed train counts as not on time, and cancelled and extra trains are left out of the share."
         ).format(minutes=ON_TIME_MINUTES),
         tr(
             "A through run, in which one locomotive takes the same wagons on without a stop, is one move. "

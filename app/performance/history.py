@@ -8,6 +8,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from app.performance.shifts import Shift
+from solver.log import Event
 from solver.network import Cars
 from solver.plan import CraneJob, LightRun, Move, Plan, PlanEntry, Task, TrainCall
 from solver.timetable import Direction, Part, Standing, Train
@@ -47,11 +48,11 @@ class Run:
     wagons_from: str | None
     shift: Shift
     is_booked: bool = True
-    """False if its file does not say for when. `booked` is then the start of its shift."""
+    """False for an extra train, and if its file does not say for when. `booked` then gives its period."""
 
     @property
     def late(self) -> int | None:
-        return None if self.time is None else round((self.time - self.booked) / MINUTE)
+        return round((self.time - self.booked) / MINUTE) if self.time and self.is_booked else None
 
 
 class Done(NamedTuple):
@@ -124,7 +125,7 @@ class History:
                 call.cause or _notified_cause(plan, train),
                 names.get(call.wagons_from or train.wagons_from or ""),
                 shift,
-                is_booked=bool(plan.basis or call.time),
+                is_booked=bool(plan.basis or call.time) and not _is_extra(plan, train),
             )
             self._add(run)
 
@@ -204,6 +205,12 @@ def _made_up(shift: Shift, call: TrainCall) -> Train:
     cars = parts.get(Part.WHOLE) or sum(map(Counter, parts.values()), Counter[str]())
     booked = call.time - call.late * MINUTE if call.time else shift.start
     return Train(call.train, call.direction, booked, call.place, cars)
+
+
+def _is_extra(plan: Plan, train: Train) -> bool:
+    """The log brought it in with its cars, so its time is no timetable's."""
+    facts = (fact for fact in plan.log if fact.event is Event.ARRIVED and fact.cars)
+    return any((fact.train, fact.time) == (train.number, train.booked) for fact in facts)
 
 
 def _notified_cause(plan: Plan, train: Train) -> str | None:

@@ -50,7 +50,7 @@ class Dwell:
     """Both its ends are."""
 
 
-class Period:
+class ReportPeriod:
     """Work belongs to the period in which it began, and a train to the one in which it was booked."""
 
     def __init__(self, history: History, start: datetime | None = None, end: datetime | None = None) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from datetime import datetime
 
 from app.performance.history import History
-from app.performance.period import Period
+from app.performance.period import ReportPeriod
 from app.performance.shifts import shifts_of
 from app.performance.totals import Totals
 from app.reports.periods import span_text
@@ -16,7 +16,7 @@ _MOST_NAMED = 6
 
 class WorkReport:
     def __init__(self, history: History, start: datetime | None = None, end: datetime | None = None) -> None:
-        self.period = Period(history, start, end)
+        self.period = ReportPeriod(history, start, end)
         self.confirmed, self.planned = Totals(self.period, True), Totals(self.period, False)
         self.cautions = list(self._cautions())
 

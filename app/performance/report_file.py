@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from app.performance.period import Haul, Period
+from app.performance.period import Haul, ReportPeriod
 from app.performance.report import WorkReport
 from app.performance.totals import HOUR, ON_TIME_MINUTES, Totals, in_order
 from solver.plan_file.entries import cars_value, time_value
@@ -65,7 +65,7 @@ def _totals(totals: Totals) -> dict[str, Any]:
     }
 
 
-def _move(period: Period, haul: Haul) -> dict[str, Any]:
+def _move(period: ReportPeriod, haul: Haul) -> dict[str, Any]:
     first, last, wagons = haul.first, haul.last, period.by_company(haul.first.cars, haul.shift)
     return {
         "ids": [move.id for move in haul.moves if move.id],

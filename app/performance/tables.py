@@ -1,15 +1,17 @@
 """A report's tables, for the terminal, the pages and Excel alike."""
 
 from collections.abc import Iterator
+from datetime import datetime
 
 from app.performance.history import State
-from app.performance.period import Period, Stage
+from app.performance.period import ReportPeriod, Stage
 from app.performance.report import WorkReport
 from app.performance.totals import HOUR, Totals, in_order
 from app.reports.sheets import Value
 from app.studies.findings.shapes import ResultTable
 from app.wording.quantities import day_text
 from app.wording.terms import direction_text, load_text, part_text, spot_text
+from solver.clock import Clock
 from solver.text import tr
 from solver.timetable import Direction
 from solver.train_numbers import bare
@@ -69,7 +71,7 @@ def _punctuality(report: WorkReport) -> ResultTable:
     rows: list[list[Value]] = []
     for totals in report.both:
         for direction, each in totals.punctuality.items():
-            if each.trains or each.cancelled:
+            if each.trains or each.cancelled or each.extra:
                 share = None if each.on_time_share is None else round(100 * each.on_time_share)
                 counts = [
                     each.trains,
@@ -80,10 +82,10 @@ def _punctuality(report: WorkReport) -> ResultTable:
                     share,
                     each.cancelled,
                 ]
-                rows.append([trains_text(direction), kind_text(totals), *counts])
+                rows.append([trains_text(direction), kind_text(totals), *counts, each.extra or None])
     headings = [tr("Direction"), tr("Status"), tr("Trains"), tr("Early trains"), tr("Trains on time")]
     headings += [tr("Late trains"), tr("Missed trains"), tr("On time (%)"), tr("Cancelled trains")]
-    return ResultTable(tr("Punctuality"), headings, rows)
+    return ResultTable(tr("Punctuality"), [*headings, tr("Extra trains")], rows)
 
 
 def _causes(report: WorkReport) -> ResultTable:
@@ -140,7 +142,19 @@ def days(report: WorkReport) -> ResultTable:
     return ResultTable(tr("Day by day"), [*headings, tr("Wagons moved")], rows)
 
 
-def trains(period: Period) -> ResultTable:
+class _TimesTable(ResultTable):
+    @property
+    def texts(self) -> list[list[str]]:
+        """On paper, a train's second time goes without its date: `01:30 +1`."""
+        texts = super().texts
+        for row, line in zip(self.rows, texts, strict=True):
+            times = [(n, value) for n, value in enumerate(row) if isinstance(value, datetime)]
+            for n, time in times[1:]:
+                line[n] = Clock(times[0][1], 0).label(time)
+        return texts
+
+
+def trains(period: ReportPeriod) -> ResultTable:
     """A time that was only planned has a column of its own, so that nobody takes it for an actual one."""
     rows: list[list[Value]] = []
     for run in period.runs:
@@ -159,10 +173,10 @@ def trains(period: Period) -> ResultTable:
         tr("Planned for"),
         tr("Delay (min)"),
     ]
-    return ResultTable(tr("Booked and actual times"), [*headings, tr("Status"), tr("Cause")], rows)
+    return _TimesTable(tr("Booked and actual times"), [*headings, tr("Status"), tr("Cause")], rows)
 
 
-def lists(period: Period) -> Iterator[ResultTable]:
+def lists(period: ReportPeriod) -> Iterator[ResultTable]:
     """What the sums are made of, line by line."""
     yield _moves(period)
     dwells: list[list[Value]] = [
@@ -183,7 +197,7 @@ def lists(period: Period) -> Iterator[ResultTable]:
     yield ResultTable(tr("Plans counted"), [tr("Plan"), tr("From"), tr("Until")], plans)
 
 
-def _moves(period: Period) -> ResultTable:
+def _moves(period: ReportPeriod) -> ResultTable:
     """A row for each company of a move, so that a filter gives a company's bill."""
     rows: list[list[Value]] = []
     for haul in period.hauls:

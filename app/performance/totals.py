@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from statistics import fmean, median
 
 from app.performance.history import MINUTE, Run, State
-from app.performance.period import Period, Stage
+from app.performance.period import ReportPeriod, Stage
 from solver.plan import LightRun
 from solver.timetable import Direction
 
@@ -22,12 +22,13 @@ class Punctuality:
     late: int = 0
     missed: int = 0
     cancelled: int = 0
+    extra: int = 0
     delay_minutes: int = 0
     """Of the late trains."""
 
     @property
     def trains(self) -> int:
-        """Those that were to run, so not the cancelled ones."""
+        """Those that were booked to run, so neither the cancelled nor the extra ones."""
         return self.early + self.on_time + self.late + self.missed
 
     @property
@@ -38,6 +39,7 @@ class Punctuality:
         if run.late is None:
             self.cancelled += run.state is State.CANCELLED
             self.missed += run.state is State.MISSED
+            self.extra += run.time is not None
         elif run.late > ON_TIME_MINUTES:
             self.late += 1
             self.delay_minutes += run.late
@@ -99,7 +101,7 @@ class Day:
 
 
 class Totals:
-    def __init__(self, period: Period, confirmed: bool) -> None:
+    def __init__(self, period: ReportPeriod, confirmed: bool) -> None:
         self.confirmed = confirmed
         self.punctuality = {direction: Punctuality() for direction in Direction}
         self.causes: dict[str | None, Delays] = defaultdict(Delays)
@@ -122,7 +124,7 @@ class Totals:
     def _is_own(self, state: State) -> bool:
         return (state in (State.CONFIRMED, State.CANCELLED)) == self.confirmed
 
-    def _add_runs(self, period: Period) -> None:
+    def _add_runs(self, period: ReportPeriod) -> None:
         for run in (run for run in period.runs if self._is_own(run.state)):
             self.punctuality[run.direction].add(run)
             own, day, arrives = (
@@ -145,7 +147,7 @@ class Totals:
                     handling.wagons_in += count * arrives
                     handling.wagons_out += count * (not arrives)
 
-    def _add_hauls(self, period: Period) -> None:
+    def _add_hauls(self, period: ReportPeriod) -> None:
         for haul in (haul for haul in period.hauls if self._is_own(haul.state)):
             cars = haul.first.cars
             for total in (self.handling, self.days[haul.first.start.date()]):
@@ -158,7 +160,7 @@ class Totals:
             hours.hauling += (haul.last.end - haul.first.start) / HOUR
             hours.coupling += haul.coupling / HOUR
 
-    def _add_tasks(self, period: Period) -> None:
+    def _add_tasks(self, period: ReportPeriod) -> None:
         for task in (task for task in period.tasks if task.actual == self.confirmed):
             if isinstance(task, LightRun) and task.end > task.start:
                 self.locomotives[task.locomotive].light += (task.end - task.start) / HOUR

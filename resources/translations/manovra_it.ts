@@ -55,6 +55,11 @@
     </message>
     <message>
       <location filename="../../app/cli/arguments.py" />
+      <source>Report the work done and the punctuality, from plan files.</source>
+      <translation>Riepiloga il lavoro svolto e la puntualità, dai file dei piani.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
       <source>Write the example workbooks and an empty template.</source>
       <translation>Scrive i file Excel di esempio e un modello vuoto.</translation>
     </message>
@@ -150,6 +155,46 @@
     </message>
     <message>
       <location filename="../../app/cli/arguments.py" />
+      <source>plan files, or folders of them</source>
+      <translation>file di piani, o cartelle che li contengono</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>count only from this date or time</source>
+      <translation>conta solo da questa data o ora</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>count only before this date or time</source>
+      <translation>conta solo prima di questa data o ora</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>write the report for other programs</source>
+      <translation>scrive il consuntivo per altri programmi</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>write the report as an Excel workbook</source>
+      <translation>scrive il consuntivo come cartella di lavoro Excel</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>write the pages for printing</source>
+      <translation>scrive le pagine da stampare</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>a4 unless given</source>
+      <translation>a4, se non indicato</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>the port's name on each page</source>
+      <translation>il nome del porto su ogni pagina</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
       <source>give a number above 0, not {text}</source>
       <translation>indicare un numero maggiore di 0, non {text}</translation>
     </message>
@@ -162,6 +207,11 @@
       <location filename="../../app/cli/arguments.py" />
       <source>give a number from 0 to 1, such as 0.01, not {text}</source>
       <translation>indicare un numero da 0 a 1, ad esempio 0.01, non {text}</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>give a date such as 2026-03-01 or 2026-03-01T06:00, not {text}</source>
+      <translation>indicare una data come 2026-03-01 o 2026-03-01T06:00, non {text}</translation>
     </message>
     <message>
       <location filename="../../app/cli/capacity.py" />
@@ -230,16 +280,6 @@
     </message>
     <message>
       <location filename="../../app/cli/inputs.py" />
-      <source>Could not read {file}: {reason}. Check the name and the folder.</source>
-      <translation>Impossibile leggere {file}: {reason}. Controllare il nome e la cartella.</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/inputs.py" />
-      <source>{file} is no plan file. Give one that was written with --json.</source>
-      <translation>{file} non è il file di un piano. Indicarne uno scritto con --json.</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/inputs.py" />
       <source>{file} is one of the workbooks. Choose another name.</source>
       <translation>{file} è uno dei file di dati. Scegliere un altro nome.</translation>
     </message>
@@ -265,11 +305,6 @@
     </message>
     <message>
       <location filename="../../app/cli/outputs.py" />
-      <source>write the pages for printing</source>
-      <translation>scrive le pagine da stampare</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/outputs.py" />
       <source>in the PDF, only the shift that this time is in</source>
       <translation>nel PDF, solo il turno in cui cade quest'ora</translation>
     </message>
@@ -277,11 +312,6 @@
       <location filename="../../app/cli/outputs.py" />
       <source>in the PDF, only these, with commas between: {names}</source>
       <translation>nel PDF, solo queste sezioni, separate da virgole: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/outputs.py" />
-      <source>a4 unless given</source>
-      <translation>a4, se non indicato</translation>
     </message>
     <message>
       <location filename="../../app/cli/outputs.py" />
@@ -507,6 +537,11 @@
       <location filename="../../app/cli/replan.py" />
       <source>Leaving soon after the plan ends, and not loaded by it: {trains}. To load in time, add {flag}.</source>
       <translation>Partono poco dopo la fine del piano, che non li carica: {trains}. Per caricarli in tempo, aggiungi {flag}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/report.py" />
+      <source>--until must be after --from.</source>
+      <translation>--until deve essere successivo a --from.</translation>
     </message>
     <message>
       <location filename="../../app/cli/study_flags.py" />
@@ -2050,6 +2085,16 @@
     </message>
     <message>
       <location filename="../../app/gui/menus/file.py" />
+      <source>Repor&amp;t…</source>
+      <translation>Consuntivo del &amp;lavoro…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/menus/file.py" />
+      <source>See the work done and the punctuality of a shift, a day or a month</source>
+      <translation>Vedere il lavoro svolto e la puntualità di un turno, un giorno o un mese</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/menus/file.py" />
       <source>&amp;Quit</source>
       <translation>&amp;Esci</translation>
     </message>
@@ -2664,9 +2709,109 @@
       <translation>Non c'è un treno “{text}”.</translation>
     </message>
     <message>
-      <location filename="../../app/gui/printing/actions.py" />
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>Work done and punctuality</source>
+      <translation>Lavoro svolto e puntualità</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>A shift</source>
+      <translation>Un turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>A day</source>
+      <translation>Un giorno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>A month</source>
+      <translation>Un mese</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>Between two dates</source>
+      <translation>Tra due date</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>&amp;Earlier</source>
+      <translation>Pr&amp;ecedente</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>&amp;Later</source>
+      <translation>S&amp;uccessivo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
       <source>&amp;Print…</source>
       <translation>Stam&amp;pa…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>&amp;Save as PDF…</source>
+      <translation>&amp;Salva in PDF…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>PDF files</source>
+      <translation>File PDF</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>Save for E&amp;xcel…</source>
+      <translation>Salva per E&amp;xcel…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>Excel workbooks</source>
+      <translation>File Excel</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>Pe&amp;riod</source>
+      <translation>Pe&amp;riodo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>Until</source>
+      <translation>Fino a</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>No plan covers any of this period.</source>
+      <translation>Nessun piano copre questo periodo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>Until must be after From.</source>
+      <translation>La fine deve essere successiva all'inizio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>Pages: {count}</source>
+      <translation>Pagine: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>The pages were sent to the printer.</source>
+      <translation>Le pagine sono state inviate alla stampante.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/dialog.py" />
+      <source>Export the report</source>
+      <translation>Esporta il consuntivo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/source.py" />
+      <source>Facts in the log that the plan on show does not have yet: {count}. Replan to count them.</source>
+      <translation>Fatti del registro che il piano mostrato non ha ancora: {count}. Ripianificare per contarli.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/performance/source.py" />
+      <source>Plan from {time}</source>
+      <translation>Piano di {time}</translation>
     </message>
     <message>
       <location filename="../../app/gui/printing/actions.py" />
@@ -2735,21 +2880,6 @@
     </message>
     <message>
       <location filename="../../app/gui/printing/actions.py" />
-      <source>PDF files</source>
-      <translation>File PDF</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/printing/actions.py" />
-      <source>The pages were sent to the printer.</source>
-      <translation>Le pagine sono state inviate alla stampante.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/printing/actions.py" />
-      <source>Excel workbooks</source>
-      <translation>File Excel</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/printing/actions.py" />
       <source>CSV files</source>
       <translation>File CSV</translation>
     </message>
@@ -2775,11 +2905,6 @@
     </message>
     <message>
       <location filename="../../app/gui/printing/dialog.py" />
-      <source>&amp;Save as PDF…</source>
-      <translation>&amp;Salva in PDF…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/printing/dialog.py" />
       <source>Whole plan</source>
       <translation>Tutto il piano</translation>
     </message>
@@ -2797,11 +2922,6 @@
       <location filename="../../app/gui/printing/dialog.py" />
       <source>P&amp;aper</source>
       <translation>&amp;Carta</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/printing/dialog.py" />
-      <source>Pages: {count}</source>
-      <translation>Pagine: {count}</translation>
     </message>
     <message>
       <location filename="../../app/gui/printing/dialog.py" />
@@ -4094,14 +4214,379 @@
       <translation>Salvarlo o copiarlo di nuovo.</translation>
     </message>
     <message>
-      <location filename="../../app/reports/options.py" />
-      <source>Amendments after a replan</source>
-      <translation>Variazioni dopo la ripianificazione</translation>
+      <location filename="../../app/performance/exports.py" />
+      <source>Report made {time}</source>
+      <translation>Consuntivo del {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/exports.py" />
+      <source>Summary</source>
+      <translation>Riepilogo</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/exports.py" />
+      <source>How it is counted</source>
+      <translation>Come si conta</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/exports.py" />
+      <source>{file} is one of the plans. Choose another name.</source>
+      <translation>{file} è uno dei piani. Scegliere un altro nome.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Period: {hours}</source>
+      <translation>Periodo: {hours}</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>{kind}: moves {moves}, wagons moved {wagons}, arrivals on time {arrived} of {arrivals}, departures on time {left} of {departures}.</source>
+      <translation>{kind}: manovre {moves}, carri movimentati {wagons}, arrivi in orario {arrived} su {arrivals}, partenze in orario {left} su {departures}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Moves for each company</source>
+      <translation>Manovre per impresa</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Early trains</source>
+      <translation>Treni in anticipo</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Trains on time</source>
+      <translation>Treni in orario</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Late trains</source>
+      <translation>Treni in ritardo</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Missed trains</source>
+      <translation>Treni non effettuati</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Cancelled trains</source>
+      <translation>Treni soppressi</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Minutes that trains were late, by cause</source>
+      <translation>Minuti di ritardo dei treni, per causa</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Locomotive hours</source>
+      <translation>Ore di locomotiva</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Moves on each day</source>
+      <translation>Manovre per giorno</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Confirmed means that the log says it happened. Everything else is totalled as planned only, even if its time has passed or it can be inferred from a later fact.</source>
+      <translation>Confermato significa che risulta dal registro. Tutto il resto è sommato come solo pianificato, anche se la sua ora è passata o si può dedurre da un fatto successivo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>A train is on time within {minutes} minutes of its booked time, either way. A missed train counts as not on time, and cancelled and extra trains are left out of the share.</source>
+      <translation>Un treno è in orario entro {minutes} minuti dall'ora programmata, in più o in meno. Un treno non effettuato conta come non in orario; i soppressi e gli straordinari sono esclusi dalla percentuale.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>A through run, in which one locomotive takes the same wagons on without a stop, is one move. A half that is moved alone is a move too. Light runs are not moves. A wagon counts in each of its moves, and a move with the wagons of two companies counts for both.</source>
+      <translation>Una corsa diretta, in cui una locomotiva prosegue con gli stessi carri senza sosta, è una sola manovra. Anche una metà spostata da sola è una manovra. Le corse isolate non sono manovre. Un carro conta in ciascuna delle sue manovre, e una manovra con carri di due imprese conta per entrambe.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/findings.py" />
+      <source>Work belongs to the period in which it began, and a train to the one in which it was booked. Of several plans for the same hours, the latest counts.</source>
+      <translation>Un lavoro appartiene al periodo in cui è iniziato, e un treno a quello in cui era programmato. Tra più piani per le stesse ore conta l'ultimo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/report.py" />
+      <source>Nothing in these plans was confirmed in the log, so this report shows only what was planned.</source>
+      <translation>Nulla di questi piani è confermato nel registro, quindi il consuntivo mostra solo quanto era pianificato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/report.py" />
+      <source>No plan covers these hours, so their work is not counted: {hours}.</source>
+      <translation>Nessun piano copre queste ore, quindi il loro lavoro non è contato: {hours}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/report.py" />
+      <source>These plans do not record companies, cancelled trains or coupling, and a train that was retimed in them counts as booked at its new time: {files}. Their wagons go to the company that another plan names for the car type, if one does.</source>
+      <translation>Questi piani non riportano imprese, treni soppressi né aggancio, e un treno a cui è stata cambiata l'ora conta come programmato all'ora nuova: {files}. I loro carri vanno all'impresa che un altro piano indica per quel tipo di carro, se c'è.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/report.py" />
+      <source>These plans do not state their hours, so each counts from its first entry to its last: {files}.</source>
+      <translation>Questi piani non indicano le loro ore, quindi ciascuno conta dalla prima voce all'ultima: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/report.py" />
+      <source>and {count} more</source>
+      <translation>e ancora {count}</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/shifts.py" />
+      <source>{file} is a flow plan, which follows no train. A report needs dispatch plans.</source>
+      <translation>{file} è un piano di flusso, che non segue i singoli treni. Per un consuntivo servono piani operativi.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/shifts.py" />
+      <source>{file} holds no plan. Leave it out of the report.</source>
+      <translation>{file} non contiene un piano. Escluderlo dal consuntivo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/shifts.py" />
+      <source>{file} has times that cannot be right. Save the plan again, or leave it out.</source>
+      <translation>{file} contiene orari impossibili. Salvare di nuovo il piano, o escluderlo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/shifts.py" />
+      <source>{file} and {other} are different plans from {time}, and neither is the later. Only {file} is counted: leave it out if the other was worked.</source>
+      <translation>{file} e {other} sono piani diversi con inizio {time}, e nessuno dei due è il più recente. Conta solo {file}: escluderlo se è stato eseguito l'altro.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/shifts.py" />
+      <source>{file} has confirmed work after {time}, when {other} takes over. From then on, only the work of {other} is counted.</source>
+      <translation>{file} ha lavoro confermato dopo {time}, quando subentra {other}. Da allora conta solo il lavoro di {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/sources.py" />
+      <source>{name} holds no plan file. Check the name.</source>
+      <translation>In {name} non c'è alcun file di piano. Controllare il nome.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/sources.py" />
+      <source>There is no plan to report on. Give plan files that were written with --json.</source>
+      <translation>Non c'è alcun piano per il consuntivo. Indicare file di piani scritti con --json.</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>inferred</source>
+      <translation>dedotto</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>planned only</source>
+      <translation>solo pianificato</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>cancelled</source>
+      <translation>soppresso</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Not recorded</source>
+      <translation>Non registrata</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>No cause given</source>
+      <translation>Causa non indicata</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>All companies</source>
+      <translation>Tutte le imprese</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Company</source>
+      <translation>Impresa</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Wagons moved</source>
+      <translation>Carri movimentati</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Wagons in</source>
+      <translation>Carri arrivati</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Wagons out</source>
+      <translation>Carri partiti</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Companies</source>
+      <translation>Imprese</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>On time (%)</source>
+      <translation>In orario (%)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Punctuality</source>
+      <translation>Puntualità</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Extra trains</source>
+      <translation>Treni straordinari</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Cause</source>
+      <translation>Causa</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Arrivals (min)</source>
+      <translation>Arrivi (min)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Departures (min)</source>
+      <translation>Partenze (min)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Moves and cranes (min)</source>
+      <translation>Manovre e gru (min)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Delays by cause</source>
+      <translation>Ritardi per causa</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Arrival to departure</source>
+      <translation>Dall'arrivo alla partenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Arrival to end of unloading</source>
+      <translation>Dall'arrivo a fine scarico</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Start of loading to departure</source>
+      <translation>Da inizio carico alla partenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Dwell</source>
+      <translation>Permanenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Mean (h)</source>
+      <translation>Media (h)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Median (h)</source>
+      <translation>Mediana (h)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Longest (h)</source>
+      <translation>Massima (h)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>with a crew</source>
+      <translation>con squadra</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>With wagons (h)</source>
+      <translation>Con carri (h)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Coupling (h)</source>
+      <translation>Aggancio (h)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Light (h)</source>
+      <translation>Isolata (h)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Total (h)</source>
+      <translation>Totale (h)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Day</source>
+      <translation>Giorno</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Delay (min)</source>
+      <translation>Ritardo (min)</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Day by day</source>
+      <translation>Giorno per giorno</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Booked</source>
+      <translation>Ora programmata</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Actual</source>
+      <translation>Ora effettiva</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Planned for</source>
+      <translation>Ora pianificata</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Booked and actual times</source>
+      <translation>Orari programmati ed effettivi</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Minutes</source>
+      <translation>Minuti</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Dwell by train</source>
+      <translation>Permanenza per treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Plans counted</source>
+      <translation>Piani contati</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Plan</source>
+      <translation>Piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/performance/tables.py" />
+      <source>Move numbers</source>
+      <translation>Numeri delle manovre</translation>
     </message>
     <message>
       <location filename="../../app/reports/options.py" />
-      <source>Summary</source>
-      <translation>Riepilogo</translation>
+      <source>Amendments after a replan</source>
+      <translation>Variazioni dopo la ripianificazione</translation>
     </message>
     <message>
       <location filename="../../app/reports/options.py" />
@@ -4355,11 +4840,6 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/handover.py" />
-      <source>Until</source>
-      <translation>Fino a</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/handover.py" />
       <source>Still going on</source>
       <translation>Ancora in corso</translation>
     </message>
@@ -4482,11 +4962,6 @@
       <location filename="../../app/reports/sections/places.py" />
       <source>Checks start</source>
       <translation>Inizio verifiche</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/places.py" />
-      <source>Punctuality</source>
-      <translation>Puntualità</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/places.py" />
@@ -4790,18 +5265,8 @@
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
-      <source>Plan</source>
-      <translation>Piano</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
       <source>Value</source>
       <translation>Valore</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
-      <source>Cause</source>
-      <translation>Causa</translation>
     </message>
     <message>
       <location filename="../../app/reports/splits.py" />
@@ -4829,9 +5294,19 @@
       <translation>Un cluster richiede Dask. Installarlo, dalla cartella di Manovra, con: {command}</translation>
     </message>
     <message>
+      <location filename="../../app/studies/excel_plots.py" />
+      <source>Plots</source>
+      <translation>Grafici</translation>
+    </message>
+    <message>
       <location filename="../../app/studies/exports.py" />
       <source>Study made {time}</source>
       <translation>Studio eseguito {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/exports.py" />
+      <source>How it was studied</source>
+      <translation>Metodo dello studio</translation>
     </message>
     <message>
       <location filename="../../app/studies/figures.py" />
@@ -5194,11 +5669,6 @@
       <translation>I campioni conclusi non si possono conservare in {folder}, quindi uno studio fermato ripartirà da capo.</translation>
     </message>
     <message>
-      <location filename="../../app/studies/pages.py" />
-      <source>How it was studied</source>
-      <translation>Metodo dello studio</translation>
-    </message>
-    <message>
       <location filename="../../app/studies/progress_text.py" />
       <source>Plans tried: {done} of at least {total}.</source>
       <translation>Piani provati: {done} su almeno {total}.</translation>
@@ -5442,11 +5912,6 @@
       <location filename="../../app/wording/punctuality.py" />
       <source>planned {time}</source>
       <translation>pianificato {time}</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/punctuality.py" />
-      <source>cancelled</source>
-      <translation>soppresso</translation>
     </message>
     <message>
       <location filename="../../app/wording/punctuality.py" />
@@ -5907,6 +6372,16 @@
       <location filename="../../app/work/look_ahead.py" />
       <source>The plan may look less far ahead than it should. In the {hours} h after it: {fault}</source>
       <translation>Il piano potrebbe guardare meno avanti del necessario. Nelle {hours} h successive: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../app/work/plan_files.py" />
+      <source>Could not read {file}: {reason}. Check the name and the folder.</source>
+      <translation>Impossibile leggere {file}: {reason}. Controllare il nome e la cartella.</translation>
+    </message>
+    <message>
+      <location filename="../../app/work/plan_files.py" />
+      <source>{file} is no plan file. Give one that was written with --json.</source>
+      <translation>{file} non è il file di un piano. Indicarne uno scritto con --json.</translation>
     </message>
     <message>
       <location filename="../../app/work/saved_work.py" />
@@ -10492,11 +10967,6 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Type</source>
       <translation>Tipo</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>Company</source>
-      <translation>Impresa</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />

@@ -10,6 +10,8 @@ from app.gui.files.opening import Opener
 from app.gui.files.saving import Saver
 from app.gui.icons import icon
 from app.gui.menus.menu import Menu
+from app.gui.performance.dialog import ReportDialog
+from app.gui.performance.source import ReportSource
 from app.gui.printing.actions import Current, PrintActions
 from app.gui.state.app_state import AppState
 from app.gui.style import menu_text
@@ -61,6 +63,12 @@ class FileMenu(Menu):
         self.export = Menu(tr("&Export"), self)
         self.export.addActions([printing.pdf, printing.excel, printing.csv])
         self.addMenu(self.export)
+        self.report = self.command(
+            tr("Repor&t…"),
+            "",
+            self._report,
+            tr("See the work done and the punctuality of a shift, a day or a month"),
+        )
         self.addSeparator()
         self.quit = self.command(tr("&Quit"), "Ctrl+Q", window.close)
         self.open.setIcon(icon("open"))
@@ -78,6 +86,14 @@ class FileMenu(Menu):
             names = menu_text(" + ".join(file.name for file in files))
             self.recent.command(f"&{number}  {names}", "", partial(self._opener.open, files), str(files[-1]))
         self.recent.setEnabled(not self.recent.isEmpty())
+
+    def _report(self) -> None:
+        if scenario := self._app_state.document.scenario:
+            dialog = ReportDialog(
+                self.parentWidget() or self, ReportSource(self._app_state, scenario), self._open_files()
+            )
+            dialog.exec()
+            dialog.deleteLater()
 
     def _to_print(self) -> Current | None:
         document = self._app_state.document
@@ -108,6 +124,7 @@ class FileMenu(Menu):
         self.printing.refresh()
         self.export.menuAction().setEnabled(self.printing.pdf.isEnabled())
         book = self._app_state.document.book
+        self.report.setEnabled(self._app_state.document.scenario is not None)
         self.reload.setEnabled(bool(book.files))
         self.importing.setEnabled(self._opener.importer.possible)
         for action in (self.save, self.save_as, self.save_work):

@@ -1,6 +1,5 @@
 """The commands that hand a plan out: print, preview, amendments, PDF, Excel and CSV."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import datetime
@@ -16,6 +15,7 @@ from app.gui import dialogs
 from app.gui.icons import icon
 from app.gui.printing import printer
 from app.gui.printing.dialog import Destination, PrintDialog
+from app.gui.printing.export_file import export_file, file_name
 from app.gui.printing.settings import PrintSettings
 from app.reports.excel import write_excel
 from app.reports.move_csv import write_csv
@@ -23,7 +23,6 @@ from app.reports.options import Section
 from app.reports.paper.output import write_pdf
 from app.reports.paper.pages import Pages
 from app.reports.plan_version import PlanContext, PlanVersion
-from app.system.files import WriteError
 from solver.check import Report
 from solver.plan import Plan
 from solver.scenario import Scenario
@@ -159,23 +158,9 @@ class PrintActions(QObject):
         write: Callable[[Path], None],
         start: datetime | None = None,
     ) -> bool:
-        port = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "", version.port)[:60]
-        name = f"{port} {start or version.replay.clock.start:%Y-%m-%d %H%M} {version.code}{suffix}"
-        path: Path | None = self._settings.folder / name.strip()
-        # After a failure the user is asked again, with all else still chosen.
-        while path and (path := dialogs.choose_target(self._window, tr("Export the plan"), kind, path)):
-            try:
-                self._spare_books(path)
-                with dialogs.busy_cursor():
-                    write(path)
-            except WriteError as error:
-                dialogs.warn(self._window, str(error))
-            else:
-                self._settings.folder = path.parent
-                self.done.emit(tr("Saved {file}.").format(file=path))
-                return True
-        return False
-
-    def _spare_books(self, path: Path) -> None:
-        if path.exists() and any(book.exists() and path.samefile(book) for book in self._books()):
-            raise WriteError(tr("{file} is one of the workbooks. Choose another name.").format(file=path))
+        name = file_name(
+            version.port, f"{start or version.replay.clock.start:%Y-%m-%d %H%M} {version.code}{suffix}"
+        )
+        if path := export_file(self._window, tr("Export the plan"), kind, name, write, self._books()):
+            self.done.emit(tr("Saved {file}.").format(file=path))
+        return path is not None

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea
 
-from app.reports.paper.pages import Pages
+from app.reports.paper.paginator import Paginator
 from solver.text import tr
 
 _GAP = 14
@@ -13,13 +13,13 @@ _GAP = 14
 class PagePreview(QAbstractScrollArea):
     def __init__(self) -> None:
         super().__init__()
-        self.pages: Pages | None = None
+        self.pages: Paginator | None = None
         self.setAccessibleName(tr("Print preview"))
         # The pages are as wide as the view, so a bar that came and went would change their length.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.verticalScrollBar().setSingleStep(40)
 
-    def show_pages(self, pages: Pages | None) -> None:
+    def show_pages(self, pages: Paginator | None) -> None:
         self.pages = pages
         self._measure()
         self.viewport().update()
@@ -38,7 +38,7 @@ class PagePreview(QAbstractScrollArea):
                     painter.fillRect(sheet, QColor("white"))
                     self.pages.paint(painter, index, sheet)
 
-    def _sheet(self, pages: Pages, index: int) -> QRectF:
+    def _sheet(self, pages: Paginator, index: int) -> QRectF:
         width = max(1, self.viewport().width() - 2 * _GAP)
         height = width * pages.style.size.height() / pages.style.size.width()
         return QRectF(_GAP, _GAP + index * (height + _GAP), width, height)

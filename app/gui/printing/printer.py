@@ -5,17 +5,17 @@ from PySide6.QtWidgets import QWidget
 
 from app.gui import dialogs
 from app.reports.paper.output import send_pages
-from app.reports.paper.pages import Pages
+from app.reports.paper.paginator import Paginator
 from app.reports.paper.style import page_size
 from solver.text import tr
 
 
-def print_pages(parent: QWidget, pages: Pages) -> bool:
+def print_pages(parent: QWidget, pages: Paginator) -> bool:
     """Whether they went to a printer."""
     with dialogs.busy_cursor():  # Windows may be slow to find a printer on the network.
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setPageSize(page_size(pages.paper))
-    printer.setDocName(pages.version.stamp)
+    printer.setDocName(pages.page_header.stamp)
     if not ask_for_printer(parent, printer, len(pages)):
         return False
     printer.setFullPage(True)

@@ -1,0 +1,1 @@
+"""The report of work done and punctuality, in the window."""
