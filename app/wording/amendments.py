@@ -88,7 +88,7 @@ def recipient_text(recipient: Recipient) -> str:
 
 def status_text(amendment: Amendment) -> str:
     if amendment.cancelled:
-        return tr("withdrawn")
+        return tr("order cancelled")
     return tr("new") if amendment.old is None or amendment.other else tr("changed")
 
 
@@ -102,7 +102,7 @@ def change_text(scenario: Scenario, amendment: Amendment, label: _Label) -> str:
         found = list(_differences(fields_of(scenario, old), fields_of(scenario, new), label))
         if isinstance(old, TrainCall) and isinstance(new, TrainCall) and old.wagons_from != new.wagons_from:
             found.append(tr("other wagons"))
-        return _listed(*found)
+        return "; ".join(found)
     if amendment.put_off_until:
         return tr("put off until {time}, in the next plan").format(time=label(amendment.put_off_until))
     train = scenario.train.get(fields_of(scenario, amendment.order).train or "")
@@ -136,7 +136,7 @@ def _differences(old: OrderFields, new: OrderFields, label: _Label) -> Iterator[
         if old.via != new.via:
             yield tr("another route")
     if old.what != new.what:
-        yield tr("was {cars}").format(cars=old.what)
+        yield tr("before: {cars}").format(cars=old.what)
 
 
 def _half(part: Part) -> str:

@@ -51,7 +51,7 @@ class Amendment:
 def amendments_between(scenario: Scenario, held: Plan, plan: Plan) -> tuple[Amendment, ...]:
     """By recipient: first the orders to follow, by their new times, and then the cancelled ones.
 
-    `scenario` is that of `plan`. Neither what the log records nor the look-ahead is an order.
+    `scenario` is that of `plan`. What is recorded, over, or in the look-ahead is no order.
     """
     found = list(_Comparison(scenario, adopted(held, scenario.clock, {}).numbered(), plan).amendments())
     names = [*scenario.network.area_of, *scenario.network.place]
@@ -108,6 +108,8 @@ class _Comparison:
         for new in (order for order in self._new if start_of(order) < self._shift_end):
             olds, to = [old_of[key] for key in self._all_keys(new) if key in old_of], self._whose(new)
             old = min(olds, key=lambda order: self._whose(order) != to, default=None)
+            if self._is_over(new) and (old is None or self._is_over(old)):
+                continue
             if old is None or self._whose(old) != to:
                 yield Amendment(to, old, new, self._whose(old) if old else None)
             elif not self._stands(old, new):
@@ -124,6 +126,9 @@ class _Comparison:
                 yield Amendment(to, rest, None, put_off_until=start_of(new))
             else:
                 yield Amendment(to, rest, None, self._whose(new) if new else None)
+
+    def _is_over(self, order: Order) -> bool:
+        return start_of(order) < self._now and (isinstance(order, TrainCall) or order.end <= self._now)
 
     def _stands(self, old: Order, new: Order) -> bool:
         if entries_of_order(old)[0].recorded:  # The fact has been taken back.

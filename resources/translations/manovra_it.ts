@@ -1,5 +1,3 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
 <TS version="2.1" language="it" sourcelanguage="en">
   <context>
     <name>Manovra</name>
@@ -11193,5 +11191,20 @@
       <source>Time zone</source>
       <translation>Fuso orario</translation>
     </message>
-  </context>
+  <message>
+      <location filename="../../app/reports/sections/amendments.py" />
+      <source>Changes in other hours, which are not printed here: {count}. Print the whole plan for them.</source>
+      <translation>Variazioni in altre ore, qui non stampate: {count}. Per averle, stampare l'intero piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>order cancelled</source>
+      <translation>annullato</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>before: {cars}</source>
+      <translation>prima: {cars}</translation>
+    </message>
+    </context>
 </TS>

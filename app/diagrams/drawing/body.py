@@ -9,7 +9,7 @@ from app.diagrams.amounts import Plot
 from app.diagrams.drawing import symbols
 from app.diagrams.drawing.labels import Label, place_labels
 from app.diagrams.drawing.margins import paint_bands, ticks_of
-from app.diagrams.drawing.overlays import paint_confirmations, paint_look_ahead, paint_overlays, paint_past
+from app.diagrams.drawing.overlays import paint_look_ahead, paint_overlays, paint_past
 from app.diagrams.drawing.theme import CENTRE, DiagramTheme
 from app.diagrams.drawing.viewport import Viewport
 from app.diagrams.shapes import Highlight, Lane, Mark, Symbol
@@ -29,6 +29,7 @@ def paint_body(
     paint_bands(painter, viewport, viewport.box.left(), viewport.box.right())
     paint_past(painter, viewport)
     _paint_grid(painter, viewport, axis, highlight)
+    paint_look_ahead(painter, viewport)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     _paint_arrows(painter, viewport, highlight)
     for row, box in viewport.rows():
@@ -36,8 +37,6 @@ def paint_body(
             _paint_lane(painter, viewport, row, box, highlight)
         else:
             _paint_plot(painter, viewport, row, box, highlight)
-    paint_look_ahead(painter, viewport)
-    paint_confirmations(painter, viewport, highlight)
     paint_overlays(painter, viewport, highlight)
     painter.restore()
 
@@ -72,6 +71,8 @@ def _paint_arrows(painter: QPainter, viewport: Viewport, highlight: Highlight) -
             symbols.draw_arrow(
                 painter, theme, line, theme.text if chosen else theme.quiet, 1.8 if chosen else 0.9
             )
+        if arrow.mark.confirmed:
+            symbols.draw_badge(painter, theme, Symbol.CONFIRMED, line.center())
 
 
 def _paint_lane(painter: QPainter, viewport: Viewport, lane: Lane, row: QRectF, highlight: Highlight) -> None:
@@ -96,9 +97,26 @@ def _paint_lane(painter: QPainter, viewport: Viewport, lane: Lane, row: QRectF, 
                 QLineF(viewport.x(mark.start), box.center().y(), viewport.x(mark.stem), box.center().y())
             )
         symbols.draw_flag(painter, theme, mark.symbol, box, mark.alarm)
+    _paint_ticks(painter, viewport, lane, row, highlight)
     for label in place_labels(viewport, lane, row):
         chosen = _fade(painter, label.mark, highlight)
         _paint_label(painter, theme, label, faded=bool(highlight) and not chosen)
+
+
+def _paint_ticks(
+    painter: QPainter, viewport: Viewport, lane: Lane, row: QRectF, highlight: Highlight
+) -> None:
+    """On what the log confirms."""
+    for mark in viewport.in_sight([mark for mark in lane.marks if mark.confirmed]):
+        if mark.symbol in symbols.FLAGS:
+            box = viewport.flag_box(row, mark)
+            point = QPointF(box.center().x(), box.bottom() + viewport.theme.hair)
+        elif mark in lane.lines:
+            point = viewport.line_box(row, mark).center()
+        else:
+            point = viewport.bar_box(row, mark).topRight()
+        _fade(painter, mark, highlight)
+        symbols.draw_badge(painter, viewport.theme, Symbol.CONFIRMED, point)
 
 
 def _paint_label(painter: QPainter, theme: DiagramTheme, label: Label, faded: bool) -> None:

@@ -1,4 +1,4 @@
-"""Paints what lies over a plan: the past, the look-ahead, the line of now, ticks, changes and pins."""
+"""Paints what lies over a plan: the past, the lines of now and the look-ahead, changes and pins."""
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
@@ -20,36 +20,10 @@ def paint_past(painter: QPainter, viewport: Viewport) -> None:
 
 
 def paint_look_ahead(painter: QPainter, viewport: Viewport) -> None:
-    """Paler, since its work is no order yet."""
-    if (start := viewport.chart.look_ahead) and start < viewport.end:
-        veil, box = QColor(viewport.theme.paper), QRectF(viewport.box)
-        veil.setAlphaF(0.3)
-        box.setLeft(viewport.x(max(start, viewport.start)))
-        box.setBottom(box.top() + viewport.edges[-1] - viewport.scroll)
-        painter.setOpacity(1.0)
-        painter.fillRect(box, veil)
-        if start >= viewport.start:
-            painter.setPen(symbols.stroke(viewport.theme, Symbol.LOOK_AHEAD))
-            painter.drawLine(QLineF(box.topLeft(), box.bottomLeft()))
-
-
-def paint_confirmations(painter: QPainter, viewport: Viewport, highlight: Highlight) -> None:
-    points = [(arrow.mark, line.center()) for arrow, line in viewport.arrows()]
-    for lane, row in viewport.rows():
-        if isinstance(lane, Lane):
-            points += [
-                (m, viewport.bar_box(row, m).topRight()) for m in viewport.in_sight(lane.bars) if m.confirmed
-            ]
-            points += [
-                (m, viewport.line_box(row, m).center()) for m in viewport.in_sight(lane.lines) if m.confirmed
-            ]
-            for mark in (mark for mark in viewport.in_sight(lane.flags) if mark.confirmed):
-                box = viewport.flag_box(row, mark)
-                points.append((mark, QPointF(box.center().x(), box.bottom() + viewport.theme.hair)))
-    for mark, point in points:
-        if mark.confirmed:
-            painter.setOpacity(_FADED if highlight and not highlight.covers(mark.subject) else 1.0)
-            symbols.draw_badge(painter, viewport.theme, Symbol.CONFIRMED, point)
+    if (start := viewport.chart.look_ahead) and viewport.start <= start <= viewport.end:
+        x, top = viewport.x(start), viewport.box.top()
+        painter.setPen(symbols.stroke(viewport.theme, Symbol.LOOK_AHEAD))
+        painter.drawLine(QLineF(x, top, x, top + viewport.edges[-1] - viewport.scroll))
 
 
 def paint_overlays(painter: QPainter, viewport: Viewport, highlight: Highlight) -> None:

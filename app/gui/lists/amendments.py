@@ -32,7 +32,7 @@ def _row(scenario: Scenario, amendment: Amendment) -> Row:
 
 
 class AmendmentsTable(TablePage):
-    widest = 22
+    widest = 18
 
     def __init__(self, selection: Selection) -> None:
         columns = (

@@ -10,7 +10,7 @@ from app.reports.sections.crews import crew_cells, crew_columns
 from app.reports.sections.places import call_cells, call_columns, job_cells, job_columns
 from app.reports.sections.writer import CellWriter, headed_table
 from app.wording.amendments import change_text, fields_of, recipient_text, status_text
-from app.work.amendments import Amendment, start_of
+from app.work.amendments import Amendment, Recipient, start_of
 from app.work.orders import CraneOrder
 from solver.plan import TrainCall
 from solver.replan import time_of
@@ -21,7 +21,7 @@ def amendments(writer: CellWriter) -> Iterator[Chapter]:
     if (amended := writer.context.amendments) is None:
         return
     orders = (each for each in amended.orders if _concerns(writer, each))
-    sheets = {recipient_text(to): list(own) for to, own in groupby(orders, key=lambda each: each.recipient)}
+    sheets = {to: list(own) for to, own in groupby(orders, key=lambda each: each.recipient)}
     if sheets:
         text = tr("This plan replaces plan {code}. Whatever is not listed here stays as it was.")
     else:
@@ -31,11 +31,16 @@ def amendments(writer: CellWriter) -> Iterator[Chapter]:
         [writer.time(time), Cell(writer.subject(each))] for each in amended.undone if (time := time_of(each))
     ]
     blocks: list[Block] = [replaces, *(Paragraph(note, alarm=True) for note in writer.plan.notes)]
+    if later := len(amended.orders) - sum(map(len, sheets.values())):
+        text = tr(
+            "Changes in other hours, which are not printed here: {count}. Print the whole plan for them."
+        )
+        blocks.append(Paragraph(text.format(count=later), alarm=True))
     blocks += _whom_to_tell(writer, sheets)
     blocks += headed_table(tr("Taken as not done"), [Column(tr("Time")), Column(tr("What"))], undone)
     yield Chapter(Section.AMENDMENTS.label, blocks)
-    for name, own in sheets.items():
-        title = tr("Amendments: {recipient}").format(recipient=name)
+    for to, own in sheets.items():
+        title = tr("Amendments: {recipient}").format(recipient=recipient_text(to))
         yield Chapter(title, [replaces, *_to_follow(writer, own), *_cancelled(writer, own)])
 
 
@@ -43,10 +48,10 @@ def _concerns(writer: CellWriter, amendment: Amendment) -> bool:
     return any(writer.period.covers(start_of(order)) for order in (amendment.old, amendment.new) if order)
 
 
-def _whom_to_tell(writer: CellWriter, sheets: dict[str, list[Amendment]]) -> Iterator[Block]:
+def _whom_to_tell(writer: CellWriter, sheets: dict[Recipient, list[Amendment]]) -> Iterator[Block]:
     """The most urgent first."""
     timed = []
-    for name, own in sheets.items():
+    for to, own in sheets.items():
         orders = [
             order
             for each in own
@@ -56,7 +61,9 @@ def _whom_to_tell(writer: CellWriter, sheets: dict[str, list[Amendment]]) -> Ite
         first = min(fields_of(writer.scenario, order).couple or start_of(order) for order in orders)
         cancelled = sum(each.cancelled for each in own)
         counts = Cell(str(len(own) - cancelled)), Cell(str(cancelled))
-        timed.append((first, [Cell(tick_box=True), Cell(name, strong=True), writer.time(first), *counts]))
+        timed.append(
+            (first, [Cell(tick_box=True), Cell(recipient_text(to), strong=True), writer.time(first), *counts])
+        )
     columns = [*map(Column, ("", tr("Tell"), tr("First change")))]
     columns += [Column(name, numeric=True) for name in (tr("New and changed orders"), tr("Cancelled orders"))]
     return headed_table(

@@ -22,6 +22,8 @@ from solver.replan import shift_of, subject_of
 from solver.text import tr
 from solver.timetable import Closure, Duty, Load, Part
 
+_ABOUT = "≈"
+
 
 class CellWriter:
     def __init__(self, replay: Replay, period: Period, context: PlanContext) -> None:
@@ -111,7 +113,7 @@ class CellWriter:
     def end(self, last: Move | LightRun | CraneJob | Break, moment: datetime) -> Cell:
         """Marked if it is neither planned nor confirmed, but follows from the log."""
         cell = self.time(moment)
-        return replace(cell, text=f"≈{cell.text}") if last.inferred else cell
+        return replace(cell, text=_ABOUT + cell.text) if last.inferred else cell
 
     def time_text(self, moment: datetime) -> str:
         cell = self.time(moment)
@@ -151,7 +153,7 @@ def tick_box(entry: PlanEntry) -> Cell:
 
 
 def about_ticks(rows: Sequence[Sequence[Cell]]) -> Iterator[Paragraph]:
-    if any(row[0].ticked for row in rows):
+    if any(cell.ticked or cell.text.startswith(_ABOUT) for row in rows for cell in row):
         yield Paragraph(
             tr("Ticked work is confirmed by the log, and has its real times. ≈ marks an estimate.")
         )
