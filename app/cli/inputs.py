@@ -3,6 +3,7 @@
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from app.cli.terminal import CommandError, tell
@@ -27,7 +28,7 @@ def read_scenario(arguments: Namespace, model: Model) -> Scenario:
     with reading():
         read = read_book(book_of(arguments), start=arguments.start, hours=arguments.hours, model=model)
     tell_notes(read.notes)
-    return read.scenario
+    return replace(read.scenario, log=None)  # Its notices are applied, and its facts fit no other port.
 
 
 @contextmanager

@@ -77,7 +77,12 @@ def _place(place: Place) -> _Row:
 
 
 def _train(train: Train) -> _Row:
-    return {**vars(unpaired(train)), "load": Load.EMPTY if train.empty else None}
+    times = {"time": train.booked, "expected": train.booked_time and train.time}
+    words = {
+        "load": Load.EMPTY if train.empty else None,
+        "status": schema.CANCELLED if train.cancelled else None,
+    }
+    return vars(unpaired(train)) | times | words
 
 
 def _standing(scenario: Scenario, row: Standing) -> _Row:

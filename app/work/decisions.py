@@ -1,12 +1,15 @@
 """What a dispatcher decides beside the workbook, and the scenario that the two make together."""
 
 import json
+from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 
+from app.work.log_rows import without_facts_before
 from app.work.look_ahead import AUTO, LookAhead, read_ahead
 from app.workbook import Book, InputError, Problem, read_book
+from app.workbook.schema import LOG
 from solver.errors import ScenarioError
 from solver.plan import Job, Model, Plan, PlanEntry
 from solver.plan_file import plan_from_json, plan_to_json
@@ -17,6 +20,10 @@ from solver.scenario import Scenario
 from solver.steering import JobPin, MovePin, Pin, TrackPin
 from solver.text import tr
 from solver.timetable import Part
+
+_LONG_LOG = 200
+"""Rows, from which on it pays to pass over those of other days."""
+_DAYS_BACK = timedelta(days=1)
 
 
 @dataclass(frozen=True)
@@ -41,6 +48,7 @@ class Input:
     remarks: tuple[str, ...] = ()
     look_ahead: LookAhead = 0
     """The one in force."""
+    fact_rows: tuple[int, ...] = ()
 
 
 def read_input(
@@ -49,6 +57,7 @@ def read_input(
     """A look-ahead of `auto` is `at_least` so many hours. Raises `InputError`."""
     decisions = decisions if model is Model.DISPATCH else Decisions()
     earlier = decisions.earlier
+    book = _without_old_facts(book, start, earlier)
     if earlier is not None:
         shift = read_book(book, start=start, model=model, continued=True).scenario.clock
         if decisions.handover is None or shift.own(decisions.handover) != shift.start:
@@ -74,7 +83,9 @@ def read_input(
     )
     scenario = reading.scenario
     shift_end = scenario.shift_end or scenario.clock.end
-    plain = Input(scenario, scenario, shift_end, reading.notes, look_ahead=reading.look_ahead or 0)
+    plain = Input(
+        scenario, scenario, shift_end, reading.notes, (), reading.look_ahead or 0, reading.fact_rows
+    )
     if decisions.earlier is None:
         return plain
     try:
@@ -82,6 +93,17 @@ def read_input(
     except ScenarioError as error:
         remedy = tr("Or choose “Start from the Standing sheet instead” under Day and shift.")
         raise InputError((Problem("", "", "", str(error), remedy),), reading.notes) from error
+
+
+def _without_old_facts(book: Book, start: datetime | None, earlier: Plan | None) -> Book:
+    """The window reads the book again after each fact, and a month's log would make that slow."""
+    if any(len(table.rows) > _LONG_LOG for table in book.tables_of(LOG)):
+        with suppress(InputError):
+            no_log = replace(book, tables=tuple(table for table in book.tables if table.sheet is not LOG))
+            starts = [read_book(no_log, start=start, continued=True).scenario.clock.start]
+            starts += [earlier.basis.start] if earlier and earlier.basis else []
+            return without_facts_before(book, min(each.replace(tzinfo=None) for each in starts) - _DAYS_BACK)
+    return book
 
 
 def _continued(plain: Input, earlier: Plan) -> Input:

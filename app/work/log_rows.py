@@ -1,21 +1,27 @@
 """The Log sheet as plain rows, which can be compared, kept apart from their workbook, and put back."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from difflib import SequenceMatcher
+from functools import lru_cache
+from itertools import takewhile
+from operator import eq
 
 from app.workbook import Book, Cell, Table
 from app.workbook.cells.cell_text import as_text, storable
-from app.workbook.cells.values import is_nothing, plain_cell
+from app.workbook.cells.values import is_nothing, plain_cell, reading
 from app.workbook.columns import Column
 from app.workbook.grids import DAY_ZERO, tidy
-from app.workbook.layout.records import read_records
 from app.workbook.layout.times import with_plain_times
+from app.workbook.limits import MOST_TRAINS
 from app.workbook.problems import ProblemLog
 from app.workbook.schema import CAR_COUNT, LOG
 from solver.clock import Clock
-from solver.log import Fact
+from solver.log import Event, Fact
+
+_FIRST_DATE = datetime(1990, 1, 1)
+"""An earlier one in a cell is a time of day past 24:00."""
 
 Row = tuple[tuple[str, str], ...]
 """The filled cells as text, each with its column's English title or its car type, in the titles' order."""
@@ -52,19 +58,35 @@ def log_rows(book: Book) -> dict[int, Row]:
     """By their numbers in the sheet."""
     rows = {}
     for table in book.tables_of(LOG):
-        table, titles = with_plain_times(table, ProblemLog()), _titles(book, table)
-        for number, cells in table.rows.items():
-            filled = ((titles[n], cell) for n, cell in cells.items() if n in titles and not is_nothing(cell))
-            texts = ((title, as_text(plain_cell(c, _column(title), table.day_zero))) for title, c in filled)
-            if row := tuple(sorted(texts)):
-                rows[number] = row
-    return rows
+        table, titles = with_plain_times(table, ProblemLog()), tuple(_titles(book, table).items())
+        rows = {n: _row(tuple(cells.items()), titles, table.day_zero) for n, cells in table.rows.items()}
+    return {number: row for number, row in rows.items() if row}
 
 
-def rows_of_facts(book: Book) -> list[int]:
-    """The number of each fact's row, in a book that reads with no error."""
-    tables = book.tables_of(LOG)
-    return [row.home.row for table in tables for row in read_records(table, book.car_types, ProblemLog())]
+@lru_cache(maxsize=MOST_TRAINS)
+def _row(cells: tuple[tuple[int, Cell], ...], titles: tuple[tuple[int, str], ...], day_zero: datetime) -> Row:
+    title = dict(titles)
+    filled = ((title[n], cell) for n, cell in cells if n in title and not is_nothing(cell))
+    return tuple(sorted((name, as_text(plain_cell(cell, _column(name), day_zero))) for name, cell in filled))
+
+
+def without_facts_before(book: Book, since: datetime) -> Book:
+    """For reading only. A cancellation stays, since it may be told long ahead."""
+    for table in book.tables_of(LOG):
+        time, event = (table.column_number(title) or 0 for title in ("Time", "Event"))
+        words = {cells.get(event) for cells in table.rows.values()}
+        cancels = {word for word in words if reading(word, _column("Event")) is Event.CANCELLED}
+        rows = {
+            number: cells
+            for number, cells in table.rows.items()
+            if not (
+                isinstance(at := cells.get(time), datetime) and _FIRST_DATE < at.replace(tzinfo=None) < since
+            )
+            or cells.get(event) in cancels
+        }
+        tables = (replace(table, rows=rows) if other is table else other for other in book.tables)
+        book = replace(book, tables=tuple(tables))
+    return book
 
 
 def row_of(fact: Fact, clock: Clock | None) -> Row:
@@ -107,9 +129,11 @@ def with_log_rows(book: Book, rows: Sequence[Row]) -> Book:
 
 def _differences(old: Sequence[Row], new: Sequence[Row]) -> Iterator[tuple[int, int, Sequence[Row]]]:
     """Each stretch of `old`, with what takes its place."""
-    for kind, first, last, start, end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+    same = sum(1 for _ in takewhile(bool, map(eq, old, new)))  # Nearly all of a long log.
+    matcher = SequenceMatcher(None, old[same:], new[same:], autojunk=False)
+    for kind, first, last, start, end in matcher.get_opcodes():
         if kind != "equal":
-            yield first, last, new[start:end]
+            yield same + first, same + last, new[same + start : same + end]
 
 
 def _titles(book: Book, table: Table) -> dict[int, str]:

@@ -56,7 +56,7 @@ def read_ahead(
         longer = read_book(
             book, start=clock.start, hours=hours, model=model, continued=continued, shift_end=clock.end
         )
-        return Reading(replace(longer.scenario, shift_end=clock.end), longer.notes, look_ahead)
+        return replace(longer, scenario=replace(longer.scenario, shift_end=clock.end), look_ahead=look_ahead)
 
     if look_ahead != AUTO or model is not Model.DISPATCH:
         return further(at_least if look_ahead == AUTO else look_ahead or 0)

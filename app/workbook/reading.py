@@ -42,6 +42,8 @@ class Reading:
     """What was ignored or had to be interpreted."""
     look_ahead: float | Literal["auto"] | None = None
     """In hours. None if the workbook does not say."""
+    fact_rows: tuple[int, ...] = ()
+    """The number of each fact's row in the Log sheet."""
 
 
 def read_workbooks(
@@ -99,7 +101,8 @@ def read_book(
             add_notes(scenario, model, origins, log, continued)
             add_yard_notes(scenario, with_sets, model, origins, log, continued)
             add_log_notes(written, scenario, causes_in(book), origins, log)
-            return Reading(with_sets, book.notes + log.notes, look_ahead)
+            fact_rows = tuple(row.home.row for row in records[schema.LOG])
+            return Reading(with_sets, book.notes + log.notes, look_ahead, fact_rows)
     raise InputError(book.problems + log.errors, book.notes + log.notes)
 
 

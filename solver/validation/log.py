@@ -31,7 +31,8 @@ def facts(review: Review) -> None:
     scenario = with_times(scenario, [fact for fact in own if fact.event is Event.ARRIVED])
     by_rake: dict[str, list[tuple[Fact, Train]]] = defaultdict(list)
     for index, fact in enumerate(own):
-        known = with_recounts(scenario, [each for each in own[:index] if review.sound(each)])
+        if index == 0 or own[index - 1].event.changes_cars:
+            known = with_recounts(scenario, [each for each in own[:index] if review.sound(each)])
         if fact.event is not Event.LOCOMOTIVE and (train := _train(review, known, fact)):
             _cars(review, known, fact, train)
             by_rake[train.number if train.given_set else train.wagons_from or train.number].append(

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from dataclasses import replace
+from datetime import timedelta
 from pathlib import Path
 
 import openpyxl
@@ -198,3 +199,17 @@ def test_the_crews_plan_comes_back_with_the_facts_that_outdate_it(start, book, w
     window.close()
     state = start(book).app_state
     assert (state.document.planned.plan.moves, state.shift_log.facts) == (held.moves, (CAME, MOVED))
+
+
+def test_a_long_log_keeps_its_old_rows_and_its_early_cancellations(start, book):
+    old = [(at(7) - timedelta(days=day), "arrived", "04410") for day in range(300, 2, -1)]
+    told = at(7) - timedelta(days=9), "cancelled", "=1+1/2026-03-02"
+    write_sheets(book, {**NETWORK, "Trains": TRAINS, "Log": [("Time", "Event", "Train"), *old]})
+    window = start(book).window
+    log = window.app_state.shift_log
+    log.add(Fact(told[0], Event.CANCELLED, told[2]), CAME, MOVED)
+    log.remove(CAME)
+    assert len(log.facts) == 2 and window.app_state.document.scenario.train["=1+1"].cancelled
+    assert window.saver.save()
+    saved = api.read(book).log
+    assert (len(saved), saved[-1]) == (len(old) + 2, MOVED)

@@ -80,13 +80,14 @@ class Document(QObject):
 
     @property
     def shift(self) -> Scenario | None:
-        """The scenario with no look-ahead, as the studies take it."""
+        """The scenario with no look-ahead and no log, as the studies take it."""
         if self.shift_end and self._shift is None:
             with suppress(InputError):
                 self._shift = read_input(
                     self.book, self.model, replace(self.decisions, look_ahead=0)
                 ).scenario
-        return self._shift or self.scenario
+        shift = self._shift or self.scenario
+        return replace(shift, log=None) if shift and shift.log is not None else shift
 
     @property
     def shift_end(self) -> datetime | None:

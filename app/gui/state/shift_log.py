@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from app.gui.state.document import Document
 from app.system.files import WriteError
 from app.work.log_journal import LogJournal
-from app.work.log_rows import Row, changes_from, log_rows, row_of, rows_of_facts, with_log_rows
+from app.work.log_rows import Row, changes_from, log_rows, row_of, with_log_rows
 from app.work.saved_work import Work, WorkFileError, load_work
 from app.workbook import Book, InputError, load_book
 from app.workbook.building.facts import causes_in
@@ -35,7 +35,7 @@ class ShiftLog(QObject):
         super().__init__(document)
         self._document, self.journal = document, journal
         self.facts: tuple[Fact, ...] = ()
-        """In the log's order, those of other days too. While the input has errors, as last read."""
+        """In order. Of a long log, only the recent ones. As last read, if the input has errors."""
         self.causes = causes_in(document.book)
         self.trouble = ""
         """Set while the latest changes are on no disk."""
@@ -106,7 +106,7 @@ class ShiftLog(QObject):
             )
         if fact not in self.facts:
             raise FactRefused(tr("That fact is no longer in the log."))
-        return rows_of_facts(self._document.book)[self.facts.index(fact)]
+        return self._document.input.fact_rows[self.facts.index(fact)]
 
     def _edit(self, rows: Sequence[Row], label: str) -> None:
         document = self._document
