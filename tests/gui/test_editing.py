@@ -204,7 +204,7 @@ def test_the_item_model_keeps_qts_contract(window, qtmodeltester):
     for sheet in SHEETS:
         window.tabs.editor.show_sheet(sheet)
         model.insert_rows(0, 2)
-        model.fill({(0, 1): "?", (1, 0): "{x} <i>"}, "")
+        model.fill({(0, min(1, model.columnCount() - 1)): "?", (1, 0): "{x} <i>"}, "")
         model.remove_rows([0, 1])
     qtmodeltester.check(model)
     history = window.app_state.document.history
@@ -230,7 +230,7 @@ def test_copying_and_pasting_all_as_people_save_it_changes_no_meaning(start, cas
         page.grid.selectAll()
         page.grid.cut.trigger()
         page.grid.paste.trigger()
-    assert document.history.count() > len(SHEETS)
+    assert document.history.count() > len(document.book.tables)
     assert document.scenario == before
 
 

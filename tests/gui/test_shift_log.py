@@ -5,7 +5,7 @@ import os
 import subprocess
 import sys
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 from pathlib import Path
 
 import openpyxl
@@ -213,3 +213,44 @@ def test_a_long_log_keeps_its_old_rows_and_its_early_cancellations(start, book):
     assert window.saver.save()
     saved = api.read(book).log
     assert (len(saved), saved[-1]) == (len(old) + 2, MOVED)
+
+
+def test_facts_outlast_a_workbook_that_excel_holds(start, book, window, log, user, monkeypatch):
+    rename = Path.replace
+
+    def locked(draft, target):
+        if target == book:
+            raise PermissionError(errno.EACCES, "In use")
+        return rename(draft, target)
+
+    monkeypatch.setattr(Path, "replace", locked)
+    log.add(CAME)
+    user.will("Cancel")
+    assert not window.saver.save()
+    assert api.read(book).log is None and facts_after_start(start, book) == (CAME,)
+
+
+def test_a_diary_called_log_is_left_alone(start, book):
+    write_sheets(book, {**NETWORK, "Trains": TRAINS, "Log": [("Day", "Remark"), ("Monday", "Quiet")]})
+    window = start(book).window
+    window.app_state.shift_log.add(CAME)
+    assert window.saver.save() and api.read(book).log == (CAME,)
+    assert list(openpyxl.load_workbook(book)["Log"].values) == [("Day", "Remark"), ("Monday", "Quiet")]
+
+
+def test_facts_stay_safe_when_edited_work_is_opened_again(start, book, window, log):
+    document = window.app_state.document
+    log.add(CAME)
+    document.open(document.work)
+    assert log.facts == facts_after_start(start, book) == (CAME,)
+
+
+def test_the_hour_that_the_clocks_show_twice(start, book):
+    settings = [("Setting", "Value"), ("Start", "2026-10-24 22:00"), ("Time zone", "Europe/Rome")]
+    write_sheets(book, {**NETWORK, "Trains": TRAINS, "Settings": settings})
+    window, times = start(book).window, ("2026-10-25T02:30+02:00", "2026-10-25T02:30+01:00")
+    facts = [
+        Fact(datetime.fromisoformat(t), Event.LOCOMOTIVE, place="Quay", locomotive="Port 1") for t in times
+    ]
+    window.app_state.shift_log.add(*facts)
+    assert window.saver.save() and list(api.read(book).log) == facts

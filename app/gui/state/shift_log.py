@@ -15,7 +15,7 @@ from app.work.saved_work import Work, WorkFileError, load_work
 from app.workbook import Book, InputError, load_book
 from app.workbook.building.facts import causes_in
 from app.workbook.examples import is_example
-from app.workbook.schema import LOG
+from app.workbook.schema import CAR_TYPES, LOG
 from solver.log import Fact
 from solver.text import tr
 
@@ -143,10 +143,11 @@ class ShiftLog(QObject):
         rows = own = list(log_rows(work.book).values())
         self.facts, self.left_by = (), {each.window for each in self.journal.found}
         pending = [*(each.changes for each in self.journal.found), *pending]
-        if recovered and (on_disk := _as_saved(work.book, work_file)):
+        if recovered or (work_file is None and work.book.edited):
             # The copy may be older than the file, and then lacks facts that nobody has removed.
-            rows = self._saved = list(log_rows(on_disk).values())
+            rows = self._saved = _saved_rows(work.book, work_file)
             pending = pending or [replace(changes_from(rows, own), removed=())]
+            rows = rows or own  # The file may be out of reach.
         for changes in pending:
             rows = changes.applied(rows)
         self._kept = None
@@ -161,8 +162,7 @@ class ShiftLog(QObject):
         self.keep()
 
     def _turn_to(self, book: Book, work_file: Path | None, files: list[Path]) -> None:
-        holder = work_file or Path(book.with_sheet(LOG).tables_of(LOG)[0].file)
-        self.journal.open(holder if book.tables else None)
+        self.journal.open((work_file or _file_of_log(book)) if book.tables else None)
         self._files = files
         self._saved = self._kept = list(log_rows(book).values())
 
@@ -176,8 +176,14 @@ class ShiftLog(QObject):
             self.journal.clear()
 
 
-def _as_saved(book: Book, work_file: Path | None) -> Book | None:
+def _file_of_log(book: Book) -> Path:
+    return Path(book.with_sheet(LOG).tables_of(LOG)[0].file)
+
+
+def _saved_rows(book: Book, work_file: Path | None) -> list[Row]:
     with suppress(WorkFileError):
-        saved = load_work(work_file).book if work_file else load_book(book.files)
-        return None if saved.problems else saved
-    return None
+        saved = load_work(work_file).book if work_file else load_book([_file_of_log(book)])
+        # The car types may be in another file.
+        tables = (*saved.tables_of(LOG), *book.tables_of(CAR_TYPES))
+        return list(log_rows(replace(book, tables=tables)).values())
+    return []
