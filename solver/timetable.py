@@ -146,6 +146,10 @@ class Closure:
     end: datetime
     open_ended: bool = field(default=False, kw_only=True, repr=False)
     """Nobody has said until when, so it carries over into the next shift."""
+    undated: bool = field(default=False, kw_only=True, repr=False, compare=False)
+    """Its start was given as a time of day."""
+    daily: bool = field(default=False, kw_only=True, repr=False, compare=False)
+    """So was its end: it comes round every day."""
 
     def gangs_stopped(self, gangs: int) -> int:
         return gangs if self.which is None else int(self.which)

@@ -1,9 +1,12 @@
 """Starting the window, and starting it anew in another language."""
 
+import shutil
 import signal
 import sys
 import tempfile
 from collections.abc import Sequence
+from contextlib import suppress
+from datetime import datetime
 from importlib.resources import files
 from pathlib import Path
 
@@ -12,13 +15,17 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from app.gui.appearance import apply_language, apply_theme
+from app.gui.dialogs import warn
 from app.gui.error_reports import reporting_errors
 from app.gui.garbage_collector import collecting_on_this_thread
 from app.gui.screenshots import take_screenshots
 from app.gui.state.app_state import AppState
 from app.gui.state.preferences import Preferences
 from app.gui.window import Window
+from app.system.files import WriteError, write_atomically
 from app.system.home import home_folder
+from app.work.archive import kept_shift
+from app.work.saved_work import WorkFileError, load_work
 from app.workbook.examples import example_path
 from solver.plan import Model
 
@@ -34,6 +41,7 @@ class Session(QObject):
         self.window = self._new_window()
         self.samples: list[Session] = []
         self.app_state.study_controller.sample_saved.connect(self._open_sample)
+        self.app_state.keeper.reopening.connect(self._reopen)
 
     def unfinished(self) -> Sequence[Path]:
         """The files of the last shift whose facts were not saved."""
@@ -41,12 +49,32 @@ class Session(QObject):
         return latest.files if latest else ()
 
     def _open_sample(self, path: Path) -> None:
-        """In a window of its own, so that the port and its study stay open."""
-        sample = Session(self.app_state.preferences)
-        sample.app_state.keeper.on_duty = False
-        self.samples.append(sample)
-        sample.window.show()
-        sample.window.opener.open([path])
+        self._aside().window.opener.open([path])
+
+    def _reopen(self, folder: Path, start: datetime) -> None:
+        """As a copy, so that Save cannot spoil what is kept."""
+        try:
+            if (kept := kept_shift(folder, start)) is None:
+                return
+            work, copy = load_work(kept.path), self.app_state.preferences.folder / "reopened" / kept.path.name
+            with suppress(OSError):
+                copy.parent.mkdir(exist_ok=True)
+            write_atomically(copy, lambda draft: shutil.copyfile(kept.path, draft))
+        except (WorkFileError, WriteError) as error:
+            warn(self.window, str(error))
+            return
+        aside = self._aside()
+        aside.app_state.document.open(work, copy)
+        aside.app_state.keeper.show_as_copy(kept)
+        aside.window.opener.opened.emit()
+
+    def _aside(self) -> "Session":
+        """A window of its own, so that the shift under way and its study stay open."""
+        other = Session(self.app_state.preferences)
+        other.app_state.keeper.on_duty = False
+        self.samples.append(other)
+        other.window.show()
+        return other
 
     def _new_window(self) -> Window:
         window = Window(self.app_state)

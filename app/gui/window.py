@@ -21,6 +21,9 @@ from app.gui.panels.status_panel import StatusPanel
 from app.gui.panels.train_search import TrainSearch
 from app.gui.replanning.controller import ReplanController
 from app.gui.replanning.replanner import Replanner
+from app.gui.shifts.earlier_shifts import KeeperNotice
+from app.gui.shifts.lasting import LastingMenu
+from app.gui.shifts.offer import GoOnOffer
 from app.gui.state.app_state import AppState
 from app.gui.style import plain_label, plain_tip
 from app.gui.tabs import Tabs
@@ -57,6 +60,10 @@ class Window(QMainWindow):
         self.help_menu = HelpMenu(self)
         self.toolbar = Toolbar(self.file_menu, self.edit_menu, self.plan_menu, self.model_choice)
         Notifier(app_state, self.opener, self.notices, self.help_menu.show_manual)
+        KeeperNotice(app_state, self.notices)
+        GoOnOffer(app_state, self.opener, self.notices, self)
+        self.lasting = LastingMenu(app_state, self.notices, self)
+        self.plan_menu.period.addMenu(self.lasting)
         self._lay_out()
         self._join()
         self._restore_layout()

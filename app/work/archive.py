@@ -13,20 +13,37 @@ from typing import Any
 from app.system.files import WriteError, write_atomically
 from app.system.home import home_folder
 from app.work.decisions import read_plan, write_plan
-from app.work.saved_work import SUFFIX, Planned, Work, WorkFileError, read_about, read_saved_plan, save_work
+from app.work.handover import wall
+from app.work.saved_work import (
+    SUFFIX,
+    Planned,
+    Work,
+    WorkFileError,
+    load_work,
+    read_about,
+    read_saved_plan,
+    save_work,
+)
 from app.workbook import Book, InputError, read_book
 from app.workbook.examples import is_example
+from app.workbook.layout.records import read_records
+from app.workbook.problems import ProblemLog
+from app.workbook.schema import LOG
+from solver.clock import Clock
 from solver.errors import ScenarioError, SolverError
 from solver.log import Fact
 from solver.network import Network, PlaceKind
 from solver.plan import Plan
 from solver.replan import Request, replan
+from solver.replan.next_shift import whole_log
 from solver.text import tr
 
 _PORT_FILE = "port.json"
 _PORT_FORMAT = 1
 _NAME = "%Y-%m-%d %H%M"
 _HOUR = timedelta(hours=1)
+_NEWS = timedelta(days=7)
+"""How long before a shift one of its trains may have been cancelled."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +57,8 @@ class KeptShift:
     reach: datetime
     """The end of its look-ahead: the latest start of a shift that goes on from it."""
     made: datetime
-    """When its plan was."""
+    """When its plan was. With `cost`, this tells that plan from others."""
+    cost: float | None
     handed_over: bool
     moves: int
     facts: int
@@ -90,9 +108,10 @@ def keep(
     end = scenario.clock.own(handover) if handover else scenario.shift_end or scenario.clock.end
     plan = _record(work, planned, end, log) if handover else planned.plan
     about: dict[str, Any] = {
-        "end": _wall(end).isoformat(),
-        "reach": _wall(scenario.clock.end).isoformat(),
+        "end": wall(end).isoformat(),
+        "reach": wall(scenario.clock.end).isoformat(),
         "made": planned.made.isoformat(timespec="seconds"),
+        "cost": planned.plan.cost,
         "handed_over": handover is not None,
         "moves": sum(move.start < end for move in plan.moves),
         "facts": len(plan.log),
@@ -107,7 +126,20 @@ def keep(
         raise WriteError(text.format(folder=folder, reason=error.strerror)) from error
     port = json.dumps({"format": _PORT_FORMAT, "places": list(scenario.network.place)})
     write_atomically(folder / _PORT_FILE, lambda draft: draft.write_text(port, encoding="utf-8"))
+    books = {id(book): _with_own_log(book, scenario.clock) for book in (work.book, planned.book)}
+    work = replace(work, book=books[id(work.book)], planned=replace(planned, book=books[id(planned.book)]))
     save_work(work, _path(folder, scenario.clock.start), about)
+
+
+def _with_own_log(book: Book, clock: Clock) -> Book:
+    """A workbook that serves for months has the facts of all of them."""
+    first, old = wall(clock.start) - _NEWS, []
+    for table in book.tables_of(LOG):
+        for row in read_records(table, book.car_types, ProblemLog()):
+            if isinstance(time := row.get("time"), datetime) and wall(time) < first:
+                old.append(row.home.row)
+        book = book.with_rows_removed(table, old) if old else book
+    return book
 
 
 def _record(work: Work, planned: Planned, end: datetime, log: Sequence[Fact] | None) -> Plan:
@@ -123,6 +155,28 @@ def _record(work: Work, planned: Planned, end: datetime, log: Sequence[Fact] | N
             if (record := replan(scenario, request).plan).found:
                 return record
     return planned.plan
+
+
+def record_late_facts(folder: Path, work: Work) -> None:
+    """Facts about the shift before may be entered after its handover. Raises `WriteError`."""
+    earlier, handover = work.decisions.earlier, work.decisions.handover
+    if not (earlier and earlier.basis and handover):
+        return
+    with suppress(InputError, WorkFileError):
+        scenario = read_book(work.book, continued=True).scenario
+        start, end = scenario.clock.own(earlier.basis.start), scenario.clock.own(handover)
+        log = whole_log(earlier.log, scenario.log or ())
+        kept = kept_shift(folder, start)
+        if kept is None or not kept.handed_over or kept.end != wall(end):
+            return
+        logs = log, kept_plan(folder, start).log
+        new, old = ([f for f in each if start < f.time <= end and not f.event.is_notice] for each in logs)
+        if (
+            new != old
+            and (before := load_work(kept.path)).planned
+            and before.planned.plan.tasks == earlier.tasks
+        ):
+            keep(folder, before, end, log)
 
 
 def kept_starts(folder: Path) -> list[datetime]:
@@ -143,7 +197,15 @@ def kept_shift(folder: Path, start: datetime) -> KeptShift | None:
         end, reach, made = (datetime.fromisoformat(about[key]) for key in ("end", "reach", "made"))
         counts = int(about["moves"]), int(about["facts"])
         return KeptShift(
-            path, _wall(start), end, reach, made, bool(about["handed_over"]), *counts, str(about["title"])
+            path,
+            wall(start),
+            end,
+            reach,
+            made,
+            about.get("cost"),
+            bool(about["handed_over"]),
+            *counts,
+            str(about["title"]),
         )
     except (KeyError, TypeError, ValueError) as error:
         raise _not_kept(path) from error
@@ -165,20 +227,16 @@ def kept_plans(folder: Path, since: datetime | None = None, until: datetime | No
     One that was never handed over may overlap the next, and counts until that starts. Raises `WorkFileError`,
     since a report must not pass over a damaged file in silence.
     """
-    starts = [start for start in kept_starts(folder) if until is None or start < _wall(until)]
+    starts = [start for start in kept_starts(folder) if until is None or start < wall(until)]
     if since is not None:
-        earlier = [start for start in starts if start <= _wall(since)]
+        earlier = [start for start in starts if start <= wall(since)]
         last = kept_shift(folder, earlier[-1]) if earlier else None
-        starts = starts[len(earlier) - bool(last and last.end > _wall(since)) :]
+        starts = starts[len(earlier) - bool(last and last.end > wall(since)) :]
     return [kept_plan(folder, start) for start in starts]
 
 
 def _path(folder: Path, start: datetime) -> Path:
     return folder / f"{start:{_NAME}}{SUFFIX}"
-
-
-def _wall(moment: datetime) -> datetime:
-    return moment.replace(tzinfo=None)
 
 
 def _not_kept(path: Path) -> WorkFileError:

@@ -214,7 +214,7 @@ def _scenario(
         closures=tuple(
             closure
             for row in records[schema.CLOSURES]
-            for closure in closures_of(row, clock, spelling, origins, log)
+            for closure in closures_of(row, clock, shift, spelling, origins, log)
         ),
         settings=origins.add(Settings(**given), settings),
         yard_stock=tuple(standing.yard_stock(row, origins, log) for row in in_yard),

@@ -256,7 +256,8 @@ CLOSURES = Sheet("Closures", ("Chiusure", "Interruzioni"), lambda: tr("What is o
     _often_blank(_name("which", "Which|Quale",
                        lambda: tr("The track, the link's other end, the locomotive, or how many gangs."))),
     _column("start", "From|Da|Dalle", _MOMENT, lambda: tr("When it closes. A time of day means every day.")),
-    _column("end", "Until|A|Fino a|Alle", _MOMENT, lambda: tr("When it is open again.")),
+    _often_blank(_column("end", "Until|A|Fino a|Alle", _MOMENT,
+                         lambda: tr("When it is open again. Blank means until further notice."))),
 ))
 
 CREWS = Sheet("Crews", ("Squadre", "Turni squadre", "Crew duties"),

@@ -4523,11 +4523,6 @@
     </message>
     <message>
       <location filename="../../app/performance/tables.py" />
-      <source>Day</source>
-      <translation>Giorno</translation>
-    </message>
-    <message>
-      <location filename="../../app/performance/tables.py" />
       <source>Delay (min)</source>
       <translation>Ritardo (min)</translation>
     </message>
@@ -11205,6 +11200,266 @@
       <location filename="../../app/wording/amendments.py" />
       <source>before: {cars}</source>
       <translation>prima: {cars}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/period.py" />
+      <source>Next &amp;day</source>
+      <translation>&amp;Giorno successivo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/period.py" />
+      <source>&amp;Earlier shifts…</source>
+      <translation>Turni pa&amp;ssati…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/period.py" />
+      <source>The input has problems, so Manovra cannot tell which port it is. Mend them first.</source>
+      <translation>I dati hanno dei problemi, quindi Manovra non sa di quale porto si tratti. Correggerli prima.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/changeover.py" />
+      <source>The plan has been worked until {worked:%H:%M}. A new one from {start:%H:%M} would give out again the moves that are done.</source>
+      <translation>Il piano è stato eseguito fino alle {worked:%H:%M}. Uno nuovo dalle {start:%H:%M} ordinerebbe di nuovo le manovre già fatte.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/changeover.py" />
+      <source>&amp;Start at {time:%H:%M}</source>
+      <translation>&amp;Inizia alle {time:%H:%M}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/changeover.py" />
+      <source>No plan says where the cars are at {start:%Y-%m-%d %H:%M}, so nothing would carry over. To go on from the last plan, plan the hours in between first.</source>
+      <translation>Nessun piano dice dove sono i carri il {start:%Y-%m-%d %H:%M}, quindi nulla verrebbe riportato. Per proseguire dall'ultimo piano, pianificare prima le ore intermedie.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Earlier shifts</source>
+      <translation>Turni passati</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Day</source>
+      <translation>Giorno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Facts</source>
+      <translation>Fatti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Workbook</source>
+      <translation>Cartella di lavoro</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>A shift reopens as a copy, in a window of its own. The shifts are kept in {folder}</source>
+      <translation>Un turno si riapre come copia, in una finestra a parte. I turni sono archiviati in {folder}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>No shift of this port is kept yet. Each one that you plan will be, in {folder}</source>
+      <translation>Nessun turno di questo porto è ancora archiviato. Ogni turno pianificato lo sarà, in {folder}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>&amp;Reopen</source>
+      <translation>&amp;Riapri</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>&amp;Export the plan file…</source>
+      <translation>&amp;Esporta il file del piano…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>&amp;Month</source>
+      <translation>&amp;Mese</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>cannot be read</source>
+      <translation>illeggibile</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>handed over</source>
+      <translation>consegnato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>not handed over</source>
+      <translation>non consegnato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Export the plan file</source>
+      <translation>Esporta il file del piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Plan file</source>
+      <translation>File del piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>This shift is not kept among the earlier shifts. {fault}</source>
+      <translation>Questo turno non è archiviato tra i turni passati. {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Try again</source>
+      <translation>Riprova</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>This is a copy of the shift of {shift}. What you do here leaves the shift under way alone.</source>
+      <translation>Questa è una copia del turno del {shift}. Ciò che si fa qui non tocca il turno in corso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Keep my corrections</source>
+      <translation>Archivia le correzioni</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>The shift of {shift} has been worked with another plan, which stays the one that is kept.</source>
+      <translation>Il turno del {shift} è stato eseguito con un altro piano, che resta quello archiviato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Keep this plan instead</source>
+      <translation>Archivia invece questo piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>Until &amp;further notice</source>
+      <translation>Fino a nuovo a&amp;vviso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>{what}: back in use</source>
+      <translation>{what}: di nuovo in servizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>Empty set {train}, at first on {spot}: send it out…</source>
+      <translation>Muta vuota {train}, all'inizio su {spot}: falla partire…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>{what} (since {time:%Y-%m-%d %H:%M})</source>
+      <translation>{what} (dal {time:%Y-%m-%d %H:%M})</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>Back in use…</source>
+      <translation>Di nuovo in servizio…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>Out of use until further notice: {what}.</source>
+      <translation>Fuori servizio fino a nuovo avviso: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>Hide</source>
+      <translation>Nascondi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>the end of a closure</source>
+      <translation>la fine di una chiusura</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>This timetable has no trains from {start:%Y-%m-%d %H:%M} on.</source>
+      <translation>Questo orario non ha treni dal {start:%Y-%m-%d %H:%M} in poi.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>Open the new day's timetable…</source>
+      <translation>Apri l'orario del nuovo giorno…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>The shift of {shift} has a plan already.</source>
+      <translation>Il turno del {shift} ha già un piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>Go on with that shift</source>
+      <translation>Riprendi quel turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>The last shift was that of {shift}. Go on from it, with the wagons, the locomotives and the closures as it leaves them? Otherwise the plan starts from the Standing sheet.</source>
+      <translation>L'ultimo turno è quello del {shift}. Proseguire da lì, con i carri, le locomotive e le chiusure come li lascia? Altrimenti il piano parte dal foglio Giacenze.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>Go on from {start:%Y-%m-%d %H:%M}</source>
+      <translation>Prosegui dal {start:%Y-%m-%d %H:%M}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>the closures</source>
+      <translation>le chiusure</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>Still out of use in the last shift, that of {shift}: {what}.</source>
+      <translation>Ancora fuori servizio nell'ultimo turno, quello del {shift}: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>Keep out of use</source>
+      <translation>Lascia fuori servizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/closures.py" />
+      <source>With no date and no Until, it is closed from {start:%Y-%m-%d %H:%M}, or from when an earlier plan has it closed.</source>
+      <translation>Senza data e senza A, la chiusura vale dal {start:%Y-%m-%d %H:%M}, o da quando la prevede un piano precedente.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/closures.py" />
+      <source>Give From its date.</source>
+      <translation>Indicare la data in Da.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>When it is open again. Blank means until further notice.</source>
+      <translation>Quando riapre. Vuoto significa fino a nuovo avviso.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/lasting.py" />
+      <source>{place} track {which}</source>
+      <translation>{place} binario {which}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/lasting.py" />
+      <source>Link {place} – {which}</source>
+      <translation>Collegamento {place} – {which}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/lasting.py" />
+      <source>Crane gangs of {place} ({which})</source>
+      <translation>Squadre gru di {place} ({which})</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/lasting.py" />
+      <source>Cranes of {place}</source>
+      <translation>Gru di {place}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/lasting.py" />
+      <source>{what}: out of use since {time}, until further notice. To end that, give it a row in the Closures sheet with that From and an Until.</source>
+      <translation>{what}: fuori servizio dal {time}, fino a nuovo avviso. Per porvi fine, aggiungere nel foglio Chiusure una riga con quel Da e un A.</translation>
     </message>
     </context>
 </TS>

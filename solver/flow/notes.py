@@ -30,7 +30,8 @@ def _chosen_tracks(instance: Instance) -> Iterator[str]:
 def _indivisible_trains(instance: Instance) -> Iterator[str]:
     scenario = instance.scenario
     divisor = math.gcd(*instance.size.values())
-    for train in scenario.covered:
+    # A free set only shortens its track: this model moves no empty cars.
+    for train in (train for train in scenario.covered if not train.free_set):
         by_company = (sum(train.cars.get(kind, 0) for kind in kinds) for kinds in instance.types.values())
         if odd := sum(cars % divisor for cars in by_company):
             message = tr(

@@ -1,28 +1,31 @@
 """Shift to shift: a scenario that starts where an earlier plan has got to."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from solver.check import Rule, Violation, check
 from solver.clock import Clock
 from solver.errors import ScenarioError
-from solver.log import Event
-from solver.logged import as_planned, facts_for, in_hours, run_of, with_notices, with_recounts, with_times
+from solver.log import Event, Fact
+from solver.logged import as_planned, facts_for, run_of, with_notices, with_recounts, with_times
 from solver.pairing import paired, with_pairs
 from solver.plan import Basis, Plan, PlanEntry, TrainCall
+from solver.replan.basis import with_basis
 from solver.replan.corrected_scenario import corrected_scenario
 from solver.replan.entries import adopted, adopted_entry, entries_of, plan_of, time_of, with_every_train
 from solver.replan.errors import ReplanError
 from solver.replan.inferred_basis import inferred_basis
+from solver.replan.lasting import lasting_notes, with_lasting
 from solver.replan.past import contradictions_in, cut
 from solver.replan.timetable_merge import TimetableMerge
 from solver.scenario import EmptyWagons, Scenario
 from solver.text import tr
-from solver.timetable import Closed, Closure
 from solver.train_numbers import same_runs
 from solver.validation import validate
+
+_SAME_RUN = timedelta(hours=6)
 
 
 class Handover(NamedTuple):
@@ -42,22 +45,36 @@ def continue_from(
     plan = adopted(plan, scenario.clock, {})
     basis = plan.basis or inferred_basis(plan, earlier or scenario, start)
     before = _as_it_was(scenario, basis)
-    # The workbook of a new day has no log of the old one.
-    own_log = any(in_hours(before, fact) and not fact.event.is_notice for fact in scenario.log or ())
-    log = (*(() if own_log else plan.log), *(scenario.log or ()))
+    log = whole_log(plan.log, scenario.log or ())
     scenario = with_notices(replace(scenario, log=log or None)) if scenario.log is None else scenario
     before, plan = _corrected(before, scenario, replace(plan, log=log))
     whole = cut(before, plan, start, [adopted_entry(e, scenario.clock, {}) for e in not_done])
     _refuse_retimed(scenario, before, whole.past)
     state = replace(whole.state(before, start), cargo_since=start)
-    merge = TimetableMerge(_with_lasting(scenario, basis), state, before.starting_from(state).trains)
-    notes = list(dict.fromkeys([*whole.notes, *merge.notes, *_lasting_notes(scenario, merge.scenario)]))
+    merge = TimetableMerge(with_lasting(scenario, basis), state, before.starting_from(state).trains)
+    notes = list(dict.fromkeys([*whole.notes, *merge.notes, *lasting_notes(scenario, merge.scenario)]))
     if plan.basis and (faults := contradictions_in(before, whole.past, start)):
         note = tr("The earlier plan is taken at its word, though it breaks a rule here: {fault}")
         notes.append(note.format(fault=faults[0].message))
     if findings := validate(merge.scenario):
         raise ScenarioError(findings)
     return Handover(paired(merge.scenario, earlier=merge.earlier_pairs), tuple(notes))
+
+
+def whole_log(known: Sequence[Fact], listed: Sequence[Fact]) -> tuple[Fact, ...]:
+    """A shift's log, from the facts that its plan knows and those that a workbook lists.
+
+    A workbook that has some of the known facts has that log. That of a new day has at most the last few.
+    """
+    if any(fact in known for fact in listed):
+        return tuple(listed)
+    return (*(old for old in known if not any(_corrects(new, old) for new in listed)), *listed)
+
+
+def _corrects(new: Fact, old: Fact) -> bool:
+    same = (new.event, new.train, new.part) == (old.event, old.train, old.part)
+    once = new.event is not Event.MOVED or new.place == old.place
+    return same and once and new.train is not None and abs(new.time - old.time) < _SAME_RUN
 
 
 def _corrected(before: Scenario, scenario: Scenario, plan: Plan) -> tuple[Scenario, Plan]:
@@ -74,43 +91,6 @@ def _corrected(before: Scenario, scenario: Scenario, plan: Plan) -> tuple[Scenar
     log = facts_for(full, (f for f in plan.log if f.event is Event.LOCOMOTIVE or run_of(full, f)), start)
     plan = replace(plan, log=log)
     return corrected_scenario(before, plan, start), plan
-
-
-def _with_lasting(scenario: Scenario, basis: Basis) -> Scenario:
-    """An open-ended closure goes on until the workbook says when it ends."""
-    clock = scenario.clock
-
-    def is_listed(old: Closure) -> bool:
-        return any(
-            (old.what, old.place, old.which) == (new.what, new.place, new.which)
-            and new.start <= clock.start
-            and (new.end > old.start or (not new.open_ended and new.start == old.start))
-            for new in scenario.closures
-        )
-
-    lasting = [replace(c, end=clock.end) for c in basis.lasting if c.start < clock.start and not is_listed(c)]
-    if not lasting:
-        return scenario
-    faulty = [finding.item for finding in validate(replace(scenario, closures=tuple(lasting)))]
-    return replace(scenario, closures=(*scenario.closures, *(c for c in lasting if c not in faulty)))
-
-
-def _lasting_notes(scenario: Scenario, merged: Scenario) -> Iterator[str]:
-    kinds = {
-        Closed.TRACK: tr("track"),
-        Closed.LINK: tr("link"),
-        Closed.CRANE: tr("crane"),
-        Closed.LOCOMOTIVE: tr("locomotive"),
-    }
-    for closure in merged.closures[len(scenario.closures) :]:
-        note = tr(
-            "{what} has been out of service since {time}, and stays so. "
-            "To end that, list it in the Closures sheet with an Until."
-        )
-        own = closure.which if closure.what is Closed.LOCOMOTIVE else f"{closure.place} {closure.which or ''}"
-        yield note.format(
-            what=f"{(own or '').strip()} ({kinds[closure.what]})", time=f"{closure.start:%Y-%m-%d %H:%M}"
-        )
 
 
 def _as_it_was(scenario: Scenario, basis: Basis) -> Scenario:
@@ -186,7 +166,7 @@ def restore(scenario: Scenario, plan: Plan) -> tuple[Scenario, Plan]:
         names = {old: new for old, new in names.items() if new not in taken}
     else:
         _refuse_other_clock(scenario.clock, basis)
-        merge = TimetableMerge(_with_lasting(scenario, basis), basis.state, basis.trains)
+        merge = TimetableMerge(with_lasting(scenario, basis), basis.state, basis.trains)
         scenario, names = merge.scenario, {old: new for old, new in merge.names.items() if old != new}
     if findings := validate(scenario, plan.model):
         raise ScenarioError(findings)
@@ -195,7 +175,10 @@ def restore(scenario: Scenario, plan: Plan) -> tuple[Scenario, Plan]:
 
 
 def join(scenario: Scenario, plans: Sequence[Plan]) -> Plan:
-    """One plan for `scenario` from plans that continue each other. Each counts until the next one starts."""
+    """One plan for `scenario` from plans that continue each other.
+
+    Each counts until the next one starts, and the last until the scenario ends.
+    """
     entries: list[PlanEntry] = []
     replans: list[datetime] = []
     pairs: dict[str, str] = {}
@@ -212,12 +195,22 @@ def join(scenario: Scenario, plans: Sequence[Plan]) -> Plan:
         entries = [each for each in entries if _began(each, start)]
         entries += [e for e in entries_of(plan) if not isinstance(e, TrainCall) or e.time]
         replans = [*(moment for moment in replans if moment < start), start, *plan.replans]
-    whole = replace(
-        plan_of(with_every_train(with_pairs(scenario, pairs), entries)), replans=tuple(replans[1:])
-    )
+    end, scenario = scenario.clock.end, with_pairs(scenario, pairs)
+    if runs_on := any(_ends_after(each, end) for each in entries):
+        # What is under way at the end can only be held as a record.
+        begun = (each for each in entries if _began(each, end))
+        entries = [replace(e, inferred=True) if _ends_after(e, end) and not e.recorded else e for e in begun]
+        replans = [*(moment for moment in replans if moment < end), end]
+    whole = replace(plan_of(with_every_train(scenario, entries)), replans=tuple(replans[1:]))
+    if runs_on:  # Only the basis can say which set is being loaded for a departure after the end.
+        whole = with_basis(scenario, whole)
     return replace(whole, cost=check(scenario, whole).cost)
 
 
 def _began(entry: PlanEntry, now: datetime) -> bool:
     time = time_of(entry)
     return time is not None and time < now
+
+
+def _ends_after(entry: PlanEntry, end: datetime) -> bool:
+    return ((entry.time or end) if isinstance(entry, TrainCall) else entry.end) > end

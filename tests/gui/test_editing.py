@@ -14,7 +14,7 @@ from app.gui.editing.lookup import suggestions
 from app.gui.editing.page import SHEETS
 from app.gui.editing.renaming import with_name_followed
 from app.gui.editing.table_form import TableForm
-from app.gui.panels.period import shift_at
+from app.work.handover import shift_at
 from app.workbook import load_book, read_workbooks, save_book, schema
 from app.workbook.examples import example_path
 from solver.clock import Clock

@@ -260,3 +260,15 @@ def test_a_damaged_basis_is_refused_or_used_but_never_crashes(book, run, tmp_pat
             except (api.PlanFileError, api.ScenarioError, api.InputError):
                 outcomes.add(False)
     assert outcomes == {True, False}
+
+
+@pytest.mark.parametrize("hours", [23, 24, 25])
+def test_a_joined_plan_ends_with_its_scenario_though_the_last_plan_looks_ahead(book, hours):
+    daily = book(DAILY, Empty_wagons="kept", start="2026-03-02 04:00", hours=hours - 4)
+    plan, scenario = api.solve(api.read(daily, look_ahead=8)), api.read(daily)
+    whole = api.join(scenario, [plan])
+    assert api.check(scenario, whole).passed
+    assert [move.start for move in whole.moves] == [
+        m.start for m in plan.moves if m.start < scenario.clock.end
+    ]
+    assert len(whole.moves) < len(plan.moves)

@@ -69,14 +69,16 @@ class EditPage(QWidget):
 
     def go_to_train(self, train: str, key: str = "number") -> None:
         """`key` is a column's; or `cars`; or `cargo`, for Due or Ready as the train takes."""
-        self.show_sheet(schema.TRAINS)
-        form, written = self.model.form, self._as_written(train)
         scenario = self._document.scenario
         run = scenario.train.get(train) if scenario else None
+        self.show_sheet(schema.STANDING if run and run.free_set else schema.TRAINS)
+        form, written = self.model.form, self._as_written(train)
         if key == "cargo":
             key = "due" if run and run.direction is Direction.ARRIVAL else "ready"
         elif key == "cars" and run and run.cars:
             key = f"cars {next(iter(run.cars))}"
+        elif key == "station" and run and run.free_set:
+            key = "place"
         rows = [row for row in range(form.row_count) if self.model.train_in(row) == written]
         # A number may have a row for each day.
         when = f"{run.time:%Y-%m-%d %H:%M}" if run else ""

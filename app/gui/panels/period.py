@@ -15,25 +15,19 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.gui.dialogs import ask
-from app.gui.editing.settings_form import with_settings
+from app.gui.dialogs import warn
 from app.gui.icons import icon
+from app.gui.shifts.changeover import Changeover
+from app.gui.shifts.earlier_shifts import EarlierShiftsDialog
+from app.gui.state import now
 from app.gui.state.app_state import AppState
-from app.work.decisions import Decisions
+from app.work.handover import Period, next_day, next_shift, shift_at, wall
 from solver.clock import Clock
-from solver.plan import Plan
 from solver.scenario import Settings
 from solver.text import tr
 from solver.validation.settings import MOST_HOURS
 
-_HOUR = timedelta(hours=1)
-
-
-def shift_at(moment: datetime, shifts: Sequence[time]) -> tuple[datetime, datetime]:
-    """The start and end of the shift that `moment` lies in, by the clock on the wall."""
-    days = (moment.date() + timedelta(days=offset) for offset in (-1, 0, 1))
-    changes = [datetime.combine(day, start) for day in days for start in shifts]
-    return max(t for t in changes if t <= moment), min(t for t in changes if t > moment)
+_HOUR, _DAY = timedelta(hours=1), timedelta(days=1)
 
 
 def period_text(clock: Clock) -> str:
@@ -49,15 +43,19 @@ class PeriodMenu(QMenu):
         super().__init__(tr("&Day and shift"), parent)
         self._app_state = app_state
         self._document = document = app_state.document
+        self._changeover, self._window = Changeover(app_state, parent), parent
         self._clock: Clock | None = None
         self._shifts: Sequence[time] = Settings().shifts
         self.setIcon(icon("calendar"))
         self.previous = self.addAction(tr("&Previous shift"), "Alt+Left", self._previous)
         self.next = self.addAction(tr("&Next shift"), "Alt+Right", self._next)
+        self.next_day = self.addAction(tr("Next &day"), "Alt+Shift+Right", self._next_day)
         self.now = self.addAction(tr("The shift &under way now"), self._now)
         self.addSeparator()
         self.other = self.addAction(tr("&Another start or length…"), self._other)
         self.detach = self.addAction(tr("Start from the &Standing sheet instead"), self._detach)
+        self.addSeparator()
+        self.earlier = self.addAction(tr("&Earlier shifts…"), self._list_earlier)
         document.opened.connect(self._forget)
         document.input_changed.connect(self._follow)
         self._follow()
@@ -81,63 +79,74 @@ class PeriodMenu(QMenu):
         self.menuAction().setEnabled(bool(self._document.book.tables))
         self.previous.setEnabled(self._clock is not None)
         self.next.setEnabled(self._clock is not None)
+        self.next_day.setEnabled(self._clock is not None)
 
     def _start(self) -> datetime:
         return self._clock.start.replace(tzinfo=None) if self._clock else datetime.now()
 
     def _previous(self) -> None:
-        self._use_shift_at(self._start() - timedelta(minutes=1))
+        keeper, start = self._app_state.keeper, self._start()
+        keeper.flush()
+        last = [keeper.kept(each) for each in [each for each in keeper.starts() if each < start][-1:]]
+        if last and (kept := last[0]) and kept.end >= start:
+            self._go_to(Period(kept.start, kept.end))
+        else:
+            self._go_to(shift_at(start - timedelta(minutes=1), self._shifts))
 
     def _next(self) -> None:
-        self._use_shift_at(shift_at(self._start(), self._shifts)[1])
+        self._document.settle()
+        planned, worked = self._app_state.steering.planned, self._changeover.worked
+        if planned and worked:
+            settings = replace(planned.scenario.settings, shifts=tuple(self._shifts))
+            self._go_to(next_shift(replace(planned.scenario, settings=settings), worked))
+        else:
+            self._go_to(shift_at(shift_at(self._start(), self._shifts).end, self._shifts))
+
+    def _next_day(self) -> None:
+        self._document.settle()
+        planned, worked = self._app_state.steering.planned, self._changeover.worked
+        if planned and worked:
+            self._go_to(next_day(planned.scenario, worked))
+        else:
+            self._go_to(Period(self._start() + _DAY, self._start() + 2 * _DAY))
 
     def _now(self) -> None:
-        self._use_shift_at(datetime.now())
+        moment = now.wall_clock()
+        self._go_to(shift_at(wall(self._clock.own(moment) if self._clock else moment), self._shifts))
 
-    def _use_shift_at(self, moment: datetime) -> None:
-        start, end = shift_at(moment, self._shifts)
-        # On the nights when the clocks change, a shift is an hour longer or shorter than it looks.
-        local = self._clock.local if self._clock else lambda moment: moment
-        self._use(start, (local(end) - local(start)) / _HOUR)
+    def _go_to(self, period: Period) -> None:
+        self._changeover.go_to(period, self._clock)
 
     def _other(self) -> None:
         hours = (self._clock.end - self._clock.start) / _HOUR if self._clock else 8
         dialog = PeriodDialog(self._start(), hours, self.parentWidget())
         if dialog.exec():
-            self._use(*dialog.period())
+            start, hours = dialog.period()
+            end = (
+                self._clock.own(self._clock.local(start) + hours * _HOUR)
+                if self._clock
+                else start + hours * _HOUR
+            )
+            self._go_to(Period(start, wall(end)))
         dialog.deleteLater()
 
-    def _use(self, start: datetime, hours: float) -> None:
-        document, step = self._document, tr("the change of day and shift")
-        document.settle()
-        book = with_settings(document.book, start=start, hours=hours)
-        planned, steering = self._app_state.steering.planned, self._app_state.steering
-        if planned is not None and _leads_to(planned.plan, planned.scenario.clock, start):
-            question = tr(
-                "The plan does not follow the latest changes. "
-                "Replan first, or the next shift starts from where the old plan leaves the cars."
+    def _list_earlier(self) -> None:
+        keeper = self._app_state.keeper
+        keeper.flush()
+        if (folder := keeper.folder) is None:
+            warn(
+                self._window,
+                tr("The input has problems, so Manovra cannot tell which port it is. Mend them first."),
             )
-            stale = document.out_of_date or steering.is_pending
-            if not stale or ask(self.parentWidget() or self, question, tr("&Use the old plan")):
-                document.replace_plan(None, Decisions(earlier=planned.plan, handover=start), step, book)
-        elif start != self._start() and (document.decisions.pins or document.decisions.not_done):
-            document.replace_plan(None, replace(document.decisions, pins=(), not_done=()), step, book)
-        else:
-            document.edit(book, step)
+            return
+        dialog = EarlierShiftsDialog(self._app_state, folder, self._window)
+        if dialog.exec():
+            keeper.reopen(dialog.start)
+        dialog.deleteLater()
 
     def _detach(self) -> None:
         decisions = replace(self._document.decisions, earlier=None, handover=None, pins=(), not_done=())
         self._document.replace_plan(None, decisions, tr("the start from Standing"))
-
-
-def _leads_to(plan: Plan, clock: Clock, start: datetime) -> bool:
-    """Whether a shift that starts then can take over from `plan`."""
-    start = clock.own(start)
-    return (
-        plan.basis is not None
-        and clock.start < start <= clock.end
-        and clock.floor(start) == clock.ceil(start)
-    )
 
 
 class PeriodDialog(QDialog):

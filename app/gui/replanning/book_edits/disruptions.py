@@ -1,6 +1,7 @@
 """What happened on the day, as changes to the workbook. No Qt here."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 from app.gui.replanning.book_edits.rows import SheetRow, Values, rows_of, with_new_row
@@ -86,8 +87,27 @@ def with_train_added(book: Book, train: Train) -> Book:
 def with_closures(book: Book, closures: Iterable[Closure]) -> Book:
     for each in closures:
         what: Values = {"What": each.what.value, "Place": each.place, "Which": each.which}
-        book = with_new_row(book, schema.CLOSURES, {**what, "From": each.start, "Until": each.end})
+        end = None if each.open_ended else each.end
+        book = with_new_row(book, schema.CLOSURES, {**what, "From": each.start, "Until": end})
     return book
+
+
+def with_closure_ended(book: Book, closure: Closure, time: datetime) -> Book:
+    """One that the shift before handed over may have no row, and then gets one."""
+    rows = [
+        row
+        for row in rows_of(book, schema.CLOSURES)
+        if row.record.get("end") is None
+        and row.record.get("what") is closure.what
+        and row.says("place", closure.place)
+        and (
+            row.says("which", closure.which)
+            or row.says("which", (closure.which or "").removeprefix(closure.place))
+        )
+    ]
+    if not rows:
+        return with_closures(book, [replace(closure, end=time, open_ended=False)])
+    return rows[0].written(book, {"From": closure.start, "Until": time})
 
 
 def _row_of(book: Book, scenario: Scenario, train: Train) -> SheetRow:

@@ -112,6 +112,6 @@ def _rows(book: Book, sheet: Sheet, /, **names: str | None) -> list[SheetRow]:
 
 def _closes(row: SheetRow, scenario: Scenario, remedy: Remedy) -> bool:
     closures = closures_of(
-        row.record, scenario.clock, NetworkNames(scenario.network), Origins(), ProblemLog()
+        row.record, scenario.clock, scenario.clock, NetworkNames(scenario.network), Origins(), ProblemLog()
     )
     return isinstance(row.record.get("start"), datetime) and remedy.closure in closures
