@@ -3,6 +3,7 @@
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from app.gui.board.page import BoardPage
 from app.gui.editing.page import EditPage
 from app.gui.lists.moves import MovesPage
 from app.gui.lists.timetable import TimetablePage
@@ -27,6 +28,7 @@ class Tabs(QTabWidget):
         )
         self._clicked_in_diagram = False
         self._drawn: object = None
+        self.board = BoardPage(app_state)
         self.timetable = TimetablePage(app_state.document, app_state.selection)
         self.moves = MovesPage(app_state.document, app_state.selection, app_state.steering)
         self.changes = ChangesPage(app_state.document, app_state.selection)
@@ -35,6 +37,7 @@ class Tabs(QTabWidget):
         self.studies = StudiesPage(app_state)
         self.pages: dict[str, QWidget] = {}
         """By a key that is the same in every language."""
+        self.add_page("board", tr("Board"), self.board)
         self.add_page("timetable", tr("Timetable"), self.timetable)
         self.add_page("moves", tr("Moves"), self.moves)
         self.add_page("changes", tr("Changes"), self.changes)
@@ -43,6 +46,8 @@ class Tabs(QTabWidget):
         self.add_page("edit", tr("Edit the input"), self.editor)
         self.add_page("studies", tr("Studies"), self.studies)
 
+        self.setCurrentWidget(self.timetable)
+        self.board.train_chosen.connect(self._explain)
         self.currentChanged.connect(app_state.document.settle)
         self.timetable.edit_asked.connect(self.edit_train)
         self.diagrams.selected.connect(self._select_from_diagram)
@@ -63,7 +68,7 @@ class Tabs(QTabWidget):
 
     @staticmethod
     def keys_for(number: int) -> QKeySequence:
-        return QKeySequence(f"Ctrl+{number + 1}")
+        return QKeySequence(f"Ctrl+{number}")
 
     def show_page(self, key: str) -> None:
         if key in self.pages:
@@ -75,12 +80,14 @@ class Tabs(QTabWidget):
         self._selection.select(train)
         page, planned = self.currentWidget(), self._document.planned
         moved = planned is not None and any(move.train == train for move in planned.plan.moves)
+        if page is self.board and self.board.reveal_selection():
+            return
         if page is self.editor:
             self.editor.go_to_train(train)
         elif page is self.timetable or not moved:
             self.setCurrentWidget(self.timetable)
             self.timetable.reveal_selection()
-        elif page is self.moves or page is self.changes:
+        elif page in (self.moves, self.changes, self.board):
             self.setCurrentWidget(self.moves)
             self.moves.reveal_selection()
         else:
@@ -93,6 +100,10 @@ class Tabs(QTabWidget):
     def show_problem(self, problem: Problem) -> None:
         if self.editor.go_to_problem(problem):
             self.show_page("edit")
+
+    def _explain(self, train: str) -> None:
+        self.show_page("timetable")
+        self.show_train(train)
 
     def _draw(self) -> None:
         planned, scenario = self._document.planned, self._document.scenario

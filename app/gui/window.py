@@ -1,9 +1,13 @@
 """The main window. It only lays out the parts and joins them; the state is in `AppState`."""
 
+from functools import partial
+
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
+from app.gui.board.offer_panel import OfferPanel
+from app.gui.dialogs import warn
 from app.gui.files.drop_target import DropTarget
 from app.gui.files.opening import Opener
 from app.gui.files.saving import Saver
@@ -43,6 +47,8 @@ class Window(QMainWindow):
         self.opener = Opener(app_state, self.saver, self)
         self._splitter = QSplitter(childrenCollapsible=False)
         self.status_panel = StatusPanel(app_state)
+        self.offer_panel = OfferPanel(app_state)
+        self._top = QStackedWidget()
         self.notices = Notices()
         self.tabs = Tabs(app_state)
         self.findings = FindingsPanel(app_state, self._splitter)
@@ -68,6 +74,7 @@ class Window(QMainWindow):
         self._join()
         self._restore_layout()
         self._show_title()
+        self._show_offer()
 
     def remember_layout(self) -> None:
         self.app_state.preferences.set("geometry", self.saveGeometry())
@@ -103,7 +110,9 @@ class Window(QMainWindow):
         layout.setContentsMargins(6, 2, 6, 0)
         layout.setSpacing(0)
         layout.addWidget(self.notices)
-        layout.addWidget(self.status_panel)
+        self._top.addWidget(self.status_panel)
+        self._top.addWidget(self.offer_panel)
+        layout.addWidget(self._top)
         layout.addWidget(self._splitter, 1)
         self.setCentralWidget(centre)
         self.statusBar().addPermanentWidget(self._files)
@@ -121,7 +130,12 @@ class Window(QMainWindow):
         self.findings.problem_chosen.connect(self.tabs.show_problem)
         self.findings.remedy_chosen.connect(self.replanner.apply)
         self.app_state.solve_controller.ended.connect(self._call_attention)
+        self.offer_panel.changes_asked.connect(partial(self.tabs.show_page, "board"))
+        self.tabs.board.recorder.refused.connect(self._warn)
+        for signal in (self.app_state.offers.changed, self.tabs.currentChanged):
+            signal.connect(self._show_offer)
         for signal in (
+            self.tabs.board.recorder.said,
             self.saver.said,
             self.file_menu.printing.done,
             self.view_menu.said,
@@ -156,9 +170,20 @@ class Window(QMainWindow):
 
     def _show_opened(self) -> None:
         document = self.app_state.document
-        self.tabs.show_page("moves" if document.planned else "timetable")
+        under_way = self.app_state.now.is_live or self.app_state.steering.logged_work
+        self.tabs.show_page("timetable" if not document.planned else "board" if under_way else "moves")
         if document.problems:
             self._show_first_problem()
+
+    def _show_offer(self) -> None:
+        on_board = self.tabs.currentWidget() is self.tabs.board
+        self._top.setCurrentWidget(
+            self.offer_panel if self.offer_panel.refresh(on_board) else self.status_panel
+        )
+        self.findings.stand_aside(on_board)
+
+    def _warn(self, text: str) -> None:
+        warn(self, text)
 
     def _show_plan(self) -> None:
         if self.tabs.currentWidget() in (self.tabs.timetable, self.tabs.editor):

@@ -48,6 +48,7 @@ class FindingsPanel(QWidget):
         super().__init__(parent)
         self._app_state, self._solve_controller = app_state, app_state.solve_controller
         self.findings: list[Finding] = []
+        self._is_aside = False
         self.list = QListWidget()
         self.list.setAccessibleName(tr("Problems and notes"))
         self.list.setWordWrap(True)
@@ -70,6 +71,12 @@ class FindingsPanel(QWidget):
         ):
             signal.connect(self._refresh)
         self._refresh()
+
+    def stand_aside(self, is_aside: bool) -> None:
+        """For the board, which needs the room and has its own list of what to watch."""
+        if is_aside != self._is_aside:
+            self._is_aside = is_aside
+            self._refresh()
 
     def go_to_next(self) -> None:
         if self.findings:
@@ -117,6 +124,13 @@ class FindingsPanel(QWidget):
         self.list.setItemWidget(item, row)
 
     def _refresh(self) -> None:
+        document, search = self._app_state.document, self._solve_controller.search
+        is_amiss = document.problems or (search and search.end_reason and search.best is None)
+        if self._is_aside and not is_amiss:
+            self.hide()
+            self.findings = []
+            self.list.clear()
+            return
         findings = list(findings_of(self._app_state))
         if findings != self.findings:
             self.findings = findings

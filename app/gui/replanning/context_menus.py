@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import QObject, QPoint, QPointF, Qt
 from PySide6.QtWidgets import QMenu
 
+from app.gui.board.page import BoardPage
 from app.gui.lists.table_page import TablePage
 from app.gui.replanning.menu import ReplanMenu
 from app.gui.replanning.pins.preview import Item, is_open
@@ -18,9 +19,9 @@ from solver.text import tr
 
 
 class ContextMenus(QObject):
-    def __init__(self, app_state: AppState, commands: ReplanMenu) -> None:
+    def __init__(self, app_state: AppState, commands: ReplanMenu, board: BoardPage) -> None:
         super().__init__(commands)
-        self._app_state, self._commands = app_state, commands
+        self._app_state, self._commands, self._board = app_state, commands, board
 
     def serve_list(self, page: TablePage) -> None:
         page.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -47,8 +48,18 @@ class ContextMenus(QObject):
             elif not isinstance(item, Stay) and steering.is_marked(item):
                 others = tuple(entry for entry in marked if not includes(item, entry))
                 menu.addAction(tr("It was done after all"), partial(steering.mark_not_done, others))
-            elif not isinstance(item, Stay) and (time_of(item) or steering.now) < steering.now:
+            elif (
+                not isinstance(item, Stay)
+                and not item.actual
+                and (time_of(item) or steering.now) < steering.now
+            ):
                 menu.addAction(tr("It was not done"), partial(steering.mark_not_done, (*marked, item)))
+            outlook = self._board.recorder.outlook
+            if isinstance(item, Stay):
+                stands = item.start <= steering.now < item.end
+                menu.addActions([commands.elsewhere, commands.detach, commands.attach] * stands)
+            elif outlook and (order := outlook.order_with(item)) and order.needs_confirming:
+                menu.addAction(tr("It happened differently…"), partial(self._board.ask_how, order))
             menu.addSeparator()
         menu.addActions([commands.delay, commands.cancel, commands.wagons, commands.replan])
         return menu

@@ -1,5 +1,7 @@
 """Fits replanning into the window: its menu and bar, dragging, and what is offered after a search."""
 
+from functools import partial
+
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QWidget
 
@@ -35,12 +37,13 @@ class ReplanController(QObject):
         super().__init__(window)
         self._app_state, self._replanner, self._tabs, self._notices = app_state, replanner, tabs, notices
         self._declined: set[str] = set()
-        self.menu = ReplanMenu(app_state, replanner, window)
+        self.menu = ReplanMenu(app_state, replanner, tabs.board, window)
+        self.menu.board_asked.connect(partial(tabs.show_page, "board"))
         self.menu.insertAction(self.menu.handed_out, printing.amendments)
         self.bar = ReplanToolbar(app_state.document, app_state.now, self.menu)
         charts = tabs.diagrams.tracks, tabs.diagrams.locomotives
-        self.draggers = [DragHandler(app_state, chart) for chart in charts]
-        self.context = ContextMenus(app_state, self.menu)
+        self.draggers = [DragHandler(app_state, chart, tabs.board.recorder) for chart in charts]
+        self.context = ContextMenus(app_state, self.menu, tabs.board)
         for chart in charts:
             self.context.serve_chart(chart)
         for page in (tabs.timetable, tabs.moves, tabs.changes):

@@ -4,35 +4,63 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialog, QWidget
 
+from app.gui.board.event_forms import (
+    CancelDialog,
+    DelayDialog,
+    ElsewhereDialog,
+    ExtraArrivalDialog,
+    LocomotiveDialog,
+    RecountDialog,
+)
+from app.gui.board.page import BoardPage
+from app.gui.board.recorder import Recorder
 from app.gui.icons import icon
 from app.gui.menus.menu import Menu
 from app.gui.replanning.dialogs.closure import ClosureDialog
-from app.gui.replanning.dialogs.not_done import NotDoneDialog
 from app.gui.replanning.dialogs.pin import PinDialog, open_items
-from app.gui.replanning.dialogs.trains import AddDialog, CancelDialog, DelayDialog
+from app.gui.replanning.dialogs.trains import AddDialog
 from app.gui.replanning.dialogs.wagons import WagonsDialog
 from app.gui.replanning.look_ahead_menu import LookAheadMenu
 from app.gui.replanning.pins.preview import Item
 from app.gui.replanning.replanner import Replanner
 from app.gui.state.app_state import AppState
+from solver.log import Event
 from solver.plan import Model
 from solver.text import tr
 from solver.timetable import Closed, Direction
 
 
 class ReplanMenu(Menu):
-    def __init__(self, app_state: AppState, replanner: Replanner, window: QWidget) -> None:
+    board_asked = Signal()
+
+    def __init__(self, app_state: AppState, replanner: Replanner, board: BoardPage, window: QWidget) -> None:
         super().__init__(tr("&Replan"), window)
         self._app_state, self._window, steering = app_state, window, app_state.steering
         tip = tr("Keep what has been done and the pins, and change as little else as possible")
         self.replan = self.command(tr("&Replan from now"), "Shift+F9", replanner.replan, tip)
         self.replan.setIcon(icon("replan"))
+        tip = tr("Give the crews the new orders that are on offer")
+        self.accept = self.command(tr("Accept the new orders"), "F12", app_state.offers.accept, tip)
         self.addSeparator()
-        self.delay = self.command(tr("&Delay a train…"), "Ctrl+D", partial(self._ask, DelayDialog))
-        self.cancel = self.command(tr("&Cancel a train…"), "", partial(self._ask, CancelDialog))
+        self._board = board
+        tip = tr("Say how the selected move, crane job or train really went")
+        self.differently = self.command(tr("&It happened differently…"), "Ctrl+E", self._ask_how, tip)
+        self.delay = self.command(tr("&Delay a train…"), "Ctrl+D", partial(self._ask_fact, DelayDialog))
+        self.cancel = self.command(tr("&Cancel a train…"), "", partial(self._ask_fact, CancelDialog))
         self.add = self.command(tr("&Add a train…"), "", partial(self._ask, AddDialog))
+        self.extra, self.elsewhere, self.locomotive, self.detach, self.attach = (
+            self.command(text, "", partial(self._ask_fact, dialog))
+            for text, dialog in (
+                (tr("An extra train has arrived…"), ExtraArrivalDialog),
+                (tr("A train stands somewhere else…"), ElsewhereDialog),
+                (tr("A locomotive is somewhere else…"), LocomotiveDialog),
+                (tr("Wagons were taken out…"), partial(RecountDialog, event=Event.DETACHED)),
+                (tr("Wagons were added…"), partial(RecountDialog, event=Event.ATTACHED)),
+            )
+        )
         tip = tr("Choose the set of wagons that a departure takes")
         self.wagons = self.command(
             tr("Change a depart&ure's wagons…"), "", partial(self._ask, WagonsDialog), tip
@@ -46,8 +74,6 @@ class ReplanMenu(Menu):
                 (Closed.CRANE, tr("&Stop a terminal's cranes…"), ""),
             )
         }
-        tip = tr("Say which moves did not happen after all")
-        self.not_done = self.command(tr("&Not done…"), "Ctrl+E", partial(self._ask, NotDoneDialog), tip)
         self.addSeparator()
         tip = tr("Decide a move's time or a train's track yourself. You can also drag them on Tracks")
         self.overrule = self.command(tr("Chan&ge a time or a track…"), "Ctrl+M", self.ask_pin, tip)
@@ -62,6 +88,7 @@ class ReplanMenu(Menu):
         self.handed_out = self.command(tr("The cre&ws have been told"), "", self.hand_out, tip)
         for signal in (steering.changed, app_state.solve_controller.changed, app_state.selection.changed):
             signal.connect(self._enable)
+        app_state.offers.changed.connect(self._enable)
         self._enable()
 
     def ask_pin(self, chosen: Item | None = None) -> None:
@@ -88,6 +115,21 @@ class ReplanMenu(Menu):
         self._app_state.now.refresh()
         if self._app_state.document.scenario is not None:
             self._run(dialog(self._window, self._app_state))
+
+    def _ask_fact(self, dialog: Callable[[QWidget, Recorder], QDialog]) -> None:
+        self._ask(lambda window, _: dialog(window, self._board.recorder))
+
+    def _ask_how(self) -> None:
+        board, move = self._board, self._app_state.selection.move
+        outlook = board.recorder.outlook
+        if board.isVisible():
+            board.ask_how()
+        elif outlook and move and (order := outlook.order_with(move)):
+            board.ask_how(order)
+        elif board.reveal_selection():
+            board.ask_how()
+        else:
+            self.board_asked.emit()
 
     @staticmethod
     def _run(dialog: QDialog) -> None:
@@ -120,7 +162,13 @@ class ReplanMenu(Menu):
         self.wagons.setEnabled(any(train.direction is Direction.DEPARTURE for train in trains))
         steerable = planned is not None and idle
         self.replan.setEnabled(steerable)
-        self.not_done.setEnabled(steerable and scenario is not None)
+        self.accept.setEnabled(self._app_state.offers.offer is not None)
+        can_log = steerable and scenario is not None
+        self.differently.setEnabled(can_log)
+        self.extra.setEnabled(can_log)
+        self.locomotive.setEnabled(bool(can_log and scenario and scenario.network.area_of))
+        for action in (self.elsewhere, self.detach, self.attach):
+            action.setEnabled(can_log and bool(self._board.recorder.standing))
         for action in (self.overrule, self.pin_all):
             action.setEnabled(steerable and bool(open_items(steering)))
         self.pin_move.setEnabled(steerable and move is not None and move.start >= steering.now)

@@ -38,7 +38,9 @@ class Replanner(QObject):
         if planned is None:
             return False
         begun = self._steering.now > planned.scenario.clock.start
-        return begun or bool(planned.previous or decisions.pins or decisions.not_done)
+        return begun or bool(
+            planned.previous or decisions.pins or decisions.not_done or self._steering.logged_work
+        )
 
     def plan(self) -> None:
         document = self._document
@@ -48,6 +50,11 @@ class Replanner(QObject):
                 "A new plan starts again from {start}. It keeps neither what has been done nor the pins, "
                 "and the crews would need new sheets."
             )
+            if self._steering.logged_work:
+                question += "\n\n" + tr(
+                    "The log is kept. Once the new plan is made, its facts are applied to it, "
+                    "and orders from Now are offered."
+                )
             clock, again = document.scenario.clock, tr("&Replan from now")
             answer = ask(
                 self._window, question.format(start=clock.label(clock.start)), again, tr("Plan &afresh")
@@ -56,6 +63,8 @@ class Replanner(QObject):
                 self.replan()
             if answer in (again, None):
                 return
+            if document.planned is not None:
+                self._app_state.solve_controller.move_ids.reserve(document.planned)
             document.replace_plan(None, replace(document.decisions, pins=(), not_done=()), tr("the new plan"))
         self._app_state.solve_controller.start(self._limits.seconds, self._limits.gap)
         (self.started if self._app_state.solve_controller.running else self.refused).emit()
@@ -69,7 +78,7 @@ class Replanner(QObject):
             warn(self._window, obstacle)
         elif self._steering.planned is not None:
             request, contradicted = self._steering.request(), bool(self._steering.status.contradictions)
-            if not contradicted or self._trusts_input():
+            if not contradicted or self._app_state.offers.offer or self._trusts_input():
                 request = replace(request, trust_workbook=contradicted)
                 self._app_state.solve_controller.replan(request, self._limits.seconds, self._limits.gap)
 

@@ -34,10 +34,17 @@ class ReplanToolbar(QToolBar):
         self.addWidget(self.time)
         self.addSeparator()
         closures = dict(menu.closures)
-        self.addActions([menu.delay, closures.pop(Closed.LOCOMOTIVE)])
+        self.addActions([menu.differently, menu.delay, closures.pop(Closed.LOCOMOTIVE)])
         others = QMenu(tr("Something else"), self)
-        others.addActions([menu.cancel, menu.add, menu.wagons, *closures.values()])
-        self.addActions([others.menuAction(), menu.not_done])
+        for group in (
+            (menu.cancel, menu.add, menu.extra),
+            (menu.elsewhere, menu.locomotive),
+            (menu.detach, menu.attach, menu.wagons),
+            tuple(closures.values()),
+        ):
+            others.addActions(group)
+            others.addSeparator()
+        self.addAction(others.menuAction())
         self.addSeparator()
         self.addAction(menu.overrule)
         self.addSeparator()

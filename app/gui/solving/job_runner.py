@@ -73,6 +73,7 @@ class JobRunner(QObject):
 
     def start(self, job: Job) -> None:
         assert not self.busy
+        self._process.wind_up.clear()
         self._worker = _Worker(self._process, job)
         self._worker.progressed.connect(self._on_progress)
         self._worker.ended.connect(self._on_end)
@@ -81,6 +82,10 @@ class JobRunner(QObject):
     def stop(self) -> None:
         if self._worker is not None:
             self._worker.stop.set()
+
+    def wind_up(self) -> None:
+        """Ask a replan to end soon. Its process stays ready for the next."""
+        self._process.wind_up.set()
 
     def abandon(self) -> None:
         """Stop, and send nothing more about this search."""

@@ -36,8 +36,8 @@ class ReplanJob:
     request: Request
     options: Options
 
-    def run(self, on_progress: Listener) -> Replan:
-        return replan(self.scenario, self.request, self.options, on_progress)
+    def run(self, on_progress: Listener, should_stop: Callable[[], bool] | None = None) -> Replan:
+        return replan(self.scenario, self.request, self.options, on_progress, should_stop)
 
 
 @dataclass(frozen=True)

@@ -12,13 +12,13 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from app.gui.solving.jobs import Job
+from app.gui.solving.jobs import Job, ReplanJob
 from app.system.language import current_language, use_language
 from solver.progress import Progress
 from solver.text import tr
 
 _POLL_SECONDS = 0.05
-_READY = "ready"
+_READY, _WIND_UP = "ready", "wind up"
 
 
 class SolverProcessError(Exception):
@@ -41,6 +41,8 @@ class SolverProcess:
         self._child: multiprocessing.process.BaseProcess | None = None
         self._pipe: Any = None  # Its class differs between Windows and the rest.
         self._ready = False
+        self.wind_up = threading.Event()
+        """Any thread may set it to ask a replan to end soon. Unlike a stop, that keeps the child."""
 
     def start(self) -> None:
         """Have a child load the solver's libraries, so that the next solve need not wait for them."""
@@ -88,6 +90,9 @@ class SolverProcess:
 
     def _receive(self, should_stop: Callable[[], bool]) -> object:
         while not should_stop():
+            if self._ready and self.wind_up.is_set():
+                self.wind_up.clear()
+                self._pipe.send(_WIND_UP)
             if self._pipe.poll(_POLL_SECONDS):
                 message = self._pipe.recv()
                 if isinstance(message, SolverProcessError):
@@ -120,9 +125,10 @@ def _serve(pipe: Any) -> None:
         warm_up()
         pipe.send(_READY)
         while True:
-            job, language = pipe.recv()
-            use_language(language)
-            pipe.send(job.run(pipe.send))
+            if (message := pipe.recv()) != _WIND_UP:
+                job, language = message
+                use_language(language)
+                pipe.send(job.run(pipe.send, pipe.poll) if isinstance(job, ReplanJob) else job.run(pipe.send))
     except Exception as error:
         with suppress(OSError):
             pipe.send(SolverProcessError.caused_by(error))

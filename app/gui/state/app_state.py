@@ -7,7 +7,9 @@ from app.gui.files.watcher import FileWatcher
 from app.gui.state.document import Document
 from app.gui.state.explanation_controller import ExplanationController
 from app.gui.state.now import Now
+from app.gui.state.offers import Offers
 from app.gui.state.preferences import Preferences
+from app.gui.state.search_limits import SearchLimits
 from app.gui.state.selection import Selection
 from app.gui.state.shift_log import ShiftLog
 from app.gui.state.solve_controller import SolveController
@@ -26,13 +28,16 @@ class AppState:
         self.now = Now(self.document)
         self.steering = Steering(self.document, self.now)
         self.solve_controller = SolveController(self.document)
+        self.offers = Offers(
+            self.document, self.now, self.steering, self.solve_controller, SearchLimits(preferences)
+        )
         self.explanation_controller = ExplanationController(self.document, self.solve_controller)
         self.study_controller = StudyController(self.document, preferences)
         self.selection = Selection(self.document)
         self.disk = FileWatcher(self.document)
         self.last_plan = LastPlan(self.document, preferences.folder)
         self.keeper = ShiftKeeper(self.document, preferences.folder)
-        for signal in (self.solve_controller.ended, self.document.saved):
+        for signal in (self.solve_controller.ended, self.offers.taken, self.document.saved):
             signal.connect(self.last_plan.remember)
 
     def close(self) -> None:
@@ -41,6 +46,7 @@ class AppState:
         self.keeper.flush()
         self.now.close()
         self.solve_controller.close()
+        self.offers.close()
         self.study_controller.close()
         self.document.history.blockSignals(True)  # It would signal while being destroyed.
         self.disk.close()

@@ -15,7 +15,7 @@ def wall_clock() -> datetime:
 
 
 class Now(QObject):
-    """The computer's clock while that is within the hours planned; otherwise the latest replan, or Start."""
+    """The computer's clock while that is within the hours planned; otherwise the latest news, or Start."""
 
     changed = Signal()
 
@@ -36,6 +36,15 @@ class Now(QObject):
     def is_live(self) -> bool:
         return self.clock is not None and self.clock.covers(self.clock.own(wall_clock()))
 
+    @property
+    def follows_clock(self) -> bool:
+        return self.clock is not None and self.moment == self.clock.own(wall_clock())
+
+    def hold(self) -> None:
+        """Off duty, a fact about what is still running must not pass for the latest news."""
+        if self.moment is not None and not self.is_live:
+            self._typed = self.moment, wall_clock()
+
     def set(self, moment: datetime) -> None:
         self._typed = moment, wall_clock()
         self.refresh()
@@ -54,8 +63,12 @@ class Now(QObject):
         self._typed = None
 
     def _within(self, clock: Clock) -> datetime:
-        planned = self._document.planned
-        candidates = [wall_clock(), *reversed(planned.plan.replans if planned else ())]
+        planned, scenario = self._document.planned, self._document.scenario
+        heard = planned.plan.log if planned else ()
+        log = (scenario.log if scenario else None) or ()
+        news = [fact.time for fact in log if not fact.event.is_notice and fact not in heard]
+        news += planned.plan.replans if planned else ()
+        candidates = [wall_clock(), *sorted(map(clock.own, news), reverse=True)]
         # On duty a typed time lapses: a replan two hours later must not take it for now.
         if self._typed and not (self.is_live and wall_clock() - self._typed[1] > _TYPED_HOLDS):
             candidates.insert(0, self._typed[0])

@@ -11,10 +11,11 @@ from app.gui.solving.job_runner import JobOutcome, JobRunner
 from app.gui.solving.jobs import Explain, Job, ReplanJob, Solve
 from app.gui.solving.search import EndReason, Search
 from app.gui.state.document import Document
+from app.gui.state.replans import MoveIds, replanned
 from app.work.saved_work import Planned
 from solver.plan import Plan, PlanEntry, Status
 from solver.progress import Options, Progress
-from solver.replan import Replan, Request, restore, with_basis
+from solver.replan import Replan, Request
 from solver.text import tr
 
 _NEARLY_ALL = 0.95
@@ -33,6 +34,7 @@ class SolveController(QObject):
         self._document = document
         self.search: Search | None = None
         """The latest one, for as long as the input is what it searched."""
+        self.move_ids = MoveIds(document)
         self.runner = JobRunner(self)
         self.runner.progressed.connect(self._on_progress)
         self.runner.ended.connect(self._on_end)
@@ -61,7 +63,7 @@ class SolveController(QObject):
         read = self._document.input
         if read is not None and not self.running:
             options = Options(time_limit=time_limit, gap=gap)
-            job = ReplanJob(read.as_written, request, options)
+            job = ReplanJob(read.as_written, self.move_ids.for_replan(request), options)
             self._begin(Search(read.scenario, options, request=request), job)
 
     def stop(self) -> None:
@@ -137,6 +139,8 @@ class SolveController(QObject):
         document, best = self._document, search.best
         if best is not None:
             shown = document.current
+            if shown is None or shown.plan.moves != best.moves:
+                best = search.best = self.move_ids.for_fresh(best)
             if shown is None or shown.plan.cost != best.cost:
                 made_with = replace(document.decisions, pins=(), not_done=())
                 document.show_plan(Planned(document.book, search.scenario, best, datetime.now(), made_with))
@@ -147,17 +151,10 @@ class SolveController(QObject):
     def _hand_over_replan(self, search: Search, request: Request, undone: tuple[PlanEntry, ...]) -> None:
         """Only at the end, and as one step to undo: the crews' plan stays in view until then."""
         document = self._document
-        read, old = document.input, document.planned
-        if search.best is None or read is None or old is None:
+        if search.best is None or document.input is None or document.planned is None:
             return
-        scenario, _ = restore(read.as_written, request.plan)
-        plan = with_basis(scenario, search.best, document.shift_end, request.pins)
-        decisions = replace(document.decisions, pins=request.pins, not_done=())
-        undone = (*(() if old.handed_out else old.undone), *(undone or request.not_done))
-        new = Planned(
-            document.book, scenario, plan, datetime.now(), decisions, old.in_hand, read.scenario, undone
-        )
-        document.replace_plan(new, decisions, tr("the replan"))
+        new = replanned(document, request, search.best, undone)
+        document.replace_plan(new, new.decisions, tr("the replan"))
         self.search = search
 
 

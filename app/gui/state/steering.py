@@ -17,6 +17,8 @@ from app.work.whole_jobs import entries_in, includes
 from app.workbook import Book, InputError
 from solver.check import Violation
 from solver.errors import ScenarioError
+from solver.log import Fact
+from solver.logged import in_hours
 from solver.plan import Model, Plan, PlanEntry, TrainCall
 from solver.replan import BrokenPin, Draft, Request, broken_pins, contradictions, pin_of, time_of
 from solver.steering import Pin
@@ -62,6 +64,14 @@ class Steering(QObject):
     def now(self) -> datetime:
         assert self._now.moment is not None
         return self._now.moment
+
+    @property
+    def logged_work(self) -> list[Fact]:
+        """The facts of these hours that only a replan can use."""
+        scenario = self._document.scenario
+        if scenario is None:
+            return []
+        return [fact for fact in scenario.log or () if not fact.event.is_notice and in_hours(scenario, fact)]
 
     @property
     def is_pending(self) -> bool:

@@ -52,23 +52,6 @@ def with_wagons_from(book: Book, scenario: Scenario, departure: Train, source: T
     return with_train_changed(book, scenario, departure, {**values, **(source.cars if source else booked)})
 
 
-def without_train(book: Book, scenario: Scenario, train: Train, taker_too: bool) -> Book:
-    """The departure that would take its wagons goes too, or else finds others."""
-    if taker := taker_of(scenario, train):
-        book = (
-            without_train(book, scenario, taker, False)
-            if taker_too
-            else with_wagons_from(book, scenario, taker, None)
-        )
-    for row in rows_of(book, schema.STANDING):
-        # Cars that are in the port stay there, under their arrival's number or as parked cars.
-        if row.says("train", train.number) or row.says("train", bare(train.number)):
-            parked = {} if train.wagons_from or row.record.cars else train.cars
-            book = row.written(book, {"Train": train.wagons_from, **parked})
-    book = _on_a_row_of_its_own(book, scenario, train)
-    return _row_of(book, scenario, train).removed(book)
-
-
 def with_train_added(book: Book, train: Train) -> Book:
     values: Values = {
         "Train": train.number,

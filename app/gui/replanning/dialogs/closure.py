@@ -1,10 +1,11 @@
 """Closing a track, a link or a terminal's cranes, and taking a locomotive out."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import timedelta
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from app.gui.replanning.book_edits.disruptions import with_closures
 from app.gui.replanning.dialogs.form import EditDialog
@@ -69,6 +70,11 @@ class ClosureDialog(EditDialog):
         self.start, self.end = TimeField(clock, self.now, _DAY), TimeField(clock, clock.end, _DAY)
         self.form.addRow(label, self.things)
         self.form.addRow(tr("Out of use &from"), self.start)
+        self.open_ended = QCheckBox(tr("&Until further notice"))
+        self.open_ended.toggled.connect(self.end.setDisabled)
+        self.open_ended.setChecked(what is Closed.LOCOMOTIVE)
+        self.open_ended.toggled.connect(self.try_out)
+        self.form.addRow("", self.open_ended)
         self.form.addRow(tr("&Back in use at"), self.end)
         for signal in (self.things.currentIndexChanged, self.start.valueChanged, self.end.valueChanged):
             signal.connect(self.try_out)
@@ -77,6 +83,7 @@ class ClosureDialog(EditDialog):
     def edited(self) -> Book:
         thing = self._things[self.things.currentIndex()]
         closure = Closure(self._what, thing.place, thing.which, self.start.moment, self.end.moment)
+        closure = replace(closure, open_ended=self.open_ended.isChecked())
         return with_closures(self.document.book, [closure] * thing.rows)
 
     def step(self) -> str:
@@ -86,11 +93,12 @@ class ClosureDialog(EditDialog):
         return "" if self._things else tr("The port has none.")
 
     def outcome(self) -> str:
-        text = tr(
-            "{what} is out of use from {start} to {end}. "
-            "Work that is under way now is taken to finish: if it will not, mark it as not done."
+        text = (
+            tr("{what} is out of use from {start}, in later shifts too, until you end that on the board.")
+            if self.open_ended.isChecked()
+            else tr("{what} is out of use from {start} to {end}.")
         )
-        label = self.scenario.clock.label
-        return text.format(
-            what=self.things.currentText(), start=label(self.start.moment), end=label(self.end.moment)
-        )
+        label, what = self.scenario.clock.label, self.things.currentText()
+        under_way = tr("Work that is under way now is taken to finish: if it will not, mark it as not done.")
+        text = text.format(what=what, start=label(self.start.moment), end=label(self.end.moment))
+        return f"{text} {under_way}"

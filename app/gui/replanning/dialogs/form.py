@@ -79,7 +79,7 @@ class EditDialog(FormDialog):
 
     def __init__(self, parent: QWidget, app_state: AppState, title: str, verb: str) -> None:
         super().__init__(parent, title, verb)
-        self.document = app_state.document
+        self.document, self._offers = app_state.document, app_state.offers
         assert self.document.scenario is not None
         self.scenario, self.now = self.document.scenario, app_state.steering.now
 
@@ -112,6 +112,7 @@ class EditDialog(FormDialog):
         self.try_out()
         if self.button.isEnabled():
             self.document.edit(self.edited(), self.step())
+            self._offers.ask()
             super().accept()
 
     def _problem(self) -> str:

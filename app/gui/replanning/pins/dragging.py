@@ -1,6 +1,9 @@
-"""Dragging a stay to another track, or a move or a crane job to another time."""
+"""Dragging a stay to another track, or a move or a crane job to another time.
 
-from dataclasses import dataclass
+What is still to come gets a pin. A train that is standing now is logged as being where it is dropped.
+"""
+
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent
@@ -8,12 +11,15 @@ from PySide6.QtWidgets import QApplication, QFrame
 
 from app.diagrams.overlays import place_overlay
 from app.diagrams.shapes import Lane, Mark, Overlay, Symbol
+from app.gui.board.recorder import Recorder
+from app.gui.board.wording import standing_text
 from app.gui.replanning.pins.preview import Item, Target, as_pinned, is_open, target_of
 from app.gui.replanning.pins.wording import draft_text
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon, plain_label
 from app.gui.views.chart_page import ChartPage
 from solver.check import Stay
+from solver.plan import Spot
 from solver.replan import Draft
 
 _CLEARANCE = 28
@@ -33,10 +39,10 @@ class _Drag:
 class DragHandler(QObject):
     """What is past, and the background, are left to the canvas, which pans."""
 
-    def __init__(self, app_state: AppState, page: ChartPage) -> None:
+    def __init__(self, app_state: AppState, page: ChartPage, recorder: Recorder) -> None:
         super().__init__(page)
         self._steering, self._solve_controller = app_state.steering, app_state.solve_controller
-        self._page, self._canvas = page, page.canvas
+        self._page, self._canvas, self._recorder = page, page.canvas, recorder
         self._drag: _Drag | None = None
         self.words = plain_label(wrap=True)
         self.words.setParent(self._canvas)
@@ -69,9 +75,13 @@ class DragHandler(QObject):
         mark = self._canvas.mark_at(point)
         if mark is None or not isinstance(mark.item, Item) or self._steering.planned is None:
             return None
-        if self._solve_controller.running or not is_open(mark.item, self._steering.now):
+        can_move = is_open(mark.item, self._steering.now) or self._standing(mark.item)
+        if self._solve_controller.running or not can_move:
             return None
         return _Drag(mark, mark.item, point, target_of(mark.item))
+
+    def _standing(self, item: Item) -> Stay | None:
+        return item if isinstance(item, Stay) and item.start < self._steering.now < item.end else None
 
     def _follow(self, point: QPointF) -> None:
         drag = self._drag
@@ -81,7 +91,11 @@ class DragHandler(QObject):
         drag.has_moved |= (point - drag.origin).manhattanLength() >= QApplication.startDragDistance()
         if drag.has_moved:
             target = self._target_at(drag, point)
-            if drag.draft is None or target != drag.target:
+            if (stay := self._standing(drag.item)) and isinstance(target, Spot):
+                drag.target = target
+                there = replace(stay, place=target.place, track=target.track)
+                self._show_ghost(Overlay(Symbol.WANTED, there), standing_text(stay, target))
+            elif drag.draft is None or target != drag.target:
                 drag.target, drag.draft = target, self._steering.try_out(drag.item, target)
                 self._show(drag.item, drag.draft)
             self._place_words(point.toPoint())
@@ -95,11 +109,12 @@ class DragHandler(QObject):
         chart_viewport, replay, item = self._canvas.chart_viewport, self._page.replay, drag.item
         assert chart_viewport is not None and replay is not None
         if isinstance(item, Stay):
-            tracks = {track.name for track in replay.network.place[item.place].tracks}
+            places = replay.network.places if self._standing(item) else [replay.network.place[item.place]]
+            tracks = {Spot(place.name, track.name) for place in places for track in place.tracks}
             spots = {
                 lane.spot: abs(chart_viewport.row_box(number).center().y() - point.y())
                 for number, lane in enumerate(chart_viewport.chart.rows)
-                if isinstance(lane, Lane) and lane.spot and lane.group == item.place and lane.name in tracks
+                if isinstance(lane, Lane) and lane.spot and lane.spot in tracks
             }
             return min(spots, key=spots.__getitem__)
         clock = replay.clock
@@ -108,12 +123,17 @@ class DragHandler(QObject):
         return clock.time(min(max(round(minute / clock.step_minutes), 0), last))
 
     def _show(self, item: Item, draft: Draft) -> None:
-        chart_viewport, replay = self._canvas.chart_viewport, self._page.replay
-        assert chart_viewport is not None and replay is not None
+        replay = self._page.replay
+        assert replay is not None
         icon_kind, text = draft_text(draft, replay.scenario, self._steering.rebooked(draft))
         overlay = Overlay(
             Symbol.WANTED if icon_kind is StatusIcon.GOOD else Symbol.CLASH, as_pinned(item, draft.pins[0])
         )
+        self._show_ghost(overlay, text)
+
+    def _show_ghost(self, overlay: Overlay, text: str) -> None:
+        chart_viewport, replay = self._canvas.chart_viewport, self._page.replay
+        assert chart_viewport is not None and replay is not None
         self._canvas.show_ghost(place_overlay(chart_viewport.chart, replay, overlay))
         self.words.setText(text)
         width = min(self._canvas.width(), self.words.fontMetrics().averageCharWidth() * 75)
@@ -128,7 +148,10 @@ class DragHandler(QObject):
 
     def _drop(self, drag: _Drag) -> None:
         self._let_go()
-        if drag.draft is None:
+        stay = self._standing(drag.item)
+        if stay and isinstance(drag.target, Spot) and drag.target != target_of(stay):
+            self._recorder.drop(stay, drag.target)
+        elif drag.draft is None:
             self._canvas.picked.emit(drag.mark.subject)
         elif not drag.draft.rewrites_past and drag.target != target_of(drag.item):
             self._steering.pin(drag.item, drag.draft)
