@@ -1,12 +1,12 @@
 """The orders that a replan changes. What the log itself corrects is no change: the crews did it."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from app.work.shift_orders import Order, orders_of
-from solver.plan import LightRun, Plan, PlanEntry, TrainCall
-from solver.replan import Change, Difference, changes_between, time_of
+from solver.plan import CraneJob, LightRun, Move, Plan, PlanEntry, TrainCall
+from solver.replan import Change, Difference, changes_between, subject_of, time_of
 from solver.scenario import Scenario
 
 
@@ -41,7 +41,27 @@ def order_changes(
         if change.new or (change.old and id(change.old) not in kept):
             known = found.get(id(change.order))
             found[id(change.order)] = known if known and known.old else change
-    return tuple(sorted(found.values(), key=lambda change: change.order.start))
+    return tuple(sorted(_rejoined(list(found.values())), key=lambda change: change.order.start))
+
+
+def _rejoined(changes: list[OrderChange]) -> Iterator[OrderChange]:
+    """A job that is now craned in halves, or a run by another route, is still the same order."""
+    dropped = [change.order for change in changes if change.new is None]
+    for change in changes:
+        alike = (old for old in dropped if change.old is None and _purpose(old) == _purpose(change.order))
+        if old := min(alike, key=lambda old: abs(old.start - change.order.start), default=None):
+            dropped.remove(old)
+            yield OrderChange(old, change.new)
+        elif change.new:
+            yield change
+    yield from (OrderChange(old, None) for old in dropped)
+
+
+def _purpose(order: Order) -> str:
+    last = order.last
+    if isinstance(last, Move):
+        return f"{order.train} {order.part} {last.destination.place}"
+    return subject_of(replace(last, part=order.part) if isinstance(last, CraneJob) else last)
 
 
 def _matters(scenario: Scenario, change: Change, now: datetime, not_done: Collection[PlanEntry]) -> bool:

@@ -5738,11 +5738,6 @@
     </message>
     <message>
       <location filename="../../app/wording/amendments.py" />
-      <source>new</source>
-      <translation>nuovo</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/amendments.py" />
       <source>taken over from {crew}</source>
       <translation>ripreso da {crew}</translation>
     </message>
@@ -11367,11 +11362,6 @@
       <translation>Nascondi</translation>
     </message>
     <message>
-      <location filename="../../app/gui/shifts/lasting.py" />
-      <source>the end of a closure</source>
-      <translation>la fine di una chiusura</translation>
-    </message>
-    <message>
       <location filename="../../app/gui/shifts/offer.py" />
       <source>This timetable has no trains from {start:%Y-%m-%d %H:%M} on.</source>
       <translation>Questo orario non ha treni dal {start:%Y-%m-%d %H:%M} in poi.</translation>
@@ -11460,6 +11450,546 @@
       <location filename="../../solver/replan/lasting.py" />
       <source>{what}: out of use since {time}, until further notice. To end that, give it a row in the Closures sheet with that From and an Until.</source>
       <translation>{what}: fuori servizio dal {time}, fino a nuovo avviso. Per porvi fine, aggiungere nel foglio Chiusure una riga con quel Da e un A.</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>Train {train}, timetabled to arrive at {place} at {time}: {status}</source>
+      <translation>Treno {train}, in arrivo a {place} alle {time} da orario: {status}</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
+      <source>Train {train}, timetabled to leave {place} at {time}: {status}</source>
+      <translation>Treno {train}, in partenza da {place} alle {time} da orario: {status}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>The log says that it has run. To change that, correct its entry there.</source>
+      <translation>Dal registro risulta già circolato. Per cambiare, correggere la voce nel registro.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>{train} is expected at {time}. It stays booked for {booked}.</source>
+      <translation>{train} è previsto alle {time}. In orario resta alle {booked}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>It is cancelled already.</source>
+      <translation>È già soppresso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>{train} is cancelled.</source>
+      <translation>{train} è soppresso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Cars that have been loaded for it stay in the port.</source>
+      <translation>I carri già caricati per questo treno restano in porto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>An extra train has arrived</source>
+      <translation>È arrivato un treno straordinario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>{train} is in the timetable. Confirm its own row instead.</source>
+      <translation>{train} è in orario. Confermare invece la sua riga.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>A locomotive is somewhere else</source>
+      <translation>Una locomotiva è altrove</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>A train stands somewhere else</source>
+      <translation>Un treno sosta altrove</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Choose the place and the track where it stands.</source>
+      <translation>Scegliere la località e il binario dove sosta.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Wagons were taken out</source>
+      <translation>Carri scartati</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Wagons were added</source>
+      <translation>Carri aggiunti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>They stay in the port as set {name}.</source>
+      <translation>Restano in porto come muta {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>They come from set {name}.</source>
+      <translation>Provengono dalla muta {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>They come from outside the plan, unless you choose a set.</source>
+      <translation>Se non si sceglie una muta, provengono da fuori del piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>&amp;Log it</source>
+      <translation>&amp;Registra</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>Ended</source>
+      <translation>Fine</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>{time} is still to come. Give an earlier time, or set Now first.</source>
+      <translation>Le {time} devono ancora venire. Indicare un'ora precedente, o impostare prima Adesso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>Give the number of cars.</source>
+      <translation>Indicare il numero di carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>Show the changes</source>
+      <translation>Mostra le variazioni</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>Accept</source>
+      <translation>Accetta</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>A new plan is ready.</source>
+      <translation>È pronto un nuovo piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>A new plan is ready: 1 order changes.</source>
+      <translation>È pronto un nuovo piano: cambia 1 ordine.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>A new plan is ready: {count} orders change.</source>
+      <translation>È pronto un nuovo piano: cambiano {count} ordini.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>No new orders could be worked out.</source>
+      <translation>Non è stato possibile calcolare nuovi ordini.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>Correct the log, or press Replan from now.</source>
+      <translation>Correggere il registro, o premere Ripianifica da adesso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>Checking the orders…</source>
+      <translation>Verifica degli ordini…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>The crews' orders stay as they are until you accept new ones.</source>
+      <translation>Gli ordini delle squadre restano invariati finché non se ne accettano di nuovi.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It happened differently</source>
+      <translation>È andata diversamente</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>&amp;What happened</source>
+      <translation>&amp;Che cosa è successo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>Give a time after Now.</source>
+      <translation>Indicare un'ora successiva ad Adesso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It is planned again, with all that depended on it.</source>
+      <translation>Viene ripianificato, con tutto ciò che ne dipendeva.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It is done</source>
+      <translation>È fatto</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It has arrived</source>
+      <translation>È arrivato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It has left</source>
+      <translation>È partito</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It is expected at another time</source>
+      <translation>È previsto a un'altra ora</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It is cancelled</source>
+      <translation>È soppresso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It is still running</source>
+      <translation>È ancora in corso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>Correct the log</source>
+      <translation>Correggi il registro</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>&amp;Correct it</source>
+      <translation>&amp;Correggi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Overdue: not confirmed yet</source>
+      <translation>Scaduti: non ancora confermati</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Running</source>
+      <translation>In corso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Waiting for new orders</source>
+      <translation>In attesa di nuovi ordini</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Next for each crew, terminal and station</source>
+      <translation>Prossimi per ogni squadra, terminal e stazione</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Later</source>
+      <translation>Più tardi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>in {duration}</source>
+      <translation>tra {duration}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Done now</source>
+      <translation>Fatto ora</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>As planned</source>
+      <translation>Come da piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/outlook.py" />
+      <source>does not leave before the plan ends</source>
+      <translation>non parte prima della fine del piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/outlook.py" />
+      <source>leaves at {time}, {duration} late</source>
+      <translation>parte alle {time}, con {duration} di ritardo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/outlook.py" />
+      <source>leaves at {time}; its work at {due} is not confirmed</source>
+      <translation>parte alle {time}; il suo lavoro delle {due} non è confermato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/outlook.py" />
+      <source>leaves at {time}; no time to spare, on its track by {by}</source>
+      <translation>parte alle {time}; nessun margine, sul binario entro le {by}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>New orders, not accepted yet</source>
+      <translation>Nuovi ordini, da accettare</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>No order changes.</source>
+      <translation>Nessun ordine cambia.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>At risk</source>
+      <translation>A rischio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>No departure is at risk.</source>
+      <translation>Nessuna partenza è a rischio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Nothing is logged yet.</source>
+      <translation>Il registro è ancora vuoto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Press Plan. The board then shows the orders of the shift.</source>
+      <translation>Premere Pianifica. Il quadro mostrerà gli ordini del turno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>It happened differently…</source>
+      <translation>È andata diversamente…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>All overdue as planned</source>
+      <translation>Conferma gli scaduti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Correct…</source>
+      <translation>Correggi…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Back in use now</source>
+      <translation>Di nuovo in uso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Space</source>
+      <translation>Spazio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Shift+Space</source>
+      <translation>Maiusc+Spazio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Enter</source>
+      <translation>Invio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Now follows the clock.</source>
+      <translation>Adesso segue l'orologio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Now is set by hand, and goes back to the clock within ten minutes.</source>
+      <translation>Adesso è impostato a mano, e torna all'orologio entro dieci minuti.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>The clock is outside this plan's hours, so set Now by hand.</source>
+      <translation>L'orologio è fuori dalle ore di questo piano: impostare Adesso a mano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>{what}: out of use until further notice</source>
+      <translation>{what}: fuori uso fino a nuovo avviso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>the end of a closure</source>
+      <translation>la fine di un'interruzione</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/recorder.py" />
+      <source>Logged: {fact}.</source>
+      <translation>Registrato: {fact}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Arrives on track {track}</source>
+      <translation>Arriva sul binario {track}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Leaves from track {track}</source>
+      <translation>Parte dal binario {track}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Load on track {track}</source>
+      <translation>Carico sul binario {track}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Unload on track {track}</source>
+      <translation>Scarico sul binario {track}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Light: {origin} → {destination}</source>
+      <translation>Isolata: {origin} → {destination}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>new</source>
+      <translation>nuovo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>was {old}</source>
+      <translation>prima: {old}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>was until {time}</source>
+      <translation>prima: fino alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>other route</source>
+      <translation>altro percorso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>expected at {time}</source>
+      <translation>previsto alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>{cars} taken out</source>
+      <translation>con {cars} in meno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>{cars} added</source>
+      <translation>con {cars} in più</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>running until {time}</source>
+      <translation>in corso fino alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Gap for the part still to come: {gap}.</source>
+      <translation>Scarto per la parte ancora da fare: {gap}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>The log will say that {train} stands at {spot}.</source>
+      <translation>Il registro dirà che {train} sosta a {spot}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/changes_page.py" />
+      <source>When it first matters: the earlier of its old and new times.</source>
+      <translation>Da quando conta: il primo tra il vecchio e il nuovo orario.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>&amp;Until further notice</source>
+      <translation>Fino a &amp;nuovo avviso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>{what} is out of use from {start}, in later shifts too, until you end that on the board.</source>
+      <translation>{what} è fuori uso dalle {start}, anche nei turni successivi, fino alla revoca dal quadro.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>{what} is out of use from {start} to {end}.</source>
+      <translation>{what} è fuori uso dalle {start} alle {end}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>Work that is under way now is taken to finish: if it will not, mark it as not done.</source>
+      <translation>Il lavoro ora in corso si considera portato a termine: altrimenti, segnarlo come non fatto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Give the crews the new orders that are on offer</source>
+      <translation>Dare alle squadre i nuovi ordini proposti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Accept the new orders</source>
+      <translation>Accetta i nuovi ordini</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Say how the selected move, crane job or train really went</source>
+      <translation>Dire come è andato davvero il movimento, il lavoro di gru o il treno selezionato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>&amp;It happened differently…</source>
+      <translation>È andata di&amp;versamente…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>An extra train has arrived…</source>
+      <translation>È arrivato un treno straordinario…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>A train stands somewhere else…</source>
+      <translation>Un treno sosta altrove…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>A locomotive is somewhere else…</source>
+      <translation>Una locomotiva è altrove…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Wagons were taken out…</source>
+      <translation>Carri scartati…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Wagons were added…</source>
+      <translation>Carri aggiunti…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/replanner.py" />
+      <source>The log is kept. Once the new plan is made, its facts are applied to it, and orders from Now are offered.</source>
+      <translation>Il registro resta. Fatto il nuovo piano, vi si applicano i fatti registrati e si propongono gli ordini da Adesso in poi.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/tabs.py" />
+      <source>Board</source>
+      <translation>Quadro</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/amendments.py" />
+      <source>now move {number}</source>
+      <translation>ora manovra {number}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/places.py" />
+      <source>timetable {time}</source>
+      <translation>da orario {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
+      <source>Now at</source>
+      <translation>Ora alle</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
+      <source>Difference</source>
+      <translation>Differenza</translation>
     </message>
     </context>
 </TS>

@@ -1,5 +1,6 @@
 """How the shift stands at a moment: each order's stage, and the departures at risk. No Qt here."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -13,8 +14,8 @@ from solver.explain import slack_of
 from solver.log import Fact
 from solver.logged import run_of
 from solver.plan import Break, LightRun, Plan, PlanEntry
-from solver.replan import Situation
-from solver.replan.entries import plan_of
+from solver.replan import Situation, time_of
+from solver.replan.entries import entries_of, plan_of
 from solver.replan.matching import end_of, event_of
 from solver.scenario import Scenario
 from solver.text import tr
@@ -53,18 +54,31 @@ class Outlook:
     @classmethod
     def of(cls, situation: Situation, now: datetime) -> "Outlook":
         """The crews' orders with the facts that no replan has taken up yet."""
-        parts = situation.parts
-        entries = {id(entry): entry for entry in (*parts.done, *parts.future, *parts.undone)}
-        return cls(situation.scenario, plan_of(entries.values(), situation.plan), now, parts.undone)
+        scenario, parts = situation.scenario, situation.parts
+        settled = [*parts.done, *parts.undone]
+        gone = [*settled, *(entry.planned for entry in parts.done)]
+        run = {entry.train for entry in settled if isinstance(entry, TrainCall)}
+        to_run = {train.number for train in scenario.to_run} - run
+        # Not `parts.future`, which is fitted to the facts: an order stands until a new one is accepted.
+        standing = [
+            entry
+            for entry in entries_of(situation.plan)
+            if (time_of(entry) or now) >= now and not entry.actual and entry not in gone
+            if not isinstance(entry, TrainCall) or entry.train in to_run
+        ]
+        return cls(scenario, plan_of([*settled, *standing], situation.plan), now, parts.undone)
 
     @cached_property
     def orders(self) -> list[tuple[Order, Stage]]:
-        found, served = [], set()
+        found: list[tuple[Order, Stage]] = []
+        latest: dict[object, list[Order]] = defaultdict(list)
         for order in orders_of(self.scenario, self.plan):
-            stage, who = self._stage(order), (order.who, getattr(order.first, "direction", None))
-            if stage is Stage.LATER and who not in served:
-                served.add(who)
-                stage = Stage.NEXT
+            stage, before = self._stage(order), latest[order.who, getattr(order.first, "direction", None)]
+            if stage is Stage.LATER:
+                # A break or a light run must not hide the crew's next move.
+                is_next = not any(each.needs_confirming or not order.needs_confirming for each in before)
+                stage = Stage.NEXT if is_next else stage
+                before.append(order)
             found.append((order, stage))
         return found
 
