@@ -1,3 +1,5 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="it" sourcelanguage="en">
   <context>
     <name>Manovra</name>
@@ -1232,6 +1234,616 @@
       <translation>squadra gru ferma</translation>
     </message>
     <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>cancelled</source>
+      <translation>soppresso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>&amp;Train</source>
+      <translation>&amp;Treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Delay a train</source>
+      <translation>Ritarda un treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>&amp;Delay the train</source>
+      <translation>&amp;Ritarda il treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>&amp;Minutes later</source>
+      <translation>&amp;Minuti di ritardo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>The log says that it has run. To change that, correct its entry there.</source>
+      <translation>Dal registro risulta già circolato. Per cambiare, correggere la voce nel registro.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>{train} is expected at {time}. It stays booked for {booked}.</source>
+      <translation>{train} è previsto alle {time}. In orario resta alle {booked}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>That is outside the hours planned, so this plan leaves it out.</source>
+      <translation>È fuori dalle ore pianificate, quindi questo piano lo esclude.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Its slot stays as it is: {times}.</source>
+      <translation>Il suo slot resta invariato: {times}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Expected</source>
+      <translation>Previsto</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Cancel a train</source>
+      <translation>Sopprimi un treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>&amp;Cancel the train</source>
+      <translation>&amp;Sopprimi il treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>It is cancelled already.</source>
+      <translation>È già soppresso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>{train} is cancelled.</source>
+      <translation>{train} è soppresso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Cars that have been loaded for it stay in the port.</source>
+      <translation>I carri già caricati per questo treno restano in porto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>{train} needs another set.</source>
+      <translation>A {train} serve un'altra muta.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>{train} runs with other wagons, found at its terminal.</source>
+      <translation>Il {train} circola con altri carri, presi al suo terminal.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>So is {train}.</source>
+      <translation>Anche il {train}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Cancel {train} too, which takes its wagons</source>
+      <translation>Sopprimi anche il {train}, che ne prende i carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>An extra train has arrived</source>
+      <translation>È arrivato un treno straordinario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>{train} is in the timetable. Confirm its own row instead.</source>
+      <translation>{train} è in orario. Confermare invece la sua riga.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Give its number and its cars.</source>
+      <translation>Indicare il numero e i carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>A locomotive is somewhere else</source>
+      <translation>Una locomotiva è altrove</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>A train stands somewhere else</source>
+      <translation>Un treno sosta altrove</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Choose the place and the track where it stands.</source>
+      <translation>Scegliere la località e il binario dove sosta.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Wagons were taken out</source>
+      <translation>Carri scartati</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>Wagons were added</source>
+      <translation>Carri aggiunti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>They stay in the port as set {name}.</source>
+      <translation>Restano in porto come muta {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>They come from set {name}.</source>
+      <translation>Provengono dalla muta {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/event_forms.py" />
+      <source>They come from outside the plan, unless you choose a set.</source>
+      <translation>Se non si sceglie una muta, provengono da fuori del piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>&amp;Log it</source>
+      <translation>&amp;Registra</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>Time</source>
+      <translation>Ora</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>Began</source>
+      <translation>Inizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>Cars of type {name}</source>
+      <translation>Carri di tipo {name}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>Wagon set</source>
+      <translation>Muta</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>Cause</source>
+      <translation>Causa</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>Ended</source>
+      <translation>Fine</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>{time} is still to come. Give an earlier time, or set Now first.</source>
+      <translation>Le {time} devono ancora venire. Indicare un'ora precedente, o impostare prima Adesso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/fact_form.py" />
+      <source>Give the number of cars.</source>
+      <translation>Indicare il numero di carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>Show the changes</source>
+      <translation>Mostra le variazioni</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>Accept</source>
+      <translation>Accetta</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>A new plan is ready.</source>
+      <translation>È pronto un nuovo piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>A new plan is ready: 1 order changes.</source>
+      <translation>È pronto un nuovo piano: cambia 1 ordine.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>A new plan is ready: {count} orders change.</source>
+      <translation>È pronto un nuovo piano: cambiano {count} ordini.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>No new orders could be worked out.</source>
+      <translation>Non è stato possibile calcolare nuovi ordini.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>Correct the log, or press Replan from now.</source>
+      <translation>Correggere il registro, o premere Ripianifica da adesso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>Checking the orders…</source>
+      <translation>Verifica degli ordini…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/offer_panel.py" />
+      <source>The crews' orders stay as they are until you accept new ones.</source>
+      <translation>Gli ordini delle squadre restano invariati finché non se ne accettano di nuovi.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It happened differently</source>
+      <translation>È andata diversamente</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>&amp;What happened</source>
+      <translation>&amp;Che cosa è successo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>Give a time after Now.</source>
+      <translation>Indicare un'ora successiva ad Adesso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It is planned again, with all that depended on it.</source>
+      <translation>Viene ripianificato, con tutto ciò che ne dipendeva.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It is done</source>
+      <translation>È fatto</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It has arrived</source>
+      <translation>È arrivato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It has left</source>
+      <translation>È partito</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It is expected at another time</source>
+      <translation>È previsto a un'altra ora</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It is cancelled</source>
+      <translation>È soppresso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It is still running</source>
+      <translation>È ancora in corso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>It was not done</source>
+      <translation>Non è stato eseguito</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>Until</source>
+      <translation>Fino a</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>Correct the log</source>
+      <translation>Correggi il registro</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_form.py" />
+      <source>&amp;Correct it</source>
+      <translation>&amp;Correggi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Overdue: not confirmed yet</source>
+      <translation>Scaduti: non ancora confermati</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Running</source>
+      <translation>In corso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Waiting for new orders</source>
+      <translation>In attesa di nuovi ordini</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Next for each crew, terminal and station</source>
+      <translation>Prossimi per ogni squadra, terminal e stazione</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Later</source>
+      <translation>Più tardi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>in {duration}</source>
+      <translation>tra {duration}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Orders</source>
+      <translation>Ordini</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>Done now</source>
+      <translation>Fatto ora</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/order_list.py" />
+      <source>As planned</source>
+      <translation>Come da piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/outlook.py" />
+      <source>does not leave before the plan ends</source>
+      <translation>non parte prima della fine del piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/outlook.py" />
+      <source>leaves at {time}, {duration} late</source>
+      <translation>parte alle {time}, con {duration} di ritardo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/outlook.py" />
+      <source>leaves at {time}; its work at {due} is not confirmed</source>
+      <translation>parte alle {time}; il suo lavoro delle {due} non è confermato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/outlook.py" />
+      <source>leaves at {time}; no time to spare, on its track by {by}</source>
+      <translation>parte alle {time}; nessun margine, sul binario entro le {by}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>New orders, not accepted yet</source>
+      <translation>Nuovi ordini, da accettare</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>No order changes.</source>
+      <translation>Nessun ordine cambia.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>At risk</source>
+      <translation>A rischio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>No departure is at risk.</source>
+      <translation>Nessuna partenza è a rischio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Log</source>
+      <translation>Registro</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Nothing is logged yet.</source>
+      <translation>Il registro è ancora vuoto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Press Plan. The board then shows the orders of the shift.</source>
+      <translation>Premere Pianifica. Il quadro mostrerà gli ordini del turno.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>It happened differently…</source>
+      <translation>È andata diversamente…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Not done</source>
+      <translation>Non eseguito</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>All overdue as planned</source>
+      <translation>Conferma gli scaduti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Correct…</source>
+      <translation>Correggi…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Remove</source>
+      <translation>Rimuovi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Back in use now</source>
+      <translation>Di nuovo in uso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Space</source>
+      <translation>Spazio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Shift+Space</source>
+      <translation>Maiusc+Spazio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Enter</source>
+      <translation>Invio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Now follows the clock.</source>
+      <translation>Adesso segue l'orologio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>Now is set by hand, and goes back to the clock within ten minutes.</source>
+      <translation>Adesso è impostato a mano, e torna all'orologio entro dieci minuti.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>The clock is outside this plan's hours, so set Now by hand.</source>
+      <translation>L'orologio è fuori dalle ore di questo piano: impostare Adesso a mano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>{what}: out of use until further notice</source>
+      <translation>{what}: fuori uso fino a nuovo avviso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/page.py" />
+      <source>the end of a closure</source>
+      <translation>la fine di un'interruzione</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/recorder.py" />
+      <source>Logged: {fact}.</source>
+      <translation>Registrato: {fact}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Arrives on track {track}</source>
+      <translation>Arriva sul binario {track}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Leaves from track {track}</source>
+      <translation>Parte dal binario {track}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Load on track {track}</source>
+      <translation>Carico sul binario {track}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Unload on track {track}</source>
+      <translation>Scarico sul binario {track}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Light: {origin} → {destination}</source>
+      <translation>Isolata: {origin} → {destination}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Break</source>
+      <translation>Pausa</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>new</source>
+      <translation>nuovo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>dropped</source>
+      <translation>soppressione</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>was {old}</source>
+      <translation>prima: {old}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>was until {time}</source>
+      <translation>prima: fino alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>other track</source>
+      <translation>altro binario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>other route</source>
+      <translation>altro percorso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>other wagons</source>
+      <translation>altri carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>arrived</source>
+      <translation>arrivato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>departed</source>
+      <translation>partito</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>moved</source>
+      <translation>manovrato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>unloaded</source>
+      <translation>scaricato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>loaded</source>
+      <translation>carico</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>expected at {time}</source>
+      <translation>previsto alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>{cars} taken out</source>
+      <translation>con {cars} in meno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>{cars} added</source>
+      <translation>con {cars} in più</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>running until {time}</source>
+      <translation>in corso fino alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>Gap for the part still to come: {gap}.</source>
+      <translation>Scarto per la parte ancora da fare: {gap}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/board/wording.py" />
+      <source>The log will say that {train} stands at {spot}.</source>
+      <translation>Il registro dirà che {train} sosta a {spot}.</translation>
+    </message>
+    <message>
       <location filename="../../app/gui/dialogs.py" />
       <source>{file} exists already.</source>
       <translation>{file} esiste già.</translation>
@@ -1698,11 +2310,6 @@
     </message>
     <message>
       <location filename="../../app/gui/lists/moves.py" />
-      <source>Note</source>
-      <translation>Nota</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/moves.py" />
       <source>{place}, track {track}</source>
       <translation>{place}, binario {track}</translation>
     </message>
@@ -1760,11 +2367,6 @@
       <location filename="../../app/gui/lists/table_page.py" />
       <source>Nothing matches the filter.</source>
       <translation>Nessuna riga corrisponde al filtro.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>Time</source>
-      <translation>Ora</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
@@ -1830,11 +2432,6 @@
       <location filename="../../app/gui/lists/timetable.py" />
       <source>When the terminal's cranes may work the train.</source>
       <translation>Quando le gru del terminal possono lavorare il treno.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/timetable.py" />
-      <source>Wagon set</source>
-      <translation>Muta</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
@@ -2418,6 +3015,11 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/period.py" />
+      <source>Next &amp;day</source>
+      <translation>&amp;Giorno successivo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/period.py" />
       <source>The shift &amp;under way now</source>
       <translation>Il turno in &amp;corso</translation>
     </message>
@@ -2430,6 +3032,11 @@
       <location filename="../../app/gui/panels/period.py" />
       <source>Start from the &amp;Standing sheet instead</source>
       <translation>Parti invece dal &amp;foglio In sosta</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/period.py" />
+      <source>&amp;Earlier shifts…</source>
+      <translation>Turni pa&amp;ssati…</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/period.py" />
@@ -2448,18 +3055,8 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/period.py" />
-      <source>the change of day and shift</source>
-      <translation>il cambio di giorno e turno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/period.py" />
-      <source>The plan does not follow the latest changes. Replan first, or the next shift starts from where the old plan leaves the cars.</source>
-      <translation>Il piano non segue le ultime modifiche. Prima ripianificare, altrimenti il turno successivo parte da dove il vecchio piano lascia i carri.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/period.py" />
-      <source>&amp;Use the old plan</source>
-      <translation>&amp;Usa il vecchio piano</translation>
+      <source>The input has problems, so Manovra cannot tell which port it is. Mend them first.</source>
+      <translation>I dati hanno dei problemi, quindi Manovra non sa di quale porto si tratti. Correggerli prima.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/period.py" />
@@ -2773,11 +3370,6 @@
     </message>
     <message>
       <location filename="../../app/gui/performance/dialog.py" />
-      <source>Until</source>
-      <translation>Fino a</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/performance/dialog.py" />
       <source>No plan covers any of this period.</source>
       <translation>Nessun piano copre questo periodo.</translation>
     </message>
@@ -2873,6 +3465,11 @@
     </message>
     <message>
       <location filename="../../app/gui/printing/actions.py" />
+      <source>&amp;Use the old plan</source>
+      <translation>&amp;Usa il vecchio piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/printing/actions.py" />
       <source>&amp;Use it anyway</source>
       <translation>&amp;Usalo comunque</translation>
     </message>
@@ -2942,11 +3539,6 @@
       <translation>Vincolo: {pin}</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/annotations.py" />
-      <source>Not done</source>
-      <translation>Non eseguito</translation>
-    </message>
-    <message>
       <location filename="../../app/gui/replanning/changes_page.py" />
       <source>After a replan, what differs from the crews' plan is listed here.</source>
       <translation>Dopo una ripianificazione, qui è elencato ciò che cambia rispetto al piano delle squadre.</translation>
@@ -2975,11 +3567,6 @@
       <location filename="../../app/gui/replanning/context_menus.py" />
       <source>It was done after all</source>
       <translation>In realtà è stato eseguito</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/context_menus.py" />
-      <source>It was not done</source>
-      <translation>Non è stato eseguito</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/controller.py" />
@@ -3043,6 +3630,11 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>&amp;Until further notice</source>
+      <translation>Fino a &amp;nuovo avviso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
       <source>&amp;Back in use at</source>
       <translation>Di nuovo in &amp;servizio alle</translation>
     </message>
@@ -3058,8 +3650,18 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/closure.py" />
-      <source>{what} is out of use from {start} to {end}. Work that is under way now is taken to finish: if it will not, mark it as not done.</source>
-      <translation>{what}: fuori servizio dalle {start} alle {end}. Il lavoro ora in corso si intende portato a termine: altrimenti segnarlo come non eseguito.</translation>
+      <source>{what} is out of use from {start}, in later shifts too, until you end that on the board.</source>
+      <translation>{what} è fuori uso dalle {start}, anche nei turni successivi, fino alla revoca dal quadro.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>{what} is out of use from {start} to {end}.</source>
+      <translation>{what} è fuori uso dalle {start} alle {end}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/closure.py" />
+      <source>Work that is under way now is taken to finish: if it will not, mark it as not done.</source>
+      <translation>Il lavoro ora in corso si considera portato a termine: altrimenti, segnarlo come non fatto.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/form.py" />
@@ -3075,26 +3677,6 @@
       <location filename="../../app/gui/replanning/dialogs/form.py" />
       <source>This train comes from the shift before, and has no row in the workbook.</source>
       <translation>Questo treno viene dal turno precedente e non ha una riga nel file.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/not_done.py" />
-      <source>What was not done</source>
-      <translation>Che cosa non è stato eseguito</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/not_done.py" />
-      <source>&amp;Mark as not done</source>
-      <translation>&amp;Segna come non eseguito</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/not_done.py" />
-      <source>By {time} the plan has begun all this, the latest first. Tick what did not happen. The next replan plans it again, with all that depended on it.</source>
-      <translation>Alle {time} il piano ha già iniziato tutto questo, dal più recente. Spuntare ciò che non è avvenuto: verrà ripianificato, con tutto ciò che ne dipendeva.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/not_done.py" />
-      <source>Nothing has begun by {time}. If it is later than that, set Now.</source>
-      <translation>Alle {time} non è iniziato nulla. Se è più tardi, impostare Adesso.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/pin.py" />
@@ -3113,111 +3695,6 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>&amp;Train</source>
-      <translation>&amp;Treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>Delay a train</source>
-      <translation>Ritarda un treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>&amp;Delay the train</source>
-      <translation>&amp;Ritarda il treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>&amp;Minutes later</source>
-      <translation>&amp;Minuti di ritardo</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>&amp;New time</source>
-      <translation>&amp;Nuovo orario</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>the delay of {train}</source>
-      <translation>il ritardo del {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>{train} arrives at {time} instead of {old}.</source>
-      <translation>Il {train} arriva alle {time} anziché alle {old}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>{train} leaves at {time} instead of {old}.</source>
-      <translation>Il {train} parte alle {time} anziché alle {old}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>That is outside the hours planned, so this plan leaves it out.</source>
-      <translation>È fuori dalle ore pianificate, quindi questo piano lo esclude.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>Its cargo was due by then, so Due moves by as much.</source>
-      <translation>Il suo carico scadeva prima, quindi la Scadenza si sposta di altrettanto.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>Its cargo would not be ready by then, so Ready moves by as much.</source>
-      <translation>Il suo carico non sarebbe ancora pronto, quindi Pronto si sposta di altrettanto.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>Its slot stays as it is: {times}.</source>
-      <translation>Il suo slot resta invariato: {times}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>Cancel a train</source>
-      <translation>Sopprimi un treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>&amp;Cancel the train</source>
-      <translation>&amp;Sopprimi il treno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>the cancellation of {train}</source>
-      <translation>la soppressione del {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>Work on {train} has begun, so its cars stay in the port, and it is put off to {time}.</source>
-      <translation>Il lavoro sul {train} è iniziato: i suoi carri restano in porto e il treno è rinviato alle {time}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>{train} is taken out of the timetable.</source>
-      <translation>Il {train} viene tolto dall'orario.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>{train} needs another set.</source>
-      <translation>A {train} serve un'altra muta.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>{train} runs with other wagons, found at its terminal.</source>
-      <translation>Il {train} circola con altri carri, presi al suo terminal.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>So is {train}.</source>
-      <translation>Anche il {train}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>Cancel {train} too, which takes its wagons</source>
-      <translation>Sopprimi anche il {train}, che ne prende i carri</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
       <source>Add a train</source>
       <translation>Aggiungi un treno</translation>
     </message>
@@ -3233,11 +3710,6 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>loaded</source>
-      <translation>carico</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
       <source>The terminal has given it a &amp;slot</source>
       <translation>Il terminal gli ha assegnato uno &amp;slot</translation>
     </message>
@@ -3245,11 +3717,6 @@
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
       <source>Wagons from</source>
       <translation>Carri da</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>Cars of type {name}</source>
-      <translation>Carri di tipo {name}</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
@@ -3265,11 +3732,6 @@
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
       <source>the addition of {train}</source>
       <translation>l'aggiunta del {train}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/trains.py" />
-      <source>Give its number and its cars.</source>
-      <translation>Indicare il numero e i carri.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
@@ -3378,6 +3840,26 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/menu.py" />
+      <source>Give the crews the new orders that are on offer</source>
+      <translation>Dare alle squadre i nuovi ordini proposti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Accept the new orders</source>
+      <translation>Accetta i nuovi ordini</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Say how the selected move, crane job or train really went</source>
+      <translation>Dire come è andato davvero il movimento, il lavoro di gru o il treno selezionato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>&amp;It happened differently…</source>
+      <translation>È andata di&amp;versamente…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
       <source>&amp;Delay a train…</source>
       <translation>Ritarda un &amp;treno…</translation>
     </message>
@@ -3390,6 +3872,31 @@
       <location filename="../../app/gui/replanning/menu.py" />
       <source>&amp;Add a train…</source>
       <translation>&amp;Aggiungi un treno…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>An extra train has arrived…</source>
+      <translation>È arrivato un treno straordinario…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>A train stands somewhere else…</source>
+      <translation>Un treno sosta altrove…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>A locomotive is somewhere else…</source>
+      <translation>Una locomotiva è altrove…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Wagons were taken out…</source>
+      <translation>Carri scartati…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Wagons were added…</source>
+      <translation>Carri aggiunti…</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/menu.py" />
@@ -3420,16 +3927,6 @@
       <location filename="../../app/gui/replanning/menu.py" />
       <source>&amp;Stop a terminal's cranes…</source>
       <translation>Ferma le &amp;gru di un terminal…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>Say which moves did not happen after all</source>
-      <translation>Indica quali manovre in realtà non sono state eseguite</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>&amp;Not done…</source>
-      <translation>&amp;Non eseguito…</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/menu.py" />
@@ -3498,6 +3995,11 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/replanner.py" />
+      <source>The log is kept. Once the new plan is made, its facts are applied to it, and orders from Now are offered.</source>
+      <translation>Il registro resta. Fatto il nuovo piano, vi si applicano i fatti registrati e si propongono gli ordini da Adesso in poi.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/replanner.py" />
       <source>Plan &amp;afresh</source>
       <translation>Pianifica da &amp;capo</translation>
     </message>
@@ -3562,9 +4064,229 @@
       <translation>il mantenimento dei carri vuoti</translation>
     </message>
     <message>
+      <location filename="../../app/gui/shifts/changeover.py" />
+      <source>The plan has been worked until {worked:%H:%M}. A new one from {start:%H:%M} would give out again the moves that are done.</source>
+      <translation>Il piano è stato eseguito fino alle {worked:%H:%M}. Uno nuovo dalle {start:%H:%M} ordinerebbe di nuovo le manovre già fatte.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/changeover.py" />
+      <source>&amp;Start at {time:%H:%M}</source>
+      <translation>&amp;Inizia alle {time:%H:%M}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/changeover.py" />
+      <source>The plan does not follow the latest changes. Replan first, or the next shift starts from where the old plan leaves the cars.</source>
+      <translation>Il piano non segue le ultime modifiche. Prima ripianificare, altrimenti il turno successivo parte da dove il vecchio piano lascia i carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/changeover.py" />
+      <source>No plan says where the cars are at {start:%Y-%m-%d %H:%M}, so nothing would carry over. To go on from the last plan, plan the hours in between first.</source>
+      <translation>Nessun piano dice dove sono i carri il {start:%Y-%m-%d %H:%M}, quindi nulla verrebbe riportato. Per proseguire dall'ultimo piano, pianificare prima le ore intermedie.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/changeover.py" />
+      <source>the change of day and shift</source>
+      <translation>il cambio di giorno e turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Earlier shifts</source>
+      <translation>Turni passati</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Day</source>
+      <translation>Giorno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Facts</source>
+      <translation>Fatti</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Workbook</source>
+      <translation>Cartella di lavoro</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>A shift reopens as a copy, in a window of its own. The shifts are kept in {folder}</source>
+      <translation>Un turno si riapre come copia, in una finestra a parte. I turni sono archiviati in {folder}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>No shift of this port is kept yet. Each one that you plan will be, in {folder}</source>
+      <translation>Nessun turno di questo porto è ancora archiviato. Ogni turno pianificato lo sarà, in {folder}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>&amp;Reopen</source>
+      <translation>&amp;Riapri</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>&amp;Export the plan file…</source>
+      <translation>&amp;Esporta il file del piano…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>&amp;Month</source>
+      <translation>&amp;Mese</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>cannot be read</source>
+      <translation>illeggibile</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>handed over</source>
+      <translation>consegnato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>not handed over</source>
+      <translation>non consegnato</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Export the plan file</source>
+      <translation>Esporta il file del piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Plan file</source>
+      <translation>File del piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>This shift is not kept among the earlier shifts. {fault}</source>
+      <translation>Questo turno non è archiviato tra i turni passati. {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Try again</source>
+      <translation>Riprova</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>This is a copy of the shift of {shift}. What you do here leaves the shift under way alone.</source>
+      <translation>Questa è una copia del turno del {shift}. Ciò che si fa qui non tocca il turno in corso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Keep my corrections</source>
+      <translation>Archivia le correzioni</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>The shift of {shift} has been worked with another plan, which stays the one that is kept.</source>
+      <translation>Il turno del {shift} è stato eseguito con un altro piano, che resta quello archiviato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/earlier_shifts.py" />
+      <source>Keep this plan instead</source>
+      <translation>Archivia invece questo piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>Until &amp;further notice</source>
+      <translation>Fino a nuovo a&amp;vviso</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>{what}: back in use</source>
+      <translation>{what}: di nuovo in servizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>Empty set {train}, at first on {spot}: send it out…</source>
+      <translation>Muta vuota {train}, all'inizio su {spot}: falla partire…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>{what} (since {time:%Y-%m-%d %H:%M})</source>
+      <translation>{what} (dal {time:%Y-%m-%d %H:%M})</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>Back in use…</source>
+      <translation>Di nuovo in servizio…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>Out of use until further notice: {what}.</source>
+      <translation>Fuori servizio fino a nuovo avviso: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/lasting.py" />
+      <source>Hide</source>
+      <translation>Nascondi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>This timetable has no trains from {start:%Y-%m-%d %H:%M} on.</source>
+      <translation>Questo orario non ha treni dal {start:%Y-%m-%d %H:%M} in poi.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>Open the new day's timetable…</source>
+      <translation>Apri l'orario del nuovo giorno…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>The shift of {shift} has a plan already.</source>
+      <translation>Il turno del {shift} ha già un piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>Go on with that shift</source>
+      <translation>Riprendi quel turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>The last shift was that of {shift}. Go on from it, with the wagons, the locomotives and the closures as it leaves them? Otherwise the plan starts from the Standing sheet.</source>
+      <translation>L'ultimo turno è quello del {shift}. Proseguire da lì, con i carri, le locomotive e le chiusure come li lascia? Altrimenti il piano parte dal foglio Giacenze.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>Go on from {start:%Y-%m-%d %H:%M}</source>
+      <translation>Prosegui dal {start:%Y-%m-%d %H:%M}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>the closures</source>
+      <translation>le chiusure</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>Still out of use in the last shift, that of {shift}: {what}.</source>
+      <translation>Ancora fuori servizio nell'ultimo turno, quello del {shift}: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>Keep out of use</source>
+      <translation>Lascia fuori servizio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/shifts/offer.py" />
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
       <location filename="../../app/gui/solving/process.py" />
       <source>The solver ended unexpectedly, perhaps for lack of memory.</source>
       <translation>Il risolutore si è chiuso all'improvviso, forse per mancanza di memoria.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/state/offers.py" />
+      <source>the replan</source>
+      <translation>la ripianificazione</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/state/offers.py" />
+      <source>No plan was found before the search ended.</source>
+      <translation>La ricerca è finita senza trovare un piano.</translation>
     </message>
     <message>
       <location filename="../../app/gui/state/shift_log.py" />
@@ -3595,11 +4317,6 @@
       <location filename="../../app/gui/state/shift_log.py" />
       <source>Open a workbook first.</source>
       <translation>Aprire prima una cartella di lavoro.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/state/solve_controller.py" />
-      <source>the replan</source>
-      <translation>la ripianificazione</translation>
     </message>
     <message>
       <location filename="../../app/gui/state/steering.py" />
@@ -3705,11 +4422,6 @@
       <location filename="../../app/gui/studies/form.py" />
       <source>Change…</source>
       <translation>Modifica…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/form.py" />
-      <source>Remove</source>
-      <translation>Rimuovi</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/form.py" />
@@ -3948,6 +4660,11 @@
     </message>
     <message>
       <location filename="../../app/gui/tabs.py" />
+      <source>Board</source>
+      <translation>Quadro</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/tabs.py" />
       <source>Edit the input</source>
       <translation>Modifica i dati</translation>
     </message>
@@ -4162,11 +4879,6 @@
       <translation>Scadenza</translation>
     </message>
     <message>
-      <location filename="../../app/importing/mapping.py" />
-      <source>Expected</source>
-      <translation>Previsto</translation>
-    </message>
-    <message>
       <location filename="../../app/importing/mapping_file.py" />
       <source>Save the mapping again from the Import dialog.</source>
       <translation>Salvare di nuovo la mappatura dalla finestra Importa.</translation>
@@ -4378,11 +5090,6 @@
     </message>
     <message>
       <location filename="../../app/performance/tables.py" />
-      <source>cancelled</source>
-      <translation>soppresso</translation>
-    </message>
-    <message>
-      <location filename="../../app/performance/tables.py" />
       <source>Not recorded</source>
       <translation>Non registrata</translation>
     </message>
@@ -4435,11 +5142,6 @@
       <location filename="../../app/performance/tables.py" />
       <source>Extra trains</source>
       <translation>Treni straordinari</translation>
-    </message>
-    <message>
-      <location filename="../../app/performance/tables.py" />
-      <source>Cause</source>
-      <translation>Causa</translation>
     </message>
     <message>
       <location filename="../../app/performance/tables.py" />
@@ -4678,6 +5380,11 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/amendments.py" />
+      <source>Changes in other hours, which are not printed here: {count}. Print the whole plan for them.</source>
+      <translation>Variazioni in altre ore, qui non stampate: {count}. Per averle, stampare l'intero piano.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/amendments.py" />
       <source>Taken as not done</source>
       <translation>Considerato non eseguito</translation>
     </message>
@@ -4873,11 +5580,6 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/handover.py" />
-      <source>Break</source>
-      <translation>Pausa</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/handover.py" />
       <source>from {time}</source>
       <translation>dalle {time}</translation>
     </message>
@@ -5000,11 +5702,6 @@
       <location filename="../../app/reports/sections/summary.py" />
       <source>Under way from the shift before</source>
       <translation>In corso dal turno precedente</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/summary.py" />
-      <source>Orders</source>
-      <translation>Ordini</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
@@ -5413,11 +6110,6 @@
     </message>
     <message>
       <location filename="../../app/studies/findings/comparison.py" />
-      <source>No plan was found before the search ended.</source>
-      <translation>La ricerca è finita senza trovare un piano.</translation>
-    </message>
-    <message>
-      <location filename="../../app/studies/findings/comparison.py" />
       <source>{time} less lateness.</source>
       <translation>{time} di ritardo in meno.</translation>
     </message>
@@ -5733,7 +6425,7 @@
     </message>
     <message>
       <location filename="../../app/wording/amendments.py" />
-      <source>withdrawn</source>
+      <source>order cancelled</source>
       <translation>annullato</translation>
     </message>
     <message>
@@ -5745,11 +6437,6 @@
       <location filename="../../app/wording/amendments.py" />
       <source>goes to {crew}</source>
       <translation>passa a {crew}</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/amendments.py" />
-      <source>other wagons</source>
-      <translation>altri carri</translation>
     </message>
     <message>
       <location filename="../../app/wording/amendments.py" />
@@ -5803,8 +6490,8 @@
     </message>
     <message>
       <location filename="../../app/wording/amendments.py" />
-      <source>was {cars}</source>
-      <translation>era {cars}</translation>
+      <source>before: {cars}</source>
+      <translation>prima: {cars}</translation>
     </message>
     <message>
       <location filename="../../app/wording/delays.py" />
@@ -6435,6 +7122,16 @@
       <location filename="../../app/workbook/building/calendar.py" />
       <source>To mean another moment, write it in that form, with its offset.</source>
       <translation>Per indicare un altro momento, scriverlo in quella forma, con lo scarto da UTC.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/closures.py" />
+      <source>With no date and no Until, it is closed from {start:%Y-%m-%d %H:%M}, or from when an earlier plan has it closed.</source>
+      <translation>Senza data e senza A, la chiusura vale dal {start:%Y-%m-%d %H:%M}, o da quando la prevede un piano precedente.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/closures.py" />
+      <source>Give From its date.</source>
+      <translation>Indicare la data in Da.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/closures.py" />
@@ -8008,8 +8705,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>When it is open again.</source>
-      <translation>Quando torna in servizio.</translation>
+      <source>When it is open again. Blank means until further notice.</source>
+      <translation>Quando riapre. Vuoto significa fino a nuovo avviso.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -9413,18 +10110,8 @@
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
-      <source>dropped</source>
-      <translation>soppressione</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/changes.py" />
       <source>retimed</source>
       <translation>altro orario</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/changes.py" />
-      <source>other track</source>
-      <translation>altro binario</translation>
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
@@ -9517,29 +10204,34 @@
       <translation>Un piano di flusso non segue i treni, quindi non si può proseguire. Usare un piano operativo.</translation>
     </message>
     <message>
+      <location filename="../../solver/replan/lasting.py" />
+      <source>{place} track {which}</source>
+      <translation>{place} binario {which}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/lasting.py" />
+      <source>Link {place} – {which}</source>
+      <translation>Collegamento {place} – {which}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/lasting.py" />
+      <source>Crane gangs of {place} ({which})</source>
+      <translation>Squadre gru di {place} ({which})</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/lasting.py" />
+      <source>Cranes of {place}</source>
+      <translation>Gru di {place}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/lasting.py" />
+      <source>{what}: out of use since {time}, until further notice. To end that, give it a row in the Closures sheet with that From and an Until.</source>
+      <translation>{what}: fuori servizio dal {time}, fino a nuovo avviso. Per porvi fine, aggiungere nel foglio Chiusure una riga con quel Da e un A.</translation>
+    </message>
+    <message>
       <location filename="../../solver/replan/next_shift.py" />
       <source>The earlier plan is taken at its word, though it breaks a rule here: {fault}</source>
       <translation>Il piano precedente è accettato così com'è, benché qui violi una regola: {fault}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>link</source>
-      <translation>collegamento</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>crane</source>
-      <translation>gru</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>locomotive</source>
-      <translation>locomotiva</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/next_shift.py" />
-      <source>{what} has been out of service since {time}, and stays so. To end that, list it in the Closures sheet with an Until.</source>
-      <translation>{what} è fuori servizio dal {time}, e lo resta. Per farlo rientrare, inserirlo nel foglio Interruzioni con l’ora di fine.</translation>
     </message>
     <message>
       <location filename="../../solver/replan/next_shift.py" />
@@ -10973,6 +11665,21 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
+      <source>link</source>
+      <translation>collegamento</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>crane</source>
+      <translation>gru</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>locomotive</source>
+      <translation>locomotiva</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
       <source>Which</source>
       <translation>Quale</translation>
     </message>
@@ -10993,33 +11700,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Log</source>
-      <translation>Registro</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
       <source>Event</source>
       <translation>Evento</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>arrived</source>
-      <translation>arrivato</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>departed</source>
-      <translation>partito</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>moved</source>
-      <translation>manovrato</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>unloaded</source>
-      <translation>scaricato</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -11035,11 +11717,6 @@
       <location filename="../../app/workbook/schema.py" />
       <source>attached</source>
       <translation>aggiunto</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>Began</source>
-      <translation>Inizio</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -11181,815 +11858,5 @@
       <source>Time zone</source>
       <translation>Fuso orario</translation>
     </message>
-  <message>
-      <location filename="../../app/reports/sections/amendments.py" />
-      <source>Changes in other hours, which are not printed here: {count}. Print the whole plan for them.</source>
-      <translation>Variazioni in altre ore, qui non stampate: {count}. Per averle, stampare l'intero piano.</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/amendments.py" />
-      <source>order cancelled</source>
-      <translation>annullato</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/amendments.py" />
-      <source>before: {cars}</source>
-      <translation>prima: {cars}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/period.py" />
-      <source>Next &amp;day</source>
-      <translation>&amp;Giorno successivo</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/period.py" />
-      <source>&amp;Earlier shifts…</source>
-      <translation>Turni pa&amp;ssati…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/period.py" />
-      <source>The input has problems, so Manovra cannot tell which port it is. Mend them first.</source>
-      <translation>I dati hanno dei problemi, quindi Manovra non sa di quale porto si tratti. Correggerli prima.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/changeover.py" />
-      <source>The plan has been worked until {worked:%H:%M}. A new one from {start:%H:%M} would give out again the moves that are done.</source>
-      <translation>Il piano è stato eseguito fino alle {worked:%H:%M}. Uno nuovo dalle {start:%H:%M} ordinerebbe di nuovo le manovre già fatte.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/changeover.py" />
-      <source>&amp;Start at {time:%H:%M}</source>
-      <translation>&amp;Inizia alle {time:%H:%M}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/changeover.py" />
-      <source>No plan says where the cars are at {start:%Y-%m-%d %H:%M}, so nothing would carry over. To go on from the last plan, plan the hours in between first.</source>
-      <translation>Nessun piano dice dove sono i carri il {start:%Y-%m-%d %H:%M}, quindi nulla verrebbe riportato. Per proseguire dall'ultimo piano, pianificare prima le ore intermedie.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>Earlier shifts</source>
-      <translation>Turni passati</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>Day</source>
-      <translation>Giorno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>Facts</source>
-      <translation>Fatti</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>Workbook</source>
-      <translation>Cartella di lavoro</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>A shift reopens as a copy, in a window of its own. The shifts are kept in {folder}</source>
-      <translation>Un turno si riapre come copia, in una finestra a parte. I turni sono archiviati in {folder}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>No shift of this port is kept yet. Each one that you plan will be, in {folder}</source>
-      <translation>Nessun turno di questo porto è ancora archiviato. Ogni turno pianificato lo sarà, in {folder}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>&amp;Reopen</source>
-      <translation>&amp;Riapri</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>&amp;Export the plan file…</source>
-      <translation>&amp;Esporta il file del piano…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>&amp;Month</source>
-      <translation>&amp;Mese</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>cannot be read</source>
-      <translation>illeggibile</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>handed over</source>
-      <translation>consegnato</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>not handed over</source>
-      <translation>non consegnato</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>Export the plan file</source>
-      <translation>Esporta il file del piano</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>Plan file</source>
-      <translation>File del piano</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>This shift is not kept among the earlier shifts. {fault}</source>
-      <translation>Questo turno non è archiviato tra i turni passati. {fault}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>Try again</source>
-      <translation>Riprova</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>This is a copy of the shift of {shift}. What you do here leaves the shift under way alone.</source>
-      <translation>Questa è una copia del turno del {shift}. Ciò che si fa qui non tocca il turno in corso.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>Keep my corrections</source>
-      <translation>Archivia le correzioni</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>The shift of {shift} has been worked with another plan, which stays the one that is kept.</source>
-      <translation>Il turno del {shift} è stato eseguito con un altro piano, che resta quello archiviato.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/earlier_shifts.py" />
-      <source>Keep this plan instead</source>
-      <translation>Archivia invece questo piano</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/lasting.py" />
-      <source>Until &amp;further notice</source>
-      <translation>Fino a nuovo a&amp;vviso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/lasting.py" />
-      <source>{what}: back in use</source>
-      <translation>{what}: di nuovo in servizio</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/lasting.py" />
-      <source>Empty set {train}, at first on {spot}: send it out…</source>
-      <translation>Muta vuota {train}, all'inizio su {spot}: falla partire…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/lasting.py" />
-      <source>{what} (since {time:%Y-%m-%d %H:%M})</source>
-      <translation>{what} (dal {time:%Y-%m-%d %H:%M})</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/lasting.py" />
-      <source>Back in use…</source>
-      <translation>Di nuovo in servizio…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/lasting.py" />
-      <source>Out of use until further notice: {what}.</source>
-      <translation>Fuori servizio fino a nuovo avviso: {what}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/lasting.py" />
-      <source>Hide</source>
-      <translation>Nascondi</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/offer.py" />
-      <source>This timetable has no trains from {start:%Y-%m-%d %H:%M} on.</source>
-      <translation>Questo orario non ha treni dal {start:%Y-%m-%d %H:%M} in poi.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/offer.py" />
-      <source>Open the new day's timetable…</source>
-      <translation>Apri l'orario del nuovo giorno…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/offer.py" />
-      <source>The shift of {shift} has a plan already.</source>
-      <translation>Il turno del {shift} ha già un piano.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/offer.py" />
-      <source>Go on with that shift</source>
-      <translation>Riprendi quel turno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/offer.py" />
-      <source>The last shift was that of {shift}. Go on from it, with the wagons, the locomotives and the closures as it leaves them? Otherwise the plan starts from the Standing sheet.</source>
-      <translation>L'ultimo turno è quello del {shift}. Proseguire da lì, con i carri, le locomotive e le chiusure come li lascia? Altrimenti il piano parte dal foglio Giacenze.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/offer.py" />
-      <source>Go on from {start:%Y-%m-%d %H:%M}</source>
-      <translation>Prosegui dal {start:%Y-%m-%d %H:%M}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/offer.py" />
-      <source>the closures</source>
-      <translation>le chiusure</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/offer.py" />
-      <source>Still out of use in the last shift, that of {shift}: {what}.</source>
-      <translation>Ancora fuori servizio nell'ultimo turno, quello del {shift}: {what}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/offer.py" />
-      <source>Keep out of use</source>
-      <translation>Lascia fuori servizio</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/shifts/offer.py" />
-      <source>No</source>
-      <translation>No</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/building/closures.py" />
-      <source>With no date and no Until, it is closed from {start:%Y-%m-%d %H:%M}, or from when an earlier plan has it closed.</source>
-      <translation>Senza data e senza A, la chiusura vale dal {start:%Y-%m-%d %H:%M}, o da quando la prevede un piano precedente.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/building/closures.py" />
-      <source>Give From its date.</source>
-      <translation>Indicare la data in Da.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>When it is open again. Blank means until further notice.</source>
-      <translation>Quando riapre. Vuoto significa fino a nuovo avviso.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/lasting.py" />
-      <source>{place} track {which}</source>
-      <translation>{place} binario {which}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/lasting.py" />
-      <source>Link {place} – {which}</source>
-      <translation>Collegamento {place} – {which}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/lasting.py" />
-      <source>Crane gangs of {place} ({which})</source>
-      <translation>Squadre gru di {place} ({which})</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/lasting.py" />
-      <source>Cranes of {place}</source>
-      <translation>Gru di {place}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/lasting.py" />
-      <source>{what}: out of use since {time}, until further notice. To end that, give it a row in the Closures sheet with that From and an Until.</source>
-      <translation>{what}: fuori servizio dal {time}, fino a nuovo avviso. Per porvi fine, aggiungere nel foglio Chiusure una riga con quel Da e un A.</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/marks.py" />
-      <source>Train {train}, timetabled to arrive at {place} at {time}: {status}</source>
-      <translation>Treno {train}, in arrivo a {place} alle {time} da orario: {status}</translation>
-    </message>
-    <message>
-      <location filename="../../app/diagrams/marks.py" />
-      <source>Train {train}, timetabled to leave {place} at {time}: {status}</source>
-      <translation>Treno {train}, in partenza da {place} alle {time} da orario: {status}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>The log says that it has run. To change that, correct its entry there.</source>
-      <translation>Dal registro risulta già circolato. Per cambiare, correggere la voce nel registro.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>{train} is expected at {time}. It stays booked for {booked}.</source>
-      <translation>{train} è previsto alle {time}. In orario resta alle {booked}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>It is cancelled already.</source>
-      <translation>È già soppresso.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>{train} is cancelled.</source>
-      <translation>{train} è soppresso.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>Cars that have been loaded for it stay in the port.</source>
-      <translation>I carri già caricati per questo treno restano in porto.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>An extra train has arrived</source>
-      <translation>È arrivato un treno straordinario</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>{train} is in the timetable. Confirm its own row instead.</source>
-      <translation>{train} è in orario. Confermare invece la sua riga.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>A locomotive is somewhere else</source>
-      <translation>Una locomotiva è altrove</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>A train stands somewhere else</source>
-      <translation>Un treno sosta altrove</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>Choose the place and the track where it stands.</source>
-      <translation>Scegliere la località e il binario dove sosta.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>Wagons were taken out</source>
-      <translation>Carri scartati</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>Wagons were added</source>
-      <translation>Carri aggiunti</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>They stay in the port as set {name}.</source>
-      <translation>Restano in porto come muta {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>They come from set {name}.</source>
-      <translation>Provengono dalla muta {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/event_forms.py" />
-      <source>They come from outside the plan, unless you choose a set.</source>
-      <translation>Se non si sceglie una muta, provengono da fuori del piano.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/fact_form.py" />
-      <source>&amp;Log it</source>
-      <translation>&amp;Registra</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/fact_form.py" />
-      <source>Ended</source>
-      <translation>Fine</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/fact_form.py" />
-      <source>{time} is still to come. Give an earlier time, or set Now first.</source>
-      <translation>Le {time} devono ancora venire. Indicare un'ora precedente, o impostare prima Adesso.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/fact_form.py" />
-      <source>Give the number of cars.</source>
-      <translation>Indicare il numero di carri.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/offer_panel.py" />
-      <source>Show the changes</source>
-      <translation>Mostra le variazioni</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/offer_panel.py" />
-      <source>Accept</source>
-      <translation>Accetta</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/offer_panel.py" />
-      <source>A new plan is ready.</source>
-      <translation>È pronto un nuovo piano.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/offer_panel.py" />
-      <source>A new plan is ready: 1 order changes.</source>
-      <translation>È pronto un nuovo piano: cambia 1 ordine.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/offer_panel.py" />
-      <source>A new plan is ready: {count} orders change.</source>
-      <translation>È pronto un nuovo piano: cambiano {count} ordini.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/offer_panel.py" />
-      <source>No new orders could be worked out.</source>
-      <translation>Non è stato possibile calcolare nuovi ordini.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/offer_panel.py" />
-      <source>Correct the log, or press Replan from now.</source>
-      <translation>Correggere il registro, o premere Ripianifica da adesso.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/offer_panel.py" />
-      <source>Checking the orders…</source>
-      <translation>Verifica degli ordini…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/offer_panel.py" />
-      <source>The crews' orders stay as they are until you accept new ones.</source>
-      <translation>Gli ordini delle squadre restano invariati finché non se ne accettano di nuovi.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>It happened differently</source>
-      <translation>È andata diversamente</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>&amp;What happened</source>
-      <translation>&amp;Che cosa è successo</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>Give a time after Now.</source>
-      <translation>Indicare un'ora successiva ad Adesso.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>It is planned again, with all that depended on it.</source>
-      <translation>Viene ripianificato, con tutto ciò che ne dipendeva.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>It is done</source>
-      <translation>È fatto</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>It has arrived</source>
-      <translation>È arrivato</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>It has left</source>
-      <translation>È partito</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>It is expected at another time</source>
-      <translation>È previsto a un'altra ora</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>It is cancelled</source>
-      <translation>È soppresso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>It is still running</source>
-      <translation>È ancora in corso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>Correct the log</source>
-      <translation>Correggi il registro</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_form.py" />
-      <source>&amp;Correct it</source>
-      <translation>&amp;Correggi</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_list.py" />
-      <source>Overdue: not confirmed yet</source>
-      <translation>Scaduti: non ancora confermati</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_list.py" />
-      <source>Running</source>
-      <translation>In corso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_list.py" />
-      <source>Waiting for new orders</source>
-      <translation>In attesa di nuovi ordini</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_list.py" />
-      <source>Next for each crew, terminal and station</source>
-      <translation>Prossimi per ogni squadra, terminal e stazione</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_list.py" />
-      <source>Later</source>
-      <translation>Più tardi</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_list.py" />
-      <source>in {duration}</source>
-      <translation>tra {duration}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_list.py" />
-      <source>Done now</source>
-      <translation>Fatto ora</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/order_list.py" />
-      <source>As planned</source>
-      <translation>Come da piano</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/outlook.py" />
-      <source>does not leave before the plan ends</source>
-      <translation>non parte prima della fine del piano</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/outlook.py" />
-      <source>leaves at {time}, {duration} late</source>
-      <translation>parte alle {time}, con {duration} di ritardo</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/outlook.py" />
-      <source>leaves at {time}; its work at {due} is not confirmed</source>
-      <translation>parte alle {time}; il suo lavoro delle {due} non è confermato</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/outlook.py" />
-      <source>leaves at {time}; no time to spare, on its track by {by}</source>
-      <translation>parte alle {time}; nessun margine, sul binario entro le {by}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>New orders, not accepted yet</source>
-      <translation>Nuovi ordini, da accettare</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>No order changes.</source>
-      <translation>Nessun ordine cambia.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>At risk</source>
-      <translation>A rischio</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>No departure is at risk.</source>
-      <translation>Nessuna partenza è a rischio.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>Nothing is logged yet.</source>
-      <translation>Il registro è ancora vuoto.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>Press Plan. The board then shows the orders of the shift.</source>
-      <translation>Premere Pianifica. Il quadro mostrerà gli ordini del turno.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>It happened differently…</source>
-      <translation>È andata diversamente…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>All overdue as planned</source>
-      <translation>Conferma gli scaduti</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>Correct…</source>
-      <translation>Correggi…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>Back in use now</source>
-      <translation>Di nuovo in uso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>Space</source>
-      <translation>Spazio</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>Shift+Space</source>
-      <translation>Maiusc+Spazio</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>Enter</source>
-      <translation>Invio</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>Now follows the clock.</source>
-      <translation>Adesso segue l'orologio.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>Now is set by hand, and goes back to the clock within ten minutes.</source>
-      <translation>Adesso è impostato a mano, e torna all'orologio entro dieci minuti.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>The clock is outside this plan's hours, so set Now by hand.</source>
-      <translation>L'orologio è fuori dalle ore di questo piano: impostare Adesso a mano.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>{what}: out of use until further notice</source>
-      <translation>{what}: fuori uso fino a nuovo avviso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/page.py" />
-      <source>the end of a closure</source>
-      <translation>la fine di un'interruzione</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/recorder.py" />
-      <source>Logged: {fact}.</source>
-      <translation>Registrato: {fact}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>Arrives on track {track}</source>
-      <translation>Arriva sul binario {track}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>Leaves from track {track}</source>
-      <translation>Parte dal binario {track}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>Load on track {track}</source>
-      <translation>Carico sul binario {track}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>Unload on track {track}</source>
-      <translation>Scarico sul binario {track}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>Light: {origin} → {destination}</source>
-      <translation>Isolata: {origin} → {destination}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>new</source>
-      <translation>nuovo</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>was {old}</source>
-      <translation>prima: {old}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>was until {time}</source>
-      <translation>prima: fino alle {time}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>other route</source>
-      <translation>altro percorso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>expected at {time}</source>
-      <translation>previsto alle {time}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>{cars} taken out</source>
-      <translation>con {cars} in meno</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>{cars} added</source>
-      <translation>con {cars} in più</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>running until {time}</source>
-      <translation>in corso fino alle {time}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>Gap for the part still to come: {gap}.</source>
-      <translation>Scarto per la parte ancora da fare: {gap}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>The log will say that {train} stands at {spot}.</source>
-      <translation>Il registro dirà che {train} sosta a {spot}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/changes_page.py" />
-      <source>When it first matters: the earlier of its old and new times.</source>
-      <translation>Da quando conta: il primo tra il vecchio e il nuovo orario.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/closure.py" />
-      <source>&amp;Until further notice</source>
-      <translation>Fino a &amp;nuovo avviso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/closure.py" />
-      <source>{what} is out of use from {start}, in later shifts too, until you end that on the board.</source>
-      <translation>{what} è fuori uso dalle {start}, anche nei turni successivi, fino alla revoca dal quadro.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/closure.py" />
-      <source>{what} is out of use from {start} to {end}.</source>
-      <translation>{what} è fuori uso dalle {start} alle {end}.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/dialogs/closure.py" />
-      <source>Work that is under way now is taken to finish: if it will not, mark it as not done.</source>
-      <translation>Il lavoro ora in corso si considera portato a termine: altrimenti, segnarlo come non fatto.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>Give the crews the new orders that are on offer</source>
-      <translation>Dare alle squadre i nuovi ordini proposti</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>Accept the new orders</source>
-      <translation>Accetta i nuovi ordini</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>Say how the selected move, crane job or train really went</source>
-      <translation>Dire come è andato davvero il movimento, il lavoro di gru o il treno selezionato</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>&amp;It happened differently…</source>
-      <translation>È andata di&amp;versamente…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>An extra train has arrived…</source>
-      <translation>È arrivato un treno straordinario…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>A train stands somewhere else…</source>
-      <translation>Un treno sosta altrove…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>A locomotive is somewhere else…</source>
-      <translation>Una locomotiva è altrove…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>Wagons were taken out…</source>
-      <translation>Carri scartati…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/menu.py" />
-      <source>Wagons were added…</source>
-      <translation>Carri aggiunti…</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/replanner.py" />
-      <source>The log is kept. Once the new plan is made, its facts are applied to it, and orders from Now are offered.</source>
-      <translation>Il registro resta. Fatto il nuovo piano, vi si applicano i fatti registrati e si propongono gli ordini da Adesso in poi.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/tabs.py" />
-      <source>Board</source>
-      <translation>Quadro</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/amendments.py" />
-      <source>now move {number}</source>
-      <translation>ora manovra {number}</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/places.py" />
-      <source>timetable {time}</source>
-      <translation>da orario {time}</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
-      <source>Now at</source>
-      <translation>Ora alle</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
-      <source>Difference</source>
-      <translation>Differenza</translation>
-    </message>
-    </context>
+  </context>
 </TS>

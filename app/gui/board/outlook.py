@@ -13,7 +13,7 @@ from app.work.whole_jobs import includes
 from solver.explain import slack_of
 from solver.log import Fact
 from solver.logged import run_of
-from solver.plan import Break, LightRun, Plan, PlanEntry
+from solver.plan import Break, LightRun, Plan, PlanEntry, TrainCall
 from solver.replan import Situation, time_of
 from solver.replan.entries import entries_of, plan_of
 from solver.replan.matching import end_of, event_of

@@ -11,11 +11,12 @@ from app.gui.board.order_list import OrderList
 from app.gui.board.outlook import MINUTE, Outlook, Stage
 from app.gui.board.recorder import Recorder
 from app.gui.board.side_list import Entry, SideList
-from app.gui.board.wording import change_text, fact_text, order_text, rest_gap_text, train_text
+from app.gui.board.wording import amendment_text, fact_text, rest_gap_text, train_text
 from app.gui.replanning.book_edits.disruptions import with_closure_ended
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon, plain_label
 from app.wording.terms import closure_text
+from app.work.amendments import start_of
 from app.work.shift_orders import Order
 from solver.log import Event, Fact
 from solver.logged import in_hours, run_of
@@ -86,10 +87,8 @@ class BoardPage(QWidget):
         if outlook:
             self.orders.show_outlook(outlook)
         if offer:
-            clock = offer.planned.scenario.clock
-            self.changes.show_entries(
-                [Entry(f"{order_text(c.order, clock)} ({change_text(c, clock)})") for c in offer.changes]
-            )
+            changes = sorted(offer.changes, key=lambda each: start_of(each.order))
+            self.changes.show_entries([Entry(amendment_text(offer.planned.scenario, c)) for c in changes])
         self.footer.setText(" ".join(self._footer()) if outlook else "")
         self._enable()
 

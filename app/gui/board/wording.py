@@ -1,16 +1,17 @@
 """Orders, facts and changes in the few words that fit a row. No Qt here."""
 
-from collections.abc import Iterator
 from datetime import datetime, timedelta
 
+from app.wording.amendments import change_text, fields_of, status_text
 from app.wording.quantities import cars_text, duration_text, gap_text
 from app.wording.terms import part_text, short_number, spot_text
-from app.work.order_changes import OrderChange
+from app.work.amendments import Amendment
 from app.work.shift_orders import Order
 from solver.check import Stay
 from solver.clock import Clock
 from solver.log import Event, Fact
 from solver.plan import CraneJob, Job, LightRun, Move, Plan, Spot, TrainCall
+from solver.scenario import Scenario
 from solver.text import tr
 from solver.timetable import HALVES, Direction, Part
 
@@ -56,25 +57,14 @@ def order_text(order: Order, clock: Clock) -> str:
     return "  ".join(filter(None, words))
 
 
-def change_text(change: OrderChange, clock: Clock) -> str:
-    """What is new about it."""
-    old, new = change.old, change.new
-    if old is None or new is None:
-        return tr("new") if new else tr("dropped")
-    return ", ".join(_differences(old, new, clock)) or tr("changed")
-
-
-def _differences(old: Order, new: Order, clock: Clock) -> Iterator[str]:
-    if old.start != new.start:
-        yield tr("was {old}").format(old=clock.label(old.start))
-    elif old.end != new.end:
-        yield tr("was until {time}").format(time=clock.label(old.end))
-    if old.who != new.who:
-        yield tr("was {old}").format(old=old.who)
-    if route_text(old) != route_text(new):
-        yield tr("other track") if len(old.entries) == len(new.entries) else tr("other route")
-    if isinstance(new.first, TrainCall) and new.first.wagons_from != getattr(old.first, "wagons_from", None):
-        yield tr("other wagons")
+def amendment_text(scenario: Scenario, amendment: Amendment) -> str:
+    order, label = fields_of(scenario, amendment.order), scenario.clock.label
+    words = label(order.start), amendment.recipient.name, f"{order.job} {order.number}".strip()
+    about = ", ".join(filter(None, (short_number(order.train or ""), order.route)))
+    change = change_text(scenario, amendment, label)
+    if amendment.cancelled or not change:
+        change = ": ".join(filter(None, (status_text(amendment), change)))
+    return f"{'  '.join((*words, about)).strip()} ({change})"
 
 
 def fact_text(fact: Fact, clock: Clock, now: datetime) -> str:

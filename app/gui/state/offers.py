@@ -13,11 +13,12 @@ from app.gui.state.replans import replanned
 from app.gui.state.search_limits import SearchLimits
 from app.gui.state.solve_controller import SolveController
 from app.gui.state.steering import Steering
-from app.work.order_changes import OrderChange, order_changes
+from app.work.amendments import Amendment, amendments_between
 from app.work.saved_work import Planned
-from solver.plan import Plan, PlanEntry
+from solver.plan import Plan, PlanEntry, TrainCall
 from solver.progress import Options, Phase, Progress
 from solver.replan import Replan, Request
+from solver.scenario import Scenario
 from solver.text import tr
 
 _MOST_SECONDS = 15.0
@@ -29,7 +30,7 @@ _WIND_UP_MILLISECONDS = 1500
 @dataclass(frozen=True)
 class Offer:
     planned: Planned
-    changes: tuple[OrderChange, ...]
+    changes: tuple[Amendment, ...]
     """Against the plan on show."""
 
 
@@ -39,6 +40,16 @@ class _Attempt:
     request: Request
     early: Planned | None = None
     """The answer as first reported, before its bound."""
+
+
+def _follows_news(scenario: Scenario, amendment: Amendment) -> bool:
+    """A train that is cancelled, or runs when it is expected, leaves the dispatcher nothing to decide."""
+    old, new = amendment.old, amendment.new
+    if not isinstance(old, TrainCall) or (train := scenario.train.get(old.train)) is None:
+        return False
+    if not isinstance(new, TrainCall):
+        return train.cancelled
+    return (new.time, new.track, new.wagons_from) == (train.time, old.track, old.wagons_from)
 
 
 class Offers(QObject):
@@ -157,8 +168,8 @@ class Offers(QObject):
         document, old, request = self._document, self._document.planned, attempt.request
         assert old is not None
         new = replanned(document, request, plan, undone)
-        changes = order_changes(new.scenario, old.plan, new.plan, request.now, request.not_done)
-        if changes or request.not_done:
+        changes = amendments_between(new.scenario, old.plan, new.plan)
+        if request.not_done or not all(_follows_news(new.scenario, each) for each in changes):
             attempt.early, self.offer = new, Offer(new, changes)
             self.changed.emit()
             return
