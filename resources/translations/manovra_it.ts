@@ -1755,41 +1755,6 @@
     </message>
     <message>
       <location filename="../../app/gui/board/wording.py" />
-      <source>new</source>
-      <translation>nuovo</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>dropped</source>
-      <translation>soppressione</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>was {old}</source>
-      <translation>prima: {old}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>was until {time}</source>
-      <translation>prima: fino alle {time}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>other track</source>
-      <translation>altro binario</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>other route</source>
-      <translation>altro percorso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
-      <source>other wagons</source>
-      <translation>altri carri</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/board/wording.py" />
       <source>arrived</source>
       <translation>arrivato</translation>
     </message>
@@ -6430,6 +6395,11 @@
     </message>
     <message>
       <location filename="../../app/wording/amendments.py" />
+      <source>new</source>
+      <translation>nuovo</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
       <source>taken over from {crew}</source>
       <translation>ripreso da {crew}</translation>
     </message>
@@ -6437,6 +6407,11 @@
       <location filename="../../app/wording/amendments.py" />
       <source>goes to {crew}</source>
       <translation>passa a {crew}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/amendments.py" />
+      <source>other wagons</source>
+      <translation>altri carri</translation>
     </message>
     <message>
       <location filename="../../app/wording/amendments.py" />
@@ -10110,8 +10085,18 @@
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
+      <source>dropped</source>
+      <translation>soppressione</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/changes.py" />
       <source>retimed</source>
       <translation>altro orario</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/changes.py" />
+      <source>other track</source>
+      <translation>altro binario</translation>
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
