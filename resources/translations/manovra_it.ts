@@ -3001,7 +3001,7 @@
     <message>
       <location filename="../../app/gui/panels/period.py" />
       <source>&amp;Earlier shifts…</source>
-      <translation>Turni pa&amp;ssati…</translation>
+      <translation>&amp;Turni passati…</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/period.py" />

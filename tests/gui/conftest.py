@@ -2,9 +2,11 @@
 
 import multiprocessing
 from collections import deque
+from datetime import datetime
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, Qt, QThread, QTimer
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QMessageBox
 
 from app.gui.appearance import apply_language, apply_theme
@@ -13,8 +15,13 @@ from app.gui.launch import Session
 from app.gui.solving.job_runner import JobRunner
 from app.gui.state.preferences import Preferences
 from app.system.home import home_folder
+from app.work.decisions import Decisions
+from app.work.saved_work import Planned, Work, save_work
+from app.workbook import load_book, read_book
+from solver.replan import with_basis
+from solver.solve import solve
 from tests.gui.gestures import PATIENCE
-from tests.gui.small_port import small_port
+from tests.gui.small_port import MORNING, small_port
 
 
 class User:
@@ -130,3 +137,22 @@ def plan(qtbot):
         return window.app_state.document.current
 
     return plan
+
+
+@pytest.fixture(scope="session")
+def morning(tmp_path_factory):
+    """Planned once for all."""
+    book = load_book([small_port(tmp_path_factory.mktemp("port") / "port.xlsx", MORNING)])
+    scenario = read_book(book).scenario
+    plan, decisions = with_basis(scenario, solve(scenario)), Decisions(look_ahead=0)
+    return Work(book, planned=Planned(book, scenario, plan, datetime.now(), decisions), decisions=decisions)
+
+
+@pytest.fixture
+def at_ten_past_eight(start, morning, tmp_path):
+    """A window with the morning's plan in the crews' hands."""
+    save_work(morning, tmp_path / "morning.manovra")
+    window = start(tmp_path / "morning.manovra").window
+    window.replanning.bar.time.selectAll()
+    QTest.keyClicks(window.replanning.bar.time, "810\r")
+    return window

@@ -6,6 +6,8 @@ from PySide6.QtWidgets import QPushButton
 
 from app.gui.editing.editors import line_of
 from app.workbook import schema
+from solver.check import Stay
+from solver.plan import Move
 
 PATIENCE = 120_000
 """Milliseconds. Long, since it is only ever used up by a test that fails."""
@@ -48,3 +50,26 @@ def type_in(window, row, key, text, sheet=schema.TRAINS):
 
 def press(notice, title):
     next(button for button in notice.findChildren(QPushButton) if button.text() == title).click()
+
+
+def enter(dialog):
+    QTest.keyClick(dialog, Qt.Key.Key_Return)
+
+
+def grip(window, kind, train, last=False):
+    """The canvas, the middle of the train's first (or last) stay or first move, and that."""
+    window.tabs.show_page("tracks")
+    window.tabs.diagrams.tracks.option.setChecked(True)
+    QCoreApplication.processEvents()
+    canvas = window.tabs.diagrams.tracks.canvas
+    chart_viewport = canvas.chart_viewport
+    if kind is Move:
+        arrow, line = next(pair for pair in chart_viewport.arrows() if pair[0].mark.subject.train == train)
+        return canvas, line.center().toPoint(), arrow.mark.item
+    stays = [
+        (row, m)
+        for row, m in chart_viewport.chart.marks()
+        if isinstance(m.item, Stay) and m.item.train == train
+    ]
+    row, mark = (max if last else min)(stays, key=lambda pair: pair[1].start)
+    return canvas, chart_viewport.bar_box(chart_viewport.row_box(row), mark).center().toPoint(), mark.item

@@ -31,6 +31,13 @@ TRAINS = [
     ("<b>7</b>", "arrival", at(8), "Main", 16),
     ("=1+1", "departure", at(12), "Main", 16, at(7)),
 ]
+MORNING = [
+    ("Train", "Direction", "Time", "Station", "A20", "Ready", "Track"),
+    ("04410", "arrival", at(6, 30), "Main", 16),
+    ("<b>7</b>", "arrival", at(9), "Main", 16, None, "1"),
+    ("=1+1", "departure", at(12), "Main", 16, at(7)),
+    ("9", "departure", at(14, 15), "Main", 16, at(10)),
+]
 
 
 def write_sheets(path, sheets):

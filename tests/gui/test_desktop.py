@@ -1,7 +1,7 @@
 """What a desktop program is expected to do."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 
 import pytest
 from PySide6.QtCore import QCoreApplication, Qt, QTimer, QUrl
@@ -84,8 +84,13 @@ def test_the_window_fits_a_small_screen_and_no_keys_clash(start, language):
     assert window.minimumSizeHint().boundedTo(SMALL_SCREEN) == window.minimumSizeHint()
     for bar in (window.toolbar, window.replanning.bar):
         assert bar.sizeHint().width() <= SMALL_SCREEN.width() / 1.25  # As Windows may scale it.
-    keys = Counter(key.toString() for action in window.findChildren(QAction) for key in action.shortcuts())
-    assert [key for key, count in keys.items() if count > 1] == []
+    owners = defaultdict(list)
+    for action in window.findChildren(QAction):
+        is_local = action.shortcutContext() is Qt.ShortcutContext.WidgetShortcut
+        for key in action.shortcuts():
+            owners[key.toString()].append(action.associatedObjects()[0] if is_local else None)
+    shared = {key: each for key, each in owners.items() if len(each) > 1}
+    assert [key for key, each in shared.items() if None in each or len(set(each)) < len(each)] == []
     for menu in (window.menuBar(), *window.findChildren(QMenu)):
         letters = re.findall(r"&(\w)", " ".join(action.text() for action in menu.actions()).lower())
         assert len(letters) == len(set(letters)), [action.text() for action in menu.actions()]

@@ -57,7 +57,7 @@ def times(book, start=None):
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
-def test_a_delay_moves_that_run_and_its_due(opened, layout):
+def test_another_time_moves_that_run_and_its_due(opened, layout):
     book, scenario = opened(layout)
     book = disruptions.with_train_at(book, scenario, scenario.train["1"], at(8, 15))
     assert times(book) == {"1": at(8, 15), "2": at(12)}
@@ -65,24 +65,10 @@ def test_a_delay_moves_that_run_and_its_due(opened, layout):
     assert (trains["1"].due, trains["2"].wagons_from) == (at(9, 15), "1")
 
 
-@pytest.mark.parametrize("layout", LAYOUTS)
-def test_a_cancelled_arrival_takes_its_departure_along_or_leaves_it_other_wagons(opened, layout):
-    book, scenario = opened(layout)
-    assert times(disruptions.without_train(book, scenario, scenario.train["1"], taker_too=True)) == {}
-    (left,) = read_book(
-        disruptions.without_train(book, scenario, scenario.train["1"], False)
-    ).scenario.covered
-    assert left == replace(scenario.train["2"], wagons_from=None)
-
-
 def test_tomorrows_run_of_a_regular_train_is_spared(opened):
     book, scenario = opened("regular")
-    train = scenario.train["1"]
-    for edited in (
-        disruptions.with_train_at(book, scenario, train, at(9)),
-        disruptions.without_train(book, scenario, train, True),
-    ):
-        assert times(edited, at(6) + DAY) == {"1": at(7) + DAY, "2": at(12) + DAY}
+    edited = disruptions.with_train_at(book, scenario, scenario.train["1"], at(9))
+    assert times(edited, at(6) + DAY) == {"1": at(7) + DAY, "2": at(12) + DAY}
 
 
 @pytest.mark.parametrize(

@@ -171,7 +171,8 @@ def test_a_setting_given_twice_and_a_misspelt_title_can_be_mended(start, user, t
 
 def test_a_double_click_in_the_timetable_goes_to_the_cell(window):
     timetable = window.tabs.timetable
-    timetable.table.activated.emit(timetable.shown.index(2, 10))
+    titles = [column.title for column in timetable.model.columns]
+    timetable.table.activated.emit(timetable.shown.index(2, titles.index("Ready/Due")))
     assert window.tabs.current_key == "edit"
     assert window.tabs.editor.grid.currentIndex().data() == "2026-03-02 07:00"
 

@@ -141,7 +141,7 @@ def test_stop_keeps_the_best_plan_even_if_the_solver_is_deaf(start, qtbot):
     assert solve_controller.search.end_reason is EndReason.STOPPED
     assert document.current.plan.cost <= first.cost
     assert document.current.report.passed
-    assert solver_process().pid != pid
+    assert pid not in [child.pid for child in multiprocessing.active_children()]
     assert window.plan_menu.plan.isEnabled()
 
 

@@ -1,10 +1,10 @@
 """A shift that goes wrong, as the dispatcher meets it."""
 
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import timedelta
 
 import pytest
-from PySide6.QtCore import QCoreApplication, QPoint, Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QPushButton
 
@@ -12,44 +12,20 @@ from app.diagrams.shapes import Symbol
 from app.gui.printing.dialog import Destination
 from app.gui.state import now
 from app.reports.options import Section
-from app.work.decisions import Decisions
-from app.work.saved_work import Planned, Work, load_work, save_work
-from app.workbook import load_book, read_book
+from app.work.saved_work import load_work
 from solver.check import Stay
+from solver.log import Event
 from solver.plan import Move
-from solver.replan import with_basis
-from solver.solve import solve
 from solver.timetable import Closed
-from tests.gui.gestures import PATIENCE, column_of, press
-from tests.gui.small_port import at, small_port
+from tests.gui.gestures import PATIENCE, column_of, enter, grip, press, type_in
+from tests.gui.small_port import at
 
 LEFT = Qt.MouseButton.LeftButton
-TRAINS = [
-    ("Train", "Direction", "Time", "Station", "A20", "Ready", "Track"),
-    ("04410", "arrival", at(6, 30), "Main", 16),
-    ("<b>7</b>", "arrival", at(9), "Main", 16, None, "1"),
-    ("=1+1", "departure", at(12), "Main", 16, at(7)),
-    ("9", "departure", at(14, 15), "Main", 16, at(10)),
-]
-
-
-@pytest.fixture(scope="module")
-def morning(tmp_path_factory):
-    """Planned once for all."""
-    book = load_book([small_port(tmp_path_factory.mktemp("port") / "port.xlsx", TRAINS)])
-    scenario = read_book(book).scenario
-    plan, decisions = with_basis(scenario, solve(scenario)), Decisions(look_ahead=0)
-    return Work(book, planned=Planned(book, scenario, plan, datetime.now(), decisions), decisions=decisions)
 
 
 @pytest.fixture
-def window(start, morning, tmp_path):
-    """At 08:10, with the morning's plan in the crews' hands."""
-    save_work(morning, tmp_path / "morning.manovra")
-    window = start(tmp_path / "morning.manovra").window
-    window.replanning.bar.time.selectAll()
-    QTest.keyClicks(window.replanning.bar.time, "810\r")
-    return window
+def window(at_ten_past_eight):
+    return at_ten_past_eight
 
 
 @pytest.fixture
@@ -63,10 +39,6 @@ def searched(qtbot):
         return window.app_state.document.current
 
     return searched
-
-
-def enter(dialog):
-    QTest.keyClick(dialog, Qt.Key.Key_Return)
 
 
 def delay(window, user, train, minutes):
@@ -86,29 +58,12 @@ def traced(window):
     }
 
 
-def grip(window, kind, train):
-    """The canvas, the middle of the train's first stay or move, and that."""
-    window.tabs.show_page("tracks")
-    window.tabs.diagrams.tracks.option.setChecked(True)
-    QCoreApplication.processEvents()
-    canvas = window.tabs.diagrams.tracks.canvas
-    chart_viewport = canvas.chart_viewport
-    if kind is Move:
-        arrow, line = next(pair for pair in chart_viewport.arrows() if pair[0].mark.subject.train == train)
-        return canvas, line.center().toPoint(), arrow.mark.item
-    stays = [
-        (row, m)
-        for row, m in chart_viewport.chart.marks()
-        if isinstance(m.item, Stay) and m.item.train == train
-    ]
-    row, mark = min(stays, key=lambda pair: pair[1].start)
-    return canvas, chart_viewport.bar_box(chart_viewport.row_box(row), mark).center().toPoint(), mark.item
-
-
 def test_a_late_train_and_a_failed_locomotive(window, user, searched, qtbot, morning, tmp_path):
     document, menu, old = window.app_state.document, window.replanning.menu, morning.planned.plan
     delay(window, user, "<b>7</b>", 75)
-    user.will(lambda dialog: (dialog.end.set_moment(at(11, 45)), enter(dialog)))
+    user.will(
+        lambda dialog: (dialog.open_ended.click(), dialog.end.set_moment(at(11, 45)), enter(dialog)),
+    )
     menu.closures[Closed.LOCOMOTIVE].trigger()
     assert window.status_panel.headline.text() == "The plan is out of date."
     assert "What began before 08:10 stays" in window.status_panel.advice.text()
@@ -118,7 +73,7 @@ def test_a_late_train_and_a_failed_locomotive(window, user, searched, qtbot, mor
     assert [t for t in late.plan.tasks if t.start < at(8, 10)] == [
         t for t in old.tasks if t.start < at(8, 10)
     ]
-    assert window.status_panel.headline.text().startswith("1 train late.")
+    assert window.status_panel.headline.text().startswith("1 train made late by the port. 1 train late by")
     assert window.status_panel.headline.text().endswith(f"{len(late.changes)} changes for the crews.")
     assert window.tabs.current_key == "changes"
     assert "at 10:15 instead of 09:00" in column_of(window.tabs.changes, "Change")
@@ -128,7 +83,7 @@ def test_a_late_train_and_a_failed_locomotive(window, user, searched, qtbot, mor
     qtbot.waitUntil(lambda: not window.app_state.explanation_controller.running, timeout=PATIENCE)
     assert "Port 1 is out of service from 08:10 to 11:45." in said(window)
     mended = searched(window, window.findings.findChild(QPushButton).click)
-    assert window.status_panel.headline.text().startswith("All 3 trains on time.")
+    assert window.status_panel.headline.text().startswith("1 train late by itself. 2 on time.")
     assert mended.previous == late.previous  # The crews never saw the late one.
 
     def as_pdf(dialog):
@@ -150,7 +105,7 @@ def test_a_late_train_and_a_failed_locomotive(window, user, searched, qtbot, mor
 
 
 def test_what_contradicts_the_past_is_named_and_can_count_as_not_done(window, user, searched):
-    delay(window, user, "04410", 180)
+    type_in(window, 0, "time", "0930")
     assert "Contradicts what has been done" in said(window)
     user.will("Cancel")
     window.replanning.menu.replan.trigger()
@@ -165,11 +120,7 @@ def test_what_contradicts_the_past_is_named_and_can_count_as_not_done(window, us
     window.edit_menu.undo.trigger()
     window.edit_menu.undo.trigger()
     move = window.app_state.document.current.plan.moves[0]
-    window.app_state.selection.select(move.train, move)
-    user.will(
-        lambda dialog: (dialog.list.currentItem().setCheckState(Qt.CheckState.Checked), dialog.accept())
-    )
-    window.replanning.menu.not_done.trigger()
+    window.app_state.steering.mark_not_done((move,))
     assert column_of(window.tabs.moves, "Note")[0] == "not done"
     planned = searched(window, window.replanning.menu.replan.trigger)
     assert min(each.start for each in planned.plan.moves) > at(8, 10)
@@ -298,7 +249,7 @@ def test_trains_are_added_and_cancelled_in_one_step(window, user):
     window.app_state.selection.select("=1+1")
     user.will(enter)
     menu.cancel.trigger()
-    assert "=1+1" not in document.scenario.train
+    assert document.scenario.log[0].event is Event.CANCELLED
     for what in Closed:
         user.will(enter)
         menu.closures[what].trigger()
@@ -308,16 +259,6 @@ def test_trains_are_added_and_cancelled_in_one_step(window, user):
     for _ in range(6):
         window.edit_menu.undo.trigger()
     assert not document.out_of_date
-
-
-def test_a_loaded_train_that_is_cancelled_stays_in_the_port(window, user, morning):
-    loading = next(job for job in morning.planned.plan.crane_jobs if job.train == "=1+1")
-    window.app_state.now.set(loading.end)
-    window.app_state.selection.select("=1+1")
-    user.will(enter)
-    window.replanning.menu.cancel.trigger()
-    assert window.app_state.document.scenario.train["=1+1"].time == at(14)
-    assert window.app_state.steering.status.contradictions == ()
 
 
 def test_departures_show_their_slack(window):

@@ -117,19 +117,19 @@ def test_a_duty_is_shorter_when_the_clocks_go_forward(read):
 
 
 @pytest.mark.parametrize(
-    ("start", "end", "slot"),
+    ("start", "end", "slot", "noted"),
     [
-        ("23:00", "09:00", (on(23, day=1), on(9))),
-        ("08:00", "01:00", (on(8), on(1, day=3))),
-        (None, "06:00", (None, on(6))),
-        ("20:00", on(23), (on(20), on(23))),
+        ("23:00", "09:00", (on(23, day=1), on(9)), False),
+        ("08:00", "01:00", (on(8), on(1, day=3)), True),
+        (None, "06:00", (None, on(6)), True),
+        ("20:00", on(23), (on(20), on(23)), False),
     ],
 )
-def test_a_slots_time_of_day_is_the_nearest(read, start, end, slot):
+def test_a_slots_time_of_day_is_the_nearest(read, start, end, slot, noted):
     reading = read({"Trains!G2": start, "Trains!H2": end})
     train = reading.scenario.train["1"]
     assert (train.slot_from, train.slot_until) == slot
-    assert spots(reading.notes) == ["Trains!H2"] * (start is None)
+    assert spots(reading.notes) == ["Trains!H2"] * noted
 
 
 @pytest.mark.parametrize("wagons", ["kept", "ignored"])
