@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from solver.log import Event, Fact
@@ -41,9 +41,9 @@ def span_of(entry: RakeEntry) -> tuple[datetime, datetime]:
     return entry.start, entry.end
 
 
-def matches(facts: Sequence[Fact], entries: Sequence[RakeEntry]) -> list[Match]:
+def matches(facts: Sequence[Fact], entries: Sequence[RakeEntry], now: datetime | None = None) -> list[Match]:
     """For one rake, in order of time. The nearest in time of the same kind and place go together."""
-    facts = [half for fact in facts for half in _by_halves(fact, facts, entries)]
+    facts = [half for fact in facts for half in _by_halves(fact, facts, entries, now)]
     apart = sorted(
         (fact.part not in (None, part_of(entry)), abs(fact.time - span_of(entry)[1]), one, other)
         for one, fact in enumerate(facts)
@@ -72,7 +72,9 @@ def _suits(fact: Fact, entry: RakeEntry) -> bool:
     return fact.place in (None, place) and same_cars
 
 
-def _by_halves(fact: Fact, facts: Sequence[Fact], entries: Sequence[RakeEntry]) -> Iterator[Fact]:
+def _by_halves(
+    fact: Fact, facts: Sequence[Fact], entries: Sequence[RakeEntry], now: datetime | None
+) -> Iterator[Fact]:
     """Halves that are craned on one track are one job to a terminal, so one fact ends both."""
     jobs = sorted(
         (e for e in entries if isinstance(e, CraneJob) and e.part in HALVES and _suits(fact, e)),
@@ -90,6 +92,9 @@ def _by_halves(fact: Fact, facts: Sequence[Fact], entries: Sequence[RakeEntry]) 
         began + (fact.time - began) * share if began < fact.time else fact.time - (second.end - first.end)
     )
     middle = min(middle.replace(second=0, microsecond=0), fact.time)
+    if now and began < now < fact.time:
+        # Else the second half would count as not begun, and lose the end that the fact gives it.
+        middle = min(middle, now - timedelta(minutes=1))
     yield replace(fact, time=middle, part=first.part, cause=None)
     follows = second.start >= first.end
     yield replace(fact, part=second.part, began=middle if follows else fact.began)

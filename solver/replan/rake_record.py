@@ -54,16 +54,21 @@ class RakeRecord:
         self._known = self._halves
         """As the latest fact left them."""
         under_way = under_way_of(scenario, rake)
-        found = [each for each in matches(facts, [*under_way, *entries]) if each.entry not in under_way]
+        found = [each for each in matches(facts, [*under_way, *entries], now) if each.entry not in under_way]
         claimed = {id(each.entry) for each in found}
         planned = (as_first_planned(entry) for entry in entries if id(entry) not in claimed)
         self._waiting = sorted(filter(None, planned), key=span_of)
-        for index, (fact, entry) in enumerate(found):
-            if fact.time > now:
+        running: set[Part] = set()
+        for fact, entry in found:
+            halves = (fact.part or (part_of(entry) if entry else Part.WHOLE)).halves
+            if fact.time <= now:
+                self._record(fact, entry)
+                continue
+            if running.isdisjoint(halves):
                 self._look_ahead(fact, entry)
-                self._waiting += filter(None, (e and as_first_planned(e) for _, e in found[index + 1 :]))
-                break
-            self._record(fact, entry)
+            elif planned_entry := entry and as_first_planned(entry):
+                self._waiting.append(planned_entry)
+            running.update(halves)
         for entry in sorted(self._waiting, key=span_of):
             if (fitted := self._fitted(entry, self._halves)) and self._is_possible(fitted):
                 self._halves = self._after(fitted, self._halves)

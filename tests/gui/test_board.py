@@ -5,17 +5,17 @@ In the morning's plan, 04410 arrives at 06:30, is moved to the Quay until 06:45 
 """
 
 import pytest
-from app.diagrams.shapes import Lane
 from PySide6.QtCore import QCoreApplication, QPoint, Qt
 from PySide6.QtTest import QTest
 
+from app.diagrams.shapes import Lane
 from app.gui.board.order_form import Outcome
 from app.gui.board.outlook import Stage
 from solver.check import Stay
 from solver.log import Event
 from solver.plan import CraneJob, Move, Spot, TrainCall
 from solver.timetable import Closed
-from tests.gui.gestures import PATIENCE, column_of, enter, grip
+from tests.gui.gestures import PATIENCE, column_of, grip
 from tests.gui.small_port import at
 
 LEFT = Qt.MouseButton.LeftButton
@@ -50,7 +50,7 @@ class Desk:
         self.board.orders.chosen.emit()
 
     def fill_in(self, action, *steps):
-        self.user.will(lambda dialog: ([step(dialog) for step in steps], enter(dialog)))
+        self.user.will(lambda dialog: ([step(dialog) for step in steps], dialog.button.click()))
         action.trigger()
 
     def offer(self):
