@@ -80,9 +80,6 @@ def replan(
         plan = _whole(scenario, old, parts, () if is_over else wanted)
     else:
         plan = _solve_rest(scenario, old, parts, wanted, now, request.pins, options, on_progress, should_stop)
-        if on_progress and plan.found:
-            # It is final, so the caller need not wait for the bound.
-            on_progress(Progress(phase=Phase.BOUNDING, seconds=plan.seconds, cost=plan.cost, plan=plan))
     if not plan.found:
         return Replan(scenario, replace(plan, seconds=time.monotonic() - began), undone=parts.undone)
     shift_end = old.basis.shift_end if old.basis else None
@@ -90,6 +87,8 @@ def replan(
         notes = (*parts.notes, *outside_their_areas(scenario, parts.past), *plan.notes)
         plan = replace(plan, notes=notes)
         if not is_over and plan.bound is None:
+            if on_progress:  # It is final, so the caller need not wait for the bound.
+                on_progress(Progress(phase=Phase.BOUNDING, seconds=plan.seconds, cost=plan.cost, plan=plan))
             left = replace(options, time_limit=options.time_limit - (time.monotonic() - began))
             plan = _with_bound_on_rest(scenario, plan, now, left, should_stop)
     plan = replace(plan, seconds=time.monotonic() - began)

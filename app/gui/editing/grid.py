@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QInputDialog, QTableView
 
 from app.gui.editing.clipboard import block_of, block_text, pasted
@@ -43,6 +43,10 @@ class SheetGrid(QTableView):
         model.modelReset.connect(self._lay_out)
         model.document.input_changed.connect(self._widen)
         self._lay_out()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._widen()
 
     def hand_in(self) -> None:
         """Close the open editor, if any, keeping what was typed."""
@@ -131,6 +135,8 @@ class SheetGrid(QTableView):
 
     def _widen(self) -> None:
         """Columns only ever grow while a sheet is shown, so that they do not dance under the pointer."""
+        if not self.isVisible():
+            return
         header, digit = self.horizontalHeader(), self.fontMetrics().horizontalAdvance("0")
         for column in range(self._model.columnCount()):
             wanted = max(self.sizeHintForColumn(column) + digit, header.sectionSizeHint(column))

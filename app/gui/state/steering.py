@@ -88,7 +88,8 @@ class Steering(QObject):
 
     def request(self) -> Request:
         assert self.planned is not None
-        decisions, status = self._document.decisions, self.status
+        decisions = self._document.decisions
+        status = self.status if decisions.pins else SteeringStatus()  # It takes a check of the past.
         # A pin whose time has passed is spent. If no replan ever tried it, this one must say so.
         pins = tuple(pin for pin in decisions.pins if pin.time >= self.now or pin in status.waiting)
         return Request(self.planned.plan, self.now, decisions.not_done, pins=pins, draft=status.draft)

@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -81,9 +82,16 @@ class StudyForm(QWidget):
         self.seconds.setToolTip(plain_tip(tr("The longest that the search for one plan may take")))
         self.more = button(tr("More settings…"), self._ask_settings)
         self._lay_out()
-        for signal in (controller.chosen, document.input_changed):
-            signal.connect(self._refresh)
+        controller.chosen.connect(self._refresh)
+        document.input_changed.connect(self._refresh_if_shown)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
         self._refresh()
+
+    def _refresh_if_shown(self) -> None:
+        if self.isVisible():  # It reads the workbook again, which a fact of the shift must not wait for.
+            self._refresh()
 
     def _number(self, key: str, name: str = "", unit: str = "") -> QSpinBox:
         field = whole_field(BOUNDS[key], getattr(self._controller.choices, key), name, unit)
