@@ -148,7 +148,9 @@ def read(
     With a `mapping` file, the last of the `books` is a timetable in a company's own layout.
     `look_ahead` is hours or "auto", and by default the workbook's.
     """
-    return read_shift(load_mapped(books, mapping), start, hours, _checked(look_ahead), Model(model)).scenario
+    return read_shift(
+        load_mapped(books, mapping, start), start, hours, _checked(look_ahead), Model(model)
+    ).scenario
 
 
 def solve(

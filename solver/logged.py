@@ -11,7 +11,7 @@ from solver.pairing import as_paired
 from solver.plan import Plan
 from solver.scenario import Scenario
 from solver.timetable import Direction, Load, Recount, Train
-from solver.train_numbers import bare, dated
+from solver.train_numbers import bare, dated, undated
 
 _HALF_A_DAY = timedelta(hours=12)
 _TOO_LATE = timedelta(hours=6)
@@ -30,8 +30,9 @@ def run_of(scenario: Scenario, fact: Fact, name: str | None = None) -> Train | N
     """The train that a fact speaks of, or the one that it calls `name`."""
     name, direction = name or fact.train or "", _DIRECTIONS.get(fact.event)
     runs = [t for t in scenario.trains if bare(t.number) == bare(name) and direction in (None, t.direction)]
-    if name != bare(name):
+    if name != undated(name):
         return next((train for train in runs if name in (train.number, dated(train))), None)
+    runs = [train for train in runs if name in (bare(name), undated(train.number))]
     cancels = fact.event is Event.CANCELLED
     middle = fact.time + cancels * (_HALF_A_DAY - _TOO_LATE)
     near = [train for train in runs if abs(train.booked - middle) <= _HALF_A_DAY]

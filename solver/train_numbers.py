@@ -7,16 +7,22 @@ from datetime import timedelta
 
 from solver.timetable import Train
 
+OUTWARD = "/dep"
+"""Ends the name of a departure that has the number of an arrival of the same day."""
 _SAME_RUN = timedelta(hours=6)
 """A train retimed by no more than this is still the same run, though it has crossed midnight."""
 
 
 def bare(number: str) -> str:
+    return undated(number).removesuffix(OUTWARD)
+
+
+def undated(number: str) -> str:
     return re.sub(r"(?<=.)/\d{4}-\d\d-\d\d$", "", number)
 
 
 def dated(train: Train) -> str:
-    return f"{bare(train.number)}/{train.booked:%Y-%m-%d}"
+    return f"{undated(train.number)}/{train.booked:%Y-%m-%d}"
 
 
 def same_runs(old: Iterable[Train], new: Iterable[Train]) -> dict[str, str]:

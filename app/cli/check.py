@@ -2,7 +2,14 @@
 
 from argparse import Namespace
 
-from app.cli.inputs import book_of, model_of, read_plan, read_scenario, reading, tell_notes
+from app.cli.inputs import (
+    book_of,
+    model_of,
+    read_input,
+    read_plan,
+    reading,
+    tell_of,
+)
 from app.cli.plan_text import cost_lines, horizon_lines
 from app.cli.terminal import DONE, FAILED, CommandError
 from app.work.shift_input import read_for_plan
@@ -16,13 +23,18 @@ def run(arguments: Namespace) -> int:
         text = tr("{file} is a {model} plan. Leave out --model.")
         raise CommandError(text.format(file=arguments.plan, model=plan.model))
     if plan is None:
-        scenario = read_scenario(arguments, model_of(arguments))
+        shift_input = read_input(arguments, model_of(arguments))
     else:
         with reading():
             shift_input, plan = read_for_plan(book_of(arguments), plan, arguments.start, arguments.hours)
-        tell_notes(shift_input.notes)
-        scenario = shift_input.scenario
-    print(tr("The input is in order."), *horizon_lines(scenario), sep="\n")
+        tell_of(shift_input)
+    scenario = shift_input.scenario
+    verdict = (
+        tr("The input can be planned, but read the warnings.")
+        if shift_input.warnings
+        else tr("The input is in order.")
+    )
+    print(verdict, *horizon_lines(scenario), *shift_input.account, sep="\n")
     if plan is None:
         return DONE
     report = check(scenario, plan)

@@ -9,6 +9,7 @@ from pathlib import Path
 from app.cli.terminal import CommandError, tell
 from app.importing import load_mapped
 from app.work.plan_files import read_plan_file
+from app.work.shift_input import ShiftInput, shift_input_of
 from app.workbook import Book, InputError, read_book
 from solver.plan import Model, Plan
 from solver.plan_file import PlanFileError
@@ -21,14 +22,24 @@ def model_of(arguments: Namespace) -> Model:
 
 
 def book_of(arguments: Namespace) -> Book:
-    return load_mapped(arguments.books, arguments.mapping)
+    return load_mapped(arguments.books, arguments.mapping, getattr(arguments, "start", None))
 
 
 def read_scenario(arguments: Namespace, model: Model) -> Scenario:
+    # Its notices are applied, and its facts fit no other port.
+    return replace(read_input(arguments, model).scenario, log=None)
+
+
+def read_input(arguments: Namespace, model: Model) -> ShiftInput:
     with reading():
         read = read_book(book_of(arguments), start=arguments.start, hours=arguments.hours, model=model)
-    tell_notes(read.notes)
-    return replace(read.scenario, log=None)  # Its notices are applied, and its facts fit no other port.
+    tell_of(shift_input := shift_input_of(read))
+    return shift_input
+
+
+def tell_of(shift_input: ShiftInput) -> None:
+    tell_notes(note for note in shift_input.notes if note not in shift_input.warnings)
+    tell(*(tr("Warning: {note}").format(note=note) for note in shift_input.warnings))
 
 
 @contextmanager

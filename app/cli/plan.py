@@ -67,7 +67,7 @@ def run(arguments: Namespace) -> int:
         try:
             write_outputs(arguments, scenario, plan, choices, PlanContext(tuple(explanations), amendments))
         finally:
-            print(*plan_lines(scenario, plan, explanations), sep="\n")
+            print(*plan_lines(scenario, plan, explanations, job.shift_input.account), sep="\n")
             if amendments:
                 print("", *amendment_lines(scenario, amendments), sep="\n")
     return DONE if plan.found else FAILED

@@ -24,7 +24,9 @@ from solver.timetable import Direction
 _MOST_NAMED = 20
 
 
-def plan_lines(scenario: Scenario, plan: Plan, explanations: Sequence[Explanation] = ()) -> Iterator[str]:
+def plan_lines(
+    scenario: Scenario, plan: Plan, explanations: Sequence[Explanation] = (), account: Sequence[str] = ()
+) -> Iterator[str]:
     scenario = as_planned(scenario, plan)
     ahead, split = look_ahead_verdict(scenario, plan), split_trains(scenario, plan)
     warnings = no_wagons_warning(scenario, plan), look_ahead_warning(scenario, plan, flag=True)
@@ -41,6 +43,7 @@ def plan_lines(scenario: Scenario, plan: Plan, explanations: Sequence[Explanatio
         yield ahead
     yield from filter(None, (*warnings, wagons_warning(scenario, plan)))
     yield from horizon_lines(scenario)
+    yield from account
     if plan.found:
         if end > scenario.clock.end:
             yield tr("The plan and its cost look ahead to {end}.").format(end=f"{end:%Y-%m-%d %H:%M}")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, time, timedelta
 
-from app.cli.inputs import book_of, model_of, read_plan, reading, tell_notes
+from app.cli.inputs import book_of, model_of, read_plan, reading, tell_notes, tell_of
 from app.cli.terminal import CommandError
 from app.work.orders import numbered_moves
 from app.work.shift_input import (
@@ -73,7 +73,7 @@ def read_job(arguments: Namespace) -> PlanJob:
             job = _job(arguments, book, plan)
         except ReplanError as error:
             raise CommandError("\n".join([str(error), *_ways_out(error)])) from None
-    tell_notes(job.shift_input.notes)
+    tell_of(job.shift_input)
     if job.shift_input.shift_end is None and model_of(arguments) is Model.DISPATCH:
         tell_notes(_offer_look_ahead(job.shift_input.scenario))
     return job

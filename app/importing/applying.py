@@ -1,169 +1,159 @@
-"""A source table, through a mapping, as a timetable."""
+"""A company's list, through a mapping, as a timetable."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from app.importing.calls import Calls
+from app.importing.calls import Calls, name_key
+from app.importing.guessing import completed
 from app.importing.mapping import Role, TimetableMapping
-from app.importing.source_table import SourceTable
-from app.importing.trains_sheet import COLUMNS, TrainsSheet
-from app.workbook import Book
-from app.workbook.cells.time_formats import time_format_of, time_format_remedy
+from app.importing.source_table import SourceTable, rivals_of
+from app.workbook.account import Account
 from app.workbook.cells.values import plain_cell, reading
-from app.workbook.grids import Cell, ErrorCell, tidy
-from app.workbook.layout.non_data_rows import is_remark, total_or_remark
+from app.workbook.grids import Cell, is_blank, tidy
+from app.workbook.layout.looks import note_looks
+from app.workbook.layout.sheets import hidden_sheet_note
 from app.workbook.limits import MOST_TRAINS, check_size
-from app.workbook.problems import InputError, Problem, ProblemLog, ReadError
-from app.workbook.schema import CAR_COUNT, DATE, PLACES
-from app.workbook.tables import Table
-from solver.network import PlaceKind
+from app.workbook.problems import InputError, Problem, ProblemLog, ReadError, Spot
+from app.workbook.schema import CANCELLED, CAR_COUNT, TRAINS
+from app.workbook.tables import Table, title_text
+from app.workbook.train_list import Known, TrainList, interpret
+from app.workbook.train_list.headings import warn_of_other_days
+from app.workbook.train_list.rows import COLUMNS
 from solver.text import tr
 from solver.timetable import Direction
 from solver.validation.spelling import advice, closest
 
-_MOMENTS = (
-    Role.TIME,
-    Role.DEPARTURE_TIME,
-    Role.ARRIVAL_TIME,
-    Role.READY,
-    Role.DUE,
-    Role.SLOT_FROM,
-    Role.SLOT_UNTIL,
-    Role.EXPECTED,
-)
-_DATES = (Role.DATE, Role.DEPARTURE_DATE, Role.ARRIVAL_DATE)
-_KINDS = {**dict.fromkeys(_MOMENTS, COLUMNS[Role.TIME]), **dict.fromkeys(_DATES, DATE), Role.CARS: CAR_COUNT}
+_ALWAYS = [column.key for column in TRAINS.columns if not column.optional]
+_ORDER = [COLUMNS[key].title for key in dict.fromkeys(("number", "direction", "date", *COLUMNS))]
 
 
 @dataclass(frozen=True)
 class Imported:
     table: Table
+    account: Account
     notes: tuple[Problem, ...]
-    left_out: int
-    """The rows whose trains run elsewhere."""
+    problems: tuple[Problem, ...]
+    """What must be mended in the list or the mapping. A cell that is merely bad is in the table."""
 
     def count(self, direction: Direction) -> int:
-        number, column = self.table.column_number("Direction") or 0, COLUMNS[Role.DIRECTION]
-        cells = (row[number] for row in self.table.rows.values() if number in row)
-        return sum(reading(cell, column) == direction for cell in cells)
+        ways, status = (self.table.column_number(title) or 0 for title in ("Direction", "Status"))
+        running = (row for row in self.table.rows.values() if row.get(status) != CANCELLED)
+        return sum(reading(row.get(ways), COLUMNS["direction"]) == direction for row in running)
 
 
-def apply_mapping(mapping: TimetableMapping, source: SourceTable, book: Book) -> Imported:
-    """`book` gives the port's names. Raises `InputError` if the mapping does not fit; a bad cell is kept."""
+def apply_mapping(
+    mapping: TimetableMapping, source: SourceTable, known: Known, sources: Sequence[SourceTable] = ()
+) -> Imported:
+    """`sources` are all the sheets of its file. Raises `InputError` if the mapping does not fit."""
     log = ProblemLog()
-    numbers = _column_numbers(mapping, source, log)
-    counts = {name: n for name in book.car_types if (n := source.column(name)) and n not in numbers.values()}
-    _check_cars(mapping, source, book, counts, log)
-    if log.errors:
-        raise InputError(log.errors)
-    calls, sheet = (
-        Calls(mapping, places_of(book, PlaceKind.EXTERNAL_STATION)),
-        TrainsSheet(source, mapping, numbers, counts),
-    )
-    left_out = 0
-    for row, cells in _rows(source, numbers, log):
-        if call := calls.of(cells):
-            sheet.add(row, call)
-        else:
-            left_out += 1
-            _note_doubt(source, row, cells, numbers, calls, log)
+    parts = _parts(mapping, source, sources or [source], log)
+    lists = [_read(mapping, part, len(parts) > 1, known, log) for part in parts]
+    warn_of_other_days(lists)
+    table = _timetable([each.as_table(_ALWAYS) for each in lists])
     try:
-        check_size(source.grid.title, len(sheet.rows), 0, MOST_TRAINS)
+        check_size(source.grid.title, len(table.rows), 0, MOST_TRAINS)
     except ReadError as error:
         raise InputError([source.spot().problem(error.message, error.remedy)]) from None
+    defaults: dict[str, tuple[str, ...]] = {}
+    for what, names in (item for each in lists for item in each.defaults.items()):
+        defaults[what] = (*defaults.get(what, ()), *names)
+    account = Account(
+        tuple(fate for each in lists for fate in each.fates().values()),
+        sum(row.cells.get("status") != CANCELLED for each in lists for row in each.rows),
+        defaults,
+        tuple(dict.fromkeys(title for each in lists for title in each.unread.values())),
+        tuple(one.grid.title for one in sources if all(one.grid is not part.grid for part in parts)),
+        imported=True,
+    )
+    return Imported(table, account, log.notes, log.errors)
+
+
+def _parts(
+    mapping: TimetableMapping, source: SourceTable, sources: Sequence[SourceTable], log: ProblemLog
+) -> list[SourceTable]:
+    """The sheets that are read: several if there is one for each day."""
     for message, remedy in source.grid.notes:
         log.note(source.spot(), message, remedy)
-    for row in filter(sheet.rows.__contains__, source.grid.struck_rows):
-        message = tr("This row is struck through, but it is read like the others.")
-        log.note(source.spot(row, numbers[Role.TRAIN]), message, tr("Delete it if it should not count."))
-    return Imported(sheet.table(), log.notes, left_out)
+    rivals = rivals_of(source, mapping, sources)
+    days = [one for one in rivals if one.table(among_days=True).heading]
+    parts = days if len(days) > 1 and (source in days or source.grid.title != mapping.sheet) else [source]
+    for other in (one for one in rivals if one not in parts):
+        message = tr("This sheet has the same columns as “{sheet}”, but is not read.")
+        remedy = tr("If it is the one that counts, choose it as the mapping's sheet.")
+        tell = log.note if source.grid.title == mapping.sheet else log.warn
+        tell(other.spot(), message.format(sheet=parts[0].grid.title), remedy)
+    if source.grid.hidden:
+        log.warn(source.spot(), *hidden_sheet_note(is_read=True))
+    return parts
 
 
-def places_of(book: Book, kind: PlaceKind) -> list[str]:
-    """As typed in Places, which works while the book has no timetable."""
-    name, its_kind = PLACES.columns[:2]
-    rows = (
-        [
-            reading(table.cell(row, table.column_number(column.title) or 0), column)
-            for column in (name, its_kind)
-        ]
-        for table in book.tables_of(PLACES)
-        for row in table.rows
-    )
-    return [str(place) for place, found in rows if place and found == kind]
+def _read(
+    mapping: TimetableMapping, source: SourceTable, among_days: bool, known: Known, log: ProblemLog
+) -> TrainList:
+    mapping, table = completed(mapping, source, known.car_lengths), source.table(among_days)
+    columns = {
+        role.key: n for role, title in mapping.columns.items() if title and (n := source.column(title))
+    }
+    counts = {
+        name: n for name in known.car_lengths if (n := source.column(name)) and n not in columns.values()
+    }
+    trains = TrainList(table, columns, counts, known, log, mapping.defaults.car_type, mapping.defaults.cars)
+    if problems := _misfits(mapping, source, trains):
+        raise InputError(problems)
+    note_looks(source.grid, table, log)
+    types = {name_key(theirs): ours for theirs, ours in mapping.car_types.items()}
+    for row in trains.rows:
+        if "car_type" in row.cells:
+            row.cells["car_type"] = types.get(name_key(row.cells["car_type"]), row.cells["car_type"])
+    interpret(trains, Calls(mapping, trains).make)
+    return trains
 
 
-def _column_numbers(mapping: TimetableMapping, source: SourceTable, log: ProblemLog) -> dict[Role, int]:
-    if lacking := mapping.lacking():
-        message = tr("The mapping has no column for: {names}.")
-        names = ", ".join(role.label for role in lacking)
-        log.error(
-            source.spot(), message.format(names=names), tr("Choose which of the file's columns that is.")
+def _misfits(mapping: TimetableMapping, source: SourceTable, trains: TrainList) -> tuple[Problem, ...]:
+    log, defaults, types = ProblemLog(), mapping.defaults, trains.known.car_lengths
+    if lacking := [role for role in mapping.lacking() if not (role is Role.TIME and trains.days)]:
+        message = tr("The mapping has no column for: {names}.").format(
+            names=", ".join(r.label for r in lacking)
         )
-    numbers = {role: source.column(title) for role, title in mapping.columns.items()}
-    for role in (role for role, number in numbers.items() if number is None):
-        message = tr("The column {title} is missing.").format(title=mapping.columns[role])
-        if near := closest(mapping.columns[role], set(source.titles) - set(mapping.columns.values())):
+        log.error(source.spot(), message, tr("Choose which of the file's columns that is."))
+    for title in (title for title in mapping.titles if source.column(title) is None):
+        message = tr("The column {title} is missing.").format(title=title)
+        if near := closest(title, set(source.titles) - set(mapping.titles)):
             log.error(source.spot(), message, tr("Did you mean “{name}”?").format(name=near))
         else:
             log.error(source.spot(), message, tr("Check that the mapping is the one for this file."))
-    return {role: number for role, number in numbers.items() if number}
-
-
-def _check_cars(
-    mapping: TimetableMapping, source: SourceTable, book: Book, counts: Mapping[str, int], log: ProblemLog
-) -> None:
-    defaults = mapping.defaults
-    if not (defaults.cars or Role.CARS in mapping.columns):
-        if not counts:
+    if not (defaults.cars or any(map(mapping.columns.get, (Role.CARS, Role.LENGTH, Role.WAGON)))):
+        if not trains.counts:
             message = tr("The mapping does not say how many cars a train has.")
             log.error(source.spot(), message, tr("Choose a column for Cars, or give a default."))
-    elif book.car_types and defaults.car_type not in book.car_types:
+    elif types and defaults.car_type and defaults.car_type not in types:
         message = tr("The mapping's car type “{name}” is not in the Car types sheet.")
-        log.error(
-            source.spot(), message.format(name=defaults.car_type), advice(defaults.car_type, book.car_types)
-        )
+        log.error(source.spot(), message.format(name=defaults.car_type), advice(defaults.car_type, types))
+    return log.errors
 
 
-def _rows(
-    source: SourceTable, numbers: Mapping[Role, int], log: ProblemLog
-) -> Iterator[tuple[int, dict[Role, Cell]]]:
-    """The filled cells of each row but the remarks, with dates that no longer depend on their file."""
-    columns = {
-        role: source.cells(number) for role, number in sorted(numbers.items(), key=lambda item: item[1])
-    }
-    for role in filter(columns.__contains__, _MOMENTS):
-        if (time_format := time_format_of(columns[role])).times:
-            log.note(
-                source.spot(min(time_format.times), numbers[role]), time_format.note, time_format_remedy()
-            )
-            columns[role] |= time_format.times
-    for row in source.rows:
-        cells = {role: column[row] for role, column in columns.items() if row in column}
-        if cells and is_remark(list(cells.values())):
-            log.note(source.spot(row, min(source.rows[row])), total_or_remark())
-        elif cells:
-            yield row, {role: _plain(cell, role, source) for role, cell in cells.items()}
+def _timetable(parts: Sequence[Table]) -> Table:
+    """From the top left, with no empty column, and with cells that no longer depend on their file."""
+    used = {part.header[n] for part in parts for cells in part.rows.values() for n in cells}
+    used |= {COLUMNS[key].title for key in _ALWAYS}
+    titles = dict.fromkeys((*_ORDER, *(title for part in parts for title in part.header.values())))
+    places = {title: number for number, title in enumerate(filter(used.__contains__, titles), 1)}
+    rows: dict[int, dict[int, Cell]] = {}
+    sources: dict[tuple[int, int], Spot] = {(1, 0): parts[0].spot(parts[0].header_row, 1)}
+    hidden = set()
+    for part in parts:
+        own = {number: places[title] for number, title in part.header.items() if title in places}
+        for old, cells in part.rows.items():
+            new = len(rows) + 2
+            rows[new] = {own[n]: _portable(part, n, cell) for n, cell in cells.items() if not is_blank(cell)}
+            sources |= {(new, place): part.spot(old, number) for number, place in {0: 0, **own}.items()}
+            hidden |= {new} if old in part.hidden_rows else set()
+    header = {place: title for title, place in places.items()}
+    return Table(
+        TRAINS, parts[0].file, parts[0].title, 1, header, rows, {}, frozenset(hidden), sources=sources
+    )
 
 
-def _plain(cell: Cell, role: Role, source: SourceTable) -> Cell:
-    cell = tidy(cell) if isinstance(cell, str) else cell
-    return plain_cell(cell, _KINDS[role], source.grid.day_zero) if role in _KINDS else cell
-
-
-def _note_doubt(
-    source: SourceTable,
-    row: int,
-    cells: Mapping[Role, Cell],
-    numbers: Mapping[Role, int],
-    calls: Calls,
-    log: ProblemLog,
-) -> None:
-    """Of a run that is left out, though it may well concern the port."""
-    for role in filter(numbers.__contains__, (Role.ORIGIN, Role.DESTINATION)):
-        spot = source.spot(row, numbers[role])
-        if isinstance(cells.get(role, ErrorCell()), ErrorCell):
-            message = tr("This run is left out, since its {column} is not known.").format(column=role.label)
-            log.note(spot, message, tr("Fill it in if the train calls at the port."))
-        elif role is Role.ORIGIN and calls.station(cells[role]):
-            log.note(spot, tr("This run both starts and ends in the port, and is left out."))
+def _portable(table: Table, number: int, cell: Cell) -> Cell:
+    column = TRAINS.column_titled(title_text(table.header[number])) or CAR_COUNT
+    return plain_cell(tidy(cell) if isinstance(cell, str) else cell, column, table.day_zero)

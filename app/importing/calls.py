@@ -1,94 +1,127 @@
-"""From one row of a source table to the arrival or departure that it means for the port."""
+"""A mapping's own step in reading a list: from the company's names and runs to our stations and calls."""
 
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
-from dataclasses import dataclass, field
+import re
 from datetime import datetime, timedelta
 
-from app.importing.mapping import ELSEWHERE, Role, TimetableMapping
+from app.importing.mapping import ELSEWHERE, Role, Rows, TimetableMapping
+from app.workbook.account import Fate
 from app.workbook.cells.date_text import split_date
-from app.workbook.cells.moments import DAY, AmbiguousDate, When, midnight, read_moment
+from app.workbook.cells.moments import DAY, AmbiguousDate, midnight
 from app.workbook.columns import bare
-from app.workbook.grids import DAY_ZERO, Cell
-from app.workbook.problems import ReadError
+from app.workbook.grids import Cell, ErrorCell
 from app.workbook.tables import title_text
+from app.workbook.train_list import ListRow, TrainList
+from solver.network import PlaceKind
+from solver.text import tr
 from solver.timetable import Direction
-
-_SHARED = (
-    Role.TRAIN,
-    Role.DAYS,
-    Role.CARS,
-    Role.TRACK,
-    Role.TERMINAL,
-    Role.READY,
-    Role.DUE,
-    Role.WAGONS_FROM,
-    Role.SLOT_FROM,
-    Role.SLOT_UNTIL,
-    Role.LOAD,
-    Role.EXPECTED,
-    Role.STATUS,
-)
-
-
-@dataclass
-class Call:
-    """The cells of a row of Trains."""
-
-    cells: dict[Role, Cell] = field(default_factory=dict)
-    taken_from: dict[Role, Role] = field(default_factory=dict)
-    """Where that is another column: a run's Time is its Arrival time or its Departure time."""
+from solver.validation.spelling import closest, fold
 
 
 class Calls:
-    def __init__(self, mapping: TimetableMapping, stations: Iterable[str]) -> None:
-        """`stations` are the port's own."""
-        self._mapping = mapping
-        self._places = {name_key(name): name for name in stations}
+    def __init__(self, mapping: TimetableMapping, trains: TrainList) -> None:
+        self._mapping, self._trains = mapping, trains
+        self._stations = trains.known.places_of(PlaceKind.EXTERNAL_STATION)
+        self._places = {name_key(name): name for name in self._stations}
         self._places |= {name_key(theirs): ours for theirs, ours in mapping.places.items()}
-        self._directions = {name_key(word): way for word, way in mapping.directions.items()}
+        self._directions = {name_key(word): way.value for word, way in mapping.directions.items()}
+        self._doubted: set[str] = set()
 
-    def station(self, cell: Cell | None) -> str:
-        """Ours, or `ELSEWHERE`."""
-        return ELSEWHERE if cell is None else self._places.get(name_key(cell), ELSEWHERE)
+    def make(self) -> None:
+        trains, kept = self._trains, []
+        for row in trains.rows:
+            if self._of_run(row) if self._mapping.rows is Rows.RUNS else self._of_call(row):
+                kept.append(row)
+                self._name_terminal(row)
+            else:
+                trains.leave_out(row, Fate.ELSEWHERE)
+        trains.rows = kept
 
-    def of(self, row: Mapping[Role, Cell]) -> Call | None:
-        """None if the row's train neither comes into the port nor leaves it."""
-        call = self._of_run(row) if self._mapping.runs else self._of_call(row)
-        if call is not None:
-            call.cells |= {role: row[role] for role in _SHARED if role in row}
-            terminal = row.get(Role.TERMINAL, "")
-            call.cells[Role.TERMINAL] = (
-                self._places.get(name_key(terminal), terminal) or self._mapping.defaults.terminal
+    def _assume(self, row: ListRow, role: Role, value: str) -> None:
+        if value and role.key not in row.cells:
+            row.cells[role.key] = value
+            self._trains.defaults[f"{role.label} {tr(value) if role is Role.DIRECTION else value}"].append(
+                row.name
             )
-        return call
 
-    def _of_call(self, row: Mapping[Role, Cell]) -> Call | None:
+    def _name_terminal(self, row: ListRow) -> None:
+        theirs = row.cells.pop("terminal", "")
+        if ours := self._places.get(name_key(theirs), theirs):
+            row.cells["terminal"] = ours
+        self._assume(row, Role.TERMINAL, self._mapping.defaults.terminal)
+
+    def _of_call(self, row: ListRow) -> bool:
         defaults = self._mapping.defaults
-        station = row.get(Role.STATION, defaults.station)
         # A name that nobody has explained stays, to be reported.
-        ours = self._places.get(name_key(station), station)
-        if station and ours == ELSEWHERE:
-            return None
-        word = row.get(Role.DIRECTION, defaults.direction or "")
-        way = self._directions.get(name_key(word), word)
-        times = {role: row[role] for role in (Role.DATE, Role.TIME) if role in row}
-        return Call({Role.STATION: ours, Role.DIRECTION: str(way) if isinstance(way, str) else way, **times})
+        for key, ours in (("station", self._places), ("direction", self._directions)):
+            if key in row.cells:
+                row.cells[key] = ours.get(name_key(row.cells[key]), row.cells[key])
+        if row.cells.get("station") == ELSEWHERE:
+            return False
+        self._assume(row, Role.STATION, defaults.station)
+        if self._mapping.rows is Rows.CALLS:
+            self._assume(row, Role.DIRECTION, str(defaults.direction or ""))
+        return True
 
-    def _of_run(self, row: Mapping[Role, Cell]) -> Call | None:
-        origin, destination = self.station(row.get(Role.ORIGIN)), self.station(row.get(Role.DESTINATION))
+    def _of_run(self, row: ListRow) -> bool:
+        trains = self._trains
+        origin, destination = (self._station(row, role) for role in (Role.ORIGIN, Role.DESTINATION))
         if bool(origin) == bool(destination):
-            return None
-        if origin:
-            way, roles = Direction.DEPARTURE, (Role.ORIGIN, Role.DEPARTURE_DATE, Role.DEPARTURE_TIME)
-        else:
-            way, roles = Direction.ARRIVAL, (Role.DESTINATION, Role.ARRIVAL_DATE, Role.ARRIVAL_TIME)
-        call = Call(taken_from=dict(zip((Role.STATION, Role.DATE, Role.TIME), roles, strict=True)))
-        call.cells = {role: row[theirs] for role, theirs in call.taken_from.items() if theirs in row}
-        call.cells |= {Role.STATION: origin or destination, Role.DIRECTION: way.value}
-        if destination and Role.DATE not in call.cells:
-            _date_by_departure(call, row)
-        return call
+            self._note_doubt(row, bool(origin))
+            return False
+        if "departure_date" in row.cells:
+            trains.move(row, "departure_date", "date")
+        trains.move(row, "origin" if origin else "destination", "station")
+        row.cells |= {"station": origin or destination}
+        row.cells["direction"] = (Direction.DEPARTURE if origin else Direction.ARRIVAL).value
+        trains.move(row, "departure_time" if origin else "arrival_time", "time")
+        if destination and "arrival_date" in row.cells:
+            trains.move(row, "arrival_date", "date")
+        elif destination:
+            self._date_by_departure(row)
+        row.struck -= {"origin", "destination", "arrival_time", "departure_time", "arrival_date"}
+        return True
+
+    def _station(self, row: ListRow, role: Role) -> str:
+        """Ours, or `ELSEWHERE`."""
+        cell = row.cells.get(role.key, "")
+        if (key := name_key(cell)) not in self._places and key not in self._doubted:
+            self._doubted.add(key)
+            if meant := nearly(title_text(cell), self._stations):
+                message = tr("“{name}” is taken to be outside the port. Did you mean “{meant}”?")
+                remedy = tr("Say in the mapping whether it is that station or not in the port.")
+                message = message.format(name=title_text(cell), meant=meant)
+                self._trains.log.warn(self._trains.spot(row, role.key), message, remedy)
+        return self._places.get(key, ELSEWHERE)
+
+    def _note_doubt(self, row: ListRow, is_inside: bool) -> None:
+        trains = self._trains
+        if is_inside:
+            message = tr("This run both starts and ends in the port, and is left out.")
+            trains.log.note(trains.spot(row, "origin"), message)
+        for role in (Role.ORIGIN, Role.DESTINATION):
+            if isinstance(row.cells.get(role.key, ErrorCell()), ErrorCell):
+                message = tr("This run is left out, since its {column} is not known.").format(
+                    column=role.label
+                )
+                trains.log.note(
+                    trains.spot(row, role.key), message, tr("Fill it in if the train calls at the port.")
+                )
+
+    def _date_by_departure(self, row: ListRow) -> None:
+        """A run's date and Days are those of its departure. It arrives next day if the clock shows less."""
+        trains = self._trains
+        arrives, leaves = trains.value(row, "time"), trains.value(row, "departure_time")
+        if not isinstance(arrives, timedelta):
+            row.cells.pop("date", None)
+            return
+        if isinstance(leaves, datetime | AmbiguousDate):
+            row.spots["date"] = trains.spot(row, "departure_time")
+            row.cells["date"], leaves = _parted(leaves)
+        if isinstance(leaves, timedelta):
+            row.cells |= {"time": arrives + DAY} if arrives < leaves else {}
+        elif "date" in row.cells or "days" in row.cells:
+            # Which day it arrives on is unknown. That cell is at fault, for the reader to report.
+            trains.move(row, "departure_time", "time")
 
 
 def name_key(cell: Cell) -> str:
@@ -96,23 +129,12 @@ def name_key(cell: Cell) -> str:
     return bare(text := title_text(cell)) or text
 
 
-def _date_by_departure(call: Call, row: Mapping[Role, Cell]) -> None:
-    """A run's date and Days are those of its departure. It arrives the next day if the clock shows less."""
-    arrives, leaves = (_moment(row.get(role)) for role in (Role.ARRIVAL_TIME, Role.DEPARTURE_TIME))
-    if not isinstance(arrives, timedelta):
-        return
-    if Role.DEPARTURE_DATE in row:
-        call.cells[Role.DATE], call.taken_from[Role.DATE] = row[Role.DEPARTURE_DATE], Role.DEPARTURE_DATE
-    if isinstance(leaves, datetime | AmbiguousDate):
-        call.taken_from[Role.DATE] = Role.DEPARTURE_TIME
-        call.cells[Role.DATE], leaves = _parted(leaves)
-    if leaves is None:
-        # Which day it arrives on is unknown. Its Time is the cell at fault, for the reader to report.
-        if Role.DATE in call.cells or Role.DAYS in row:
-            call.taken_from[Role.TIME] = Role.DEPARTURE_TIME
-            call.cells[Role.TIME] = row.get(Role.DEPARTURE_TIME, "")
-    elif arrives < leaves:
-        call.cells[Role.TIME] = arrives + DAY
+def nearly(name: str, stations: list[str]) -> str | None:
+    """The station that is spelt much like `name`, or that has only some words more or fewer."""
+    words = set(re.findall(r"\w+", fold(name)))
+    own = {station: set(re.findall(r"\w+", fold(station))) for station in stations}
+    contained = (s for s, its in own.items() if words and (its <= words or (words <= its and len(name) > 3)))
+    return closest(name, stations, 0.75) or next(contained, None)
 
 
 def _parted(moment: datetime | AmbiguousDate) -> tuple[Cell, timedelta]:
@@ -124,9 +146,3 @@ def _parted(moment: datetime | AmbiguousDate) -> tuple[Cell, timedelta]:
     day = dated.day_first or dated.month_first
     assert day is not None
     return moment.text.removesuffix(dated.rest).rstrip(" ,-T"), moment.read(day_first=True) - day
-
-
-def _moment(cell: Cell | None) -> When | AmbiguousDate | None:
-    with suppress(ReadError):
-        return None if cell is None else read_moment(cell, DAY_ZERO)
-    return None

@@ -12,6 +12,7 @@ class Role(StrEnum):
     """What a column holds. The values are keys of the mapping file."""
 
     TRAIN = "train"
+    TRAIN_OUT = "train_out"
     DIRECTION = "direction"
     STATION = "station"
     ORIGIN = "origin"
@@ -24,6 +25,15 @@ class Role(StrEnum):
     ARRIVAL_TIME = "arrival_time"
     DAYS = "days"
     CARS = "cars"
+    CAR_TYPE = "car_type"
+    LENGTH = "length"
+    WAGON = "wagon"
+    STATUS = "status"
+    VALID_FROM = "valid_from"
+    VALID_UNTIL = "valid_until"
+    VALID = "valid"
+    EXCEPT = "except"
+    ALSO = "also"
     TRACK = "track"
     TERMINAL = "terminal"
     READY = "ready"
@@ -33,7 +43,11 @@ class Role(StrEnum):
     SLOT_UNTIL = "slot_until"
     LOAD = "load"
     EXPECTED = "expected"
-    STATUS = "status"
+
+    @property
+    def key(self) -> str:
+        """As in a `TrainList`."""
+        return {Role.TRAIN: "number", Role.TRAIN_OUT: "number_out"}.get(self, self.value)
 
     @property
     def label(self) -> str:
@@ -61,22 +75,39 @@ class Role(StrEnum):
             Role.LOAD: tr("Load"),
             Role.EXPECTED: tr("Expected"),
             Role.STATUS: tr("Status"),
+            Role.TRAIN_OUT: tr("Departing train"),
+            Role.CAR_TYPE: tr("Car type"),
+            Role.LENGTH: tr("Length (m)"),
+            Role.WAGON: tr("Wagon number"),
+            Role.VALID_FROM: tr("Valid from"),
+            Role.VALID_UNTIL: tr("Valid until"),
+            Role.VALID: tr("Valid"),
+            Role.EXCEPT: tr("Except"),
+            Role.ALSO: tr("Also on"),
         }[self]
 
 
-OF_CALLS = frozenset((Role.DIRECTION, Role.STATION, Role.DATE, Role.TIME))
-"""For a list in which a row is one arrival or one departure at the port."""
-OF_RUNS = frozenset(
-    (
-        Role.ORIGIN,
-        Role.DESTINATION,
-        Role.DEPARTURE_DATE,
-        Role.DEPARTURE_TIME,
-        Role.ARRIVAL_DATE,
-        Role.ARRIVAL_TIME,
-    )
-)
-"""For a list in which a row is a run from an origin to a destination, anywhere."""
+class Rows(StrEnum):
+    """What a row of the list is."""
+
+    CALLS = "calls"
+    """An arrival or a departure at the port."""
+    RUNS = "runs"
+    """A run from an origin to a destination, anywhere."""
+    PAIRS = "pairs"
+    """An arrival, and the departure that takes its wagons."""
+
+
+_ENDS = {Role.DEPARTURE_DATE, Role.DEPARTURE_TIME, Role.ARRIVAL_DATE, Role.ARRIVAL_TIME}
+_OWN_ROLES = {
+    Rows.CALLS: {Role.DIRECTION, Role.STATION, Role.DATE, Role.TIME},
+    Rows.RUNS: {Role.ORIGIN, Role.DESTINATION, *_ENDS},
+    Rows.PAIRS: {Role.TRAIN_OUT, Role.STATION, *_ENDS},
+}
+SHARED_ROLES = frozenset(Role).difference(*_OWN_ROLES.values())
+
+EVERY_TRAIN, NO_TRAIN = "*", ""
+"""For `replaces`, besides the name of a company."""
 ELSEWHERE = ""
 """In `places`: the name is not in the port, and its trains are left out."""
 
@@ -96,24 +127,33 @@ class Defaults:
 @dataclass(frozen=True)
 class TimetableMapping:
     columns: Mapping[Role, str]
-    """By their titles, so that the next file may have them in another order."""
-    runs: bool = False
+    """By their titles, as the next file may have them in another order. A blank one forbids a guess."""
+    rows: Rows = Rows.CALLS
     places: Mapping[str, str] = field(default_factory=dict)
     """Our station or terminal for each of the company's names. Our own names need no entry."""
     directions: Mapping[str, Direction] = field(default_factory=dict)
     defaults: Defaults = Defaults()
     sheet: str = ""
     """Preferred, if several have the columns."""
+    car_types: Mapping[str, str] = field(default_factory=dict)
+    """Our car type for each of the company's."""
+    replaces: str = EVERY_TRAIN
+    """Which trains of the timetable make way for the list's."""
+
+    @property
+    def titles(self) -> list[str]:
+        return [title for title in self.columns.values() if title]
 
     def lacking(self) -> list[Role]:
         """What has neither a column nor a default, though every train needs it."""
-        if self.runs:
-            needed = [Role.ORIGIN, Role.DESTINATION, Role.DEPARTURE_TIME, Role.ARRIVAL_TIME]
-        else:
-            defaults = {Role.DIRECTION: self.defaults.direction, Role.STATION: self.defaults.station}
-            needed = [role for role in (Role.DIRECTION, Role.STATION, Role.TIME) if not defaults.get(role)]
-        return [role for role in (Role.TRAIN, *needed) if role not in self.columns]
+        needed = {
+            Rows.CALLS: (Role.DIRECTION, Role.STATION, Role.TIME),
+            Rows.RUNS: (Role.ORIGIN, Role.DESTINATION, Role.DEPARTURE_TIME, Role.ARRIVAL_TIME),
+            Rows.PAIRS: (Role.STATION, Role.ARRIVAL_TIME, Role.DEPARTURE_TIME),
+        }[self.rows]
+        defaults = {Role.DIRECTION: self.defaults.direction, Role.STATION: self.defaults.station}
+        return [role for role in (Role.TRAIN, *needed) if not (self.columns.get(role) or defaults.get(role))]
 
 
-def roles_of(runs: bool) -> list[Role]:
-    return [role for role in Role if role not in (OF_CALLS if runs else OF_RUNS)]
+def roles_of(rows: Rows) -> list[Role]:
+    return [role for role in Role if role in SHARED_ROLES or role in _OWN_ROLES[rows]]

@@ -8,7 +8,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from app.importing.mapping import Defaults, Role, TimetableMapping, roles_of
+from app.importing.mapping import EVERY_TRAIN, Defaults, Role, Rows, TimetableMapping, roles_of
 from app.system.files import write_atomically
 from app.workbook.formats.files import content_of
 from app.workbook.problems import InputError, ReadError, Spot
@@ -19,19 +19,21 @@ from solver.validation.spelling import advice
 
 FORMAT = 1
 SUFFIX = ".json"
-_KEYS = ("format", "rows", "sheet", "columns", "places", "directions", "defaults")
+_KEYS = ("format", "rows", "sheet", "columns", "places", "directions", "car_types", "defaults", "replaces")
 
 
 def save_mapping(mapping: TimetableMapping, path: Path) -> None:
     """Raises `WriteError`."""
     content = {
         "format": FORMAT,
-        "rows": "runs" if mapping.runs else "calls",
+        "rows": mapping.rows.value,
         "sheet": mapping.sheet,
         "columns": dict(mapping.columns),
         "places": dict(mapping.places),
         "directions": dict(mapping.directions),
         "defaults": {key: value for key, value in asdict(mapping.defaults).items() if value},
+        **({"car_types": dict(mapping.car_types)} if mapping.car_types else {}),
+        **({"replaces": mapping.replaces} if mapping.replaces != EVERY_TRAIN else {}),
     }
     text = json.dumps(content, indent=2, ensure_ascii=False) + "\n"
     write_atomically(path, lambda draft: draft.write_text(text, encoding="utf-8"))
@@ -79,14 +81,16 @@ def _json(content: bytes) -> dict[str, Any]:
 def _mapping(data: dict[str, Any]) -> TimetableMapping:
     for key in data:
         _one_of(key, _KEYS)
-    runs = _one_of(data.get("rows", "calls"), ("calls", "runs")) == "runs"
+    rows = Rows(_one_of(data.get("rows", "calls"), list(Rows)))
     return TimetableMapping(
-        columns={Role(_one_of(key, roles_of(runs))): title for key, title in _texts(data, "columns").items()},
-        runs=runs,
+        columns={Role(_one_of(key, roles_of(rows))): title for key, title in _texts(data, "columns").items()},
+        rows=rows,
         places=_texts(data, "places"),
         directions={word: _direction(value) for word, value in _texts(data, "directions").items()},
         defaults=_defaults(_typed(data.get("defaults", {}), dict, "defaults")),
         sheet=_typed(data.get("sheet", ""), str, "sheet"),
+        car_types=_texts(data, "car_types"),
+        replaces=_typed(data.get("replaces", EVERY_TRAIN), str, "replaces"),
     )
 
 

@@ -1,6 +1,5 @@
 """The names of things in a port and a plan, in the user's language."""
 
-import re
 from collections.abc import Iterable
 
 from solver.clock import Clock
@@ -9,6 +8,7 @@ from solver.plan import Job, PlanEntry, Spot
 from solver.progress import Phase
 from solver.text import tr
 from solver.timetable import Closed, Closure, Direction, Load, Part, Train
+from solver.train_numbers import undated
 
 
 def phase_text(phase: Phase) -> str:
@@ -80,7 +80,7 @@ def closure_text(closure: Closure) -> str:
 
 def short_number(train: str) -> str:
     """`51201` for `51201/2026-03-04`: on a time axis the date goes without saying."""
-    return re.sub(r"(?<=.)/\d{4}-\d\d-\d\d$", "", train)
+    return undated(train)
 
 
 def slot_text(train: Train, clock: Clock) -> str:

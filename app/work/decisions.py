@@ -2,13 +2,14 @@
 
 import json
 from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import Any
 
 from app.work.log_rows import without_facts_before
 from app.work.look_ahead import AUTO, LookAhead, read_ahead
 from app.workbook import Book, InputError, Problem, read_book
+from app.workbook.account import Account
 from app.workbook.schema import LOG
 from solver.errors import ScenarioError
 from solver.plan import Job, Model, Plan, PlanEntry
@@ -49,6 +50,7 @@ class Input:
     look_ahead: LookAhead = 0
     """The one in force."""
     fact_rows: tuple[int, ...] = ()
+    accounts: tuple[Account, ...] = field(default=(), compare=False)
 
 
 def read_input(
@@ -84,7 +86,14 @@ def read_input(
     scenario = reading.scenario
     shift_end = scenario.shift_end or scenario.clock.end
     plain = Input(
-        scenario, scenario, shift_end, reading.notes, (), reading.look_ahead or 0, reading.fact_rows
+        scenario,
+        scenario,
+        shift_end,
+        reading.notes,
+        (),
+        reading.look_ahead or 0,
+        reading.fact_rows,
+        reading.accounts,
     )
     if decisions.earlier is None:
         return plain

@@ -7,6 +7,7 @@ from datetime import datetime, time, timedelta
 
 from app.work.look_ahead import LookAhead, hours_ahead, read_ahead
 from app.workbook import Book, InputError, Reading, read_book
+from app.workbook.problems import WARNING
 from solver.clock import Clock
 from solver.logged import in_hours
 from solver.plan import Model, Plan, PlanEntry
@@ -26,6 +27,10 @@ class ShiftInput:
     notes: tuple[str, ...]
     shift_end: datetime | None = None
     """Set if there is a look-ahead."""
+    warnings: tuple[str, ...] = ()
+    """Those of the notes that may well mean a wrong plan."""
+    account: tuple[str, ...] = ()
+    """What became of each row of the timetable."""
 
 
 def read_shift(
@@ -36,7 +41,7 @@ def read_shift(
     model: Model = Model.DISPATCH,
 ) -> ShiftInput:
     """A plan that continues none. The look-ahead is by default the workbook's. Raises `InputError`."""
-    shift_input = _shift_input(read_ahead(book, start, hours, look_ahead, model, continued=False))
+    shift_input = shift_input_of(read_ahead(book, start, hours, look_ahead, model, continued=False))
     return replace(shift_input, notes=(*shift_input.notes, *unused_facts(shift_input.scenario)))
 
 
@@ -55,13 +60,15 @@ def read_next_shift(
         return continue_from(scenario, plan, earlier, not_done)
 
     start = next_start(plan, start)
-    shift_input = _shift_input(
+    shift_input = shift_input_of(
         read_ahead(
             book, start, hours, look_ahead, Model.DISPATCH, True, take_over=lambda s: handover(s).scenario
         )
     )
     scenario, notes = handover(shift_input.scenario)
-    return ShiftInput(scenario, (*shift_input.notes, *notes, *unused_facts(scenario)), shift_input.shift_end)
+    return replace(
+        shift_input, scenario=scenario, notes=(*shift_input.notes, *notes, *unused_facts(scenario))
+    )
 
 
 def read_for_plan(
@@ -93,7 +100,7 @@ def read_for_plan(
         at_least=own,
         take_over=lambda scenario: restore(scenario, plan)[0],
     )
-    shift_input = _shift_input(reading)
+    shift_input = shift_input_of(reading)
     scenario, renamed = restore(shift_input.scenario, plan)
     return replace(shift_input, scenario=scenario), renamed
 
@@ -133,8 +140,12 @@ def unused_facts(scenario: Scenario) -> Iterator[str]:
         yield note.format(time=scenario.clock.label(time))
 
 
-def _shift_input(reading: Reading) -> ShiftInput:
-    return ShiftInput(reading.scenario, tuple(map(str, reading.notes)), reading.scenario.shift_end)
+def shift_input_of(reading: Reading) -> ShiftInput:
+    warnings = tuple(str(note) for note in reading.notes if note.level == WARNING)
+    account = tuple(line for each in reading.accounts for line in each.lines())
+    return ShiftInput(
+        reading.scenario, tuple(map(str, reading.notes)), reading.scenario.shift_end, warnings, account
+    )
 
 
 def _read_earlier(book: Book, plan: Plan, clock: Clock) -> Scenario | None:

@@ -12,7 +12,7 @@ from app.workbook.grids import Cell, ErrorCell
 from app.workbook.loading import load_book
 from app.workbook.problems import InputError, Problem
 from app.workbook.reading import Reading, read_book, read_workbooks
-from app.workbook.saving import SaveError, changed_on_disk, save_book, save_book_as
+from app.workbook.saving import SaveError, changed_on_disk, save_book, save_book_as, with_results
 from app.workbook.tables import Table
 
 __all__ = [
@@ -35,4 +35,5 @@ __all__ = [
     "read_workbooks",
     "save_book",
     "save_book_as",
+    "with_results",
 ]

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
+from app.workbook.account import Account
 from app.workbook.columns import Sheet
 from app.workbook.grids import Cell
 from app.workbook.problems import Problem
@@ -29,6 +30,8 @@ class Book:
     """The lines of the About sheets."""
     fingerprints: Mapping[str, str] = field(default_factory=dict)
     """Of each file as it was read, to tell whether someone has changed it since."""
+    accounts: tuple[Account, ...] = ()
+    """Of the list that was read through a mapping in place of the timetable."""
 
     @property
     def edited(self) -> bool:

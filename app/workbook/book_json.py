@@ -76,6 +76,9 @@ def _table_out(table: Table) -> dict[str, Any]:
         "edited": table.edited,
         "sources": [[*cell, *source] for cell, source in table.sources.items()],
         "own_columns": sorted(table.own_columns),
+        "struck": sorted(table.struck),
+        "formulas": sorted(table.formulas),
+        "heading": table.heading,
     }
 
 
@@ -92,6 +95,9 @@ def _table_in(data: Mapping[str, Any]) -> Table:
         day_zero=datetime.fromisoformat(data["day_zero"]),
         shifts=tuple(RowShift(int(row), int(by)) for row, by in data["shifts"]),
         edited=bool(data["edited"]),
+        struck=frozenset((int(row), int(column)) for row, column in data.get("struck", ())),
+        formulas=frozenset((int(row), int(column)) for row, column in data.get("formulas", ())),
+        heading=(str(text[0]), int(text[1]), int(text[2])) if (text := data.get("heading")) else None,
         sources={
             (int(row), int(column)): Spot(str(file), str(sheet), int(its_row), int(its_column))
             for row, column, file, sheet, its_row, its_column in data.get("sources", ())

@@ -17,6 +17,7 @@ class Kind(Enum):
     YES_NO = auto()
     MOMENT = auto()
     DATE = auto()
+    DATES = auto()
     TIMES_OF_DAY = auto()
     DAYS = auto()
     ZONE = auto()

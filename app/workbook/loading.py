@@ -36,7 +36,10 @@ def load_book(paths: Iterable[str | PathLike[str]]) -> Book:
             log.note(Spot(file), message, tr("Save it there for its latest changes to count."))
         fingerprints[file] = fingerprint(content)
         about += [line for grid in grids if is_about(grid.title) for line in _lines(grid)]
-        for table in tables_in(grids, file, log):
+        found = tables_in(grids, file, log)
+        if len(days := [table for table in found if table.sheet is TRAINS]) > 1:
+            found = [*(table for table in found if table.sheet is not TRAINS), joined(days, log)]
+        for table in found:
             _add(table, tables, log)
     if parts := [table for table in tables if table.sheet in DIRECTION_SHEETS]:
         tables = [table for table in tables if table.sheet not in DIRECTION_SHEETS] + [joined(parts, log)]

@@ -1,9 +1,11 @@
 """What is wrong with the input, and where."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
+
+WARNING = "warning"
 
 
 @dataclass(frozen=True)
@@ -15,6 +17,8 @@ class Problem:
     cell: str
     message: str
     remedy: str = ""
+    level: str = ""
+    """`WARNING` for a note that may well mean a wrong plan."""
 
     def __str__(self) -> str:
         in_file = f"{self.sheet} {self.cell}".strip()
@@ -82,6 +86,9 @@ class ProblemLog:
 
     def note(self, spot: Spot, message: str, remedy: str = "") -> None:
         self._notes[spot.problem(message, remedy)] = None
+
+    def warn(self, spot: Spot, message: str, remedy: str) -> None:
+        self._notes[replace(spot.problem(message, remedy), level=WARNING)] = None
 
     @property
     def errors(self) -> tuple[Problem, ...]:

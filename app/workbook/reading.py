@@ -1,7 +1,7 @@
 """From tables to a valid scenario, or to the list of all that is wrong."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from datetime import datetime, time
 from os import PathLike
 from typing import Literal
@@ -9,6 +9,7 @@ from typing import Literal
 from app.workbook import schema
 from app.workbook.book import Book
 from app.workbook.building import standing, yard
+from app.workbook.building.account import account_of
 from app.workbook.building.closures import closures_of
 from app.workbook.building.duties import duties_of
 from app.workbook.building.facts import FactReader, add_log_notes, causes_in, noticed
@@ -23,6 +24,7 @@ from app.workbook.layout.records import Record, read_records, read_settings
 from app.workbook.limits import MOST_TRAINS
 from app.workbook.loading import load_book
 from app.workbook.problems import InputError, Problem, ProblemLog, Spot
+from app.workbook.train_list import Account, Known, TrainList, own_list
 from solver.clock import Clock
 from solver.pairing import paired
 from solver.plan import Model
@@ -44,6 +46,8 @@ class Reading:
     """In hours. None if the workbook does not say."""
     fact_rows: tuple[int, ...] = ()
     """The number of each fact's row in the Log sheet."""
+    accounts: tuple[Account, ...] = field(default=(), compare=False)
+    """Of the timetable, after that of its import if it came through a mapping."""
 
 
 def read_workbooks(
@@ -78,7 +82,9 @@ def read_book(
     """
     log, origins = ProblemLog(), Origins()
     settings = read_settings(book.tables_of(schema.SETTINGS), log)
-    records = _records(book, log)
+    records, lists = _records(
+        book, Known.of(book, start if isinstance(start, datetime) else settings.get("start")), log
+    )
     # With a sheet or a column of names missing, every reference to it would be an error.
     if not book.problems and _is_complete(book, records, start is not None, log):
         rows = [row for sheet_rows in records.values() for row in sheet_rows]
@@ -89,7 +95,8 @@ def read_book(
             log.error(settings.spot("hours"), message.format(count=too_many, most=MOST_TRAINS), remedy)
             raise InputError(log.errors, book.notes + log.notes)
         shift = replace(clock, steps=clock.ceil(shift_end)) if shift_end else clock
-        written = _scenario(book, settings, records, clock, shift, origins, log)
+        timetable = Timetable(records[schema.TRAINS], clock, log)
+        written = _scenario(book, settings, records, timetable, clock, shift, origins, log)
         scenario = noticed(written, origins)
         origins.add(scenario, _nameless(records))
         doubts = [*origins.doubts(), *[(scenario, "standing")] * continued]
@@ -102,7 +109,11 @@ def read_book(
             add_yard_notes(scenario, with_sets, model, origins, log, continued)
             add_log_notes(written, scenario, causes_in(book), origins, log)
             fact_rows = tuple(row.home.row for row in records[schema.LOG])
-            return Reading(with_sets, book.notes + log.notes, look_ahead, fact_rows)
+            accounts = (
+                *book.accounts,
+                *(account_of(book, each, scenario, timetable, origins) for each in lists),
+            )
+            return Reading(with_sets, book.notes + log.notes, look_ahead, fact_rows, accounts)
     raise InputError(book.problems + log.errors, book.notes + log.notes)
 
 
@@ -117,19 +128,23 @@ def _look_ahead(settings: Record, log: ProblemLog) -> float | Literal["auto"] | 
     return float(hours)
 
 
-def _records(book: Book, log: ProblemLog) -> _Records:
+def _records(book: Book, known: Known, log: ProblemLog) -> tuple[_Records, list[TrainList]]:
     records: dict[Sheet, list[Record]] = {}
+    lists = []
     for sheet in schema.SHEETS:
-        if sheet is not schema.SETTINGS:
-            types = [row.get("name") for row in records.get(schema.CAR_TYPES, ())]
-            known = types if types and None not in types else None
-            records[sheet] = [
-                row for table in book.tables_of(sheet) for row in read_records(table, known, log)
-            ]
-            if sheet.counts_cars and known is None:
-                for row in records[sheet]:
-                    row.refused.add("cars")
-    return records
+        if sheet is schema.SETTINGS:
+            continue
+        names = [row.get("name") for row in records.get(schema.CAR_TYPES, ())]
+        types, tables = names if names and None not in names else None, book.tables_of(sheet)
+        if sheet is schema.TRAINS and tables:
+            trains, table = own_list(tables[0], types, known, log)
+            lists, records[sheet] = [trains], read_records(table, types, log, trains.uncounted)
+        else:
+            records[sheet] = [row for table in tables for row in read_records(table, types, log)]
+        if sheet.counts_cars and types is None:
+            for row in records[sheet]:
+                row.refused.add("cars")
+    return records, lists
 
 
 def _is_complete(book: Book, records: _Records, has_start: bool, log: ProblemLog) -> bool:
@@ -171,6 +186,7 @@ def _scenario(
     book: Book,
     settings: Record,
     records: _Records,
+    timetable: Timetable,
     clock: Clock,
     shift: Clock,
     origins: Origins,
@@ -181,7 +197,6 @@ def _scenario(
     in_yard = [row for row in records[schema.STANDING] if standing.is_yard_stock(row, network)]
     on_tracks = [row for row in records[schema.STANDING] if not standing.is_yard_stock(row, network)]
 
-    timetable = Timetable(records[schema.TRAINS], clock, log)
     runs = {row: timetable.stand(row) for row in on_tracks if "train" in row.values}
     sets = standing.free_sets([row for row, run in runs.items() if not run], clock, spelling, origins)
     numbers = [*(row.get("number", "") for row in records[schema.TRAINS]), *(s.number for s in sets.values())]
@@ -202,9 +217,7 @@ def _scenario(
     parked = {row.train for row in listed} - {row.train for row in cars}
     trains = [train for train in trains if not (train.number in parked and clock.covers(train.time))]
 
-    given = {
-        field.name: settings.get(field.name) for field in fields(Settings) if field.name in settings.values
-    }
+    given = {each.name: settings.get(each.name) for each in fields(Settings) if each.name in settings.values}
     flows = [cargo for row in records[schema.YARD] for cargo in yard.yard_flows(row, clock, origins)]
     return Scenario(
         network=network,

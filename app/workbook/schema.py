@@ -205,7 +205,26 @@ CAR_TYPES = Sheet("Car types", ("Tipi di carro", "Tipi carro", "Wagon types"),
 DATE = replace(_column("date", "Date|Data", Kind.DATE, lambda: tr("The day of the time beside it.")),
                optional=True)
 
-TRAINS = Sheet("Trains", ("Treni",), lambda: tr("The timetable."), counts_cars=True, extras=(DATE,), columns=(
+RUNNING_DATES = _if_it_fits(
+    _column("valid_from", "Valid from|Valido dal||Valida dal|Valido da|Validità dal|Inizio validità|From date"
+            "|Date from|Start date|First date|First day|Effective from|Runs from|Data inizio|Dal giorno"
+            "|Dal|From", Kind.DATES, lambda: tr("The first day on which a regular train runs.")),
+    _column("valid_until", "Valid until|Valido fino al||Valid to|Valido al|Valida al|Valido a|Validità al"
+            "|Fine validità|To date|Date to|End date|Last date|Last day|Effective to|Runs until|Data fine"
+            "|Al giorno|Fino al|Al|Until|To", Kind.DATES,
+            lambda: tr("The last day on which a regular train runs.")),
+    _column("valid", "Valid|Validità||Validity|Valido|Period|Periodo|Validity period|Periodo di validità"
+            "|Dates|Running dates|Runs on|Only on|Date di circolazione|Circola il|Solo il", Kind.DATES,
+            lambda: tr("The dates or periods within which a regular train runs.")),
+    _column("except", "Except|Eccetto||Except on|Exceptions|Exception|Exception dates|Excluded|Excluded dates"
+            "|Not on|Does not run|Does not run on|Not running|Non-running dates|Cancelled on|Escluso|Esclusi"
+            "|Escluso il|Esclusioni|Eccezioni|Date escluse|Giorni esclusi|Tranne|Non circola|Non circola il"
+            "|Soppresso il|Soppressioni", Kind.DATES, lambda: tr("The dates on which it does not run.")),
+    _column("also", "Also on|Anche il||Also|Also runs|Extra dates|Additional dates|Anche|Circola anche"
+            "|Date aggiuntive", Kind.DATES, lambda: tr("Further dates on which a regular train runs.")),
+)
+TRAINS = Sheet("Trains", ("Treni",), lambda: tr("The timetable."), counts_cars=True,
+               extras=(DATE, *RUNNING_DATES), columns=(
     _name("number", _TRAIN, lambda: tr("The train's number.")),
     _choice("direction", "Direction|Senso|Direzione||Dir|A/D|A/P|Arr/Dep|Arr/Part|Arrivo/Partenza",
             _DIRECTIONS, lambda: tr("An arrival brings export cargo; a departure takes import cargo away.")),
@@ -233,7 +252,8 @@ TRAINS = Sheet("Trains", ("Treni",), lambda: tr("The timetable."), counts_cars=T
                 lambda: tr("An empty train needs no cranes. Blank is loaded.")),
         _column("expected", "Expected|Previsto|Ora prevista|Orario previsto", _MOMENT,
                 lambda: tr("When it is now thought to run. Punctuality is still told against Time.")),
-        replace(_choice("status", "Status|Stato", {CANCELLED: _CANCELLED},
+        replace(_choice("status", "Status|Stato||State|Train status|Stato treno|Situazione",
+                        {CANCELLED: _CANCELLED},
                         lambda: tr("A cancelled train is left out. Blank means that it runs.")),
                 takes_other_words=True),
     ),

@@ -33,6 +33,12 @@ class Table:
     """Of a table that was put together from others: where each cell lies. Column 0 is for the row's rest."""
     own_columns: frozenset[int] = frozenset()
     """Those that bear one of the sheet's titles, but held something else when the file was read."""
+    struck: frozenset[tuple[int, int]] = frozenset()
+    """The cells of a timetable that are struck through."""
+    formulas: frozenset[tuple[int, int]] = frozenset()
+    """The cells that hold a formula's result, and have not been typed over."""
+    heading: tuple[str, int, int] | None = None
+    """What names a timetable's days, with its row and column above the titles, or 0 for the sheet's name."""
 
     def spot(self, row: int = 0, column: int = 0) -> Spot:
         if source := self.sources.get((row, column)) or self.sources.get((row, 0)):
@@ -53,6 +59,10 @@ class Table:
 
     def cell(self, row: int, column: int) -> Cell | None:
         return (self.header if row == self.header_row else self.rows.get(row, {})).get(column)
+
+    def cells(self) -> dict[tuple[int, int], Cell]:
+        rows = {self.header_row: self.header, **self.rows}
+        return {(row, column): cell for row, cells in rows.items() for column, cell in cells.items()}
 
     @property
     def last_row(self) -> int:
@@ -100,7 +110,10 @@ class Table:
         parted = {(self.merged_into.get(cell, cell[0]), cell[1]) for cell in values}
         merged = {cell: top for cell, top in self.merged_into.items() if (top, cell[1]) not in parted}
         header = rows.pop(self.header_row)
-        return replace(self, header=header, rows=dict(sorted(rows.items())), merged_into=merged, edited=True)
+        typed = replace(
+            self, struck=self.struck.difference(values), formulas=self.formulas.difference(values)
+        )
+        return replace(typed, header=header, rows=dict(sorted(rows.items())), merged_into=merged, edited=True)
 
     def shifted(self, shifts: Sequence[RowShift]) -> "Table":
         """A copy with rows inserted or removed. An inserted row is there, with no cells."""
@@ -128,6 +141,8 @@ class Table:
             merged_into=merged,
             hidden_rows=frozenset(new for row in self.hidden_rows if (new := moved(row, [shift]))),
             sources={(new, c): s for (row, c), s in self.sources.items() if (new := moved(row, [shift]))},
+            struck=frozenset((new, c) for row, c in self.struck if (new := moved(row, [shift]))),
+            formulas=frozenset((new, c) for row, c in self.formulas if (new := moved(row, [shift]))),
             shifts=(*self.shifts, shift),
             edited=True,
         )

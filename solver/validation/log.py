@@ -9,7 +9,7 @@ from solver.network import PlaceKind
 from solver.scenario import Scenario
 from solver.text import tr
 from solver.timetable import Direction, Part, Train
-from solver.train_numbers import bare
+from solver.train_numbers import undated
 from solver.validation.review import Review
 from solver.validation.spelling import advice
 from solver.validation.trains import horizon_is_known
@@ -86,7 +86,7 @@ def _train(review: Review, scenario: Scenario, fact: Fact) -> Train | None:
         message = tr("{name} is a set of wagons, and no train.").format(name=name)
         review.report(fact, "event", message, tr("Correct the Event, or the train."))
     # A notice may be about a run on another day.
-    elif train is None and _lists_all(review) and not (fact.event.is_notice and name != bare(name)):
+    elif train is None and _lists_all(review) and not (fact.event.is_notice and name != undated(name)):
         remedy = tr("If it is an extra train, add it to the Trains sheet.")
         message = tr("Train {train} is not in the timetable of this day.").format(train=name)
         review.report(fact, "train", message, f"{advice(name, scenario.train)} {remedy}")

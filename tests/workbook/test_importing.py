@@ -13,10 +13,11 @@ from app.cli import main
 from app.importing import Role, TimetableMapping, load_mapped, load_mapping, save_mapping
 from app.importing.applying import apply_mapping
 from app.importing.guessing import guess
-from app.importing.loading import written_into
-from app.importing.mapping import Defaults
+from app.importing.mapping import Defaults, Rows
+from app.importing.merging import merged
 from app.importing.source_table import read_source_tables
 from app.workbook import InputError, load_book, read_book, read_workbooks, save_book
+from app.workbook.train_list import Known
 from solver.timetable import Direction
 from tests.support.examples import PLAIN_DAY
 from tests.workbook.sheets import on, port, workbook
@@ -29,7 +30,7 @@ RUNS = TimetableMapping(
         Role.DESTINATION: "To",
         Role.ARRIVAL_TIME: "Arr",
     },
-    runs=True,
+    rows=Rows.RUNS,
     places={"SP M.": "Migliarina"},
     defaults=Defaults(terminal="Quay", cars=12, car_type="A20"),
 )
@@ -179,8 +180,8 @@ def test_a_faulty_mapping_file(tmp_path, text, words):
 def test_an_import_is_an_edit_of_the_open_book(write, tmp_path, sheets):
     (tmp_path / "t.csv").write_text("No,From,Dep,To,Arr\n007,Milano,04:00,SP M.,46083.29166")
     book, (source,) = load_book([write(sheets=sheets)]), read_source_tables(tmp_path / "t.csv")
-    assert guess(source).columns.items() <= RUNS.columns.items() and guess(source).runs
-    book = written_into(book, apply_mapping(RUNS, source, book).table)
+    assert guess(source).columns.items() <= RUNS.columns.items() and guess(source).rows is Rows.RUNS
+    book = merged(book, apply_mapping(RUNS, source, Known.of(book)).table, "*").book
     assert calls(book) == [("007", "arrival", on(7), {"A20": 12})]
     if "Arrivals" not in sheets:
         assert read_workbooks(save_book(book).files).scenario == read_book(book).scenario

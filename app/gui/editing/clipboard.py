@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from app.gui.editing.form import Form, Position
 from app.workbook.columns import bare
+from app.workbook.formats.spaced_text import spaced_rows
 
 
 def block_text(rows: Iterable[Sequence[str]]) -> str:
@@ -16,6 +17,8 @@ def block_text(rows: Iterable[Sequence[str]]) -> str:
 
 
 def block_of(text: str) -> list[list[str]]:
+    if "\t" not in text and (spaced := spaced_rows(text)):
+        return [row for row in spaced if len(row) > 1]
     try:
         rows = list(csv.reader(io.StringIO(text, newline=""), dialect="excel-tab", strict=True))
     except csv.Error:  # A stray quote is only a quote.

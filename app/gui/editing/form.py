@@ -34,6 +34,7 @@ class Field:
     default: str = ""
     """What holds while it is blank."""
     day_zero: datetime = DAY_ZERO
+    struck: bool = False
 
     @property
     def text(self) -> str:

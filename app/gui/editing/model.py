@@ -123,9 +123,10 @@ class SheetModel(QAbstractTableModel):
                 return selection_tint()
             case Role.ForegroundRole if field.cell is None or (field.editable and field.column is None):
                 return quiet_colour()
-            case Role.FontRole if field.cell is None and field.editable:
+            case Role.FontRole if field.struck or (field.cell is None and field.editable):
                 font = QFont()
-                font.setItalic(True)
+                font.setItalic(not field.struck)
+                font.setStrikeOut(field.struck)
                 return font
             case Role.TextAlignmentRole if self.form.grows and field.column and field.column.kind in NUMERIC:
                 return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

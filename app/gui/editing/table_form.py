@@ -5,12 +5,18 @@ from collections.abc import Iterable, Mapping, Sequence
 from app.gui.editing.cells import schema_word
 from app.gui.editing.form import Field, Form, Heading, Position
 from app.workbook import Book
-from app.workbook.columns import Sheet
+from app.workbook.columns import Column, Kind, Sheet
 from app.workbook.grids import Cell
 from app.workbook.problems import Spot
 from app.workbook.row_shifts import LAST_ROW
-from app.workbook.schema import CAR_COUNT
+from app.workbook.schema import CAR_COUNT, TRAINS
 from app.workbook.tables import title_text
+from app.workbook.train_list.steps import further_columns
+from solver.text import tr
+
+_OF_A_LIST = Column(
+    "", "", Kind.ANY, lambda: tr("Manovra reads this column as part of the timetable."), optional=True
+)
 
 
 class TableForm(Form):
@@ -40,7 +46,13 @@ class TableForm(Form):
             return Field(None, heading.column)
         in_sheet = self._in_sheet(row)
         cell, spot = self.table.cell(in_sheet, number), self.table.spot(in_sheet, number)
-        return Field(cell, heading.column, spot, day_zero=self.table.day_zero)
+        return Field(
+            cell,
+            heading.column,
+            spot,
+            day_zero=self.table.day_zero,
+            struck=(in_sheet, number) in self.table.struck,
+        )
 
     def row_title(self, row: int) -> str:
         return str(self._in_sheet(row)) if self._in_sheet(row) <= self.table.last_row else "+"
@@ -53,10 +65,15 @@ class TableForm(Form):
         return row, next(columns, 0)
 
     def with_values(self, values: Mapping[Position, Cell | None]) -> Book:
-        book, cells = self._complete, {}
+        book = self._complete
+        cells: dict[Position, Cell | None] = {}
         for (row, column), value in values.items():
-            if value != self.field(row, column).cell and self._in_sheet(row) <= LAST_ROW:
-                key = self.headings[column].key
+            field, key = self.field(row, column), self.headings[column].key
+            if field.struck and key == "number":  # The train runs after all.
+                cells |= {
+                    at: self.table.cell(*at) for at in self.table.struck if at[0] == self._in_sheet(row)
+                }
+            if (value != field.cell or field.struck) and self._in_sheet(row) <= LAST_ROW:
                 if (number := self._numbers[key]) is None:
                     book = book.with_column(self.table, self._titles[key])
                     number = book.current(self.table).column_number(self._titles[key])
@@ -82,9 +99,13 @@ class TableForm(Form):
             self._titles[heading.key], self._numbers[heading.key] = title, self.table.column_number(title)
         headings = list(known.values())
         taken = set(self._numbers.values())
+        read = further_columns(self.table, self.book.car_types) if self.sheet is TRAINS else ()
         for number, cell in self.table.header.items():
             if number not in taken:
                 extra = next((c for c in self.sheet.extras if c is self.sheet.column_titled(cell)), None)
-                headings.append(Heading(f"own {number}", title_text(cell), extra))
+                extra = None if self.table.is_outranked(number) else extra
+                headings.append(
+                    Heading(f"own {number}", title_text(cell), _OF_A_LIST if number in read else extra)
+                )
                 self._numbers[f"own {number}"] = number
         return sorted(headings, key=lambda h: (self._numbers[h.key] is None, self._numbers[h.key] or 0))

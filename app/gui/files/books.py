@@ -10,7 +10,20 @@ from app.workbook.examples import is_example
 from app.workbook.schema import SHEETS
 from solver.text import tr
 
-BOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".txt", ".tsv")
+BOOK_SUFFIXES = (
+    ".xlsx",
+    ".xlsm",
+    ".xlsb",
+    ".xls",
+    ".ods",
+    ".csv",
+    ".txt",
+    ".tsv",
+    ".xml",
+    ".htm",
+    ".html",
+    ".eml",
+)
 SUFFIXES = (*BOOK_SUFFIXES, SUFFIX)
 _NEEDED = frozenset(sheet for sheet in SHEETS if not sheet.optional)
 

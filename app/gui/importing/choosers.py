@@ -4,9 +4,19 @@ from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox, QFormLayout, QGroupBox, QHBoxLayout, QSpinBox
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFormLayout,
+    QGroupBox,
+    QHBoxLayout,
+    QScrollArea,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
 
-from app.importing.mapping import Defaults, Role, TimetableMapping, roles_of
+from app.importing.guessing import guess
+from app.importing.mapping import Defaults, Role, Rows, TimetableMapping, roles_of
 from app.importing.source_table import SourceTable, title_key
 from solver.text import tr
 from solver.timetable import Direction
@@ -58,23 +68,32 @@ class ColumnChooser(QGroupBox):
     def __init__(self) -> None:
         super().__init__(tr("Columns"))
         self.boxes = {role: Choice() for role in Role}
-        self._form = QFormLayout(self)
+        fields, scrolled = QWidget(), QScrollArea(widgetResizable=True)
+        self._form = QFormLayout(fields)
         self._form.setVerticalSpacing(4)
-        self.runs = False
+        self._form.setContentsMargins(0, 0, 4, 0)
+        scrolled.setFrameShape(QScrollArea.Shape.NoFrame)
+        scrolled.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        scrolled.setWidget(fields)
+        QVBoxLayout(self).addWidget(scrolled)
+        self.rows = Rows.CALLS
+        self._offered: set[Role] = set()
         for role, box in self.boxes.items():
             self._form.addRow(role.label, box)
             box.activated.connect(self.changed)
 
     def show_mapping(self, mapping: TimetableMapping, source: SourceTable) -> None:
-        self.runs = mapping.runs
+        self.rows, self._offered = mapping.rows, {*mapping.columns, *guess(source, mapping.rows).columns}
         spelt = {title_key(title): title for title in source.titles}
         for role, box in self.boxes.items():
             box.offer({"": NONE, **named(list(source.titles))})
             box.choose(spelt.get(title_key(mapping.columns.get(role, "")), ""))
-            self._form.setRowVisible(box, role in roles_of(mapping.runs))
+            self._form.setRowVisible(box, role in roles_of(mapping.rows))
 
     def columns(self) -> dict[Role, str]:
-        return {role: title for role in roles_of(self.runs) if (title := self.boxes[role].value)}
+        """A column that was guessed and then refused is blank, so that it is not guessed again."""
+        titles = {role: self.boxes[role].value for role in roles_of(self.rows)}
+        return {role: title for role, title in titles.items() if title or role in self._offered}
 
 
 class DefaultsChooser(QGroupBox):
@@ -112,8 +131,8 @@ class DefaultsChooser(QGroupBox):
         self.car_type.choose(defaults.car_type)
         self.cars.setValue(defaults.cars)
         self.blockSignals(False)
-        for box in (self.direction, self.station):
-            self._form.setRowVisible(box, not mapping.runs)
+        self._form.setRowVisible(self.direction, mapping.rows is Rows.CALLS)
+        self._form.setRowVisible(self.station, mapping.rows is not Rows.RUNS)
 
     def defaults(self) -> Defaults:
         direction = Direction(self.direction.value) if self.direction.value else None

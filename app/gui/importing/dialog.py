@@ -25,15 +25,20 @@ from app.gui.importing.choosers import Choice, ColumnChooser, DefaultsChooser
 from app.gui.importing.names import NameChooser
 from app.gui.importing.previews import PreviewTable
 from app.gui.importing.result_panel import ResultPanel
-from app.gui.style import plain_label
-from app.importing.applying import places_of
-from app.importing.guessing import guess
-from app.importing.mapping import OF_CALLS, OF_RUNS, TimetableMapping
+from app.importing.guessing import completed, guess
+from app.importing.mapping import (
+    EVERY_TRAIN,
+    NO_TRAIN,
+    SHARED_ROLES,
+    Rows,
+    TimetableMapping,
+)
 from app.importing.mapping_file import file_name, save_mapping
 from app.importing.preview import ImportPreview, preview_import
 from app.importing.source_table import SourceTable, fitting_name, source_table_for
 from app.system.files import WriteError
 from app.workbook import Book
+from app.workbook.train_list import Known
 from solver.network import PlaceKind
 from solver.plan import Model
 from solver.text import tr
@@ -53,11 +58,14 @@ class ImportDialog(QDialog):
         """It starts with the first of the `saved` mappings that fits, or else with a guess."""
         super().__init__(parent)
         self._sources, self._book, self._model, self._saved = sources, book, model, saved
-        self._source = source = max(sources, key=lambda one: (len(guess(one).columns), len(one.rows)))
+        self._source = source = max(
+            sources, key=lambda one: (not one.grid.hidden, len(guess(one).columns), len(one.rows))
+        )
         self._path = Path(source.file)
         self.import_preview = ImportPreview(None)
         self.setWindowTitle(tr("Import {file}").format(file=self._path.name))
-        stations, terminals = (places_of(book, k) for k in (PlaceKind.EXTERNAL_STATION, PlaceKind.TERMINAL))
+        self._known = known = Known.of(book)
+        stations, terminals = (known.places_of(k) for k in (PlaceKind.EXTERNAL_STATION, PlaceKind.TERMINAL))
         self.name = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self.name.addItems(list(saved))
         self.name.setToolTip(
@@ -68,13 +76,28 @@ class ImportDialog(QDialog):
         self.header_row.setKeyboardTracking(False)
         self.header_row.setSpecialValueText(tr("none"))
         self.rows = Choice(
-            {"": tr("an arrival or a departure"), "runs": tr("a run from origin to destination")}
+            {
+                Rows.CALLS.value: tr("an arrival or a departure"),
+                Rows.PAIRS.value: tr("an arrival and its departure"),
+                Rows.RUNS.value: tr("a run from origin to destination"),
+            }
         )
         self.rows.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.columns = ColumnChooser()
-        self.names = NameChooser(stations, terminals)
+        self.names = NameChooser(stations, terminals, book.car_types)
         self.defaults = DefaultsChooser(stations, terminals, book.car_types)
         self.source, self.outcome = PreviewTable(tr("The file as it is")), ResultPanel()
+        of_company = tr("Replace only the trains of {company}")
+        companies = {name: of_company.format(company=name) for name in known.companies.values() if name}
+        self.replaces = Choice(
+            {
+                EVERY_TRAIN: tr("Replace the whole timetable"),
+                NO_TRAIN: tr("Add to the timetable"),
+                **companies,
+            }
+        )
+        self.replaces.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.replaces.setAccessibleName(tr("What happens to the timetable"))
         self.move_start = QCheckBox()
         self.move_start.setChecked(True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
@@ -97,11 +120,13 @@ class ImportDialog(QDialog):
     def mapping(self) -> TimetableMapping:
         return TimetableMapping(
             self.columns.columns(),
-            bool(self.rows.value),
+            Rows(self.rows.value),
             self.names.places(),
             self.names.directions(),
             self.defaults.defaults(),
             self._source.grid.title,
+            self.names.car_types(),
+            self.replaces.value,
         )
 
     def _lay_out(self, buttons: QDialogButtonBox) -> None:
@@ -129,7 +154,7 @@ class ImportDialog(QDialog):
         for column, share in enumerate((22, 28, 50)):
             middle.setColumnStretch(column, share)
         foot = QHBoxLayout()
-        foot.addWidget(plain_label(tr("These trains replace the timetable. Undo brings it back.")))
+        foot.addWidget(self.replaces)
         foot.addSpacing(14)
         foot.addWidget(self.move_start)
         foot.addWidget(buttons, 1)
@@ -149,25 +174,27 @@ class ImportDialog(QDialog):
         self.rows.activated.connect(self._change_rows)
         self.columns.changed.connect(self._follow_columns)
         self.names.changed.connect(self._try)
+        self.replaces.activated.connect(self._try)
         self.defaults.changed.connect(self._try)
 
     def _use_saved(self, name: str) -> None:
         if (mapping := self._saved.get(name)) is not None:
             self.name.setCurrentIndex(self.name.findText(name))
-            self._show(mapping, source_table_for(mapping, self._sources))
+            source = source_table_for(mapping, self._sources)
+            self._show(completed(mapping, source, self._known.car_lengths), source)
 
     def _look_at(self, source: SourceTable) -> None:
         mapping = self.mapping()
         if not source.fits(mapping):
             guessed = guess(source)
-            mapping = replace(mapping, columns=guessed.columns, runs=guessed.runs)
+            mapping = replace(mapping, columns=guessed.columns, rows=guessed.rows)
         self._show(mapping, source)
 
     def _change_rows(self) -> None:
         mapping = self.mapping()
-        shared = {role: title for role, title in mapping.columns.items() if role not in OF_CALLS | OF_RUNS}
-        if mapping.runs != self.columns.runs:
-            columns = {**guess(self._source, mapping.runs).columns, **shared}
+        shared = {role: title for role, title in mapping.columns.items() if role in SHARED_ROLES}
+        if mapping.rows is not self.columns.rows:
+            columns = {**guess(self._source, mapping.rows).columns, **shared}
             self._show(replace(mapping, columns=columns), self._source)
 
     def _show(self, mapping: TimetableMapping, source: SourceTable) -> None:
@@ -177,7 +204,8 @@ class ImportDialog(QDialog):
         self.header_row.setMaximum(max(source.grid.rows))
         self.header_row.setValue(source.header_row)
         self.header_row.blockSignals(False)
-        self.rows.choose("runs" if mapping.runs else "")
+        self.rows.choose(mapping.rows.value)
+        self.replaces.choose(mapping.replaces)
         self.source.show_source(source)
         self.columns.show_mapping(mapping, source)
         self.names.show_mapping(mapping)
@@ -185,15 +213,16 @@ class ImportDialog(QDialog):
         self._follow_columns()
 
     def _follow_columns(self) -> None:
-        self.names.show_names(self._source, self.columns.columns(), self.columns.runs)
+        self.names.show_names(self._source, self.columns.columns(), self.columns.rows is Rows.RUNS)
         self._try()
 
     def _try(self) -> None:
         self.import_preview = import_preview = preview_import(
-            self.mapping(), self._source, self._book, self._model
+            self.mapping(), self._source, self._sources, self._book, self._model
         )
         self.outcome.show_preview(import_preview)
-        self.ok.setEnabled(bool(import_preview.imported and import_preview.imported.table.rows))
+        imported = import_preview.imported
+        self.ok.setEnabled(bool(imported and imported.table.rows and not imported.problems))
         self.export.setEnabled(import_preview.imported is not None)
         self.move_start.setVisible(import_preview.start is not None)
         if import_preview.start:
@@ -202,7 +231,7 @@ class ImportDialog(QDialog):
             )
 
     def _export(self) -> None:
-        suggestion = self._path.with_name(file_name(self.name.currentText()))
+        suggestion = self._path.absolute().with_name(file_name(self.name.currentText()))
         if path := choose_target(self, tr("Save the mapping"), tr("Mapping"), suggestion):
             try:
                 save_mapping(self.mapping(), path)

@@ -5,19 +5,21 @@ from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from app.gui.dialogs import busy_cursor, warn
 from app.gui.files.books import BOOK_SUFFIXES
 from app.gui.files.saving import usual_folder
 from app.gui.state.app_state import AppState
-from app.importing.loading import written_into
 from app.importing.mapping import Role, TimetableMapping
 from app.importing.mapping_file import file_name, save_mapping, saved_mappings
 from app.importing.source_table import SourceTable, fitting_name, read_source_tables
 from app.system.files import WriteError
-from app.workbook import InputError, load_book
+from app.workbook import InputError, Table, load_book
+from app.workbook.problems import ProblemLog
 from app.workbook.schema import CAR_TYPES, PLACES, TRAINS
+from app.workbook.train_list import Known, own_list
 from solver.text import tr
 
 _LEAST_COLUMNS = 3
@@ -54,6 +56,21 @@ class Importer(QObject):
             else:
                 self._ask(sources)
 
+    def paste(self) -> None:
+        """Rows copied from a mail or a spreadsheet. As a web page they keep their strike-through."""
+        data = QGuiApplication.clipboard().mimeData()
+        page = data.html() if data else ""
+        text = page if "<td" in page.lower() else data.text() if data else ""
+        if not text.strip():
+            warn(
+                self._window, tr("The clipboard has no rows. Copy them in the mail or the spreadsheet first.")
+            )
+            return
+        try:
+            self._ask(read_source_tables(Path(tr("Pasted rows")), text.encode()))
+        except InputError as error:
+            warn(self._window, str(error))
+
     def takes(self, paths: Sequence[Path]) -> bool:
         """Offers to import what was opened or dropped, if it is a list in a layout that is not ours."""
         if len(paths) != 1 or not self.possible:
@@ -75,10 +92,12 @@ class Importer(QObject):
         except InputError:
             return []
         saved = saved_mappings(self._folder)
-        if any(all(t.column_number(c.title) for c in t.sheet.columns if not c.optional) for t in tables):
+        if any(_is_ours(table) for table in tables):
             # It has our titles, so only a mapping that was made for such a file has more to say.
             saved = {
-                name: m for name, m in saved.items() if {Role.DIRECTION, Role.STATION} <= m.columns.keys()
+                name: m
+                for name, m in saved.items()
+                if {Role.DIRECTION, Role.STATION} <= {r for r, title in m.columns.items() if title}
             }
             return sources if fitting_name(saved, sources) is not None else []
         is_list = any(len(one.titles) >= _LEAST_COLUMNS and one.rows for one in sources)
@@ -93,9 +112,9 @@ class Importer(QObject):
             dialog = ImportDialog(
                 self._window, sources, document.book, document.model, saved_mappings(self._folder)
             )
-        if dialog.exec() and (imported := dialog.import_preview.imported):
+        if dialog.exec() and (merge := dialog.import_preview.merge):
             with busy_cursor():
-                book = written_into(document.book, imported.table)
+                book = merge.book
                 if dialog.import_preview.start and dialog.move_start.isChecked():
                     book = book.with_setting("Start", dialog.import_preview.start)
                 document.edit(book, tr("the import of {file}").format(file=Path(sources[0].file).name))
@@ -110,3 +129,10 @@ class Importer(QObject):
             save_mapping(mapping, self._folder / file_name(name))
         except WriteError as error:
             warn(self._window, str(error))
+
+
+def _is_ours(table: Table) -> bool:
+    """Whether it can be read with no mapping."""
+    if table.sheet is TRAINS:
+        table = own_list(table, None, Known({}, {}, {}, None), ProblemLog())[1]
+    return all(table.column_number(column.title) for column in table.sheet.columns if not column.optional)

@@ -1,4 +1,4 @@
-"""The company's names for stations, terminals and directions, each with what it means here."""
+"""The company's names for stations, terminals, directions and car types, each with what it means here."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -9,12 +9,12 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGroupBox, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QVBoxLayout
 
 from app.gui.importing.choosers import Choice, direction_texts, named
-from app.importing.calls import name_key
+from app.importing.calls import name_key, nearly
 from app.importing.mapping import ELSEWHERE, Role, TimetableMapping
 from app.importing.source_table import SourceTable
-from app.importing.trains_sheet import COLUMNS
 from app.workbook.cells.values import reading
 from app.workbook.tables import title_text
+from app.workbook.train_list.rows import COLUMNS
 from solver.text import tr
 from solver.timetable import Direction
 from solver.validation.spelling import fold
@@ -32,13 +32,13 @@ class _Name(NamedTuple):
 class NameChooser(QGroupBox):
     changed = Signal()
 
-    def __init__(self, stations: Sequence[str], terminals: Sequence[str]) -> None:
+    def __init__(self, stations: Sequence[str], terminals: Sequence[str], car_types: Sequence[str]) -> None:
         super().__init__(tr("Names"))
-        self._ours = {Role.STATION: stations, Role.TERMINAL: terminals}
+        self._ours = {Role.STATION: stations, Role.TERMINAL: terminals, Role.CAR_TYPE: car_types}
         self._runs = False
         self._counts: Counter[_Name] = Counter()
         self._said: dict[Role, dict[str, tuple[str, str]]] = {}
-        """For places and for directions, by `name_key`: their word and ours."""
+        """For places, directions and car types, by `name_key`: their word and ours."""
         self.boxes: dict[str, Choice] = {}
         self.filter = QLineEdit(placeholderText=tr("Find a name"), clearButtonEnabled=True)
         self.filter.setAccessibleName(tr("Find a name"))
@@ -63,21 +63,28 @@ class NameChooser(QGroupBox):
         """Names that this file lacks are kept, for the next may have them again."""
         self._said = {
             role: {name_key(theirs): (theirs, str(ours)) for theirs, ours in words.items()}
-            for role, words in ((Role.STATION, mapping.places), (Role.DIRECTION, mapping.directions))
+            for role, words in (
+                (Role.STATION, mapping.places),
+                (Role.DIRECTION, mapping.directions),
+                (Role.CAR_TYPE, mapping.car_types),
+            )
         }
 
     def show_names(self, source: SourceTable, columns: Mapping[Role, str], runs: bool) -> None:
         self._runs, self._counts = runs, Counter()
         first: dict[tuple[Role, str], _Name] = {}
-        for role in (Role.DIRECTION, *_STATIONS, Role.TERMINAL):
+        for role in (Role.DIRECTION, *_STATIONS, Role.TERMINAL, Role.CAR_TYPE):
             kind = Role.STATION if role in _STATIONS else role
-            cells = source.cells(source.column(columns[role]) or 0) if role in columns else {}
+            cells = source.cells(source.column(columns[role]) or 0) if columns.get(role) else {}
             for text, count in Counter(map(title_text, cells.values())).items():
                 self._counts[first.setdefault((kind, name_key(text)), _Name(kind, text))] += count
         self._list()
 
     def places(self) -> dict[str, str]:
         return dict(self._said[Role.STATION].values())
+
+    def car_types(self) -> dict[str, str]:
+        return dict(self._said[Role.CAR_TYPE].values())
 
     def directions(self) -> dict[str, Direction]:
         return {theirs: Direction(ours) for theirs, ours in self._said[Role.DIRECTION].values()}
@@ -112,19 +119,26 @@ class NameChooser(QGroupBox):
     def _options(self, name: _Name) -> dict[str, str]:
         if name.role is Role.DIRECTION:
             return {_UNSAID: tr("choose…"), **direction_texts()}
+        if name.role is Role.CAR_TYPE:
+            return {_UNSAID: tr("choose…"), **named(self._ours[name.role])}
         nowhere = tr("not in the port") if name.role is Role.STATION else tr("the plan chooses")
-        unsaid = {} if self._runs and name.role is Role.STATION else {_UNSAID: tr("choose…")}
+        unsaid = {} if self._is_elsewhere(name) else {_UNSAID: tr("choose…")}
         return {**unsaid, ELSEWHERE: nowhere, **named(self._ours[name.role])}
 
+    def _is_elsewhere(self, name: _Name) -> bool:
+        """Unless the user says otherwise. One that is spelt nearly like ours needs an answer."""
+        is_end = self._runs and name.role is Role.STATION
+        return is_end and not nearly(name.text, list(self._ours[Role.STATION]))
+
     def _words(self, name: _Name) -> dict[str, tuple[str, str]]:
-        return self._said[Role.DIRECTION if name.role is Role.DIRECTION else Role.STATION]
+        return self._said[Role.STATION if name.role is Role.TERMINAL else name.role]
 
     def _meaning(self, name: _Name) -> str:
         if said := self._words(name).get(name_key(name.text)):
             return said[1]
         if name.role is Role.DIRECTION:
-            return str(reading(name.text, COLUMNS[Role.DIRECTION]) or _UNSAID)
-        unknown = ELSEWHERE if self._runs and name.role is Role.STATION else _UNSAID
+            return str(reading(name.text, COLUMNS["direction"]) or _UNSAID)
+        unknown = ELSEWHERE if self._is_elsewhere(name) else _UNSAID
         return next(
             (ours for ours in self._ours[name.role] if name_key(ours) == name_key(name.text)), unknown
         )

@@ -1,16 +1,35 @@
 """The result of the mapping so far: the trains, their count, and what is wrong with them."""
 
+from collections import Counter
+from collections.abc import Sequence
+from itertools import islice
+
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QGroupBox, QHBoxLayout, QLabel, QListWidget, QListWidgetItem, QVBoxLayout
+from PySide6.QtWidgets import (
+    QGroupBox,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QListWidget,
+    QListWidgetItem,
+    QTabWidget,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+)
 
 from app.gui.importing.previews import PreviewTable
 from app.gui.style import StatusIcon, plain_label, status_icon
+from app.importing.merging import Change, Kind
 from app.importing.preview import ImportPreview
 from app.workbook import Problem
+from app.workbook.account import Fate
+from app.workbook.problems import WARNING
 from solver.text import tr
 from solver.timetable import Direction
 
 _MOST_LISTED = 100
+_MOST_CHANGES = 1000
 
 
 class ResultPanel(QGroupBox):
@@ -30,7 +49,13 @@ class ResultPanel(QGroupBox):
         head.addWidget(self._icon)
         head.addWidget(self.summary, 1)
         layout.addLayout(head)
-        layout.addWidget(self.trains, 1)
+        self.changes = QTreeWidget()
+        self.changes.setRootIsDecorated(False)
+        self.changes.setHeaderLabels([tr("Change"), tr("Train"), tr("Before"), tr("After")])
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.addTab(self.trains, tr("Trains"))
+        self.tabs.addTab(self.changes, "")
+        layout.addWidget(self.tabs, 1)
         layout.addWidget(self.findings)
 
     def show_preview(self, import_preview: ImportPreview) -> None:
@@ -40,14 +65,34 @@ class ResultPanel(QGroupBox):
         self.trains.show_trains(
             import_preview.imported.table if import_preview.imported else None, import_preview.problems
         )
+        self._show_changes(import_preview.merge.changes if import_preview.merge else ())
         self.findings.clear()
-        for icon_kind, found in (
-            (StatusIcon.ERROR, import_preview.problems if import_preview.imported else ()),
-            (StatusIcon.NOTE, import_preview.notes),
+        imported, notes = import_preview.imported, import_preview.notes
+        for icon_kind, lines in (
+            (StatusIcon.ERROR, map(_line, import_preview.problems if imported else ())),
+            (StatusIcon.WARNING, (_line(note) for note in notes if note.level == WARNING)),
+            (StatusIcon.NOTE, [" ".join(imported.account.lines())] if imported else []),
+            (StatusIcon.NOTE, (_line(note) for note in notes if note.level != WARNING)),
         ):
-            for problem in found[:_MOST_LISTED]:
-                self.findings.addItem(QListWidgetItem(status_icon(icon_kind), _line(problem)))
+            for line in islice(lines, _MOST_LISTED):
+                self.findings.addItem(QListWidgetItem(status_icon(icon_kind), line))
         self.findings.setVisible(self.findings.count() > 0)
+
+    def _show_changes(self, changes: Sequence[Change]) -> None:
+        words = {
+            Kind.CANCELLED: tr("cancelled or gone"),
+            Kind.RETIMED: tr("retimed"),
+            Kind.ADDED: tr("added"),
+            Kind.CHANGED: tr("other cars or station"),
+        }
+        self.changes.clear()
+        for kind, word in words.items():
+            for each in islice((each for each in changes if each.kind is kind), _MOST_CHANGES):
+                QTreeWidgetItem(self.changes, [word, each.train, each.before, each.after])
+        self.changes.header().resizeSections(QHeaderView.ResizeMode.ResizeToContents)
+        counts = Counter(each.kind for each in changes)
+        text = tr("Changes: {added} added, {retimed} retimed, {cancelled} cancelled")
+        self.tabs.setTabText(1, text.format(**{kind.name.lower(): counts[kind] for kind in Kind}))
 
 
 def _verdict(import_preview: ImportPreview) -> tuple[StatusIcon, str]:
@@ -60,10 +105,13 @@ def _verdict(import_preview: ImportPreview) -> tuple[StatusIcon, str]:
     text = tr("Arrivals: {arrivals}. Departures: {departures}. Not at the port: {left_out}.").format(
         arrivals=imported.count(Direction.ARRIVAL),
         departures=imported.count(Direction.DEPARTURE),
-        left_out=imported.left_out,
+        left_out=imported.account.count(Fate.ELSEWHERE),
     )
+    if imported.problems:
+        return StatusIcon.ERROR, f"{text} {tr('Mend the errors below before you import.')}"
     if not import_preview.problems:
-        return StatusIcon.GOOD, text
+        is_doubtful = any(note.level == WARNING for note in import_preview.notes)
+        return StatusIcon.WARNING if is_doubtful else StatusIcon.GOOD, text
     faults = tr("Errors: {count}. You can also mend them after importing.").format(
         count=len(import_preview.problems)
     )

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from PySide6.QtCore import QModelIndex, Signal
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QCheckBox, QToolButton
 
 from app.gui.lists.rows import Cell, Column, Row, size_cells, size_columns, time_cell
@@ -172,6 +173,10 @@ class TimetablePage(TablePage):
         self.wagons = QToolButton()
         self.bar.addWidget(self.wagons)
         self.bar.addWidget(plain_label(tr("Double-click a train to change it.")))
+        self.account = plain_label(wrap=True)
+        self.account.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        if layout := self.layout():
+            layout.addWidget(self.account)
         self.table.activated.connect(self._ask_to_edit)
         document.input_changed.connect(self._refresh)
         self.left_out.toggled.connect(self._refresh)
@@ -198,6 +203,8 @@ class TimetablePage(TablePage):
         count = sum(train not in shown for train in scenario.left_out) if scenario else 0
         self.left_out.setText(tr("Show trains left out ({count})").format(count=count))
         self.left_out.setVisible(count > 0)
+        accounts = self._document.input.accounts if self._document.input else ()
+        self.account.setText(" ".join(line for each in accounts for line in each.lines()))
         if self._document.problems:
             self.show_rows([], tr("The timetable will be listed here once the problems are mended."))
         elif scenario is None:

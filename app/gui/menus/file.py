@@ -40,6 +40,10 @@ class FileMenu(Menu):
             opener.importer.choose,
             tr("Read a company's own layout"),
         )
+        tip = tr("Import the rows that you have copied from a mail or a spreadsheet")
+        self.pasting = self.command(
+            tr("Import from the clip&board…"), "Ctrl+Shift+V", opener.importer.paste, tip
+        )
         self.reload = self.command(tr("Re&load"), "F5", opener.reload, tr("Read the open files again"))
         self.addSeparator()
         self.save = self.command(tr("&Save"), "Ctrl+S", saver.save, tr("Write your changes to the open file"))
@@ -126,6 +130,7 @@ class FileMenu(Menu):
         book = self._app_state.document.book
         self.report.setEnabled(self._app_state.document.scenario is not None)
         self.reload.setEnabled(bool(book.files))
-        self.importing.setEnabled(self._opener.importer.possible)
+        for action in (self.importing, self.pasting):
+            action.setEnabled(self._opener.importer.possible)
         for action in (self.save, self.save_as, self.save_work):
             action.setEnabled(bool(book.tables))

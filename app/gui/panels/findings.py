@@ -13,6 +13,7 @@ from app.wording.punctuality import deviations
 from app.work.saved_work import Planned
 from app.work.whole_jobs import with_whole_jobs
 from app.workbook import Problem
+from app.workbook.problems import WARNING
 from solver.explain import Remedy
 from solver.replan import subject_of, time_of
 from solver.replan.entries import entries_of, plan_of
@@ -42,6 +43,8 @@ def findings_of(app_state: AppState) -> Iterator[Finding]:
     several = len(document.book.files) > 1
     for problem in document.problems:
         yield Finding(StatusIcon.ERROR, _problem_text(problem, several), problem=problem)
+    for note in (note for note in document.notes if note.level == WARNING):
+        yield Finding(StatusIcon.WARNING, _problem_text(note, several), problem=note)
     yield from _about_decisions(app_state)
     if (current := document.current) is not None:
         if not (app_state.solve_controller.running and is_rough(current.plan)):
@@ -49,7 +52,7 @@ def findings_of(app_state: AppState) -> Iterator[Finding]:
         yield from _about_plan(current)
     remarks = (*document.remarks, *(document.input.remarks if document.input else ()))
     yield from (Finding(StatusIcon.NOTE, remark) for remark in remarks)
-    for note in document.notes:
+    for note in (note for note in document.notes if note.level != WARNING):
         yield Finding(StatusIcon.NOTE, _problem_text(note, several), problem=note)
 
 

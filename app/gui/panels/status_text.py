@@ -9,6 +9,7 @@ from app.wording.delays import delays
 from app.wording.terms import phase_text
 from app.wording.verdict import look_ahead_trouble, quality_text, shift_verdict, verdict
 from app.work.saved_work import Planned
+from app.workbook.problems import WARNING
 from solver.plan import Model, Plan, Status
 from solver.scenario import Scenario
 from solver.text import tr
@@ -40,6 +41,8 @@ def headline(app_state: AppState) -> tuple[StatusIcon, str]:
         )
     count = len(scenario.to_run)
     text = tr("1 train to plan.") if count == 1 else tr("{count} trains to plan.")
+    if any(note.level == WARNING for note in document.notes):
+        return StatusIcon.WARNING, f"{text.format(count=count)} {tr('Read the warnings first.')}"
     return StatusIcon.NOTE, text.format(count=count)
 
 

@@ -12,7 +12,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from app.work.decisions import Decisions, Input, read_input
 from app.work.look_ahead import AUTO
 from app.work.saved_work import Planned, Work
-from app.workbook import Book, InputError, Problem
+from app.workbook import Book, InputError, Problem, with_results
 from solver.plan import Model
 from solver.scenario import Scenario
 
@@ -145,7 +145,7 @@ class Document(QObject):
     def edit(self, book: Book, label: str) -> None:
         """`label` completes "Undo …"."""
         if book != self.book:
-            self.history.push(_Step(label, _State(book, self.decisions), self._swap))
+            self.history.push(_Step(label, _State(with_results(self.book, book), self.decisions), self._swap))
 
     def try_out(self, book: Book) -> None:
         """Raises `InputError` if `book` has errors. An `edit` with it need not read it again."""
@@ -154,13 +154,21 @@ class Document(QObject):
 
     def decide(self, decisions: Decisions, label: str, book: Book | None = None) -> None:
         if decisions != self.decisions:
-            self.history.push(_Step(label, _State(book or self.book, decisions), self._swap))
+            self.history.push(
+                _Step(label, _State(with_results(self.book, book or self.book), decisions), self._swap)
+            )
 
     def replace_plan(
         self, planned: Planned | None, decisions: Decisions, label: str, book: Book | None = None
     ) -> None:
         """Undo brings the plan that the crews held back."""
-        self.history.push(_Step(label, _State(book or self.book, decisions, planned, True), self._swap))
+        self.history.push(
+            _Step(
+                label,
+                _State(with_results(self.book, book or self.book), decisions, planned, True),
+                self._swap,
+            )
+        )
 
     def resume(self, planned: Planned, decisions: Decisions) -> None:
         """Where an earlier run left off with the same input."""

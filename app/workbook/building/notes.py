@@ -1,16 +1,19 @@
 """Notes on a valid scenario: what can be planned, but may not be what was meant."""
 
-from datetime import time
-from itertools import pairwise
+from datetime import datetime, time, timedelta
+from itertools import groupby, pairwise
 
 from app.workbook.building.origins import Origins
-from app.workbook.cells.moments import DAY
+from app.workbook.cells.moments import DAY, midnight
 from app.workbook.problems import ProblemLog
+from app.workbook.train_list.headings import is_one_night
 from solver.plan import Model
 from solver.scenario import Scenario
 from solver.text import tr
 from solver.validation.review import Review
 from solver.validation.trains import fits_station
+
+_NIGHT_GAP = timedelta(hours=6)
 
 
 def add_notes(scenario: Scenario, model: Model, origins: Origins, log: ProblemLog, continued: bool) -> None:
@@ -38,13 +41,28 @@ def _empty_horizon(scenario: Scenario, origins: Origins, log: ProblemLog) -> Non
 def _past_midnight(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     """A night shift's list often carries the evening's date throughout."""
     clock, trains = scenario.clock, [train for train in scenario.trains if not train.free_set]
-    if any(train.time.date() > clock.start.date() for train in trains):
-        return
-    for above, train in pairwise(trains):
-        if clock.covers(above.time) and train.time < clock.start and clock.covers(train.time + DAY):
-            message = tr("Train {train} is dated before Start, but is listed after the evening's trains.")
+    one_day = all(train.time.date() <= clock.start.date() for train in trains)
+    for _, listed in groupby(trains, key=lambda train: train.time.date()):
+        same_day = list(listed)
+        is_night = is_one_night(
+            [train.time.replace(tzinfo=None) - midnight(train.time) for train in same_day]
+        )
+        for above, train in pairwise(same_day):
+            is_dated = isinstance(origins.record(train).get("time"), datetime)
+            before_start = (
+                clock.covers(above.time) and train.time < clock.start and clock.covers(train.time + DAY)
+            )
+            matters = clock.covers(train.time) or clock.covers(train.time + DAY)
+            if before_start and (one_day or (is_night and is_dated)):
+                message = tr("Train {train} is dated before Start, but is listed after the evening's trains.")
+            elif is_night and is_dated and matters and above.time - train.time > _NIGHT_GAP:
+                message = tr(
+                    "Train {train} is listed after the evening's trains, but is dated the morning before."
+                )
+            else:
+                continue
             remedy = tr("If it runs after midnight, give it the next day's date, and so for those below it.")
-            log.note(origins.spot(train, "time"), message.format(train=train.number), remedy)
+            log.warn(origins.spot(train, "time"), message.format(train=train.number), remedy)
 
 
 def _only_dates(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:

@@ -4,12 +4,14 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from functools import cache
+from itertools import product
 
 from app.workbook.building.calendar import last_before, nearest, next_after, note_clock_change, rounds
 from app.workbook.building.network import NetworkNames
 from app.workbook.building.origins import Origins
+from app.workbook.building.running_dates import RunningDates
 from app.workbook.cells.days import EVERY_DAY
 from app.workbook.layout.records import Record
 from app.workbook.problems import ProblemLog
@@ -18,6 +20,7 @@ from solver.clock import Clock
 from solver.log import Event, Fact
 from solver.text import tr
 from solver.timetable import Direction, Load, Train
+from solver.train_numbers import OUTWARD
 from solver.validation.spelling import fold
 
 
@@ -33,6 +36,8 @@ class Run:
     source: "Run | None" = None
     """The run whose wagons it takes."""
     name: str = ""
+    suffix: str = ""
+    """`OUTWARD`, for a departure with the number of that day's arrival."""
     expected: datetime | None = None
 
     @property
@@ -44,8 +49,12 @@ class Run:
         return self.row.get("direction") is not Direction.DEPARTURE
 
     @property
+    def identity(self) -> tuple[str, bool, date]:
+        return fold(self.row.get("number")), self.arrives, self.time.date()
+
+    @property
     def dated_name(self) -> str:
-        return f"{self.row.get('number')}/{self.time:%Y-%m-%d}"
+        return f"{self.row.get('number')}{self.suffix}/{self.time:%Y-%m-%d}"
 
 
 def count_runs(rows: Sequence[Record], clock: Clock) -> int:
@@ -61,13 +70,26 @@ class Timetable:
     def __init__(self, rows: Sequence[Record], clock: Clock, log: ProblemLog) -> None:
         self._clock = clock
         self._log = log
+        self._dates = RunningDates(rows, clock, log)
         self._runs_of = {
             row: self._with_expected(row, self._runs(row)) for row in rows if "number" in row.values
         }
+        self.replaced: set[Record] = set()
+        """The regular rows that have lost a run of these hours to a dated row."""
+        self._override()
         self._by_number: defaultdict[str, list[Run]] = defaultdict(list)
         self._by_dated_name: dict[str, Run] = {}
+        self._outward: defaultdict[str, list[Run]] = defaultdict(list)
+        identities = {run.identity for run in self._all()}
+        both_ways = {
+            number for number, arrives, day in identities if (number, not arrives, day) in identities
+        }
         for run in sorted(self._all(), key=lambda run: run.time):
-            self._by_number[fold(run.row.get("number"))].append(run)
+            number = fold(run.row.get("number"))
+            self._by_number[number].append(run)
+            if number in both_ways and not run.arrives:
+                run.suffix = OUTWARD
+                self._outward[number + OUTWARD].append(run)
             self._by_dated_name[fold(run.dated_name)] = run
 
     def stand(self, row: Record) -> Run | None:
@@ -113,7 +135,7 @@ class Timetable:
         return (run for runs in self._runs_of.values() for run in runs)
 
     def _called(self, name: str) -> list[Run]:
-        if runs := self._by_number.get(fold(name)):
+        if runs := self._by_number.get(fold(name)) or self._outward.get(fold(name)):
             return runs
         run = self._by_dated_name.get(fold(name))
         return [run] if run else []
@@ -127,14 +149,39 @@ class Timetable:
         when, days = row.get("time", self._clock.start), row.get("days", EVERY_DAY)
         if "days" in row.refused:
             row.refused.add("time")
-        times = rounds(when, self._clock, days)
         if not isinstance(when, datetime):
+            if self._dates.limits(row):
+                days_of = {
+                    time: (time.replace(tzinfo=None) - when).date() for time in rounds(when, self._clock)
+                }
+                times = [time for time, day in days_of.items() if self._dates.allow(row, day, days)]
+            else:
+                times = rounds(when, self._clock, days)
             return [Run(row, time, kept=self._clock.covers(time)) for time in times]
+        if not self._dates.allow(row, when.date()):
+            return []
         if when.weekday() not in days and "time" not in row.refused:
             message = tr("Train {train} has a date, so it runs then, although that is not one of its Days.")
             remedy = tr("Give only a time of day for Days to count.")
             self._log.note(row.spot("days"), message.format(train=row.get("number")), remedy)
-        return [Run(row, times[0], kept=True)]
+        return [Run(row, self._clock.local(when), kept=True)]
+
+    def _override(self) -> None:
+        """A dated row takes the place of the regular train's run of that day."""
+        dated = {run.identity: run for run in self._all() if isinstance(run.row.get("time"), datetime)}
+        for row, runs in self._runs_of.items():
+            for run in [
+                run
+                for run in runs
+                if dated and isinstance(row.get("time"), timedelta) and run.identity in dated
+            ]:
+                runs.remove(run)
+                if self._clock.covers(run.time):
+                    self.replaced.add(row)
+                    message = tr("On {day:%Y-%m-%d} this row takes the place of the regular train {train}.")
+                    self._log.note(
+                        dated[run.identity].row.home, message.format(day=run.time, train=row.get("number"))
+                    )
 
     def _with_expected(self, row: Record, runs: list[Run]) -> list[Run]:
         """A time of day holds for every run, and a date for the nearest one alone."""
@@ -174,16 +221,18 @@ class Timetable:
         """A timetable of several days starts with departures whose wagons came before its first row."""
         if run.source is None or run.source.time < run.time:
             return True
-        repeats = len(self._by_number[fold(run.row.get("number"))]) > 1
+        repeats = (
+            sum(other.suffix == run.suffix for other in self._by_number[fold(run.row.get("number"))]) > 1
+        )
         return not repeats or (self._clock.covers(run.time) and not run.standing)
 
     def _name(self) -> None:
-        for runs in self._by_number.values():
-            kept = [run for run in runs if run.kept]
+        for runs, suffix in product(self._by_number.values(), ("", OUTWARD)):
+            kept = [run for run in runs if run.kept and run.suffix == suffix]
             days = {run.time.date() for run in kept if self._clock.covers(run.time)}
             days = days or {run.time.date() for run in kept}
             for run in kept:
-                run.name = runs[0].row.get("number") if days == {run.time.date()} else run.dated_name
+                run.name = runs[0].row.get("number") + suffix if days == {run.time.date()} else run.dated_name
 
     def _train(self, run: Run, spelling: NetworkNames, free_sets: Mapping[str, Train]) -> Train:
         row, clock = run.row, self._clock

@@ -4,7 +4,7 @@ import math
 import re
 from datetime import date, datetime, time, timedelta
 
-from app.workbook.grids import Cell, ErrorCell
+from app.workbook.grids import OUTDATED, Cell, ErrorCell
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST = 32_767
@@ -19,7 +19,7 @@ def storable(cell: Cell) -> Cell:
     if isinstance(cell, float) and not math.isfinite(cell):
         return ErrorCell("#NUM!")
     # A formula with no result must not turn into a blank, which would read as “none”.
-    return ErrorCell("#N/A") if cell == ErrorCell() else cell
+    return ErrorCell("#N/A") if cell in (ErrorCell(), OUTDATED) else cell
 
 
 def number_format(cell: Cell | None) -> str | None:

@@ -5,6 +5,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from app.workbook.cells.days import weekday
+from app.workbook.cells.periods import MONTHS
 
 _REST = r"\.?(?:(?:,? |T| - | alle )(?P<rest>.+))?"
 _YEAR, _DAY = r"(?P<year>\d{4}|\d\d)", r"(?P<day>\d\d?)(?:st|nd|rd|th|°|\.)?"
@@ -18,10 +19,6 @@ _FORMS = tuple(
         rf"{_DAY}[- /]?{_NAME},?[- /]?{_YEAR}",
         rf"{_NAME}[- /]{_DAY},?[- /]{_YEAR}",
     )
-)
-_MONTHS = (
-    "january february march april may june july august september october november december",
-    "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
 )
 
 
@@ -65,7 +62,7 @@ def _split(text: str) -> DatePrefix | None:
 
 def _month(word: str) -> int:
     months = (
-        n for names in _MONTHS for n, name in enumerate(names.split(), 1) if name.startswith(word.lower())
+        n for names in MONTHS for n, name in enumerate(names.split(), 1) if name.startswith(word.lower())
     )
     return next(months, 0)
 

@@ -1,6 +1,7 @@
 """The days of the week on which a train runs."""
 
 import re
+from collections.abc import Collection
 
 from app.workbook.problems import ReadError
 from solver.text import tr
@@ -46,6 +47,10 @@ def read_days(text: str) -> frozenset[int]:
             )
         days.update((first + later) % 7 for later in range((last - first) % 7 + 1))
     return frozenset(days)
+
+
+def days_text(days: Collection[int]) -> str:
+    return ", ".join(_NAMES[0][day][:2].title() for day in sorted(days))
 
 
 def weekday(word: str) -> int | None:

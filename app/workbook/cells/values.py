@@ -8,13 +8,15 @@ from zoneinfo import available_timezones
 from app.workbook.cells.days import read_days
 from app.workbook.cells.moments import DAY, midnight, read_date, read_moment, read_times_of_day, time_of_day
 from app.workbook.cells.numbers import read_number, read_whole_number
+from app.workbook.cells.periods import read_dates
 from app.workbook.columns import Column, Kind, bare
-from app.workbook.grids import DAY_ZERO, Cell, ErrorCell, tidy
+from app.workbook.grids import DAY_ZERO, OUTDATED, Cell, ErrorCell, tidy
 from app.workbook.problems import ReadError
 from solver.text import tr
 from solver.validation.spelling import advice, closest
 
 _DASHES = ("-", "--", "–", "—")
+_SERIALS = range(30_000, 110_000)
 _ERRORS = frozenset(
     (
         *("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"),
@@ -55,6 +57,8 @@ def read_value(cell: Cell, column: Column, day_zero: datetime = DAY_ZERO) -> obj
             return read_moment(cell, day_zero)
         case Kind.DATE:
             return read_date(cell, day_zero)
+        case Kind.DATES:
+            return read_dates(day_zero + cell * DAY if isinstance(cell, int) and cell in _SERIALS else cell)
         case Kind.TIMES_OF_DAY:
             return read_times_of_day(cell)
         case Kind.DAYS:
@@ -85,6 +89,11 @@ def plain_cell(cell: Cell, column: Column, day_zero: datetime) -> Cell:
 
 
 def _broken(cell: ErrorCell) -> ReadError:
+    if cell == OUTDATED:
+        return ReadError(
+            tr("The formula here may depend on your changes, and Manovra cannot work it out."),
+            tr("Type the value, or undo the change and make it in your spreadsheet program."),
+        )
     if cell.code:
         message = tr("The cell shows the error {code}.").format(code=cell.code)
         return ReadError(message, tr("Mend its formula, or type the value."))

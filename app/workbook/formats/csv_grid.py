@@ -9,6 +9,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
+from app.workbook.formats.spaced_text import spaced_rows
 from app.workbook.grids import Grid, is_blank
 from app.workbook.limits import check_size
 from app.workbook.problems import ReadError
@@ -59,8 +60,9 @@ def read_csv(content: bytes, most_rows: int) -> Grid:
     file, grid, size = split_text(content), Grid(""), 0
     # A sheet that is formatted to its end is saved with a million lines of bare separators.
     file = file._replace(body=file.body.rstrip(f"{file.separator}\r\n"))
-    for number, line in enumerate(file.lines(), 1):
-        if filled := {n: cell for n, cell in enumerate(line.cells, 1) if cell and not is_blank(cell)}:
+    for number, line in enumerate(spaced(file) or (line.cells for line in file.lines()), 1):
+        # Scripts that turn a workbook into text leave its escape for a line break in.
+        if filled := {n: c.replace("_x000D_", " ") for n, c in enumerate(line, 1) if c and not is_blank(c)}:
             grid.rows[number] = {**filled}
             check_size("", len(grid.rows), size := size + len(filled), most_rows)
     if file.encoding in _CODE_PAGES:
@@ -72,8 +74,16 @@ def read_csv(content: bytes, most_rows: int) -> Grid:
     return grid
 
 
+def spaced(file: TextFile) -> list[list[str]] | None:
+    """The rows of a file whose cells are only set apart by spaces."""
+    lines = file.body[:_SAMPLE].splitlines()
+    separated = sum(line.count(file.separator) >= 2 for line in lines)
+    narrow = 2 * sum(file.separator in line for line in lines) > len(lines)
+    return None if separated > 1 or narrow else spaced_rows(file.body)
+
+
 def split_text(content: bytes) -> TextFile:
-    encoding, text = _decode(content)
+    encoding, text = decode(content)
     preamble = re.match(r'\ufeff*(?:"?sep=(.)"?(?:\r\n|\r|\n))?', text, re.I)
     assert preamble is not None
     text = text[preamble.end() :]
@@ -81,7 +91,7 @@ def split_text(content: bytes) -> TextFile:
     return TextFile(encoding, preamble[0], stated or _separator(text), text)
 
 
-def _decode(content: bytes) -> tuple[str, str]:
+def decode(content: bytes) -> tuple[str, str]:
     for encoding in _encodings(content):
         with suppress(UnicodeDecodeError):
             if "\0" not in (text := content.decode(encoding).rstrip("\x1a")):

@@ -1,5 +1,6 @@
 """From a path to grids. What a file holds decides how it is read, not its extension."""
 
+import email.policy
 import hashlib
 import io
 import os
@@ -11,8 +12,9 @@ from enum import Enum, auto
 from pathlib import Path
 from typing import BinaryIO
 
-from app.workbook.formats.csv_grid import read_csv
-from app.workbook.formats.errors import damaged, locked, refusing_damage, save_as_xlsx
+from app.workbook.formats.csv_grid import decode, read_csv
+from app.workbook.formats.errors import damaged, locked, refusing_damage
+from app.workbook.formats.html_grids import read_html
 from app.workbook.grids import Grid, RowLimits
 from app.workbook.limits import MOST_BYTES, MOST_UNPACKED_BYTES, too_large
 from app.workbook.problems import ReadError
@@ -21,7 +23,12 @@ from solver.text import tr
 _ZIP = b"PK\x03\x04"
 _OLD_OFFICE = bytes.fromhex("d0cf11e0")
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
-_MARKUP = re.compile(rb"(\xef\xbb\xbf)?\s*(<(\?xml|!doctype|html|table|meta)|mime-version:)", re.I)
+_MARKUP = re.compile(
+    r"\s*<([!?]|(html|head|body|meta|style|table|div|\w*:?workbook)\b)|(?s:.*)<tr\b[^>]*>\s*<t[dh]", re.I
+)
+_MAIL = re.compile(r"(?:[\w-]+:.*\n(?:[ \t].*\n)*)*?(?:mime-version|content-type):", re.I)
+_SPREADSHEET_2003 = re.compile(r"<(\w+:)?Workbook\b[^>]*urn:schemas-microsoft-com:office:spreadsheet")
+_HEAD = 20_000
 _OWNER_MARK = "~$"
 """While Excel has a workbook open, it keeps a small file with this before the name."""
 
@@ -30,7 +37,11 @@ class Format(Enum):
     XLSX = auto()
     STRICT_XLSX = auto()
     XLS = auto()
+    XLSB = auto()
+    XML = auto()
     ODS = auto()
+    HTML = auto()
+    MAIL = auto()
     TEXT = auto()
 
 
@@ -49,8 +60,11 @@ def format_of(content: bytes) -> Format:
         return Format.XLS
     if content.startswith(b"%PDF"):
         raise ReadError(tr("The file is a PDF document."), tr("Ask for it as a workbook or a CSV file."))
-    if _MARKUP.match(content):
-        raise ReadError(tr("The file is a web page or an XML document, whatever its name."), save_as_xlsx())
+    head = content[:_HEAD].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").decode("latin-1")
+    if _MAIL.match(head):
+        return Format.MAIL
+    if _MARKUP.match(head):
+        return Format.XML if _SPREADSHEET_2003.search(head) else Format.HTML
     return Format.TEXT
 
 
@@ -59,7 +73,7 @@ def _format_of_archive(archive: zipfile.ZipFile) -> Format:
         raise too_large(MOST_UNPACKED_BYTES)
     names = archive.namelist()
     if "xl/workbook.bin" in names:
-        raise ReadError(tr("The file is a binary workbook (.xlsb)."), save_as_xlsx())
+        return Format.XLSB
     if "encrypted-package" in names or b"encryption-data" in _start_of(archive, "META-INF/manifest.xml"):
         raise locked()
     if "content.xml" in names:
@@ -79,9 +93,17 @@ def read_grids(content: bytes, most_rows: RowLimits) -> list[Grid]:
     kind = format_of(content)
     if kind is Format.TEXT:
         return [read_csv(content, most_rows(""))]
+    if kind is Format.HTML:
+        return [read_html(decode(content)[1], most_rows)]
+    if kind is Format.MAIL:
+        return [_read_mail(content, most_rows)]
     # The readers are slow to load, and the window should be up first.
     if kind is Format.XLS:
         from app.workbook.formats.xls_grids import read_xls as read
+    elif kind is Format.XLSB:
+        from app.workbook.formats.xlsb_grids import read_xlsb as read
+    elif kind is Format.XML:
+        from app.workbook.formats.xml_grids import read_xml as read
     elif kind is Format.ODS:
         from app.workbook.formats.ods_grids import read_ods as read
     else:
@@ -91,6 +113,18 @@ def read_grids(content: bytes, most_rows: RowLimits) -> list[Grid]:
     if not grids:
         raise damaged()
     return grids
+
+
+def _read_mail(content: bytes, most_rows: RowLimits) -> Grid:
+    """A saved mail, or a web page that was saved as one file."""
+    with refusing_damage():
+        parts = list(email.message_from_bytes(content, policy=email.policy.default).walk())
+        pages, texts = (
+            "".join(part.get_content() for part in parts if part.get_content_type() == kind)
+            for kind in ("text/html", "text/plain")
+        )
+    has_table = "<td" in pages.lower()
+    return read_html(pages, most_rows) if has_table else read_csv(texts.encode(), most_rows(""))
 
 
 def is_open_elsewhere(path: Path) -> bool:

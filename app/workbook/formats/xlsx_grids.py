@@ -14,11 +14,22 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
+from openpyxl.xml.constants import SHARED_STRINGS
 
 from app.workbook.formats.serials import dated, shown
 from app.workbook.formats.xlsx_package import Package
 from app.workbook.formats.xlsx_styles import Style, read_styles
-from app.workbook.grids import DAY_ZERO, FORMAT, FORMAT_PROPERTY, Cell, ErrorCell, Grid, RowLimits, is_blank
+from app.workbook.formats.xlsx_text import shared_strings, text_of, unescaped
+from app.workbook.grids import (
+    DAY_ZERO,
+    FORMAT,
+    FORMAT_PROPERTY,
+    Cell,
+    ErrorCell,
+    Grid,
+    RowLimits,
+    TextRun,
+)
 from app.workbook.problems import ReadError
 from solver.text import tr
 
@@ -37,16 +48,18 @@ def read_xlsx(content: bytes, most_rows: RowLimits) -> list[Grid]:
         reader.read_manifest()
         reader.read_workbook()
         sheets = [(sheet.name, link) for sheet, link in reader.parser.find_sheets()]
+        hidden = {sheet.name for sheet in reader.parser.sheets if sheet.state not in (None, "visible")}
         parts = {title: link.target for title, link in sheets if link.Type.endswith("worksheet")}
         xml = {t: package.sheet(part, t, most) for t, part in parts.items() if (most := most_rows(t))}
-        grids = [Grid(title, day_zero=reader.wb.epoch) for title in parts]
+        grids = [Grid(title, hidden=title in hidden, day_zero=reader.wb.epoch) for title in parts]
         if wanted := [grid for grid in grids if grid.title in xml]:
-            reader.read_strings()
+            listed = reader.package.find(SHARED_STRINGS)
+            strings: list[Any] = list(shared_strings(package.open(listed.PartName[1:]))) if listed else []  # type: ignore[no-untyped-call]
             styles = _styles(package, wanted[0])
             uncalculated = _BY_SCRIPT in package.read(reader.parser.workbook_part_name)
             for grid in wanted:
                 source = io.BytesIO(xml.pop(grid.title))
-                _fill(grid, _Parser(source, reader.shared_strings, data_only=True), styles, uncalculated)
+                _fill(grid, _Parser(source, strings, data_only=True), styles, uncalculated)
     return grids
 
 
@@ -71,6 +84,10 @@ def _styles(package: Package, first: Grid) -> dict[int, Style]:
 class _Parser(WorkSheetParser):
     def parse_cell(self, element: Element) -> dict[str, Any]:
         cell: dict[str, Any] = super().parse_cell(element)
+        if (kind := element.get("t")) == "inlineStr" and (inline := element.find("{*}is")) is not None:
+            cell["value"] = text_of(inline)
+        elif kind == "str" and cell["value"]:
+            cell["value"] = unescaped(cell["value"])
         cell["formula"] = element.find(FORMULA_TAG) is not None
         cell["zero"] = cell["formula"] and element.findtext(VALUE_TAG) == "0"
         # A formula whose result is the empty text is stored as type "str".
@@ -89,15 +106,16 @@ class _Parser(WorkSheetParser):
 def _fill(grid: Grid, parser: _Parser, styles: Mapping[int, Style], uncalculated: bool) -> None:
     zeros: dict[tuple[int, int], bool] = {}
     for number, cells in parser.parse():
-        if filled := [cell for cell in cells if not is_blank(cell["value"])]:
-            looks = [styles.get(cell["style_id"], _PLAIN) for cell in filled]
-            grid.rows[number] = {
-                cell["column"]: _shown(cell["value"], style, grid.day_zero)
-                for cell, style in zip(filled, looks, strict=True)
-            }
-            zeros |= {(number, cell["column"]): cell["zero"] for cell in filled if cell["formula"]}
-            if looks[0].struck:
-                grid.struck_rows.append(number)
+        for cell in cells:
+            value, column, style = cell["value"], cell["column"], styles.get(cell["style_id"], _PLAIN)
+            if isinstance(value, tuple):
+                runs = [TextRun(text, style.struck if struck is None else struck) for text, struck in value]
+                grid.put_text(number, column, runs, style.colour)
+            elif value is not None:
+                grid.put(number, column, _shown(value, style, grid.day_zero), style.struck, style.colour)
+            if cell["formula"] and column in grid.rows.get(number, ()):
+                zeros[number, column] = cell["zero"]
+    grid.formulas = set(zeros)
     if uncalculated and all(zeros.values()):
         # As a time, such a 0 would pass for midnight.
         for number, column in zeros:

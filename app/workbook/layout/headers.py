@@ -1,11 +1,16 @@
 """Finding the table in a grid: its row of titles, and the rows below that are its own."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from itertools import islice
 
 from app.workbook.columns import Sheet, bare
 from app.workbook.grids import Cell, Grid
+from app.workbook.layout.day_headings import heading_of
+from app.workbook.layout.direction_sheets import DIRECTION_SHEETS
+from app.workbook.layout.list_columns import key_titled
 from app.workbook.problems import ReadError
+from app.workbook.schema import TRAINS
 from app.workbook.tables import Table, blank_table
 from solver.text import tr
 
@@ -14,7 +19,7 @@ MOST_ROWS_ABOVE_HEADER = 200
 Row = Mapping[int, Cell]
 
 
-def find_table(grid: Grid, sheet: Sheet, file: str) -> Table:
+def find_table(grid: Grid, sheet: Sheet, file: str, among_days: bool = False) -> Table:
     """Raises `ReadError` if the grid has cells but no header."""
     if not grid.rows:
         return blank_table(sheet, file, grid.title)
@@ -25,10 +30,24 @@ def find_table(grid: Grid, sheet: Sheet, file: str) -> Table:
             tr("The sheet has no row of column titles."),
             tr("Put these above the table: {titles}.").format(titles=titles_wanted),
         )
-    rows = rows_below(grid, top)
-    return Table(
-        sheet, file, grid.title, top, grid.rows[top], rows, grid.merged_into, grid.hidden_rows, grid.day_zero
+    return table_below(grid, top, sheet, file, among_days)
+
+
+def table_below(grid: Grid, top: int, sheet: Sheet, file: str, among_days: bool = False) -> Table:
+    """`among_days` is as for `heading_of`."""
+    rows, header = rows_below(grid, top), grid.rows.get(top, {})
+    table = Table(
+        sheet, file, grid.title, top, header, rows, grid.merged_into, grid.hidden_rows, grid.day_zero
     )
+    table = replace(table, formulas=frozenset(cell for cell in grid.formulas if cell[0] in rows))
+    if not is_timetable(sheet):
+        return table
+    struck = frozenset(cell for cell in grid.struck if cell[0] in rows)
+    return replace(table, struck=struck, heading=heading_of(grid, top, among_days))
+
+
+def is_timetable(sheet: Sheet | None) -> bool:
+    return sheet is TRAINS or sheet in DIRECTION_SHEETS
 
 
 def likeness(grid: Grid, sheet: Sheet) -> tuple[float, int]:
@@ -76,7 +95,17 @@ def _required(sheet: Sheet) -> set[str]:
 
 
 def _keys(cells: Row, sheet: Sheet) -> set[str]:
-    return {column.key for cell in cells.values() if (column := sheet.column_titled(cell))}
+    keys = {column.key for cell in cells.values() if (column := sheet.column_titled(cell))}
+    if sheet is TRAINS:
+        further = {key_titled(cell) for cell in cells.values() if isinstance(cell, str)}
+        keys |= {"number"} if "number_in" in further else set()
+        # In a list of runs these are the times at its two ends, and that needs a mapping.
+        keys |= (
+            {"time", "direction"}
+            if {"arrival_time", "departure_time"} <= further and "station" in keys
+            else set()
+        )
+    return keys
 
 
 def _repeats(cells: Row, header: Row) -> bool:

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from app.workbook.cells.values import is_nothing, reading
 from app.workbook.grids import Cell
@@ -36,7 +37,7 @@ def is_remark(filled: Sequence[Cell]) -> bool:
     return not rest and (len(words.split()) > 4 or bool(_FOOTNOTE.match(words) or _TOTAL.match(words)))
 
 
-def is_bare_total(last: Mapping[int, Cell], above: Sequence[Mapping[int, Cell]]) -> bool:
+def is_bare_total(last: Mapping[Any, Cell], above: Sequence[Mapping[Any, Cell]]) -> bool:
     """Whether each of the `last` row's cells is the sum of two or more above it."""
     counts = ([_count(cells.get(column)) for cells in above] for column in last)
     return len(above) > 1 and all(

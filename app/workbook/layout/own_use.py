@@ -89,6 +89,8 @@ def _fits(cell: Cell, column: Column) -> bool:
             meant = closest(str(cell), column.words) is not None
         case Kind.MOMENT:
             meant = bool(re.search(r"\d[:.]\d|\d[-/]\d+[-/]\d", str(cell)))
+        case Kind.DATES:
+            meant = bool(re.search(r"\d[-/]\d+[-/]\d", str(cell)))
         case _:
             meant = isinstance(cell, int | float) or bool(re.match(r"\d+ *(gang|squadr)", str(cell), re.I))
     return meant or reading(cell, column) is not None

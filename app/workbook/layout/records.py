@@ -1,6 +1,6 @@
 """The rows of a table as typed values, each of which still knows its cell."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import Any
@@ -42,8 +42,10 @@ class Record:
         self.refused.add(key)
 
 
-def read_records(table: Table, car_types: Sequence[str] | None, log: ProblemLog) -> list[Record]:
-    """`car_types` is None if they are unknown, and so the columns of counts are."""
+def read_records(
+    table: Table, car_types: Sequence[str] | None, log: ProblemLog, lost_cars: Collection[Spot] = ()
+) -> list[Record]:
+    """`car_types` is None if they are unknown. `lost_cars` are the rows whose cars have had their error."""
     table = with_plain_times(table, log)
     layout = layout_of(table, car_types, log)
     # In Standing and Log, a row with a train needs no counts.
@@ -70,6 +72,8 @@ def read_records(table: Table, car_types: Sequence[str] | None, log: ProblemLog)
             taken.append(cells)
             hidden += [records[-1].home] if number in table.hidden_rows else []
     _add_dates(records, log)
+    for record in records:
+        record.refused |= {"cars"} if record.home in lost_cars else set()
     if hidden:
         message = tr("Hidden rows are read like the others. This sheet has {count}.").format(
             count=len(hidden)
@@ -77,7 +81,7 @@ def read_records(table: Table, car_types: Sequence[str] | None, log: ProblemLog)
         log.note(hidden[0], message, tr("Delete those that should not count."))
     if records:
         report_missing(table, layout, log)
-        if uncounted and not layout.lost_cars:
+        if uncounted and not (layout.lost_cars or lost_cars):
             remedy = tr("Add a column for each car type in use, with its name as the title: {names}.")
             names = ", ".join(car_types or ())
             log.error(table.spot(), tr("The sheet has no column of car counts."), remedy.format(names=names))

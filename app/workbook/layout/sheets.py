@@ -6,8 +6,10 @@ from pathlib import Path
 from app.workbook.columns import Sheet, bare
 from app.workbook.formats.files import read_grids
 from app.workbook.grids import Grid
+from app.workbook.layout.day_headings import heading_of
 from app.workbook.layout.direction_sheets import DIRECTION_SHEETS
-from app.workbook.layout.headers import find_table, likeness
+from app.workbook.layout.headers import find_table, is_timetable, likeness
+from app.workbook.layout.looks import note_looks
 from app.workbook.layout.own_use import may_hold, own_sheet_note, with_own_columns
 from app.workbook.limits import MOST_NETWORK_ROWS, MOST_TRAINS, check_size
 from app.workbook.problems import ProblemLog, ReadError, Spot
@@ -21,41 +23,100 @@ def grids_in(content: bytes) -> list[Grid]:
     """Only the sheets that may count are read. Raises `ReadError`."""
     grids = read_grids(content, lambda title: _most_rows(sheet_titled(title)) if _is_ours(title) else 0)
     titles = [grid.title for grid in grids if not _is_own(grid)]
-    if any(map(_is_ours, titles)):
-        if not (others := {title for title in titles if _named(title, titles) and not _is_ours(title)}):
-            return grids
-        more = read_grids(content, lambda title: _most_rows(TRAINS) if title in others else 0)
-        return [new if new.title in others else old for old, new in zip(grids, more, strict=True)]
-    return read_grids(content, lambda _: _most_rows(TRAINS))
+    if not any(map(_is_ours, titles)):
+        return read_grids(content, lambda _: _most_rows(TRAINS))
+    # Any visible sheet may be the timetable that has taken a hidden one's place.
+    has_hidden = any(grid.hidden and is_timetable(_named(grid.title, titles)) for grid in grids)
+    has_trains = any(is_timetable(_named(title, titles)) for title in titles)
+    others = {
+        grid.title
+        for grid in grids
+        if not _is_ours(grid.title)
+        and (
+            _named(grid.title, titles)
+            or (has_hidden and not grid.hidden)
+            or (not has_trains and _is_a_day(grid))
+        )
+    }
+    if not others:
+        return grids
+    more = read_grids(content, lambda title: _most_rows(TRAINS) if title in others else 0)
+    return [new if new.title in others else old for old, new in zip(grids, more, strict=True)]
 
 
 def tables_in(grids: Sequence[Grid], file: str, log: ProblemLog) -> list[Table]:
-    """A sheet of arrivals or of departures is still a table of its own."""
+    """A sheet of arrivals, of departures or of one day is still a table of its own."""
+    sheets = _sheets_of(grids, file, log)
+    days = [grid for grid, sheet in sheets if sheet is TRAINS]
+    among_days = len(days) > 1 and all(_names_its_day(grid) for grid in days)
+    tables: list[Table] = []
+    for grid, sheet in sheets:
+        spot = Spot(file, grid.title)
+        try:
+            if (twin := next((t for t in tables if t.sheet is sheet), None)) and not (
+                among_days and sheet is TRAINS
+            ):
+                message = tr("This sheet and “{other}” are both the {sheet} sheet.")
+                message = message.format(other=twin.title, sheet=sheet.name)
+                log.error(spot, message, tr("Rename or delete the one that is not in use."))
+            else:
+                check_size(grid.title, len(grid.rows), 0, _most_rows(sheet))
+                tables.append(with_own_columns(find_table(grid, sheet, file, among_days)))
+                note_looks(grid, tables[-1], log)
+                _note_strays(grid, tables[-1], log)
+        except ReadError as error:
+            log.error(spot, error.message, error.remedy)
+    return tables
+
+
+def hidden_sheet_note(is_read: bool) -> tuple[str, str]:
+    if is_read:
+        return tr("This sheet is hidden, but it is the only timetable, so it is read."), tr(
+            "Check that it is current."
+        )
+    return tr("This sheet is hidden, so the visible timetable is read instead."), ""
+
+
+def _sheets_of(grids: Sequence[Grid], file: str, log: ProblemLog) -> list[tuple[Grid, Sheet]]:
+    """The grids that are read. The others get a note."""
     titles = [grid.title for grid in grids if not _is_own(grid)]
     nameless = not any(_named(title, titles) for title in titles)
-    tables: dict[Sheet, Table] = {}
+    has_trains = any(is_timetable(_named(g.title, titles)) and not g.hidden for g in grids)
+    visible = [grid.title for grid in grids if grid.title in titles and not grid.hidden]
+    found: list[tuple[Grid, Sheet]] = []
     for grid in grids:
         spot = Spot(file, grid.title)
         for message, remedy in grid.notes:
             log.note(Spot(file), message, remedy)
         try:
             sheet = _sheet_by_content(grid, Path(file).stem) if nameless else _named(grid.title, titles)
-            if sheet in (None, titled := sheet_titled(grid.title)) and _is_own(grid):
-                log.note(spot, *own_sheet_note(titled))
-            elif sheet is None:
-                _note_unknown(spot, log)
-            elif sheet in tables:
-                message = tr("This sheet and “{other}” are both the {sheet} sheet.")
-                message = message.format(other=tables[sheet].title, sheet=sheet.name)
-                log.error(spot, message, tr("Rename or delete the one that is not in use."))
-            else:
-                check_size(grid.title, len(grid.rows), 0, _most_rows(sheet))
-                tables[sheet] = with_own_columns(find_table(grid, sheet, file))
-                _note_struck(grid, tables[sheet], log)
-                _note_strays(grid, tables[sheet], log)
         except ReadError as error:
             log.error(spot, error.message, error.remedy)
-    return list(tables.values())
+            continue
+        if sheet is None and not has_trains and grid.rows and not _is_ours(grid.title):
+            sheet = _named(grid.title, visible) or (TRAINS if likeness(grid, TRAINS)[0] > 0.5 else None)
+        if sheet in (None, titled := sheet_titled(grid.title)) and _is_own(grid):
+            log.note(spot, *own_sheet_note(titled))
+        elif sheet is None:
+            _note_unknown(spot, log)
+        else:
+            found.append((grid, sheet))
+    has_visible = any(is_timetable(sheet) and grid.rows and not grid.hidden for grid, sheet in found)
+    hidden = [(grid, sheet) for grid, sheet in found if is_timetable(sheet) and grid.hidden]
+    for grid, _ in hidden:
+        log.note(Spot(file, grid.title), *hidden_sheet_note(not has_visible))
+    return [each for each in found if not (has_visible and each in hidden)]
+
+
+def _names_its_day(grid: Grid) -> bool:
+    try:
+        return find_table(grid, TRAINS, "", among_days=True).heading is not None
+    except ReadError:
+        return False
+
+
+def _is_a_day(grid: Grid) -> bool:
+    return heading_of(grid, 0, among_days=True) is not None
 
 
 def _is_ours(title: str) -> bool:
@@ -96,13 +157,6 @@ def _sheet_by_content(grid: Grid, file_name: str) -> Sheet | None:
             tr("A timetable needs Train, Direction, Time and Station. For another layout, use Import."),
         )
     return max(likely, key=lambda sheet: scores[sheet][::-1], default=None)
-
-
-def _note_struck(grid: Grid, table: Table, log: ProblemLog) -> None:
-    for row in grid.struck_rows:
-        if row in table.rows:
-            message = tr("This row is struck through, but it is read like the others.")
-            log.note(table.spot(row, min(table.rows[row])), message, tr("Delete it if it should not count."))
 
 
 def _note_strays(grid: Grid, table: Table, log: ProblemLog) -> None:

@@ -12,9 +12,10 @@ from app.workbook.formats.files import content_of, fingerprint
 from app.workbook.loading import load_book
 from app.workbook.problems import ReadError
 from app.workbook.saving.errors import SaveError, UnsafeSaveError
+from app.workbook.schema import LOG
 from solver.text import tr
 
-__all__ = ["SaveError", "changed_on_disk", "save_book", "save_book_as"]
+__all__ = ["SaveError", "changed_on_disk", "save_book", "save_book_as", "with_results"]
 
 
 def save_book(book: Book) -> Book:
@@ -58,6 +59,16 @@ def save_book_as(book: Book, path: str | PathLike[str]) -> Book:
         raise SaveError(message.format(file=target.name))
     _write(target, workbook_of(book))
     return load_book([target])
+
+
+def with_results(before: Book, book: Book) -> Book:
+    """`book`, which is `before` with an edit, with the new results of its formulas."""
+    edited = (t for t in book.tables if t.sheet is not LOG and all(t is not old for old in before.tables))
+    for file in {table.file for table in edited} & {table.file for table in book.tables if table.formulas}:
+        from app.workbook.saving.results import with_new_results
+
+        book = with_new_results(before, book, file)
+    return book
 
 
 def changed_on_disk(book: Book) -> list[str]:

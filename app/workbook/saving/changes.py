@@ -20,18 +20,16 @@ class Change:
 def change_of(table: Table, stored: Table | None, has_titles: bool) -> Change:
     """An empty sheet is read with titles that its file does not have."""
     old = (stored or replace(table, rows={}, merged_into={})).shifted(table.shifts if stored else ())
-    before, after = cells_of(old if has_titles else replace(old, header={})), cells_of(table)
+    before, after = (old if has_titles else replace(old, header={})).cells(), table.cells()
     differing = {cell for cell in {*before, *after} if not _same(before.get(cell), after.get(cell))}
+    # What was typed over a formula or a struck cell counts, even if it looks the same.
+    differing |= (old.struck - table.struck) | (old.formulas - table.formulas if table.formulas else set())
+    differing -= table.formulas
     # A cell that only repeated the merged cell above it needs a value of its own when they part.
     for row, column in stored.merged_into if stored else ():
         if (new := moved(row, table.shifts)) and (new, column) not in table.merged_into:
             differing.add((new, column))
     return Change(table, {cell: after.get(cell) for cell in sorted(differing)}, stored is None)
-
-
-def cells_of(table: Table) -> dict[tuple[int, int], Cell]:
-    rows = {table.header_row: table.header, **table.rows}
-    return {(row, column): cell for row, cells in rows.items() for column, cell in cells.items()}
 
 
 def _same(one: Cell | None, other: Cell | None) -> bool:

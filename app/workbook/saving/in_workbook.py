@@ -12,9 +12,9 @@ from app.workbook.grids import Cell
 from app.workbook.saving.changes import Change
 from app.workbook.saving.errors import UnsafeSaveError
 from app.workbook.saving.moving_rows import RowMove, part_of_array, stretch_table
-from app.workbook.saving.package import child, every
+from app.workbook.saving.package import add, child, every
 from app.workbook.saving.recalculation import Address, Recalculation, State
-from app.workbook.saving.references import LOST, Area, cell_name, tokens
+from app.workbook.saving.references import LOST, Area, cell_name, copied, tokens
 from app.workbook.saving.spreadsheet import Spreadsheet
 from app.workbook.saving.worksheet import Stored, Worksheet
 from solver.text import tr
@@ -33,19 +33,21 @@ def patch_workbook(
     ]
     before = {cell: formula for _, cell, formula in _formulas(book)}
     edited: set[Address] = set()
+    resized: set[Address] = set()
     for sheet, change in zip(sheets, changes, strict=True):
         assert sheet is not None
         for shift in change.table.shifts:
             RowMove(book, sheet, shift).make(change.table.header_row)
         change = _unmerge(sheet, change)
         _respect_protection(book, sheet, change)
-        _make_room(book, sheet, change)
+        new_rows = _new_rows(sheet, change)
+        _make_room(book, sheet, change, new_rows)
         _write_cells(book, sheet, change, day_zero)
+        resized |= {(sheet.title.lower(), *cell) for cell in _calculate(book, sheet, change, new_rows)}
         sheet.settle()
         edited |= {(sheet.title.lower(), *cell) for cell in change.cells}
-    resized = set()
     for (title, row, column), cell, formula in _formulas(book):
-        if formula.count(LOST) > before[cell].count(LOST):
+        if formula.count(LOST) > before.setdefault(cell, formula).count(LOST):
             message = tr("The formula in {sheet} {cell} refers to a row that you removed.")
             raise UnsafeSaveError(message.format(sheet=title, cell=cell_name(row, column)))
         if formula != before[cell] and _has_range(formula):
@@ -81,7 +83,32 @@ def _respect_protection(book: Spreadsheet, sheet: Worksheet, change: Change) -> 
             )
 
 
-def _make_room(book: Spreadsheet, sheet: Worksheet, change: Change) -> None:
+def _new_rows(sheet: Worksheet, change: Change) -> set[int]:
+    """Those that are typed in, and held nothing before."""
+    typed = {row for (row, _), value in change.cells.items() if value is not None}
+    return {row for row in typed if not any(len(cell) for cell in sheet.cells.get(row, {}).values())}
+
+
+def _calculate(
+    book: Spreadsheet, sheet: Worksheet, change: Change, rows: set[int]
+) -> Iterator[tuple[int, int]]:
+    """Give the new rows of an Excel table its calculated columns, and tell which cells those are."""
+    for table in book.excel_tables(sheet.title):
+        area = Area.parse(table.attrib["ref"])
+        for number, column in enumerate(every(table, "tableColumn"), area.left):
+            formula = child(column, "calculatedColumnFormula")
+            if formula is None or not formula.text or formula.get("array") in ("1", "true"):
+                continue
+            for row in sorted(rows):
+                if row > area.top and area.holds(row, number) and change.cells.get((row, number)) is None:
+                    sheet.put(
+                        row, number, None, book.styles.suited(sheet.style_for(row, number, area.top), None)
+                    )
+                    add(sheet.cells[row][number], "f").text = copied(formula.text, row - area.top - 1)
+                    yield row, number
+
+
+def _make_room(book: Spreadsheet, sheet: Worksheet, change: Change, new_rows: set[int]) -> None:
     """Deal with what spans several cells: array formulas and Excel tables."""
     for formula in every(sheet.root, "f"):
         if formula.get("t") in ("array", "dataTable"):
@@ -96,8 +123,10 @@ def _make_room(book: Spreadsheet, sheet: Worksheet, change: Change) -> None:
             raise UnsafeSaveError(message.format(name=table.get("displayName")))
         if len(excel_tables) == 1 and not int(table.get("totalsRowCount", 0)):
             # As in Excel, a row typed just below joins the table.
-            bottom, typed = area.bottom, {row for row, _ in change.cells}
-            while bottom + 1 in typed:
+            # Excel calls a merged cell in a table damage.
+            merged = [Area.parse(element.attrib["ref"]) for element in every(sheet.root, "mergeCell")]
+            bottom = area.bottom
+            while bottom + 1 in new_rows and not any(one.top <= bottom + 1 <= one.bottom for one in merged):
                 bottom += 1
             stretch_table(table, bottom, area)
 

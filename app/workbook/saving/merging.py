@@ -5,6 +5,7 @@ from dataclasses import replace
 from app.workbook.book import Book
 from app.workbook.cells.values import is_nothing, plain_cell
 from app.workbook.columns import Column, Kind
+from app.workbook.layout.joining import heading_row
 from app.workbook.layout.times import with_plain_times
 from app.workbook.problems import ProblemLog
 from app.workbook.schema import CAR_COUNT, SETTING_ROWS, SETTINGS, SHEETS
@@ -48,7 +49,7 @@ def _typed(table: Table, book: Book) -> Table:
                 column = setting_in(table, row)
             if column:
                 values[row, number] = plain_cell(cell, column, table.day_zero)
-    return table.with_cells(values)
+    return replace(table.with_cells(values), struck=table.struck)
 
 
 def _merged(earlier: Table, later: Table) -> Table:
@@ -72,10 +73,14 @@ def _key(table: Table, row: int) -> str:
 
 
 def _packed(table: Table) -> Table:
-    filled = [cells for cells in table.rows.values() if cells]
+    rows_at = {row: cells for row, cells in table.rows.items() if cells}
+    if heading := heading_row(table):
+        rows_at = {0: {min(table.header): heading}, **rows_at}
+    filled, moved = list(rows_at.values()), {row: new for new, row in enumerate(rows_at, 2)}
     used = sorted({number for cells in (table.header, *filled) for number in cells})
     place = {number: new for new, number in enumerate(used, 1)}
     header, *rows = ({place[n]: cell for n, cell in cells.items()} for cells in (table.header, *filled))
     packed = Table(table.sheet, "", table.sheet.name, 1, header, dict(enumerate(rows, 2)))
     own = frozenset(place[number] for number in table.own_columns if number in place)
-    return replace(packed, day_zero=table.day_zero, own_columns=own)
+    struck = frozenset((moved[row], place[number]) for row, number in table.struck if row in moved)
+    return replace(packed, day_zero=table.day_zero, own_columns=own, struck=struck)

@@ -14,6 +14,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from app.workbook.book import Book
 from app.workbook.cells.cell_text import as_text, number_format, storable
 from app.workbook.columns import Column, Kind
+from app.workbook.formats.xlsx_text import escaped
 from app.workbook.grids import FORMAT, FORMAT_PROPERTY, Cell, ErrorCell
 from app.workbook.saving.merging import column_at, merged_tables, setting_in
 from app.workbook.schema import ABOUT, CAR_COUNT, CAR_TYPES, TRAINS
@@ -67,6 +68,7 @@ def _put(sheet: Any, row: int, column: int, value: Cell) -> Any:
     value = storable(value)
     cell = sheet.cell(row, column, value.code if isinstance(value, ErrorCell) else value)
     if isinstance(value, str):
+        cell.value = escaped(value)
         cell.data_type = "s"  # Or openpyxl would make a formula of =1+1.
     return cell
 
@@ -145,6 +147,8 @@ def _rows(sheet: Any, table: Table, book: Book) -> None:
             value = cells.get(number)
             cell = sheet.cell(row, number) if value is None else _put(sheet, row, number, value)
             cell.alignment, cell.border = alignment, _RULE
+            if (row, number) in table.struck:
+                cell.font = Font(name="Calibri", size=11, strike=True)
             if pattern := number_format(value):
                 cell.number_format = pattern
             elif column and column.kind in _TEXT:

@@ -41,7 +41,11 @@ class Recalculation:
         for title, row, column in (*edited, *self._formulas):
             self._watched[title][column].append(row)
         self._area_states: dict[tuple[str, Area], State] = {}
-        self._names = {name.attrib["name"].lower(): name.text or "" for name in book.names()}
+        scopes = {str(number): title.lower() for number, title in enumerate(book.titles)}
+        self._names = {
+            (scopes.get(name.get("localSheetId", "")), name.attrib["name"].lower()): name.text or ""
+            for name in book.names()
+        }
         self._tables = {
             table.attrib["displayName"].lower(): (title.lower(), table)
             for title in book.titles
@@ -54,6 +58,11 @@ class Recalculation:
         for (title, row, column), state in list(states.items()):
             sheet = self._book.sheet(title)
             formula = child(sheet.cells[row][column], "f") if sheet and state else None
+            if sheet and state is State.OUTDATED:
+                # LibreOffice shows a stored result as it is, but works out a missing one.
+                cell = sheet.cells[row][column]
+                cell[:] = [part for part in cell if part is formula]
+                cell.attrib.pop("t", None)
             if formula is not None and formula.get("t") == "array":
                 area = Area.parse(formula.attrib["ref"])
                 for below in range(area.top, area.bottom + 1):
@@ -79,8 +88,13 @@ class Recalculation:
                 yield self._area_state(*found)
                 if self._rows_moved and not token["area"] and found[1].top != found[1].bottom:
                     yield State.CHANGED  # A named area may have lost a row.
-            elif name.lower() in self._names:
-                yield from self._inputs(self._names[name.lower()], address)
+            elif meaning := self._meaning(token, address):
+                yield from self._inputs(meaning, address)
+
+    def _meaning(self, token: re.Match[str], address: Address) -> str:
+        """A name that is defined for the sheet hides the workbook's."""
+        name = (token["name"] or "").lower()
+        return self._names.get((sheet_of(token, address[0]), name)) or self._names.get((None, name), "")
 
     def _area(self, token: re.Match[str], address: Address) -> tuple[str, Area] | None:
         """The cells of an address, of a name for one, or of a reference into an Excel table."""
@@ -99,8 +113,8 @@ class Recalculation:
             titles = [column.attrib["name"].lower() for column in every(table, "tableColumn")]
             columns = [number for number, one in enumerate(titles, area.left) if f"[{one}]" in fields]
             return title, area._replace(left=min(columns), right=max(columns)) if columns else area
-        meaning = list(tokens(self._names.get(name, "")))
-        if len(meaning) == 1 and meaning[0]["area"] and meaning[0][0] == self._names[name]:
+        meaning = list(tokens(text := self._meaning(token, address)))
+        if len(meaning) == 1 and meaning[0]["area"] and meaning[0][0] == text:
             return self._area(meaning[0], address)
         return None
 

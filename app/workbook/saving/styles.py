@@ -26,6 +26,13 @@ class Styles:
             changes = {"numFmtId": self._format_id(number_format(value)), "applyNumberFormat": "1"}
         if isinstance(value, str) and value.startswith(("=", "+", "-", "@")):
             changes["quotePrefix"] = "1"  # It stays text even when the user edits the cell.
+        fonts = section(self._root, "fonts")
+        for font in fonts[int(self._styles[style].get("fontId", 0)) :][:1]:
+            # A struck row is a train that does not run, and a new row takes the looks of the one above.
+            if child(font, "strike") is not None:
+                plain = deepcopy(font)
+                plain[:] = [part for part in plain if local(part.tag) != "strike"]
+                changes |= {"fontId": str(_index_in(fonts, plain)), "applyFont": "1"}
         return self._derived(style, changes) if changes else style
 
     def bold(self) -> int:

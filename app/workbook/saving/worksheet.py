@@ -4,6 +4,7 @@ from bisect import bisect
 from copy import deepcopy
 from xml.etree.ElementTree import Element
 
+from app.workbook.formats.xlsx_text import escaped
 from app.workbook.grids import ErrorCell
 from app.workbook.row_shifts import RowShift, moved
 from app.workbook.saving.package import add, child, every, local, section
@@ -74,7 +75,7 @@ class Worksheet:
         if isinstance(value, str):
             cell.set("t", "inlineStr")
             text = add(add(cell, "is"), "t")
-            text.text = value
+            text.text = escaped(value)
             text.set("xml:space", "preserve")
         elif value is not None:
             store(cell, value)

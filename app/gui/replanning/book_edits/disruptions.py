@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 from app.gui.replanning.book_edits.rows import SheetRow, Values, rows_of, with_new_row
 from app.workbook import Book, schema
 from app.workbook.cells.days import EVERY_DAY
+from app.workbook.train_list import with_a_row_for_each_train
 from solver.pairing import unpaired
 from solver.scenario import Scenario
 from solver.timetable import Closure, Load, Train
@@ -15,11 +16,11 @@ from solver.train_numbers import bare
 
 def is_regular(book: Book, scenario: Scenario, train: Train) -> bool:
     """Whether its row has a time of day, and so stands for other days' runs too."""
-    return isinstance(_row_of(book, scenario, train).record.get("time"), timedelta)
+    return isinstance(_row_of(with_a_row_for_each_train(book), scenario, train).record.get("time"), timedelta)
 
 
 def with_train_changed(book: Book, scenario: Scenario, train: Train, values: Values) -> Book:
-    book = _on_a_row_of_its_own(book, scenario, train)
+    book = _on_a_row_of_its_own(with_a_row_for_each_train(book), scenario, train)
     return _row_of(book, scenario, train).written(book, values)
 
 
@@ -64,7 +65,7 @@ def with_train_added(book: Book, train: Train) -> Book:
         **_slot(train),
         **train.cars,
     }
-    return with_new_row(book, schema.TRAINS, values)
+    return with_new_row(with_a_row_for_each_train(book), schema.TRAINS, values)
 
 
 def with_closures(book: Book, closures: Iterable[Closure]) -> Book:
@@ -96,26 +97,25 @@ def with_closure_ended(book: Book, closure: Closure, time: datetime) -> Book:
 def _row_of(book: Book, scenario: Scenario, train: Train) -> SheetRow:
     """Raises `LookupError` for a train that the shift before handed over and the workbook no longer has."""
     rows = [row for row in rows_of(book, schema.TRAINS) if _makes(row, scenario, train)]
-    return rows[0]
+    return sorted(rows, key=lambda row: isinstance(row.record.get("time"), timedelta))[0]
 
 
 def _makes(row: SheetRow, scenario: Scenario, train: Train) -> bool:
     if not (row.says("number", bare(train.number)) or row.says("number", train.number)):
         return False
+    if row.record.get("direction") is not train.direction:
+        return False
     if isinstance(when := row.record.get("time"), timedelta):
-        day = train.time.replace(tzinfo=None) - when
+        day = train.booked.replace(tzinfo=None) - when
         return (day.hour, day.minute) == (0, 0) and day.weekday() in row.record.get("days", EVERY_DAY)
-    return when is not None and scenario.clock.local(when) == train.time
+    return when is not None and scenario.clock.local(when) == train.booked
 
 
 def _on_a_row_of_its_own(book: Book, scenario: Scenario, train: Train) -> Book:
-    """A regular train's row loses that weekday to a row with the date, so that tomorrow's run is spared."""
+    """A regular train's run gets a row with its date, so that the other days' runs are spared."""
     row = _row_of(book, scenario, train)
-    if not isinstance(when := row.record.get("time"), timedelta):
+    if not isinstance(row.record.get("time"), timedelta):
         return book
-    weekday = (train.time - when).weekday()
-    for run in scenario.trains:
-        if _makes(row, scenario, run) and (run.time - when).weekday() == weekday:
-            book = with_new_row(book, schema.TRAINS, {"Time": run.time, "Days": None}, like=row)
-    days = "".join(str(day + 1) for day in sorted(row.record.get("days", EVERY_DAY)) if day != weekday)
-    return row.written(book, {"Days": days}) if days else row.removed(book)
+    regular = {"Days": row.table.cell(row.number, row.table.column_number("Days") or 0) or "daily"}
+    book = row.written(book, regular) if row.table.column_number("Date") else book
+    return with_new_row(book, schema.TRAINS, {"Time": train.booked, "Days": None}, like=row)
