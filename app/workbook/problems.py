@@ -87,6 +87,9 @@ class ProblemLog:
     def note(self, spot: Spot, message: str, remedy: str = "") -> None:
         self._notes[spot.problem(message, remedy)] = None
 
+    def has_note(self, spot: Spot) -> bool:
+        return any((note.file, note.sheet, note.cell) == (*spot[:2], spot.cell) for note in self._notes)
+
     def warn(self, spot: Spot, message: str, remedy: str) -> None:
         self._notes[replace(spot.problem(message, remedy), level=WARNING)] = None
 

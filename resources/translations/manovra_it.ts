@@ -250,6 +250,11 @@
     </message>
     <message>
       <location filename="../../app/cli/check.py" />
+      <source>The input can be planned, but read the warnings.</source>
+      <translation>I dati si possono pianificare, ma leggi gli avvisi.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/check.py" />
       <source>The input is in order.</source>
       <translation>I dati sono in ordine.</translation>
     </message>
@@ -267,6 +272,11 @@
       <location filename="../../app/cli/export.py" />
       <source>{file}: give a name that ends in .mps or .lp.</source>
       <translation>{file}: indicare un nome che termini in .mps o .lp.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/inputs.py" />
+      <source>Warning: {note}</source>
+      <translation>Avviso: {note}</translation>
     </message>
     <message>
       <location filename="../../app/cli/inputs.py" />
@@ -1899,6 +1909,11 @@
       <translation>Significato</translation>
     </message>
     <message>
+      <location filename="../../app/gui/editing/table_form.py" />
+      <source>Manovra reads this column as part of the timetable.</source>
+      <translation>Manovra legge questa colonna come parte dell'orario.</translation>
+    </message>
+    <message>
       <location filename="../../app/gui/error_reports.py" />
       <source>Something went wrong inside Manovra. Save your work, and restart if the window seems amiss.</source>
       <translation>Qualcosa è andato storto in Manovra. Salva il lavoro e riavvia se la finestra si comporta in modo strano.</translation>
@@ -2060,6 +2075,11 @@
     </message>
     <message>
       <location filename="../../app/gui/importing/dialog.py" />
+      <source>an arrival and its departure</source>
+      <translation>un arrivo e la sua partenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/dialog.py" />
       <source>a run from origin to destination</source>
       <translation>una corsa da origine a destinazione</translation>
     </message>
@@ -2067,6 +2087,26 @@
       <location filename="../../app/gui/importing/dialog.py" />
       <source>The file as it is</source>
       <translation>Il file così com'è</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/dialog.py" />
+      <source>Replace only the trains of {company}</source>
+      <translation>Sostituire solo i treni di {company}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/dialog.py" />
+      <source>Replace the whole timetable</source>
+      <translation>Sostituire tutto l'orario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/dialog.py" />
+      <source>Add to the timetable</source>
+      <translation>Aggiungere all'orario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/dialog.py" />
+      <source>What happens to the timetable</source>
+      <translation>Che cosa succede all'orario</translation>
     </message>
     <message>
       <location filename="../../app/gui/importing/dialog.py" />
@@ -2105,11 +2145,6 @@
     </message>
     <message>
       <location filename="../../app/gui/importing/dialog.py" />
-      <source>These trains replace the timetable. Undo brings it back.</source>
-      <translation>Questi treni sostituiscono l'orario. Si può annullare.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/importing/dialog.py" />
       <source>Mo&amp;ve Start to {start:%Y-%m-%d %H:%M}</source>
       <translation>&amp;Sposta l'Inizio a {start:%Y-%m-%d %H:%M}</translation>
     </message>
@@ -2132,6 +2167,16 @@
       <location filename="../../app/gui/importing/importer.py" />
       <source>Import a timetable</source>
       <translation>Importa un orario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/importer.py" />
+      <source>The clipboard has no rows. Copy them in the mail or the spreadsheet first.</source>
+      <translation>Negli appunti non ci sono righe. Copiale prima dalla mail o dal foglio di calcolo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/importer.py" />
+      <source>Pasted rows</source>
+      <translation>Righe incollate</translation>
     </message>
     <message>
       <location filename="../../app/gui/importing/importer.py" />
@@ -2190,6 +2235,51 @@
     </message>
     <message>
       <location filename="../../app/gui/importing/result_panel.py" />
+      <source>Change</source>
+      <translation>Modifica</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/result_panel.py" />
+      <source>Before</source>
+      <translation>Prima</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/result_panel.py" />
+      <source>After</source>
+      <translation>Dopo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/result_panel.py" />
+      <source>Trains</source>
+      <translation>Treni</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/result_panel.py" />
+      <source>cancelled or gone</source>
+      <translation>soppresso o tolto</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/result_panel.py" />
+      <source>retimed</source>
+      <translation>altro orario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/result_panel.py" />
+      <source>added</source>
+      <translation>aggiunta</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/result_panel.py" />
+      <source>other cars or station</source>
+      <translation>altri carri o altra stazione</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/result_panel.py" />
+      <source>Changes: {added} added, {retimed} retimed, {cancelled} cancelled</source>
+      <translation>Modifiche: {added} aggiunti, {retimed} con altro orario, {cancelled} soppressi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/result_panel.py" />
       <source>No train is at the port yet. Under Names, say which stations are ours.</source>
       <translation>Nessun treno tocca ancora il porto. In Nomi, indicare quali stazioni sono le nostre.</translation>
     </message>
@@ -2197,6 +2287,11 @@
       <location filename="../../app/gui/importing/result_panel.py" />
       <source>Arrivals: {arrivals}. Departures: {departures}. Not at the port: {left_out}.</source>
       <translation>Arrivi: {arrivals}. Partenze: {departures}. Fuori dal porto: {left_out}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/importing/result_panel.py" />
+      <source>Mend the errors below before you import.</source>
+      <translation>Correggi gli errori qui sotto prima di importare.</translation>
     </message>
     <message>
       <location filename="../../app/gui/importing/result_panel.py" />
@@ -2242,11 +2337,6 @@
       <location filename="../../app/gui/lists/amendments.py" />
       <source>Place · track</source>
       <translation>Località · binario</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/amendments.py" />
-      <source>Change</source>
-      <translation>Modifica</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/amendments.py" />
@@ -2602,6 +2692,16 @@
       <location filename="../../app/gui/menus/file.py" />
       <source>Read a company's own layout</source>
       <translation>Legge un orario nel formato di un'impresa</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/menus/file.py" />
+      <source>Import the rows that you have copied from a mail or a spreadsheet</source>
+      <translation>Importa le righe copiate da una mail o da un foglio di calcolo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/menus/file.py" />
+      <source>Import from the clip&amp;board…</source>
+      <translation>Importa da&amp;gli appunti…</translation>
     </message>
     <message>
       <location filename="../../app/gui/menus/file.py" />
@@ -3112,6 +3212,11 @@
       <location filename="../../app/gui/panels/status_text.py" />
       <source>{count} trains to plan.</source>
       <translation>{count} treni da pianificare.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
+      <source>Read the warnings first.</source>
+      <translation>Leggi prima gli avvisi.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/status_text.py" />
@@ -4440,11 +4545,6 @@
     </message>
     <message>
       <location filename="../../app/gui/studies/form.py" />
-      <source>Trains</source>
-      <translation>Treni</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/form.py" />
       <source>Samples</source>
       <translation>Campioni</translation>
     </message>
@@ -4720,13 +4820,13 @@
     </message>
     <message>
       <location filename="../../app/importing/applying.py" />
-      <source>This row is struck through, but it is read like the others.</source>
-      <translation>Questa riga è barrata, ma viene letta come le altre.</translation>
+      <source>This sheet has the same columns as “{sheet}”, but is not read.</source>
+      <translation>Questo foglio ha le stesse colonne di “{sheet}”, ma non viene letto.</translation>
     </message>
     <message>
       <location filename="../../app/importing/applying.py" />
-      <source>Delete it if it should not count.</source>
-      <translation>Eliminarla se non deve contare.</translation>
+      <source>If it is the one that counts, choose it as the mapping's sheet.</source>
+      <translation>Se è quello valido, sceglilo come foglio della mappatura.</translation>
     </message>
     <message>
       <location filename="../../app/importing/applying.py" />
@@ -4769,24 +4869,29 @@
       <translation>Il tipo di carro “{name}” della mappatura non è nel foglio Tipi di carro.</translation>
     </message>
     <message>
-      <location filename="../../app/importing/applying.py" />
-      <source>This run is left out, since its {column} is not known.</source>
-      <translation>Questa corsa è esclusa, perché manca il dato {column}.</translation>
+      <location filename="../../app/importing/calls.py" />
+      <source>“{name}” is taken to be outside the port. Did you mean “{meant}”?</source>
+      <translation>“{name}” è considerato fuori dal porto. Intendevi “{meant}”?</translation>
     </message>
     <message>
-      <location filename="../../app/importing/applying.py" />
-      <source>Fill it in if the train calls at the port.</source>
-      <translation>Compilarlo se il treno tocca il porto.</translation>
+      <location filename="../../app/importing/calls.py" />
+      <source>Say in the mapping whether it is that station or not in the port.</source>
+      <translation>Indica nella mappatura se è quella stazione o se non è nel porto.</translation>
     </message>
     <message>
-      <location filename="../../app/importing/applying.py" />
+      <location filename="../../app/importing/calls.py" />
       <source>This run both starts and ends in the port, and is left out.</source>
       <translation>Questa corsa inizia e finisce nel porto, ed è esclusa.</translation>
     </message>
     <message>
-      <location filename="../../app/importing/loading.py" />
-      <source>Rows imported: {count}. Left out, as they are not at the port: {left_out}.</source>
-      <translation>Righe importate: {count}. Escluse perché fuori dal porto: {left_out}.</translation>
+      <location filename="../../app/importing/calls.py" />
+      <source>This run is left out, since its {column} is not known.</source>
+      <translation>Questa corsa è esclusa, perché manca il dato {column}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/importing/calls.py" />
+      <source>Fill it in if the train calls at the port.</source>
+      <translation>Compilarlo se il treno tocca il porto.</translation>
     </message>
     <message>
       <location filename="../../app/importing/loading.py" />
@@ -4842,6 +4947,46 @@
       <location filename="../../app/importing/mapping.py" />
       <source>Due</source>
       <translation>Scadenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/importing/mapping.py" />
+      <source>Departing train</source>
+      <translation>Treno in partenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/importing/mapping.py" />
+      <source>Length (m)</source>
+      <translation>Lunghezza (m)</translation>
+    </message>
+    <message>
+      <location filename="../../app/importing/mapping.py" />
+      <source>Wagon number</source>
+      <translation>Matricola del carro</translation>
+    </message>
+    <message>
+      <location filename="../../app/importing/mapping.py" />
+      <source>Valid from</source>
+      <translation>Valido dal</translation>
+    </message>
+    <message>
+      <location filename="../../app/importing/mapping.py" />
+      <source>Valid until</source>
+      <translation>Valido fino al</translation>
+    </message>
+    <message>
+      <location filename="../../app/importing/mapping.py" />
+      <source>Valid</source>
+      <translation>Validità</translation>
+    </message>
+    <message>
+      <location filename="../../app/importing/mapping.py" />
+      <source>Except</source>
+      <translation>Eccetto</translation>
+    </message>
+    <message>
+      <location filename="../../app/importing/mapping.py" />
+      <source>Also on</source>
+      <translation>Anche il</translation>
     </message>
     <message>
       <location filename="../../app/importing/mapping_file.py" />
@@ -7054,6 +7199,81 @@
       <translation>Il Registro ha fatti fino alle {time}. Un piano nuovo ne usa solo le soppressioni e gli orari previsti: per partire da ciò che è accaduto, ripianificare il piano in mano alle squadre.</translation>
     </message>
     <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>with trains</source>
+      <translation>con treni</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>further wagons of a train</source>
+      <translation>altri carri di un treno</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>struck through</source>
+      <translation>barrate</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>replaced by a dated row</source>
+      <translation>sostituite da una riga con data</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>on other days or at other times</source>
+      <translation>in altri giorni o ad altre ore</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>not at the port</source>
+      <translation>non nel porto</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>light engines</source>
+      <translation>locomotive isolate</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>headings</source>
+      <translation>intestazioni</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>totals or remarks</source>
+      <translation>totali o annotazioni</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>Rows read in the list: {rows}. Imported: {used}. Trains that they make: {trains}.</source>
+      <translation>Righe lette nell'elenco: {rows}. Importate: {used}. Treni che ne risultano: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>Rows read in the timetable: {rows}. Used: {used}. Trains in the plan: {trains}.</source>
+      <translation>Righe lette nell'orario: {rows}. Usate: {used}. Treni nel piano: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>Other rows, {reason}: {count}</source>
+      <translation>Altre righe, {reason}: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>Assumed: {what} ({trains}).</source>
+      <translation>Ipotizzato: {what} ({trains}).</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>Columns not read: {names}.</source>
+      <translation>Colonne non lette: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/account.py" />
+      <source>Sheets not read: {names}.</source>
+      <translation>Fogli non letti: {names}.</translation>
+    </message>
+    <message>
       <location filename="../../app/workbook/blank.py" />
       <source>A workbook for Manovra</source>
       <translation>Un file Excel per Manovra</translation>
@@ -7365,6 +7585,11 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/notes.py" />
+      <source>Train {train} is listed after the evening's trains, but is dated the morning before.</source>
+      <translation>Il treno {train} è elencato dopo i treni della sera, ma ha la data della mattina precedente.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/notes.py" />
       <source>If it runs after midnight, give it the next day's date, and so for those below it.</source>
       <translation>Se circola dopo mezzanotte, dargli la data del giorno dopo, e così a quelli che seguono.</translation>
     </message>
@@ -7414,6 +7639,36 @@
       <translation>La merce in piazzale e il foglio Costi contano solo nel modello di flusso, e qui sono ignorati.</translation>
     </message>
     <message>
+      <location filename="../../app/workbook/building/running_dates.py" />
+      <source>“{text}” is read with the day first.</source>
+      <translation>“{text}” è letto con il giorno per primo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/running_dates.py" />
+      <source>“{text}” is read with the month first.</source>
+      <translation>“{text}” è letto con il mese per primo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/running_dates.py" />
+      <source>“{text}” can be read with the day first or the month first.</source>
+      <translation>“{text}” si può leggere con il giorno o con il mese per primo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/running_dates.py" />
+      <source>Write the year first, or the month's name: 1 June 2026.</source>
+      <translation>Scrivi prima l'anno, oppure il nome del mese: 1 giugno 2026.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/running_dates.py" />
+      <source>The validity ends before it begins.</source>
+      <translation>La validità finisce prima di iniziare.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/running_dates.py" />
+      <source>Correct one of them.</source>
+      <translation>Correggi uno dei due.</translation>
+    </message>
+    <message>
       <location filename="../../app/workbook/building/runs.py" />
       <source>These cars are taken to be those of {train} on {time:%Y-%m-%d} at {time:%H:%M}.</source>
       <translation>Si intende che questi siano i carri del {train} del {time:%Y-%m-%d} alle {time:%H:%M}.</translation>
@@ -7427,6 +7682,11 @@
       <location filename="../../app/workbook/building/runs.py" />
       <source>Train {train} has a date, so it runs then, although that is not one of its Days.</source>
       <translation>Il treno {train} ha una data, quindi circola in quel giorno anche se non è tra i suoi Giorni.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/runs.py" />
+      <source>On {day:%Y-%m-%d} this row takes the place of the regular train {train}.</source>
+      <translation>Il {day:%Y-%m-%d} questa riga sostituisce il treno periodico {train}.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/standing.py" />
@@ -7625,11 +7885,6 @@
     </message>
     <message>
       <location filename="../../app/workbook/cells/moments.py" />
-      <source>“{text}” can be read with the day first or the month first.</source>
-      <translation>“{text}” si può leggere con il giorno o con il mese per primo.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/cells/moments.py" />
       <source>Write the year first: {one} or {other}.</source>
       <translation>Scrivere prima l'anno: {one} oppure {other}.</translation>
     </message>
@@ -7679,6 +7934,16 @@
       <translation>Scriverlo senza separatore delle migliaia e con al più due decimali.</translation>
     </message>
     <message>
+      <location filename="../../app/workbook/cells/periods.py" />
+      <source>“{text}” cannot be read as dates.</source>
+      <translation>“{text}” non si può leggere come date.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/cells/periods.py" />
+      <source>Write them like 2026-03-02, 2026-06-15 to 2026-09-01.</source>
+      <translation>Scrivile così: 2026-03-02, 2026-06-15 al 2026-09-01.</translation>
+    </message>
+    <message>
       <location filename="../../app/workbook/cells/time_formats.py" />
       <source>The numbers in this column are read as shares of a day: {number} is {time}.</source>
       <translation>I numeri di questa colonna sono letti come frazioni di giorno: {number} vale {time}.</translation>
@@ -7692,6 +7957,16 @@
       <location filename="../../app/workbook/cells/time_formats.py" />
       <source>If that is wrong, write the times like 22:30.</source>
       <translation>Se non è così, scrivere gli orari come 22:30.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/cells/values.py" />
+      <source>The formula here may depend on your changes, and Manovra cannot work it out.</source>
+      <translation>Questa formula può dipendere dalle tue modifiche, e Manovra non sa calcolarla.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/cells/values.py" />
+      <source>Type the value, or undo the change and make it in your spreadsheet program.</source>
+      <translation>Scrivi il valore, oppure annulla la modifica e falla nel foglio di calcolo.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/cells/values.py" />
@@ -7805,16 +8080,6 @@
     </message>
     <message>
       <location filename="../../app/workbook/formats/files.py" />
-      <source>The file is a web page or an XML document, whatever its name.</source>
-      <translation>Il file è una pagina web o un documento XML, qualunque sia il suo nome.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/formats/files.py" />
-      <source>The file is a binary workbook (.xlsb).</source>
-      <translation>Il file è un file Excel binario (.xlsb).</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/formats/files.py" />
       <source>This is a folder.</source>
       <translation>Questa è una cartella.</translation>
     </message>
@@ -7854,6 +8119,21 @@
       <translation>Con questo file Excel segnala soltanto che un altro file è aperto.</translation>
     </message>
     <message>
+      <location filename="../../app/workbook/formats/html_grids.py" />
+      <source>The file is a web page or an XML document with no table in it.</source>
+      <translation>Il file è una pagina web o un documento XML senza tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/formats/xlsb_grids.py" />
+      <source>In an .xlsb file, Manovra cannot see what is struck through, merged or in error.</source>
+      <translation>In un file .xlsb Manovra non vede le celle barrate, unite o in errore.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/formats/xlsb_grids.py" />
+      <source>If the list has such cells, save it as .xlsx.</source>
+      <translation>Se l'elenco ha celle del genere, salvalo come .xlsx.</translation>
+    </message>
+    <message>
       <location filename="../../app/workbook/formats/xlsx_grids.py" />
       <source>The workbook was written by a newer Manovra.</source>
       <translation>Il file è stato scritto da una versione più recente di Manovra.</translation>
@@ -7877,6 +8157,31 @@
       <location filename="../../app/workbook/layout/headers.py" />
       <source>Put these above the table: {titles}.</source>
       <translation>Scrivere sopra la tabella: {titles}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/looks.py" />
+      <source>“{text}” is struck through, and is not read.</source>
+      <translation>“{text}” è barrato e non viene letto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/looks.py" />
+      <source>This row is struck through, but it is read like the others.</source>
+      <translation>Questa riga è barrata, ma viene letta come le altre.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/looks.py" />
+      <source>Delete it if it should not count.</source>
+      <translation>Eliminarla se non deve contare.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/looks.py" />
+      <source>This row has a colour of its own, but it is read like the others.</source>
+      <translation>Questa riga ha un colore diverso, ma è letta come le altre.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/looks.py" />
+      <source>If the colour means that the train does not run, set its Status to cancelled.</source>
+      <translation>Se il colore indica che il treno non circola, scrivi soppresso nel suo Stato.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/non_data_rows.py" />
@@ -7982,6 +8287,21 @@
       <location filename="../../app/workbook/layout/sheets.py" />
       <source>Rename or delete the one that is not in use.</source>
       <translation>Rinominare o eliminare quello che non si usa.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/sheets.py" />
+      <source>This sheet is hidden, but it is the only timetable, so it is read.</source>
+      <translation>Questo foglio è nascosto, ma è l'unico orario, quindi viene letto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/sheets.py" />
+      <source>Check that it is current.</source>
+      <translation>Controlla che sia aggiornato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/sheets.py" />
+      <source>This sheet is hidden, so the visible timetable is read instead.</source>
+      <translation>Questo foglio è nascosto, quindi viene letto l'orario visibile.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/sheets.py" />
@@ -8190,18 +8510,23 @@
     </message>
     <message>
       <location filename="../../app/workbook/saving/in_place.py" />
-      <source>A text file holds one sheet only.</source>
-      <translation>Un file di testo contiene un solo foglio.</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/saving/in_place.py" />
       <source>Formulas in the sheet {sheet} depend on your changes.</source>
       <translation>Alcune formule del foglio {sheet} dipendono dalle modifiche fatte.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/saving/in_place.py" />
+      <source>A text file holds one sheet only.</source>
+      <translation>Un file di testo contiene un solo foglio.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/saving/in_place.py" />
       <source>Manovra reads the {kind} format, but does not write it.</source>
       <translation>Manovra legge il formato {kind}, ma non lo scrive.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/saving/in_place.py" />
+      <source>Its cells are set apart only by spaces.</source>
+      <translation>Le sue celle sono separate solo da spazi.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/saving/in_place.py" />
@@ -8545,6 +8870,31 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
+      <source>The first day on which a regular train runs.</source>
+      <translation>Il primo giorno in cui circola un treno periodico.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The last day on which a regular train runs.</source>
+      <translation>L'ultimo giorno in cui circola un treno periodico.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The dates or periods within which a regular train runs.</source>
+      <translation>Le date o i periodi in cui circola un treno periodico.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>The dates on which it does not run.</source>
+      <translation>Le date in cui non circola.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Further dates on which a regular train runs.</source>
+      <translation>Altre date in cui circola un treno periodico.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
       <source>The timetable.</source>
       <translation>L'orario.</translation>
     </message>
@@ -8852,6 +9202,176 @@
       <location filename="../../app/workbook/schema.py" />
       <source>The number of cars of this type.</source>
       <translation>Il numero di carri di questo tipo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/calls.py" />
+      <source>“{text}” under {day} is neither a cross nor a time.</source>
+      <translation>“{text}” sotto {day} non è né una crocetta né un'ora.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/calls.py" />
+      <source>Put an x or the time on the days when the train runs, and leave the others blank.</source>
+      <translation>Metti una x o l'ora nei giorni in cui il treno circola, e lascia vuoti gli altri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/calls.py" />
+      <source>Train {train} is marked on no day, so it is left out.</source>
+      <translation>Il treno {train} non è segnato in nessun giorno, quindi è escluso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/calls.py" />
+      <source>Mark the days on which it runs.</source>
+      <translation>Segna i giorni in cui circola.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/calls.py" />
+      <source>The Days of train {train} are not those that are marked.</source>
+      <translation>I Giorni del treno {train} non sono quelli segnati.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cancellations.py" />
+      <source>Train {train} is struck through, so it is left out.</source>
+      <translation>Il treno {train} è barrato, quindi è escluso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cancellations.py" />
+      <source>If it runs, type its number anew, or remove the line through it.</source>
+      <translation>Se circola, riscrivi il suo numero o togli la barratura.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cancellations.py" />
+      <source>This cell is struck through, so it counts as blank.</source>
+      <translation>Questa cella è barrata, quindi conta come vuota.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cancellations.py" />
+      <source>“{text}” may cancel train {train} on some days only.</source>
+      <translation>“{text}” potrebbe sopprimere il treno {train} solo in alcuni giorni.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cancellations.py" />
+      <source>Put those days in a column Except, or write only “cancelled”.</source>
+      <translation>Metti quei giorni in una colonna Eccetto, oppure scrivi solo “soppresso”.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cancellations.py" />
+      <source>Train {train} is planned, although this cell says “{text}”.</source>
+      <translation>Il treno {train} è pianificato, anche se questa cella dice “{text}”.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cancellations.py" />
+      <source>If it does not run, set its Status to cancelled.</source>
+      <translation>Se non circola, scrivi soppresso nel suo Stato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cars.py" />
+      <source>{train} has no cars, so it is taken for a light engine and left out.</source>
+      <translation>{train} non ha carri, quindi è considerato una locomotiva isolata ed è escluso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cars.py" />
+      <source>If it has cars, give their number.</source>
+      <translation>Se ha dei carri, indicane il numero.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cars.py" />
+      <source>Train {train} is said to have {stated} cars, but {listed} wagons are listed for it.</source>
+      <translation>Per il treno {train} sono dichiarati {stated} carri, ma ne sono elencati {listed}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cars.py" />
+      <source>Correct the number, or the rows of its wagons.</source>
+      <translation>Correggi il numero, o le righe dei suoi carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cars.py" />
+      <source>the length in cars of {metres:g} m, rounded up</source>
+      <translation>la lunghezza in carri da {metres:g} m, arrotondata per eccesso</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cars.py" />
+      <source>There is no car type “{name}”.</source>
+      <translation>Il tipo di carro “{name}” non esiste.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cars.py" />
+      <source>car type {name}</source>
+      <translation>tipo di carro {name}</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cars.py" />
+      <source>Give it in a column Car type, or title the column of counts with it: {names}.</source>
+      <translation>Indicalo in una colonna Tipo carro, o usalo come titolo della colonna dei carri: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/cars.py" />
+      <source>The list does not say of which type these cars are.</source>
+      <translation>L'elenco non dice di che tipo sono questi carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/headings.py" />
+      <source>In “{text}” the weekday is not that of the date.</source>
+      <translation>In “{text}” il giorno della settimana non è quello della data.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/headings.py" />
+      <source>These trains are listed under “{text}”, but the plan starts on {day:%Y-%m-%d}.</source>
+      <translation>Questi treni sono elencati sotto “{text}”, ma il piano inizia il {day:%Y-%m-%d}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/headings.py" />
+      <source>The list is headed “{text}”, but the plan starts on {day:%Y-%m-%d}. Its trains are taken to run daily.</source>
+      <translation>L'elenco è intitolato “{text}”, ma il piano inizia il {day:%Y-%m-%d}. I suoi treni sono considerati giornalieri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/headings.py" />
+      <source>Check that this is the right list, and correct Start or the heading.</source>
+      <translation>Controlla che sia l'elenco giusto, e correggi Inizio o l'intestazione.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/headings.py" />
+      <source>These trains are listed after the evening's, and are taken to run after midnight: {trains}.</source>
+      <translation>Questi treni sono elencati dopo quelli della sera, e sono considerati dopo la mezzanotte: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/headings.py" />
+      <source>If that is wrong, give the trains their dates.</source>
+      <translation>Se non è così, indica le date dei treni.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/unread.py" />
+      <source>Column “{title}” is not read, but it seems to hold {what}.</source>
+      <translation>La colonna “{title}” non viene letta, ma sembra contenere {what}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/unread.py" />
+      <source>If it matters to the plan, give it one of Manovra's titles, or map it.</source>
+      <translation>Se conta per il piano, dalle uno dei titoli di Manovra, o includila nella mappatura.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/unread.py" />
+      <source>numbers of cars</source>
+      <translation>numeri di carri</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/unread.py" />
+      <source>days of the week</source>
+      <translation>giorni della settimana</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/unread.py" />
+      <source>dates</source>
+      <translation>date</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/unread.py" />
+      <source>further trains</source>
+      <translation>altri treni</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/train_list/unread.py" />
+      <source>a status</source>
+      <translation>uno stato</translation>
     </message>
     <message>
       <location filename="../../solver/check/__init__.py" />
@@ -10080,18 +10600,8 @@
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
-      <source>added</source>
-      <translation>aggiunta</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/changes.py" />
       <source>dropped</source>
       <translation>soppressione</translation>
-    </message>
-    <message>
-      <location filename="../../solver/replan/changes.py" />
-      <source>retimed</source>
-      <translation>altro orario</translation>
     </message>
     <message>
       <location filename="../../solver/replan/changes.py" />
@@ -11105,11 +11615,6 @@
     </message>
     <message>
       <location filename="../../solver/validation/review.py" />
-      <source>There is no car type “{name}”.</source>
-      <translation>Il tipo di carro “{name}” non esiste.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/validation/review.py" />
       <source>Give a whole number from 1 to {most}, or none.</source>
       <translation>Indicare un numero intero da 1 a {most}, oppure nulla.</translation>
     </message>
@@ -11587,11 +12092,6 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Crane rate (cars/h)</source>
       <translation>Resa gru (carri/h)</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/schema.py" />
-      <source>Length (m)</source>
-      <translation>Lunghezza (m)</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />

@@ -2,6 +2,7 @@
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
 
 from app.importing import Role, load_mapping
 from app.workbook import read_workbooks
@@ -132,3 +133,25 @@ def test_an_error_in_a_sheet_of_departures_leads_to_its_cell(window, tmp_path):
         "arrival",
         "departure",
     ]
+
+
+def test_rows_pasted_from_a_mail_are_added_and_their_changes_shown_first(window, user):
+    rows = (
+        "Train  Direction  Time  Station  Wagons",
+        "04410  arr  2026-03-02 07:00  Main  16",
+        "77  arr  10:00  Main  8",
+    )
+    QGuiApplication.clipboard().setText("\n".join(["Good evening,", *rows, "Regards"]))
+
+    @answering
+    def add_them(dialog):
+        assert dialog.outcome.tabs.tabText(1) == "Changes: 1 added, 1 retimed, 2 cancelled"
+        pick(dialog.replaces, "")
+        assert dialog.outcome.tabs.tabText(1) == "Changes: 1 added, 1 retimed, 0 cancelled"
+        dialog.ok.click()
+
+    user.will(add_them)
+    window.file_menu.pasting.trigger()
+    times = {train.number: train.time for train in window.app_state.document.scenario.to_run}
+    assert times == {"04410": at(7), "<b>7</b>": at(8), "=1+1": at(12), "77": at(10)}
+    assert "Trains in the plan: 4." in window.tabs.timetable.account.text()

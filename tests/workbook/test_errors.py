@@ -70,7 +70,7 @@ def test_a_missing_sheet_does_not_fault_all_that_refers_to_it(write):
 
 
 def test_missing_counts_are_one_error(write):
-    (problem,) = problems_in(write({"Trains!G1": "Wagons"}))
+    (problem,) = problems_in(write({"Trains!G1": "Size"}))
     assert "no column of car counts" in problem.message
 
 

@@ -85,6 +85,7 @@ def test_each_kind_of_workbook(tmp_path, name):
     reading = read_workbooks([tmp_path / name])
     assert {train.number: train.time for train in reading.scenario.trains} == TIMES
     assert {train.station for train in reading.scenario.trains} == {"Migliarina"}
+    assert [train.number for train in reading.scenario.trains if train.cancelled] == ["52300"]
     notes = dict(zip(spots(reading.notes), reading.notes, strict=True))
     assert "struck" in notes["Trains!A4"].message and "Hidden" in notes["Trains!A5"].message
 
@@ -97,10 +98,10 @@ def test_an_error_cell_is_no_blank(name):
 
 def test_an_ods_formula_with_no_result(tmp_path):
     path = Path(shutil.copy(FILES / "port.ods", tmp_path))
-    cell = r'<table:table-cell [^>]*date-value="2026-03-02T15:00:00".*?</table:table-cell>'
+    cell = r'<table:table-cell [^>]*date-value="2026-03-02T11:00:00".*?</table:table-cell>'
     rewrite(path, cell, '<table:table-cell table:formula="of:=[.C2]"/>')
     (problem,) = problems_in(path)
-    assert problem.cell == "C4" and "no stored result" in problem.message
+    assert problem.cell == "E2" and "no stored result" in problem.message
 
 
 @pytest.mark.parametrize("name", ["port.xls", "port.ods", "strict.xlsx"])
@@ -150,7 +151,7 @@ def archive(contents):
         (lambda: archive({"META-INF/manifest.xml": "<manifest:encryption-data>"}), "password"),
         (lambda: (FILES / "port.xls").read_bytes()[:3000], "damaged"),
         (lambda: (FILES / "port.ods").read_bytes()[:-200], "damaged"),
-        (lambda: archive({"xl/workbook.bin": ""}), ".xlsb"),
+        (lambda: archive({"xl/workbook.bin": ""}), "damaged"),
         (lambda: b"\r\n<html><table><tr><td>Train", "web page"),
         (lambda: b"%PDF-1.7", "PDF"),
     ],

@@ -17,6 +17,7 @@ from app.importing.mapping import Defaults, Rows
 from app.importing.merging import merged
 from app.importing.source_table import read_source_tables
 from app.workbook import InputError, load_book, read_book, read_workbooks, save_book
+from app.workbook.account import Fate
 from app.workbook.train_list import Known
 from solver.timetable import Direction
 from tests.support.examples import PLAIN_DAY
@@ -74,7 +75,7 @@ def test_runs_that_touch_the_port_are_kept(mapped):
     book = mapped(RUNS, [["Week 10"], TITLES, *rows])
     assert calls(book) == [("1", "arrival", on(7), {"A20": 12}), ("3", "departure", on(15), {"A20": 12})]
     assert {train.terminal for train in read_book(book).scenario.trains} == {"Quay"}
-    assert [note.cell for note in book.notes] == ["B6", "D7", ""] and "port: 3" in book.notes[-1].message
+    assert [note.cell for note in book.notes] == ["B6", "D7"] and book.accounts[0].count(Fate.ELSEWHERE) == 3
 
 
 @pytest.mark.parametrize(
@@ -192,7 +193,7 @@ def test_a_month_of_real_runs(cases, tmp_path):
     titles = ["train_id", "departure_station", "departure_time", "arrival_id", "arrival_time"]
     columns = dict(zip(RUNS.columns, titles, strict=True))
     defaults = Defaults(cars=16, car_type="A20")
-    save_mapping(TimetableMapping(columns, True, {"PL094": "Migliarina"}, defaults=defaults), mapping)
+    save_mapping(TimetableMapping(columns, Rows.RUNS, {"PL094": "Migliarina"}, defaults=defaults), mapping)
     workbook({"Standing": [["Place", "Track", "Load"]]}).save(empty_port := tmp_path / "empty.xlsx")
     books = PLAIN_DAY, empty_port, source
 
@@ -221,7 +222,7 @@ def test_the_command_line_takes_a_mapping(write, tmp_path, capsys):
     assert main([*command, str(tmp_path / "plan.json")]) == 0
     (train,) = json.loads((tmp_path / "plan.json").read_text())["trains"]
     assert (train["train"], train["time"]) == ("007", "2026-03-02T07:00")
-    assert "Rows imported: 1." in capsys.readouterr().err
+    assert "Rows read in the list: 1. Imported: 1." in capsys.readouterr().out
     assert main([*command, str(mapping)]) == 2 and load_mapping(mapping) == RUNS
 
 

@@ -12,9 +12,19 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904, to_excel
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.formula import ArrayFormula
-from openpyxl.worksheet.table import Table
+from openpyxl.worksheet.table import Table, TableFormula
 
-from app.workbook import SaveError, changed_on_disk, load_book, read_book, read_workbooks, save_book
+from app.workbook import (
+    InputError,
+    SaveError,
+    changed_on_disk,
+    load_book,
+    read_book,
+    read_workbooks,
+    save_book,
+    save_book_as,
+    with_results,
+)
 from app.workbook.examples import example_path
 from app.workbook.schema import COSTS, PLACES, TRAINS
 from tests.workbook.sheets import on, parts, port, repack, rewrite, store_results
@@ -160,7 +170,8 @@ def test_the_users_own_hard_formula_is_left_for_the_spreadsheet(write):
     store_results(path, {"=WEEKDAY(C2)": 2})
     rewrite(path, ' fullCalcOnLoad="1"', "")
     book, table = opened(path)
-    assert save_book(book.with_cell(table, 2, 3, on(8))).current(table).cell(2, 10) == 2
+    save_book(book.with_cell(table, 2, 3, on(8)))
+    assert b"<f>WEEKDAY(C2)</f></c>" in parts(path)[TRAINS_PART], "LibreOffice would show an old result"
     assert b'fullCalcOnLoad="1"' in parts(path)["xl/workbook.xml"]
 
 
@@ -266,3 +277,84 @@ def test_several_files_are_saved_all_or_none(write, monkeypatch):
     assert network.read_bytes() == before
     save_book(book)
     assert read_workbooks([network, day]).scenario == read_book(book).scenario
+
+
+def with_excel_table(book, calculated=None):
+    table = Table(displayName="Trains", ref="A1:I4")
+    table._initialise_columns()
+    for column, cell in zip(table.tableColumns, book["Trains"][1], strict=True):
+        column.name = cell.value
+    table.tableColumns[4].calculatedColumnFormula = calculated and TableFormula(attr_text=calculated)
+    book["Trains"].add_table(table)
+
+
+def test_a_table_does_not_grow_over_a_merged_footnote(write):
+    def adorn(book):
+        with_excel_table(book)
+        book["Trains"].merge_cells("A5:F5")
+
+    path = write({"Trains!A5": "Note: ring the signal box first"}, adorn=adorn)
+    book, table = opened(path)
+    save_book(book.with_cell(table, 5, 1, "Note: ring twice"))
+    sheet = openpyxl.load_workbook(path)["Trains"]
+    assert (sheet.tables["Trains"].ref, str(sheet.merged_cells)) == ("A1:I4", "A5:F5")
+
+
+def test_a_new_row_of_a_table_gets_its_calculated_columns(write):
+    formula = "Trains[[#This Row],[Time]]+TIME(3,0,0)"
+    path = write({"Trains!E2": f"={formula}"}, adorn=lambda book: with_excel_table(book, formula))
+    store_results(path, {f"={formula}": to_excel(on(10))})
+    book, table = opened(path)
+    cells = {1: "7", 2: "arrival", 3: on(10), 4: "Migliarina", 7: 8}
+    edited = with_results(book, book.with_cells(table, {(5, n): cell for n, cell in cells.items()}))
+    assert read_book(edited).scenario.train["7"].due == on(13)
+    assert read_book(save_book(edited)).scenario.train["7"].due == on(13)
+    assert openpyxl.load_workbook(path)["Trains"]["E5"].value.endswith("+TIME(3,0,0)")
+
+
+def test_a_name_of_one_sheet_is_not_the_workbooks(write):
+    def adorn(book):
+        book.defined_names["Base"] = DefinedName("Base", attr_text="Trains!$J$2")
+        book["Closures"].defined_names["Base"] = DefinedName("Base", attr_text="Closures!$J$2")
+
+    path = write({"Trains!J1": "Mine", "Trains!J2": 11, "Trains!G3": "=Base"}, adorn=adorn)
+    store_results(path, {"=Base": 11})
+    book, table = opened(path)
+    assert read_book(save_book(book.with_cell(table, 2, 10, 7))).scenario.train["51203"].cars == {"A20": 7}
+
+
+def test_a_formula_follows_an_edit_before_it_is_saved(write):
+    path = write({"Trains!E2": "=C2+TIME(3,0,0)"})
+    store_results(path, {"=C2+TIME(3,0,0)": to_excel(on(10))})
+    book, table = opened(path)
+    edited = with_results(book, book.with_cell(table, 2, 3, on(8)))
+    assert read_book(edited).scenario.train["04410"].due == on(11)
+    save_book(edited)
+    assert openpyxl.load_workbook(path)["Trains"]["E2"].value == "=C2+TIME(3,0,0)"
+
+
+@pytest.mark.parametrize("file_is_gone", [False, True])
+def test_a_formula_that_cannot_be_worked_out_says_so_at_its_cell(write, file_is_gone):
+    path = write({"Trains!E2": "=CEILING(C2,1)"})
+    store_results(path, {"=CEILING(C2,1)": to_excel(on(10))})
+    book, table = opened(path)
+    if file_is_gone:
+        path.unlink()
+    edited = with_results(book, book.with_cell(table, 2, 3, on(8)))
+    with pytest.raises(InputError, match="Trains E2: The formula"):
+        read_book(edited)
+    assert read_book(with_results(edited, edited.with_cell(table, 2, 5, on(12)))).scenario.trains[
+        0
+    ].due == on(12)
+
+
+def test_a_row_that_is_typed_under_a_struck_one_is_not_struck(write, tmp_path):
+    def adorn(book):
+        for cell in book["Trains"][4]:
+            cell.font = Font(strike=True)
+
+    book, table = opened(write(adorn=adorn))
+    cells = {1: "_x000D_", 2: "arrival", 3: on(10), 4: "Migliarina", 7: 8}
+    book = book.with_cells(table, {(5, n): cell for n, cell in cells.items()})
+    for saved in (save_book_as(book, tmp_path / "new.xlsx"), save_book(book)):
+        assert [train.number for train in read_book(saved).scenario.to_run] == ["04410", "51203", "_x000D_"]

@@ -109,7 +109,8 @@ def add_log_notes(
         if train.cancelled:
             fact = told.get(train.number)
             spot = origins.spot(fact, "event") if fact else origins.spot(train, "status")
-            log.note(spot, tr("Train {train} is cancelled, and does not run.").format(train=train.number))
+            if not log.has_note(spot):  # Else it is struck through.
+                log.note(spot, tr("Train {train} is cancelled, and does not run.").format(train=train.number))
         elif source and not train.wagons_from:
             message = tr("Train {train} needs other wagons, since {arrival} is cancelled.")
             remedy = tr("Cancel it too if it does not run.")

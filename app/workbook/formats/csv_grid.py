@@ -79,7 +79,7 @@ def spaced(file: TextFile) -> list[list[str]] | None:
     lines = file.body[:_SAMPLE].splitlines()
     separated = sum(line.count(file.separator) >= 2 for line in lines)
     narrow = 2 * sum(file.separator in line for line in lines) > len(lines)
-    return None if separated > 1 or narrow else spaced_rows(file.body)
+    return None if separated > 1 or narrow or len(file.body) > _SAMPLE else spaced_rows(file.body)
 
 
 def split_text(content: bytes) -> TextFile:

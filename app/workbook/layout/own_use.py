@@ -73,7 +73,8 @@ def _is_other(table: Table, number: int, column: Column) -> bool:
 def holds_other(cells: Iterable[Cell], column: Column) -> bool:
     cells = [cell for cell in cells if not is_nothing(cell)]
     if column.takes_other_words:
-        return bool(cells) and not any(closest(str(cell), column.words, 0.8) for cell in cells)
+        words = {word for cell in cells for word in str(cell).split()[:1]}
+        return bool(cells) and not any(closest(word, column.words, 0.8) for word in words)
     fits = [_fits(cell, column) for cell in cells]
     return 2 * sum(fits) < len(fits)
 

@@ -114,6 +114,8 @@ def _says_cancelled(trains: TrainList, row: ListRow) -> bool:
         title, text = title_text(trains.table.header.get(number, "")), title_text(cell)
         if number in trains.read:
             found |= fold(text) in (NO if bare(title) in _RUNS else YES)
+        elif TRAINS.column_titled(title) is COLUMNS["status"] and _UNSURE.search(fold(text)):
+            _doubt(trains, row, text, trains.table.spot(row.number, number))
         elif (
             (row.number, number) in trains.table.struck
             or not _WORD.search(text)
@@ -188,6 +190,7 @@ def _keep(trains: TrainList, row: ListRow, fate: Fate, twins: list[ListRow]) -> 
         and all(trains.value(row, key) is not None for key in {*_NEEDED, *row.cells} & {*COLUMNS})
     ):
         row.cells["status"] = CANCELLED
+        row.spots |= {"status": trains.spot(row, "number")} if fate is Fate.STRUCK else {}
     trains.leave_out(row, fate)
     return "status" in row.cells
 

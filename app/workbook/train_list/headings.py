@@ -21,6 +21,8 @@ from solver.text import tr
 from solver.validation.spelling import fold
 
 _TOTAL = re.compile(r"\b(sub-?)?(tot|totals?|total[ei]|sum|somma|count|conteggio|result|risultato)\b")
+_SIGNATURE = re.compile(r"\D{3,}|\D{3,}[ @].*")
+"""What follows the rows in a mail."""
 _EVENING, _MORNING = timedelta(hours=16), timedelta(hours=10)
 _DATES = ("date", "arrival_date", "departure_date")
 _Block = tuple[Heading, Spot, list[ListRow]]
@@ -33,6 +35,7 @@ def sort_out_rows(trains: TrainList) -> None:
     if table.heading and (above := heading_in(table.heading[0], above=table.heading[1] > 0)):
         blocks.append((above, Spot(table.file, table.title, *table.heading[1:]), []))
     since_total: list[ListRow] = []
+    last = max((row.number for row in trains.rows if len(table.rows[row.number]) > 1), default=0)
     for row in trains.rows:
         cells = {n: cell for n, cell in sorted(table.rows[row.number].items()) if not is_nothing(cell)}
         is_timed = _is_timed(trains, row)
@@ -41,7 +44,11 @@ def sort_out_rows(trains: TrainList) -> None:
             trains.leave_out(row, Fate.HEADING)
         elif not (read := [cell for number, cell in cells.items() if number in trains.read]):
             trains.leave_out(row, Fate.REMARK)
-        elif is_remark(read) or (not is_timed and _is_total(row, cells.values(), since_total, kept)):
+        elif (
+            is_remark(read)
+            or (row.number > last > 0 and _SIGNATURE.fullmatch(row.name))
+            or (not is_timed and _is_total(row, cells.values(), since_total, kept))
+        ):
             trains.log.note(table.spot(row.number, min(trains.read)), total_or_remark())
             trains.leave_out(row, Fate.REMARK)
             since_total = []

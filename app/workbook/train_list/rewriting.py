@@ -8,8 +8,7 @@ from app.workbook.grids import Cell
 from app.workbook.problems import ProblemLog
 from app.workbook.schema import TRAINS
 from app.workbook.train_list.known import Known
-from app.workbook.train_list.rows import COLUMNS
-from app.workbook.train_list.steps import own_list
+from app.workbook.train_list.steps import further_columns, own_list
 
 
 def with_a_row_for_each_train(book: Book) -> Book:
@@ -18,7 +17,7 @@ def with_a_row_for_each_train(book: Book) -> Book:
     (own,) = book.tables_of(TRAINS)
     trains, plain = own_list(own, book.car_types, Known.of(book), ProblemLog())
     is_grouped = any(fate in (Fate.HEADING, Fate.WAGON) for fate, _ in trains.left_out.values())
-    if not (trains.days or is_grouped or trains.columns.keys() - COLUMNS.keys()):
+    if not (is_grouped or further_columns(own, book.car_types)):
         return book
     cells: dict[tuple[int, int], Cell | None] = dict.fromkeys(own.cells())
     rewritten = own.with_cells(cells | plain.cells())
