@@ -39,9 +39,8 @@ class Calls:
     def _assume(self, row: ListRow, role: Role, value: str) -> None:
         if value and role.key not in row.cells:
             row.cells[role.key] = value
-            self._trains.defaults[f"{role.label} {tr(value) if role is Role.DIRECTION else value}"].append(
-                row.name
-            )
+            ways = {"arrival": tr("arrival"), "departure": tr("departure")}
+            self._trains.defaults[f"{role.label} {ways.get(value, value)}"].append(row.name)
 
     def _name_terminal(self, row: ListRow) -> None:
         theirs = row.cells.pop("terminal", "")
