@@ -3521,7 +3521,7 @@
     <message>
       <location filename="../../app/gui/printing/actions.py" />
       <source>Print the a&amp;mendments…</source>
-      <translation>Stampa le &amp;variazioni…</translation>
+      <translation>Stam&amp;pa le variazioni…</translation>
     </message>
     <message>
       <location filename="../../app/gui/printing/actions.py" />
