@@ -76,7 +76,12 @@ def install_system_packages(libraries: dict[str, str]) -> None:
 def install_python_packages(extras: str) -> None:
     """Does nothing, and needs no network, once the environment matches the project."""
     stamp = HOME / "manovra.stamp"
-    sources = [LOCK, ROOT / "pyproject.toml", ROOT / "app" / "api.py"]
+    sources = [
+        LOCK,
+        ROOT / "pyproject.toml",
+        ROOT / "app" / "api.py",
+        *sorted(ROOT.glob("solver/native/*.[ch]")),
+    ]
     wanted = hashlib.sha256(b"".join([bytes(ROOT), *(path.read_bytes() for path in sources)])).hexdigest()
     if PYTHON.exists() and stamp.exists() and stamp.read_text() in (wanted + extras, wanted + TOOLS):
         return

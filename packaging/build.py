@@ -20,7 +20,7 @@ from windows_packages import find_makensis, make_installer, make_zip
 
 def requirements() -> list[str]:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    return [*project["dependencies"], "pyinstaller==6.22.3"]
+    return [*project["dependencies"], "pyinstaller==6.22.3", "ziglang"]
 
 
 def clean_python() -> Path:

@@ -8,7 +8,7 @@ from product import ROOT
 
 EXCLUDED_MODULES = [
     # Tools, and what Pyomo and pyqtgraph would use if it were there.
-    *("IPython", "matplotlib", "pandas", "pytest", "scipy", "setuptools", "tkinter"),
+    *("IPython", "matplotlib", "pandas", "pytest", "scipy", "setuptools", "tkinter", "ziglang"),
     *("pyqtgraph.examples", "pyqtgraph.opengl"),
     # A cluster's workers need a Python with Manovra in it, and so does its client.
     *("dask", "distributed"),
@@ -42,10 +42,13 @@ def own_modules() -> list[str]:
 
 
 def data_files() -> list[tuple[str, str]]:
-    """Each with the folder that it goes to. The manual goes where the wheel has it too."""
+    """Each with the folder that it goes to. The manual goes where the wheel has it too.
+
+    The C source comes along with its library, which is named after it.
+    """
     return [
         (str(file), (PurePosixPath(target) / file.parent.relative_to(ROOT / source).as_posix()).as_posix())
-        for source, target in (("resources", "resources"), ("docs", "resources/manual"))
+        for source, target in (("resources", "resources"), ("docs", "resources/manual"), ("solver", "solver"))
         for file in sorted((ROOT / source).rglob("*"))
         if file.is_file() and file.suffix not in (".py", ".pyc", ".ts")
     ]

@@ -11,10 +11,12 @@ from contents import EXCLUDED_MODULES, data_files, is_wanted, own_modules
 from icons import write_ico, write_png
 from notices import write_notices
 from product import CONSOLE_PROGRAM, LIBRARY_FOLDER, NOTICES, PACKAGING, ROOT, WINDOW_PROGRAM, run
+from solver.native.build import build as build_native_library
 from windows_packages import version_resource
 
 work, application = Path(workpath), Path(DISTPATH) / "manovra"
 
+build_native_library()
 found = Analysis(
     [str(ROOT / "app" / "__main__.py")],
     pathex=[str(ROOT)],

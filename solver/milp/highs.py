@@ -181,6 +181,11 @@ class Program:
             if failed or not file.read().strip().lower().endswith((b"endata", b"end")):
                 raise OSError(errno.EIO, os.strerror(errno.EIO))
 
+    @property
+    def iterations(self) -> int:
+        """Of the simplex method, in the last solve."""
+        return int(self._highs.getInfo().simplex_iteration_count)
+
     def duals(self) -> tuple[Floats, Floats]:
         """Of the rows and of the columns, after an LP was solved."""
         solution = self._highs.getSolution()

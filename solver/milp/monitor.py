@@ -66,6 +66,10 @@ class SearchMonitor:
         """Whether plans that cost at least `bound` are not worth looking for."""
         return self._best is not None and bound >= self.target - _NOISE * max(1.0, self.cost)
 
+    def would_prove(self, cost: float) -> bool:
+        """Whether a plan at `cost` would end the search."""
+        return self.bound >= cost * (1 - self.gap)
+
     @property
     def done(self) -> bool:
         return (

@@ -121,6 +121,12 @@ class Action:
         """Both halves are at the same stage, before and after."""
         return self.tail.front is self.tail.rear and self.head.front is self.head.rear
 
+    @property
+    def is_joint(self) -> bool:
+        """The halves take it together, and could not do the same each on its own."""
+        stands = self.kind in (ActionKind.WAIT, ActionKind.END) and self.tail.track_class is not None
+        return self.in_step and not stands and not self.idle
+
 
 class Arc(NamedTuple):
     action: Action

@@ -81,10 +81,10 @@ class StateGraph:
 
     def over_by(self, cost: float) -> int:
         """The step by which every path under `cost` is over."""
-        return min(self._end + 1, FIRST_STEP + int(np.searchsorted(self._least_if_unfinished, cost)))
+        return min(self._end + 1, FIRST_STEP + int(np.searchsorted(self.least_if_unfinished, cost)))
 
     @cached_property
-    def _least_if_unfinished(self) -> Floats:
+    def least_if_unfinished(self) -> Floats:
         settings = self._scenario.settings
         # A move that is cheaper than the light run it replaces earns money, and then nothing can be said.
         sure = min(settings.train_move_cost, settings.group_move_cost) >= settings.light_run_cost

@@ -1,15 +1,19 @@
 """A rake's actions as arrays, so that they can be priced all at once."""
 
-import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from solver.dispatch.graph.actions import FIRST_STEP, Action, State
+from solver.dispatch.graph.actions import FIRST_STEP, Action, ActionKind, State, Use
 from solver.dispatch.graph.capacity import Resource
+from solver.dispatch.graph.track_classes import TrackClass
 from solver.dispatch.pricing.branch_conditions import Condition
 from solver.dispatch.pricing.time_graph import Floats, Indices
+from solver.native import layout, library
+from solver.native.layout import address
+from solver.timetable import Part
 
 Prices = Floats
 """What a unit of each resource (column) costs in each step (row, from `FIRST_STEP`). Infinite if closed."""
@@ -37,33 +41,22 @@ class ActionTable:
         self.heads = self.number([action.head for action in actions])
         self.steps = np.array([action.steps for action in actions], dtype=np.intp)
         self.idle = np.array([action.idle for action in actions], dtype=bool)
-        self._fixed = np.array([(a.cost, a.starts.start, a.starts.stop) for a in actions]).reshape(-1, 3).T
-        self._timed = [
-            (n, each) for n, a in enumerate(actions) for each in (a.timed, a.penalty) if each is not None
-        ]
-        self._costs = np.zeros((0, len(actions)))
-        self._costs_for: tuple[range, tuple[Condition, ...]] = range(0), ()
-        self._starts: dict[Condition, Indices] = {}
-        # Many actions use the same things, so each such bundle is priced once.
-        bundles: dict[object, int] = {}
-        self._bundle = np.array([bundles.setdefault(a.uses, len(bundles)) for a in actions], dtype=np.intp)
-        slots: dict[tuple[int, int, bool, bool], int] = {_NOTHING: 0}
-        entries: list[int] = []
-        self._firsts = []
-        for uses in {action.uses: None for action in actions}:
-            self._firsts.append(len(entries))
-            keys = [
-                (
-                    resources[resource],
-                    offset,
-                    *((track_class.shared, track_class.since_start) if track_class else (False, False)),
-                )
-                for resource, offset, track_class in uses
-            ]
-            entries += [slots.setdefault(key, len(slots)) for key in keys or [_NOTHING]]
-        self._entries = np.array(entries, dtype=np.intp)
-        self._resources, self._offsets, shared, spared = np.array(list(slots), dtype=np.intp).T
-        self._shared, self._spared = np.flatnonzero(shared), np.flatnonzero(spared)
+        # Many actions use the same things, so each such bundle is stored once.
+        firsts: dict[tuple[Use, ...], int] = {}
+        uses: list[tuple[int, int, int]] = []
+        offsets = []
+        for action in actions:
+            offsets.append(first := firsts.setdefault(action.uses, len(uses)))
+            if first == len(uses):
+                uses += [(resources[resource], offset, _kind(held)) for resource, offset, held in action.uses]
+        self.uses = np.array(uses, dtype=layout.USE)
+        self.records = np.array([_record(action, resources) for action in actions], dtype=layout.ACTION)
+        """The actions as the compiled code reads them."""
+        self.records["uses"] = address(self.uses) + layout.USE.itemsize * np.array(offsets, dtype=np.uintp)
+        self._starts: dict[Condition | None, Indices] = {
+            None: np.array([self.records["first"], self.records["stop"]], dtype=np.intp)
+        }
+        self._allowed: tuple[tuple[Condition, ...], NDArray[np.intc]] | None = None
 
     def number(self, states: Sequence[State]) -> Indices:
         return np.array([self.states.setdefault(state, len(self.states)) for state in states], dtype=np.intp)
@@ -71,34 +64,54 @@ class ActionTable:
     def priced(self, terms: PricingInput, share: float = 1.0) -> Floats:
         """Each action's cost by tick, paying only `share` for a track that the other half may be on too."""
         prices, span, conditions = terms
-        rows = np.arange(span.start, span.stop) - FIRST_STEP
-        slots = prices[np.minimum(self._offsets[:, None] + rows, len(prices) - 1), self._resources[:, None]]
-        slots[0] = 0
-        if len(self._spared):
-            slots[self._spared] = np.nan_to_num(slots[self._spared], posinf=0)
-        if share != 1:
-            slots[self._shared] *= share
-        duals: Floats = np.add.reduceat(slots[self._entries], self._firsts)[self._bundle]
-        return self._own_costs(span, conditions) + duals.T
+        rows, costs = rows_of(span), np.empty((len(span), len(self.actions)))
+        library.price_actions(
+            address(self.records),
+            len(self.actions),
+            address(self._starts_under(conditions)),
+            address(prices),
+            *prices.shape,
+            rows.start,
+            rows.stop,
+            share,
+            address(costs),
+        )
+        return costs
 
-    def _own_costs(self, span: range, conditions: tuple[Condition, ...]) -> Floats:
-        if (span, conditions) != self._costs_for:
-            self._costs_for = span, conditions
-            cost, first, stop = self._fixed
+    def _starts_under(self, conditions: tuple[Condition, ...]) -> NDArray[np.intc]:
+        """For each action, the first row in which it may start and the row after the last."""
+        if self._allowed is None or self._allowed[0] != conditions:
+            first, stop = self._starts[None]
             for condition in conditions:
                 if condition not in self._starts:
-                    starts = [condition.starts(action) for action in self.actions]
+                    starts = [rows_of(condition.starts(action)) for action in self.actions]
                     self._starts[condition] = np.array([(each.start, each.stop) for each in starts]).T
-                first, stop = (
-                    np.maximum(first, self._starts[condition][0]),
-                    np.minimum(stop, self._starts[condition][1]),
-                )
-            steps = np.arange(span.start, span.stop)[:, None]
-            self._costs = np.where((first <= steps) & (steps < stop), cost, math.inf)
-            for index, timed in self._timed:
-                self._costs[:, index] += timed[rows_of(span)]
-        return self._costs
+                own = self._starts[condition]
+                first, stop = np.maximum(first, own[0]), np.minimum(stop, own[1])
+            self._allowed = conditions, np.column_stack([first, stop]).astype(np.intc)
+        return self._allowed[1]
 
 
-_NOTHING = (0, -1, False, False)
-"""The slot of an action that uses no resource."""
+def _kind(held: TrackClass | None) -> int:
+    return held.shared * layout.SHARED + held.since_start * layout.SINCE_START if held else 0
+
+
+def _record(action: Action, resources: Mapping[Resource, int]) -> tuple[float, ...]:
+    starts, held, moves = action.starts, action.tail.track_class, action.kind is ActionKind.MOVE
+    flags = layout.IDLE if action.idle else moves * layout.MOVE + action.is_joint * layout.JOINT
+    origin = (
+        resources[held.tracks] if moves and held and held.shared and action.part is not Part.WHOLE else -1
+    )
+    return (
+        id(action),
+        action.cost,
+        address(action.timed),
+        address(action.penalty),
+        0,
+        len(action.uses),
+        action.steps,
+        starts.start - FIRST_STEP,
+        starts.stop - FIRST_STEP,
+        flags,
+        origin,
+    )

@@ -59,20 +59,24 @@ class Subproblem:
         self.divisible = len(state_graph.parts) > 1
 
     @cached_property
-    def _table(self) -> ActionTable:
+    def table(self) -> ActionTable:
         return ActionTable(self._state_graph.together, self._resources)
 
     @cached_property
-    def _ends(self) -> list[int]:
+    def ends(self) -> list[int]:
         """The numbers of the source and the sink."""
         return [
             int(n)
-            for n in self._table.number([self._state_graph.sources[0], State.of(Part.WHOLE, Stage.GONE)])
+            for n in self.table.number([self._state_graph.sources[0], State.of(Part.WHOLE, Stage.GONE)])
         ]
 
     @cached_property
+    def halves(self) -> HalfGraphs:
+        return HalfGraphs(self._state_graph, self._resources, self._network)
+
+    @cached_property
     def _splitting(self) -> SplitPricing:
-        return SplitPricing(HalfGraphs(self._state_graph, self._resources, self._network))
+        return SplitPricing(self.halves)
 
     def cheapest(self, prices: Prices, ceiling: float, *, splitting: bool) -> PricedPath:
         """Unless `splitting`, only among the paths that keep the halves on one track."""
@@ -102,7 +106,7 @@ class Subproblem:
     ) -> Iterator[ReducedCosts]:
         """Over `least`, which no path is under. Those past `reach` are only known to be past it."""
         span = self._span(least + reach + 2 * NOISE)
-        yield ReducedCosts(self._table, span, self._graph(prices, span).through() - least)
+        yield ReducedCosts(self.table, span, self._graph(prices, span).through() - least)
         if splitting and self.divisible:
             for table, through in self._splitting.through(
                 PricingInput(prices, span, self.conditions), least + reach
@@ -116,7 +120,7 @@ class Subproblem:
 
     def _cheapest_in(self, span: range, prices: Prices, ceiling: float, splitting: bool) -> PricedPath:
         graph = self._graph(prices, span)
-        together = graph.cheapest(self._ends[0])
+        together = graph.cheapest(self.ends[0])
         cost = min(together, ceiling)
         if splitting and self.divisible:
             cost, split = self._splitting.cheapest(PricingInput(prices, span, self.conditions), cost)
@@ -124,12 +128,12 @@ class Subproblem:
                 return PricedPath(cost, split)
         if together >= ceiling - NOISE:
             return PricedPath(cost, None)
-        taken = [(self._table.actions[index], tick) for index, tick in graph.path(*self._ends)]
+        taken = [(self.table.actions[index], tick) for index, tick in graph.path(*self.ends)]
         return PricedPath(
             cost, tuple(Arc(action, span.start + tick) for action, tick in taken if not action.idle)
         )
 
     def _graph(self, prices: Prices, span: range) -> TimeGraph:
-        table = self._table
+        table = self.table
         costs = table.priced(PricingInput(prices, span, self.conditions))
-        return TimeGraph(table.tails, table.heads, table.steps, costs, self._ends[:1], self._ends[1:])
+        return TimeGraph(table.tails, table.heads, table.steps, costs, self.ends[:1], self.ends[1:])

@@ -1,27 +1,26 @@
 """The search for the best dispatch plan."""
 
 import math
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import closing
 from dataclasses import replace
 from itertools import count
 
 from solver.check import check
 from solver.crews import WorkingHours
 from solver.dispatch.assignment.tracks import TrackAssignmentError
-from solver.dispatch.graph.actions import Path
 from solver.dispatch.graph.track_classes import Detail
 from solver.dispatch.instance import Instance
 from solver.dispatch.model import build_model
+from solver.dispatch.packed_instance import PackedInstance
 from solver.dispatch.schedule import VariableMap
 from solver.dispatch.search.branch_and_price import BranchAndPrice
 from solver.dispatch.search.column_generation import ColumnGeneration
-from solver.dispatch.search.construction import construct
 from solver.dispatch.search.diving import dive
 from solver.dispatch.search.incumbent import Incumbent
-from solver.dispatch.search.lns import LargeNeighbourhoodSearch
+from solver.dispatch.search.lagrangian import LagrangianRelaxation
+from solver.dispatch.search.local_search import SECOND, LocalSearch
 from solver.dispatch.search.reduced_cost_fixing import solve_unfixed
-from solver.dispatch.search.roster import Roster
 from solver.errors import SolverError
 from solver.milp.highs import Ending, Program
 from solver.milp.monitor import SearchMonitor
@@ -32,9 +31,10 @@ from solver.scenario import Scenario
 from solver.steering import Steering
 from solver.text import tr
 
-_FAR_OFF = 0.9
-_MANY_RAKES = 40
-"""With a bound below that share of the cost, or so many rakes, mending the plan comes before the tree."""
+_BATCH = 10
+_ASCENT = (12, 20, 30, 50, 80, 120)
+"""Batches of so many iterations before each bound."""
+_PRICING_EFFORT = SECOND // 500
 _FIXING_ROUNDS = 3
 """Past this, reduced-cost fixing takes longer than it is worth."""
 
@@ -74,52 +74,93 @@ def _offer_previous(scenario: Scenario, steering: Steering, monitor: SearchMonit
 
 def _search(instance: Instance, monitor: SearchMonitor) -> None:
     incumbent = Incumbent(instance, monitor)
-    if any(fleet.has_orders for fleet in instance.capacity.fleets):
+    if not instance.rakes:
         _plan_light_running(incumbent)
-    elif not instance.rakes:
-        monitor.raise_bound(incumbent.cost)
-    if monitor.done:
+    if monitor.done or not instance.rakes:
         return
-    monitor.enter(Phase.SEARCHING)
-    _offer_constructed(incumbent, ())
-    if monitor.done:
-        return
-    generation = ColumnGeneration(incumbent)
-    if monitor.bound_only:
-        generation.solve_with_splits(generation.solve(), monitor.raise_bound)
-        return
-    if root := generation.solve():
-        _offer_constructed(incumbent, generation.master.in_use())
+    packed = PackedInstance(instance)
+    with (
+        closing(LocalSearch(incumbent, packed)) as local,
+        closing(LagrangianRelaxation(instance, packed)) as relaxation,
+    ):
+        monitor.enter(Phase.SEARCHING)
+        local.construct()
+        if local.cost == math.inf and not monitor.done:
+            _plan_light_running(incumbent)
+        if _bound(relaxation, local, packed, incumbent) and not monitor.bound_only:
+            gap = 1 - monitor.bound / min(local.cost, monitor.cost)
+            # The more rakes and the wider the gap, the less the tree can do.
+            local.improve(SECOND * min(10, max(0.05, len(instance.rakes) ** 2 * gap / 10)))
+            incumbent.keep_pace = local.keep_pace
+            if not monitor.done:
+                _branch(ColumnGeneration(incumbent, relaxation.paths), incumbent)
+        if not monitor.proven:
+            local.finish()
+
+
+def _bound(
+    relaxation: LagrangianRelaxation, local: LocalSearch, packed: PackedInstance, incumbent: Incumbent
+) -> bool:
+    """Raises the Lagrangian bound for as long as it rises fast. Returns whether there is more to do."""
+    monitor, rakes = incumbent.monitor, range(len(incumbent.instance.rakes))
+    for stage, batches in enumerate(_ASCENT):
+        before = monitor.bound
+        for _ in range(batches):
+            if monitor.done:
+                return False
+            local.keep_pace(relaxation.ascend(_BATCH, min(local.cost, monitor.cost)))
+        local.guide(relaxation.duals()[0], relaxation.estimate)
+        # A replan proves nothing, so with every train on time it need not find out whether halves would pay.
+        if monitor.weighs_more:
+            local.offer()
+            if monitor.is_punctual and monitor.rules_out(relaxation.estimate):
+                return False
+        for rake in rakes if not stage else ():
+            if monitor.done:
+                return False
+            local.keep_pace(packed.prepare_halves(rake))
+        if not stage:
+            local.pause()
+            packed.allow_halves()
+        for bound in relaxation.bounding(min(local.cost, monitor.cost)):
+            monitor.raise_bound(min(bound, monitor.cost))
+            local.keep_pace(_PRICING_EFFORT)
+            if monitor.done:
+                return False
+        if (
+            stage
+            and monitor.bound - before < 0.02 * (min(local.cost, monitor.cost) - before)
+            and relaxation.estimate > -math.inf
+        ):
+            break
+    return True
+
+
+def _branch(generation: ColumnGeneration, incumbent: Incumbent) -> None:
+    monitor, rakes = incumbent.monitor, len(incumbent.instance.rakes)
+    root = generation.solve()
     dive(generation, incumbent)
-    # A replan proves nothing, so with every train on time it need not find out whether halves would pay.
-    if root and monitor.weighs_more and monitor.is_punctual and incumbent.rules_out(root.bound):
+    if root and monitor.weighs_more and monitor.is_punctual and monitor.rules_out(root.bound):
         return
-    tree, lns = (
-        BranchAndPrice(generation, incumbent, proving=True),
-        LargeNeighbourhoodSearch(generation, incumbent),
-    )
-    rakes = len(instance.rakes)
-    nodes = min(3 * rakes, max(2, 600 // rakes))
-    tree.explore(1, plunging=False)
-    if not tree.finished and (monitor.bound < _FAR_OFF * incumbent.cost or rakes > _MANY_RAKES):
-        lns.sweep()
+    tree, nodes = BranchAndPrice(generation, incumbent), min(3 * rakes, max(2, 600 // rakes))
     for turn in count():
-        for plunging, phase in ((True, Phase.SEARCHING), (False, Phase.PROVING)):
+        for plunging, phase in ((False, Phase.PROVING), (True, Phase.SEARCHING)):
             if tree.finished:
                 return
             monitor.enter(phase)
-            tree.explore(nodes, plunging=plunging)
+            tree.explore(nodes // 3 if plunging else nodes, plunging=plunging)
         # The smaller the port, the sooner reduced-cost fixing holds all that matters.
-        if not tree.finished and 0 <= (late := turn - rakes // 6) < _FIXING_ROUNDS:
+        if not tree.finished and 0 <= (late := turn - rakes // 6 - 2) < _FIXING_ROUNDS:
             _solve_fixed(generation, incumbent, 2 * 3**late)
-        if not tree.finished and not lns.sweep():
-            nodes *= 2
+        nodes *= 2
 
 
 def _plan_light_running(incumbent: Incumbent) -> None:
     """With no rakes, or if no plan can be constructed: can the locomotives keep to their bases and breaks?"""
     instance, monitor = incumbent.instance, incumbent.monitor
-    if instance.rakes and Roster(instance.capacity, instance.hauls, instance.steps).keeps_orders:
+    if not any(fleet.has_orders for fleet in instance.capacity.fleets):
+        if not instance.rakes:
+            monitor.raise_bound(incumbent.cost)
         return
     runs = instance.capacity.runs
     model = build_model(instance, [], runs)
@@ -139,14 +180,6 @@ def _plan_light_running(incumbent: Incumbent) -> None:
             incumbent.offer(schedule)
         if not instance.rakes:
             monitor.raise_bound(outcome.bound)
-
-
-def _offer_constructed(incumbent: Incumbent, preferred: Iterable[tuple[int, Path, float]]) -> None:
-    # A constructed plan is not worth telling tracks apart for.
-    with suppress(TrackAssignmentError):
-        schedule = construct(incumbent.instance, incumbent.monitor, preferred)
-        if schedule and schedule.fits(incumbent.instance):
-            incumbent.offer(schedule)
 
 
 def _solve_fixed(generation: ColumnGeneration, incumbent: Incumbent, effort: int) -> None:

@@ -28,10 +28,8 @@ class _Node:
 
 
 class BranchAndPrice:
-    """If `proving`, its bound holds for every plan. If not, it only looks for better ones."""
-
-    def __init__(self, generation: ColumnGeneration, incumbent: Incumbent, *, proving: bool) -> None:
-        self._generation, self._incumbent, self._proving = generation, incumbent, proving
+    def __init__(self, generation: ColumnGeneration, incumbent: Incumbent) -> None:
+        self._generation, self._incumbent = generation, incumbent
         self._monitor = incumbent.monitor
         self._open = [_Node({})]
         """The newest last."""
@@ -41,14 +39,14 @@ class BranchAndPrice:
 
     @property
     def finished(self) -> bool:
-        return self._monitor.done or all(self._incumbent.rules_out(node.bound) for node in self._open)
+        return self._monitor.done or all(self._monitor.rules_out(node.bound) for node in self._open)
 
     def explore(self, nodes: int, *, plunging: bool) -> None:
         """Plunging goes deep for plans; otherwise the weakest bound comes first."""
         for _ in range(nodes):
             if self.finished:
                 break
-            live = [node for node in reversed(self._open) if not self._incumbent.rules_out(node.bound)]
+            live = [node for node in reversed(self._open) if not self._monitor.rules_out(node.bound)]
             if plunging:
                 least = max(0.0, min(node.estimate for node in live))
                 reach = least * (1 + _PLUNGE)
@@ -61,22 +59,21 @@ class BranchAndPrice:
         self._generation.impose({})
 
     def _raise_bound(self, current: float) -> None:
-        if self._proving:
-            others = (node.bound for node in self._open)
-            self._monitor.raise_bound(min(current, self._least_closed, self._monitor.cost, *others))
+        others = (node.bound for node in self._open)
+        self._monitor.raise_bound(min(current, self._least_closed, self._monitor.cost, *others))
 
     def _visit(self, node: _Node, *, thorough: bool) -> None:
         generation, incumbent = self._generation, self._incumbent
         self._visits += 1
         result, sure = self._price(node, thorough)
         if result is None:
-            self._open += [node] if self._proving else []
+            self._open.append(node)
             return
         node = replace(
             node, bound=max(node.bound, result.bound) if sure else node.bound, estimate=result.bound
         )
         self._raise_bound(node.bound)
-        if incumbent.rules_out(node.bound):
+        if incumbent.monitor.rules_out(node.bound):
             self._least_closed = min(self._least_closed, node.bound)
             return
         arcs, before = generation.master.arcs_in_use(), incumbent.cost
@@ -91,7 +88,7 @@ class BranchAndPrice:
             self._open += [
                 replace(node, conditions=branching.added_to(node.conditions, side)) for side in sides
             ]
-        elif self._proving:
+        else:
             # What is left open is a matter of moves, tracks and locomotives, which HiGHS is good at.
             bound = max(node.bound, solve_unfixed(result, arcs, incumbent, node.effort))
             self._open.insert(0, replace(node, bound=bound, estimate=bound, effort=3 * node.effort))
@@ -101,12 +98,12 @@ class BranchAndPrice:
         generation, incumbent = self._generation, self._incumbent
         generation.impose(node.conditions)
         result = generation.solve()
-        if result is None or not (self._proving or incumbent.best.splits_halves):
+        if result is None:
             return result, True
-        deciding = incumbent.rules_out(result.duals.cost) or not best_branching(
+        deciding = incumbent.monitor.rules_out(result.duals.cost) or not best_branching(
             incumbent.instance, result.duals, generation.master.in_use()
         )
-        if thorough or deciding or self._splitting_pays or not self._proving:
+        if thorough or deciding or self._splitting_pays:
             confirmed = generation.solve_with_splits(result, self._raise_bound)
             if confirmed and self._visits == 1:
                 self._splitting_pays = confirmed.duals.cost < result.duals.cost * (1 - _WORTH_SPLITTING)

@@ -1,7 +1,7 @@
 """Column generation, and the Lagrangian bound that each round of pricing gives."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from solver.dispatch.graph.actions import Path
@@ -11,6 +11,9 @@ from solver.dispatch.pricing.subproblem import ReducedCosts
 from solver.dispatch.pricing.time_graph import NOISE
 from solver.dispatch.search.incumbent import Incumbent
 from solver.dispatch.search.master import Duals, Master
+
+_PRICING_EFFORT = {False: 100_000, True: 1_000_000}
+"""For one rake, by whether its halves are followed."""
 
 
 @dataclass(frozen=True)
@@ -41,12 +44,12 @@ class PricingResult:
 
 
 class ColumnGeneration:
-    def __init__(self, incumbent: Incumbent) -> None:
+    def __init__(self, incumbent: Incumbent, paths: Iterable[tuple[int, Path]]) -> None:
         self._incumbent, self._monitor = incumbent, incumbent.monitor
         self._instance = instance = incumbent.instance
         self.master = Master(instance)
         self.master.add((rake, each.idle_path()) for rake, each in enumerate(instance.state_graphs))
-        self.master.add(enumerate(incumbent.best.paths))
+        self.master.add([*enumerate(incumbent.best.paths), *paths])
         self.conditions: Conditions = {}
         self._apart = {rake for rake, each in enumerate(instance.state_graphs) if len(each.sources) > 1}
         """Following halves is slow and seldom pays, so `solve` does it only where there is no other way."""
@@ -64,6 +67,7 @@ class ColumnGeneration:
         None if the time is up, or if the paths that the master is held to do not go together.
         """
         while not self._monitor.done and (duals := self.master.solve(self._monitor.seconds_left)):
+            self._incumbent.keep_pace(self.master.effort)
             exceeded = self.master.raise_slack_penalties()
             if rounds <= 0 and not exceeded:
                 return PricingResult(self._instance, duals, {}, ())
@@ -71,7 +75,7 @@ class ColumnGeneration:
             result, paths = self._price(duals, self._apart)
             if self._monitor.done:
                 break
-            if exceeded and not self._incumbent.rules_out(result.bound):
+            if exceeded and not self._monitor.rules_out(result.bound):
                 self.master.add(paths)
             elif self._close_enough(result) or not self.master.add(paths):
                 return result
@@ -93,12 +97,11 @@ class ColumnGeneration:
 
     def _close_enough(self, result: PricingResult) -> bool:
         """The further the master LP is from the best plan, the less its last few per cent matter."""
-        incumbent, cost = self._incumbent, result.duals.cost
+        monitor, cost = self._monitor, result.duals.cost
         slack = max(
-            0.05 * min(incumbent.tolerance, self._monitor.gap * cost),
-            0.2 * min(incumbent.target - cost, 0.1 * cost),
+            0.05 * monitor.gap * min(monitor.cost, cost), 0.2 * min(monitor.target - cost, 0.1 * cost)
         )
-        return cost - result.bound <= slack + NOISE or incumbent.rules_out(result.bound)
+        return cost - result.bound <= slack + NOISE or monitor.rules_out(result.bound)
 
     def _price(
         self, duals: Duals, splitting: Collection[int]
@@ -109,6 +112,7 @@ class ColumnGeneration:
                 continue
             convexity = float(duals.convexity[rake])
             cheapest[rake], path = subproblem.cheapest(duals.prices, convexity, splitting=rake in splitting)
+            self._incumbent.keep_pace(_PRICING_EFFORT[rake in splitting])
             if path:
                 paths.append((rake, path))
         return PricingResult(self._instance, duals, cheapest, splitting), paths

@@ -41,7 +41,7 @@ class _Dive:
     def run(self) -> None:
         master, incumbent = self._master, self._incumbent
         self._cost = self._solve(0)
-        while self._cost < math.inf and not incumbent.rules_out(self._cost):
+        while self._cost < math.inf and not incumbent.monitor.rules_out(self._cost):
             leading = {use[0]: use[1:] for use in sorted(master.in_use(), key=lambda use: use[2])}
             if undecided := {rake: lead for rake, lead in leading.items() if lead[1] < _SURE}:
                 self._step(list(_far_apart(undecided)))

@@ -1,12 +1,10 @@
 """The best schedule so far. Each better one is passed on as a plan."""
 
 import math
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 
 from solver.dispatch.assignment.assemble import assemble
 from solver.dispatch.instance import Instance
-from solver.dispatch.pricing.time_graph import NOISE
 from solver.dispatch.schedule import Schedule
 from solver.milp.monitor import SearchMonitor
 
@@ -15,7 +13,8 @@ class Incumbent:
     def __init__(self, instance: Instance, monitor: SearchMonitor) -> None:
         self.instance, self.monitor = instance, monitor
         self.best, self.cost = Schedule.idle(instance), math.inf
-        self._share: float | None = None
+        self.keep_pace: Callable[[float], None] = lambda effort: None
+        """Hears of the effort that the exact search spends, and may offer schedules found meanwhile."""
         # Cars under way at Start may be heading for a track that others must leave first.
         may_idle = not any(fleet.has_orders for fleet in instance.capacity.fleets)
         if may_idle and (not instance.scenario.state.continued or self.best.fits(instance)):
@@ -28,22 +27,3 @@ class Incumbent:
             plan = assemble(self.instance, schedule, max(0.5, self.monitor.seconds_left))
             self.monitor.offer(plan, schedule.penalty(self.instance))
             self.best, self.cost = schedule, cost
-
-    @property
-    def tolerance(self) -> float:
-        """The saving that is not worth looking for."""
-        return self.monitor.gap * (self.monitor.cost if self._share is None else self._share * self.cost)
-
-    @property
-    def target(self) -> float:
-        return self.monitor.target if self._share is None else self.cost - self.tolerance
-
-    def rules_out(self, bound: float) -> bool:
-        return self.monitor.rules_out(bound) if self._share is None else bound >= self.target - NOISE
-
-    @contextmanager
-    def narrowed(self, share: float) -> Iterator[None]:
-        """While only a share of the rakes may change, smaller savings count."""
-        self._share = share
-        yield
-        self._share = None

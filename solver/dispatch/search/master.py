@@ -1,7 +1,7 @@
 """The restricted master LP, with a column for each known path. Its duals price the shared resources."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -130,6 +130,11 @@ class Master:
         self._excluded[rake] = excluded
 
     @property
+    def effort(self) -> int:
+        """Of the last solution, in the units of the local search."""
+        return (10 + self._program.iterations) * 10 * (len(self._runs) + len(self._rows) + len(self._paths))
+
+    @property
     def uses_artificials(self) -> bool:
         """In the last solution some rake has no path."""
         return bool(self._values[self._artificials].sum() > 1e-7)
@@ -137,13 +142,6 @@ class Master:
     def hold(self, rake: int, path: Path) -> None:
         self.held[rake] = self._columns[rake, path]
         self._program.set_bounds(self.held[rake], 1, np.inf)
-
-    def hold_only(self, paths: Mapping[int, Path]) -> None:
-        for rake, column in list(self.held.items()):
-            if rake not in paths or self._columns[rake, paths[rake]] != column:
-                self.release(rake)
-        for rake in sorted(paths.keys() - self.held.keys()):
-            self.hold(rake, paths[rake])
 
     def release(self, rake: int) -> None:
         self._program.set_bounds(self.held.pop(rake), 0, np.inf)

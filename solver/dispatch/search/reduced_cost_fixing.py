@@ -16,6 +16,7 @@ from solver.dispatch.search.incumbent import Incumbent
 from solver.milp.highs import Program
 
 _FAR = 1e10
+_EFFORT_A_POLL = 500
 _SIZE = 800
 _NODES = 200
 """A count, not seconds, so that the same input gives the same plan."""
@@ -37,7 +38,9 @@ def _unfixed_arcs(result: PricingResult, size: int, enough: float) -> tuple[list
 
 def solve_unfixed(result: PricingResult, in_use: Arcs, incumbent: Incumbent, effort: int) -> float:
     """Offers what it finds, and returns a cost that no plan of those that `result` speaks for is under."""
-    arcs, reach = _unfixed_arcs(result, _SIZE * effort + 2 * len(in_use), incumbent.target - result.bound)
+    arcs, reach = _unfixed_arcs(
+        result, _SIZE * effort + 2 * len(in_use), incumbent.monitor.target - result.bound
+    )
     return min(result.bound + reach, solve_over([*arcs, *in_use], incumbent, effort))
 
 
@@ -52,10 +55,15 @@ def solve_over(chosen: Iterable[tuple[int, Arc]], incumbent: Incumbent, effort: 
     )
     variables = VariableMap(instance, model, program, arcs, runs)
     program.start_from(variables.values(incumbent.best))
+
+    def keep_going(bound: float) -> bool:
+        incumbent.keep_pace(_EFFORT_A_POLL * len(arcs))
+        return not (monitor.done or monitor.rules_out(bound))
+
     outcome = program.solve(
         monitor.seconds_left,
         lambda values: incumbent.offer(variables.schedule(values)),
-        lambda _: not monitor.done,
+        keep_going,
     )
     if outcome.values is not None:
         incumbent.offer(variables.schedule(outcome.values))

@@ -10,6 +10,7 @@ from app.workbook import read_workbooks
 from app.workbook.examples import example_path
 from solver.network import Link, Network
 from solver.plan import Model
+from tests.benchmarks.dispatch.hard_days import rush_day, tight_port
 from tests.support.examples import PLAIN_DAY
 
 SIZES = {
@@ -17,6 +18,8 @@ SIZES = {
     "hours": (8, 24, 72, 168, 240),
     "ports": (1, 3, 10),
     "minutes": (15, 10, 5),
+    "tight": ("plain", "yard"),
+    "rush": ("plain", "yard"),
 }
 
 
@@ -24,6 +27,8 @@ def scenario_of(case, seed):
     family, _, size = case.partition(":")
     if family not in SIZES:
         return read_workbooks([Path(case)]).scenario
+    if family in ("tight", "rush"):
+        return {"tight": tight_port, "rush": rush_day}[family](seed, yard_rules=size == "yard")
     return {"trains": crowded, "hours": lasting, "ports": chained, "minutes": finer}[family](int(size), seed)
 
 
