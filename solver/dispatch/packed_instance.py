@@ -87,11 +87,14 @@ class PackedInstance:
         for at, graph in self._halves.items():
             self._rakes["graphs"][at] = graph
 
+    def arc(self, identity: int, row: int) -> Arc:
+        return Arc(self._actions[identity], row + FIRST_STEP)
+
     def schedule(self, rows: NDArray[np.int64]) -> Schedule:
         """From what `read_best` has written."""
         paths: list[list[Arc]] = [[] for _ in self._instance.rakes]
         for rake, identity, row in rows[rows[:, 0] >= 0].tolist():
-            paths[rake].append(Arc(self._actions[identity], row + FIRST_STEP))
+            paths[rake].append(self.arc(identity, row))
         runs = Counter(self._instance.capacity.runs[number] for number in rows[rows[:, 0] < 0, 1].tolist())
         return Schedule([tuple(sorted(path, key=lambda arc: arc.start)) for path in paths], runs)
 

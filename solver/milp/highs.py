@@ -181,6 +181,9 @@ class Program:
             if failed or not file.read().strip().lower().endswith((b"endata", b"end")):
                 raise OSError(errno.EIO, os.strerror(errno.EIO))
 
+    def limit_iterations(self, most: int) -> None:
+        self._highs.setOptionValue("simplex_iteration_limit", most)
+
     @property
     def iterations(self) -> int:
         """Of the simplex method, in the last solve."""

@@ -38,6 +38,8 @@ class SearchMonitor:
         self.steering, self.explain, self.bound_only = options.steering, options.explain, options.bound_only
         self.cost = math.inf
         self.bound = 0.0
+        self.reserved = 0.0
+        """Seconds to keep back, for making and checking a last plan."""
         self.reasons: tuple[str, ...] = ()
         self.notes: tuple[str, ...] = ()
 
@@ -47,7 +49,7 @@ class SearchMonitor:
 
     @property
     def seconds_left(self) -> float:
-        return self._options.time_limit - self.seconds
+        return self._options.time_limit - self.seconds - self.reserved
 
     @property
     def gap(self) -> float:

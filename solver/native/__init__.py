@@ -7,7 +7,7 @@ from solver.native.build import build
 
 _TYPES = {"p": c_void_p, "i": c_int, "l": c_int64, "d": c_double, "-": None}
 _SIGNATURES = {
-    "price_actions": "- pippiiiidp",
+    "price_actions": "- pipiiiidp",
     "cost_to_go": "- ppipiip",
     "cost_through": "- ppipiippp",
     "cheapest_path": "i ppipiipiip",
@@ -17,12 +17,13 @@ _SIGNATURES = {
     "guide": "- ppd",
     "share_best": "- pp",
     "read_best": "i pp",
-    "open_ascent": "p p",
+    "open_ascent": "p pppp",
     "close_ascent": "- p",
     "restart_ascent": "- p",
     "ascend": "l pidp",
     "best_value": "d p",
-    "read_duals": "d pp",
+    "read_samples": "i pp",
+    "shared_value": "d p",
 }
 """The result, then the arguments: pointers, integers of 32 and 64 bits, and doubles."""
 

@@ -1,7 +1,9 @@
-/* Simulated annealing over schedules. A step takes some rakes out, puts them back, and repairs the conflicts. */
+/* Simulated annealing over schedules. A step takes some rakes out, puts them back, and repairs the conflicts.
+ */
 #include "repair.h"
 
-EXPORT double K[32] = {[0]=0.2, [1]=1.1, [2]=2.2, [3]=30, [4]=4, [5]=.3, [6]=0.7, [7]=0.3, [8]=1, [9]=300, [10]=0.01, [11]=1, [12]=0.2, [13]=1, [14]=0.5,[15]=0.5,[16]=0.5,[17]=1,[20]=0.1,[21]=0.1,[22]=0.2,[23]=1.1,[24]=20,[25]=0.8,[26]=0.005,[27]=.3,[28]=5,[29]=30,[30]=1.4,[31]=8};
+/* The figures in this file and in `repair.c` did best over the benchmark's families. None is delicate. */
+enum { MOST_LIFTED = 4, REPAIR_ROUNDS = 30 };
 
 typedef struct {
     Route *routes;
@@ -41,7 +43,8 @@ static void keep_if_best(Search *search, Copy found) {
     const Instance *instance = search->trial.schedule.instance;
     if (found.cost + 1e-6 + 1e-9 * fabs(found.cost) >= search->best.cost) return;
     search->best.cost = found.cost;
-    for (int rake = 0; rake < instance->rake_count; rake++) copy_route(&search->best.routes[rake], &found.routes[rake]);
+    for (int rake = 0; rake < instance->rake_count; rake++)
+        copy_route(&search->best.routes[rake], &found.routes[rake]);
     for (int n = 0; n < instance->locomotive_count; n++) COPY(search->best.rosters[n], found.rosters[n]);
 }
 
@@ -54,7 +57,8 @@ static void return_to_best(Search *search) {
     Schedule *schedule = &search->trial.schedule;
     for (int rake = 0; rake < schedule->instance->rake_count; rake++)
         replace_route(schedule, rake, &search->best.routes[rake]);
-    for (int n = 0; n < schedule->instance->locomotive_count; n++) replace_roster(schedule, n, &search->best.rosters[n]);
+    for (int n = 0; n < schedule->instance->locomotive_count; n++)
+        replace_roster(schedule, n, &search->best.rosters[n]);
     schedule->cost = search->best.cost;
 }
 
@@ -74,7 +78,8 @@ static bool construct(Search *search) {
     schedule->relaxed = true, schedule->penalty = 0;
     for (int rake = 0; rake < instance->rake_count; rake++) {
         lift(trial, rake);
-        trial->alone[rake] = instance->rakes[rake].graphs[WHOLE].edges ? cheapest_whole(schedule, rake, 0, &trial->found) : 0;
+        trial->alone[rake] =
+            instance->rakes[rake].graphs[WHOLE].edges ? cheapest_whole(schedule, rake, 0, &trial->found) : 0;
         if (trial->alone[rake] == INFINITY) return false;
     }
     schedule->relaxed = false, schedule->penalty = instance->move_cost;
@@ -83,7 +88,8 @@ static bool construct(Search *search) {
     start_prices(trial, search->duals, 1);
     for (int rake = 0; rake < instance->rake_count; rake++) reroute(trial, rake, false);
     double growth = search->duals ? 1.1 : 1.5;
-    bool repaired = repair(trial, growth, 0, 40 + log(instance->most_cost / instance->move_cost) / log(growth), INFINITY);
+    bool repaired = repair(trial, growth, false,
+                           40 + log(instance->most_cost / instance->move_cost) / log(growth), INFINITY);
     start_prices(trial, NULL, 0);
     for (int rake = 0; rake < instance->rake_count && repaired; rake++) {
         begin_trial(trial);
@@ -97,7 +103,7 @@ static bool construct(Search *search) {
 static int pick_rake(Trial *trial) {
     const Schedule *schedule = &trial->schedule;
     int count = schedule->instance->rake_count, picked = below(trial, count);
-    if (uniform(trial) < K[14]) return picked;
+    if (below(trial, 2)) return picked;
     double total = 0;
     for (int rake = 0; rake < count; rake++) {
         double weight = sqrt(fabs(schedule->routes[rake].cost - trial->alone[rake]));
@@ -122,12 +128,13 @@ static void choose_related(Search *search, int centre, int count) {
     Schedule *schedule = &trial->schedule;
     const Instance *instance = schedule->instance;
     int row = instance->rakes[centre].earliest, target = -1, seen = 0;
-    EACH(Arc, arc, schedule->routes[centre].paths[0])
+    EACH (Arc, arc, schedule->routes[centre].paths[0])
         if (target_of(arc) >= 0 && !below(trial, ++seen)) row = arc->start, target = target_of(arc);
     for (int rake = 0; rake < instance->rake_count; rake++) {
         double least = is_missed(trial, rake) ? 40 : 10 * instance->rows;
-        EACH(Arc, arc, schedule->routes[rake].paths[0])
-            if (target_of(arc) >= 0) least = MIN(least, (2 + abs(arc->start - row)) * (target_of(arc) == target ? 1 : 9));
+        EACH (Arc, arc, schedule->routes[rake].paths[0])
+            if (target_of(arc) >= 0)
+                least = MIN(least, (2 + abs(arc->start - row)) * (target_of(arc) == target ? 1 : 9));
         search->distance[rake] = rake == centre ? 0 : least * log_uniform(trial, 1, 4);
         schedule->effort += schedule->routes[rake].paths[0].count;
     }
@@ -148,10 +155,12 @@ static bool polish_changed(Search *search, double ceiling) {
     const Instance *instance = trial->schedule.instance;
     COPY(search->chosen, trial->changed);
     shuffle(trial, &search->chosen);
-    EACH(int, rake, search->chosen) if (!polish(trial, *rake)) break;
-    repair(trial, 1, 0, 2, ceiling);
+    EACH (int, rake, search->chosen)
+        if (!polish(trial, *rake)) break;
+    repair(trial, 1, false, 2, ceiling);
     start_prices(trial, NULL, 0);
-    for (int n = 0; n < instance->locomotive_count && trial->schedule.cost <= ceiling + instance->move_cost; n++)
+    for (int n = 0; n < instance->locomotive_count && trial->schedule.cost <= ceiling + instance->move_cost;
+         n++)
         if (trial->roster_saved[n]) reroute_locomotive(trial, n, whole_horizon(instance), false);
     return !trial->schedule.excess;
 }
@@ -159,8 +168,9 @@ static bool polish_changed(Search *search, double ceiling) {
 /* Halves are slow to follow, so they are tried often only where many rakes are apart or fare badly. */
 static double chance_of_halves(const Trial *trial) {
     int rakes = trial->schedule.instance->rake_count, count = 0;
-    for (int rake = 0; rake < rakes; rake++) count += trial->schedule.routes[rake].apart || is_missed(trial, rake);
-    return 0.04 + K[6] * count / rakes;
+    for (int rake = 0; rake < rakes; rake++)
+        count += trial->schedule.routes[rake].apart || is_missed(trial, rake);
+    return 0.04 + 0.7 * count / rakes;
 }
 
 static void step(Search *search) {
@@ -168,19 +178,20 @@ static void step(Search *search) {
     Schedule *schedule = &trial->schedule;
     const Instance *instance = schedule->instance;
     double ceiling = schedule->cost - search->temperature * log(1 - uniform(trial));
-    double splitting = uniform(trial) < chance_of_halves(trial) ? K[7] : 0;
+    bool splitting = uniform(trial) < chance_of_halves(trial);
     int centre = pick_rake(trial);
-    choose_related(search, centre, 1 + below(trial, K[4]));
+    choose_related(search, centre, 1 + below(trial, MOST_LIFTED));
 
     begin_trial(trial);
     /* At a low penalty they push others aside, and at a high one they fit in. */
-    schedule->penalty = log_uniform(trial, K[5] * instance->move_cost, K[8] * 10 * instance->late_cost);
-    if (uniform(trial) < K[15]) start_prices(trial, search->duals, K[16] + (1 - K[16]) * uniform(trial));
-    EACH(int, rake, search->chosen) lift(trial, *rake);
-    EACH(int, rake, search->chosen)
-        reroute(trial, *rake, schedule->routes[*rake].apart ? uniform(trial) > 2 * K[12] : *rake == centre && splitting);
-    double hopeless = ceiling + K[13] * instance->late_cost;
-    bool repaired = repair(trial, log_uniform(trial, K[1], K[2]), splitting, K[3], hopeless);
+    schedule->penalty = log_uniform(trial, instance->move_cost / 2, 10 * instance->late_cost);
+    if (below(trial, 2)) start_prices(trial, search->duals, (1 + uniform(trial)) / 2);
+    EACH (int, rake, search->chosen) lift(trial, *rake);
+    EACH (int, rake, search->chosen)
+        reroute(trial, *rake,
+                schedule->routes[*rake].apart ? uniform(trial) < 0.6 : splitting && *rake == centre);
+    double hopeless = ceiling + instance->late_cost + 2 * search->temperature;
+    bool repaired = repair(trial, log_uniform(trial, 1.1, 2.2), splitting, REPAIR_ROUNDS, hopeless);
     bool priced = trial->priced;
     start_prices(trial, NULL, 0);
     keep_current(search);
@@ -189,15 +200,16 @@ static void step(Search *search) {
     else undo_trial(trial);
 }
 
-/* It starts about as hot as the gap that falls to one rake. */
+/* It starts about as hot as the gap that falls to one rake. With few rakes, it often starts afresh. */
 static void start_cycle(Search *search) {
     Trial *trial = &search->trial;
     int rakes = trial->schedule.instance->rake_count;
-    return_to_best(search);
+    bool afresh = search->cycles && uniform(trial) * (rakes + 1) < 1.5;
+    if (!afresh || !construct(search)) return_to_best(search);
     double gap = MAX(search->best.cost - search->bound, 0.002 * fabs(search->best.cost));
-    search->temperature = gap / rakes * log_uniform(trial, K[27], K[28]);
-    search->steps_left = K[31] * rakes * pow(K[30], MIN(search->cycles, 12));
-    search->cooling = pow(K[29], -1.0 / search->steps_left);
+    search->temperature = gap / rakes * log_uniform(trial, 0.3, 5);
+    search->steps_left = 8 * rakes * pow(1.4, MIN(search->cycles, 12));
+    search->cooling = pow(30, -1.0 / search->steps_left);
     search->cycles++;
 }
 
@@ -232,16 +244,19 @@ EXPORT int read_best(const Search *search, int64_t (*rows)[3]) {
     for (int rake = 0; rake < instance->rake_count; rake++) {
         const Route *route = &search->best.routes[rake];
         for (int half = FRONT; half <= route->apart; half++) {
-            EACH(Arc, arc, route->paths[half]) {
+            EACH (Arc, arc, route->paths[half]) {
                 if (half == REAR && arc->action->flags & JOINT) continue;
-                if (rows) memcpy(rows[count], (int64_t[]){rake, arc->action->identity, arc->start}, sizeof *rows);
+                if (rows)
+                    memcpy(rows[count], (int64_t[]){rake, arc->action->identity, arc->start}, sizeof *rows);
                 count++;
             }
         }
     }
     for (int n = 0; n < instance->locomotive_count; n++) {
-        EACH(int, run, search->best.rosters[n]) {
-            if (rows) memcpy(rows[count], (int64_t[]){-1, instance->locomotives[n].runs[*run].number, 0}, sizeof *rows);
+        EACH (int, run, search->best.rosters[n]) {
+            if (rows)
+                memcpy(rows[count], (int64_t[]){-1, instance->locomotives[n].runs[*run].number, 0},
+                       sizeof *rows);
             count++;
         }
     }

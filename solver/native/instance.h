@@ -24,14 +24,15 @@ typedef struct {
     int resource, offset, kind;
 } Use;
 
-enum { IDLE = 1, MOVE = 2, JOINT = 4 };
+enum { IDLE = 1, MOVE = 2, JOINT = 4, MILESTONE = 8 };
 
 typedef struct {
     int64_t identity;
     double cost;
     const double *timed, *penalty; /* By row, or NULL. */
     const Use *uses;
-    int use_count, steps, first, stop, flags;
+    int use_count, steps, flags;
+    int first[2], stop[2]; /* The rows in which it can start: at all, and under the conditions of a branch. */
     int origin; /* For a half's move from a track that both may be on, that resource. Otherwise -1. */
 } Action;
 
@@ -87,13 +88,15 @@ typedef struct {
     const Limit *limits;    /* What each resource counts against. */
     const int *first_limit; /* By resource, and one more. */
     double light_run_cost;
-    double move_cost, late_cost; /* The scales of what is at stake: a move, and a train that is a step late. */
-    double most_cost;            /* More than any path can save. */
+    double move_cost,
+        late_cost;    /* The scales of what is at stake: a move, and a train that is a step late. */
+    double most_cost; /* More than any path can save. */
     int rake_count, locomotive_count, resources, rows;
 } Instance;
 
 static inline double action_cost(const Action *action, int row) {
-    return action->cost + (action->timed ? action->timed[row] : 0) + (action->penalty ? action->penalty[row] : 0);
+    return action->cost + (action->timed ? action->timed[row] : 0) +
+           (action->penalty ? action->penalty[row] : 0);
 }
 
 static inline bool is_haul(const Instance *instance, int resource) {

@@ -16,7 +16,9 @@ def _record(fields: str) -> np.dtype[np.void]:
 
 
 USE = _record("resource offset kind")
-ACTION = _record("#identity .cost *timed *penalty *uses use_count steps first stop flags origin")
+ACTION = _record(
+    "#identity .cost *timed *penalty *uses use_count steps flags first first_allowed stop stop_allowed origin"
+)
 EDGE = _record("*action tail head")
 GRAPH = _record("*edges *first_edge *needs .share need_count states source sink")
 RAKE = np.dtype([("graphs", GRAPH, 3), ("least_if_unfinished", np.uintp), ("earliest", np.intc)], align=True)
@@ -29,7 +31,7 @@ INSTANCE = _record(
 )
 
 SHARED, SINCE_START = 1, 2
-IDLE, MOVE, JOINT = 1, 2, 4
+IDLE, MOVE, JOINT, MILESTONE = 1, 2, 4, 8
 FRONT, REAR, WHOLE = range(3)
 TRACKS_OR_CRANES, COUPLING, HAUL, LINK = range(4)
 

@@ -31,13 +31,14 @@ static inline void *checked(void *memory) {
         (list).items[(list).count++] = __VA_ARGS__; \
     } while (0)
 
-#define COPY(to, from)                                                                   \
-    do {                                                                                 \
-        RESERVE(to, (from).count + 1);                                                   \
-        (to).count = (from).count;                                                       \
+#define COPY(to, from)                                                                     \
+    do {                                                                                   \
+        RESERVE(to, (from).count + 1);                                                     \
+        (to).count = (from).count;                                                         \
         if ((to).count) memcpy((to).items, (from).items, (to).count * sizeof *(to).items); \
     } while (0)
 
-#define EACH(type, item, list) for (type *item = (list).items; item && item < (list).items + (list).count; item++)
+#define EACH(type, item, list) \
+    for (type *item = (list).items; item && item < (list).items + (list).count; item++)
 
 typedef LIST(int) Ints;

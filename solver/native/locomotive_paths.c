@@ -1,4 +1,5 @@
-/* The best day of one locomotive, which earns by each haul that it covers, and what one more haul would cost it. */
+/* The best day of one locomotive, which earns by each haul that it covers, and what one more haul would cost
+ * it. */
 #include "schedule.h"
 
 /* The part of a roster that may change, and where the locomotive is before and after. -1 is the day's end. */
@@ -16,7 +17,8 @@ static Window window_of(const Schedule *schedule, int locomotive, Rows rows) {
     }
     if (window.first_run < roster->count)
         window.first_row = MIN(window.first_row, own->runs[roster->items[window.first_run]].start);
-    while (window.stop_run > window.first_run && own->runs[roster->items[window.stop_run - 1]].start >= rows.stop) {
+    while (window.stop_run > window.first_run &&
+           own->runs[roster->items[window.stop_run - 1]].start >= rows.stop) {
         window.last_node = own->runs[roster->items[--window.stop_run]].tail;
         window.last_row = rows.stop;
     }
@@ -33,7 +35,8 @@ static inline double earnings(const Schedule *schedule, int locomotive, int cell
     if (schedule->hauled_by[cell] < 0) return earned;
     /* The rake has agreed to pay what it costs this locomotive. */
     size_t cells = (size_t)schedule->instance->resources * schedule->instance->rows;
-    return schedule->hauled_by[cell] == locomotive ? earned + schedule->marginal[locomotive * cells + cell] : 0;
+    return schedule->hauled_by[cell] == locomotive ? earned + schedule->marginal[locomotive * cells + cell]
+                                                   : 0;
 }
 
 /* Fills in `run_costs` and `to_go`, and returns the node from which the day is cheapest. */
@@ -45,7 +48,8 @@ static int search_backwards(Schedule *schedule, int locomotive, Window window) {
     RESERVE(schedule->run_costs, runs + 1);
     double *now = schedule->to_go.items + ticks * nodes;
     for (int node = 0; node < nodes; node++) {
-        bool ends = window.last_node < 0 ? own->may_stay[window.last_row * nodes + node] : node == window.last_node;
+        bool ends =
+            window.last_node < 0 ? own->may_stay[window.last_row * nodes + node] : node == window.last_node;
         now[node] = ends ? 0 : INFINITY;
     }
     for (int row = window.last_row - 1; row >= window.first_row; row--) {
@@ -55,11 +59,13 @@ static int search_backwards(Schedule *schedule, int locomotive, Window window) {
         for (int n = own->first_run[row]; n < own->first_run[row + 1]; n++) {
             const Run *run = &own->runs[n];
             double cost = run->end > window.last_row ? INFINITY : run->cost;
-            for (int cell = run->link * rows + run->on_link; cell < run->link * rows + run->end && run->link >= 0; cell++)
+            for (int cell = run->link * rows + run->on_link;
+                 cell < run->link * rows + run->end && run->link >= 0; cell++)
                 cost += schedule->dual[cell] + (schedule->room[cell] < 1 ? schedule->penalty : 0);
             if (run->haul >= 0) cost -= earnings(schedule, locomotive, run->haul * rows + row);
             schedule->run_costs.items[n - first_run] = cost;
-            if (cost < INFINITY) now[run->tail] = MIN(now[run->tail], cost + now[(run->end - row) * nodes + run->head]);
+            if (cost < INFINITY)
+                now[run->tail] = MIN(now[run->tail], cost + now[(run->end - row) * nodes + run->head]);
         }
     }
     schedule->effort += 3 * runs + ticks * nodes;
@@ -115,7 +121,8 @@ static void follow(Schedule *schedule, int locomotive, Window window, int node) 
             double paid = schedule->run_costs.items[n - first_run];
             double cost = paid + now[(run->end - row) * nodes + run->head];
             /* A light run that is needed goes early, which leaves slack before the next haul. */
-            if (cost < least || (cost == least && best < 0 && paid > 0 && cost < INFINITY)) least = cost, best = n;
+            if (cost < least || (cost == least && best < 0 && paid > 0 && cost < INFINITY))
+                least = cost, best = n;
         }
         if (best < 0) {
             row++;
@@ -126,8 +133,8 @@ static void follow(Schedule *schedule, int locomotive, Window window, int node) 
     }
 }
 
-/* Gives the locomotive its best runs within `rows`, and returns their cost at the schedule's prices. If that is
-   infinite it cannot keep to its bases and breaks. */
+/* Gives the locomotive its best runs within `rows`, and returns their cost at the schedule's prices. If that
+   is infinite it cannot keep to its bases and breaks. */
 double find_runs(Schedule *schedule, int locomotive, Rows rows, bool marginals) {
     Ints *roster = &schedule->rosters[locomotive];
     Window window = window_of(schedule, locomotive, rows);
@@ -140,7 +147,8 @@ double find_runs(Schedule *schedule, int locomotive, Rows rows, bool marginals) 
         roster->count = window.first_run;
         follow(schedule, locomotive, window, node);
         int stop = roster->count;
-        for (int n = window.stop_run; n < schedule->old_runs.count; n++) APPEND(*roster, schedule->old_runs.items[n]);
+        for (int n = window.stop_run; n < schedule->old_runs.count; n++)
+            APPEND(*roster, schedule->old_runs.items[n]);
         window.stop_run = stop;
     }
     count_runs(schedule, locomotive, window.first_run, window.stop_run, 1);

@@ -42,7 +42,8 @@ static void price_needs(Schedule *schedule, const Graph *graph, Rows rows) {
     const Instance *instance = schedule->instance;
     Rows inside = {MAX(rows.first, 1), MIN(rows.stop, instance->rows - 2)};
     for (const Use *need = graph->needs; need < graph->needs + graph->need_count; need++) {
-        double *prices = schedule->prices + (size_t)(need->resource * USE_KINDS + need->kind) * instance->rows;
+        double *prices =
+            schedule->prices + (size_t)(need->resource * USE_KINDS + need->kind) * instance->rows;
         int base = need->resource * instance->rows;
         if (is_haul(instance, need->resource)) price_haul(schedule, need->resource, inside, prices);
         else price_limits(schedule, need->resource, inside, prices);
@@ -50,14 +51,16 @@ static void price_needs(Schedule *schedule, const Graph *graph, Rows rows) {
         for (int row = inside.first; row < inside.stop; row++)
             prices[row] = instance->open[base + row] ? prices[row] : closed;
         for (int row = inside.first; row < inside.stop && need->kind & SHARED && graph->share < 1; row++)
-            prices[row] = schedule->sibling_holds[base + row] ? 0 : prices[row] * (schedule->relaxed ? graph->share : 1);
+            prices[row] = schedule->sibling_holds[base + row]
+                              ? 0
+                              : prices[row] * (schedule->relaxed ? graph->share : 1);
     }
     schedule->effort += 2 * graph->need_count * (rows.stop - rows.first);
 }
 
 static void mark_sibling(Schedule *schedule, const Path *sibling, bool present, bool own_actions) {
     const Instance *instance = schedule->instance;
-    EACH(Arc, arc, *sibling) {
+    EACH (Arc, arc, *sibling) {
         const Action *action = arc->action;
         if (action->flags & JOINT) {
             schedule->sibling_joint[arc->start] = present ? action->identity : 0;
@@ -75,7 +78,8 @@ static void mark_sibling(Schedule *schedule, const Path *sibling, bool present, 
 static double shared_price(const Action *action, const double *prices, int rows, double share) {
     double paid = 0;
     for (const Use *use = action->uses; use < action->uses + action->use_count; use++)
-        paid += (use->kind & SHARED ? 1 : share) * prices[(use->resource * USE_KINDS + use->kind) * rows + use->offset];
+        paid += (use->kind & SHARED ? 1 : share) *
+                prices[(use->resource * USE_KINDS + use->kind) * rows + use->offset];
     return paid;
 }
 
@@ -94,8 +98,10 @@ static void trace(const Schedule *schedule, const Graph *graph, int first, int e
 
 /* Returns its cost at the schedule's prices, or infinity if there is none that is over by row `stop`.
 
-   A half pays its share of a joint action, and `unmatched` for each that only one of it and `sibling` takes. */
-double find_path(Schedule *schedule, int rake, int part, int stop, const Path *sibling, double unmatched, Path *path) {
+   A half pays its share of a joint action, and `unmatched` for each that only one of it and `sibling` takes.
+ */
+double find_path(Schedule *schedule, int rake, int part, int stop, const Path *sibling, double unmatched,
+                 Path *path) {
     const Instance *instance = schedule->instance;
     const Graph *graph = &instance->rakes[rake].graphs[part];
     int first = instance->rakes[rake].earliest, states = graph->states, rows = instance->rows, end = first;
@@ -108,23 +114,29 @@ double find_path(Schedule *schedule, int rake, int part, int stop, const Path *s
     for (int n = 0; n < size; n++) labels[n].cost = INFINITY;
     labels[graph->source].cost = 0;
     int64_t effort = size;
+    bool branched = schedule->branched;
     for (int row = first; row < stop; row++) {
         Label *now = labels + (row - first) * states;
         const double *prices = schedule->prices + row;
         for (int state = 0; state < states; state++) {
             double so_far = now[state].cost;
             if (so_far == INFINITY || state == graph->sink) continue;
-            const Edge *edge = graph->edges + graph->first_edge[state], *last = graph->edges + graph->first_edge[state + 1];
+            const Edge *edge = graph->edges + graph->first_edge[state],
+                       *last = graph->edges + graph->first_edge[state + 1];
             for (effort += 3 * (last - edge); edge < last; edge++) {
                 const Action *action = edge->action;
-                if (row < action->first || row >= action->stop || row + action->steps > stop) continue;
+                if (row < action->first[branched] || row >= action->stop[branched] ||
+                    row + action->steps > stop)
+                    continue;
                 double paid = 0;
-                for (const Use *use = action->uses; use < action->uses + action->use_count && paid < INFINITY; use++)
+                for (const Use *use = action->uses; use < action->uses + action->use_count && paid < INFINITY;
+                     use++)
                     paid += prices[(use->resource * USE_KINDS + use->kind) * rows + use->offset];
                 if (paid == INFINITY) continue;
                 double cost = action_cost(action, row);
                 if (part != WHOLE && action->flags & JOINT) {
-                    cost = graph->share * cost + (schedule->sibling_joint[row] == action->identity ? -unmatched : unmatched);
+                    cost = graph->share * cost +
+                           (schedule->sibling_joint[row] == action->identity ? -unmatched : unmatched);
                     if (!sibling) paid = shared_price(action, prices, rows, graph->share);
                 } else if (action->origin >= 0 && schedule->sibling_origin[row] == action->origin + 1) {
                     continue;

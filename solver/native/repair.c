@@ -1,7 +1,10 @@
-/* Min-conflicts repair: whatever is in a conflict takes its cheapest path again, at prices that keep rising. */
+/* Min-conflicts repair: whatever is in a conflict takes its cheapest path again, at prices that keep rising.
+ */
 #include "repair.h"
 
-enum { APPROACH = 8 }; /* Rows before and after a rake's path in which locomotives may change theirs for it. */
+enum {
+    APPROACH = 8
+}; /* Rows before and after a rake's path in which locomotives may change theirs for it. */
 
 void open_trial(Trial *trial, const Instance *instance, uint64_t seed) {
     *trial = (Trial){
@@ -20,15 +23,15 @@ void close_trial(Trial *trial) {
     for (int rake = 0; rake < instance->rake_count; rake++) free_route(&trial->old_routes[rake]);
     for (int n = 0; n < instance->locomotive_count; n++) free(trial->old_rosters[n].items);
     void *owned[] = {
-        trial->old_routes,    trial->old_rosters,  trial->route_saved, trial->roster_saved, trial->alone,
-        trial->changed.items, trial->queue.items, trial->found.items,
+        trial->old_routes, trial->old_rosters,   trial->route_saved, trial->roster_saved,
+        trial->alone,      trial->changed.items, trial->queue.items, trial->found.items,
     };
     for (size_t n = 0; n < sizeof owned / sizeof *owned; n++) free(owned[n]);
     close_schedule(&trial->schedule);
 }
 
 void begin_trial(Trial *trial) {
-    EACH(int, rake, trial->changed) trial->route_saved[*rake] = false;
+    EACH (int, rake, trial->changed) trial->route_saved[*rake] = false;
     memset(trial->roster_saved, 0, trial->schedule.instance->locomotive_count * sizeof(bool));
     trial->changed.count = 0;
     trial->old_cost = trial->schedule.cost;
@@ -36,7 +39,7 @@ void begin_trial(Trial *trial) {
 
 void undo_trial(Trial *trial) {
     Schedule *schedule = &trial->schedule;
-    EACH(int, rake, trial->changed) replace_route(schedule, *rake, &trial->old_routes[*rake]);
+    EACH (int, rake, trial->changed) replace_route(schedule, *rake, &trial->old_routes[*rake]);
     for (int n = 0; n < schedule->instance->locomotive_count; n++)
         if (trial->roster_saved[n]) replace_roster(schedule, n, &trial->old_rosters[n]);
     schedule->cost = trial->old_cost;
@@ -47,8 +50,7 @@ void start_prices(Trial *trial, const double *duals, double share) {
     int cells = trial->schedule.instance->resources * trial->schedule.instance->rows;
     if (duals)
         for (int cell = 0; cell < cells; cell++) trial->schedule.dual[cell] = share * duals[cell];
-    else if (trial->priced)
-        memset(trial->schedule.dual, 0, cells * sizeof(double));
+    else if (trial->priced) memset(trial->schedule.dual, 0, cells * sizeof(double));
     trial->priced = duals;
 }
 
@@ -117,7 +119,8 @@ static int choose_locomotive(const Schedule *schedule, const Arc *arc, const Arc
 static bool lacks_locomotive(const Schedule *schedule, int locomotive, Rows rows) {
     const Instance *instance = schedule->instance;
     for (int resource = 0; resource < instance->resources; resource++)
-        for (int row = rows.first; row < rows.stop && instance->locomotives[locomotive].serves[resource]; row++)
+        for (int row = rows.first; row < rows.stop && instance->locomotives[locomotive].serves[resource];
+             row++)
             if (schedule->room[resource * instance->rows + row] < 0) return true;
     return false;
 }
@@ -128,7 +131,7 @@ static void cover(Trial *trial, const Path *path) {
     const Instance *instance = schedule->instance;
     Rows rows = {instance->rows, 0};
     int attached = -1;
-    EACH(Arc, arc, *path) {
+    EACH (Arc, arc, *path) {
         int cell = haul_cell(instance, arc);
         attached = cell < 0 ? -1 : choose_locomotive(schedule, arc, path->items + path->count, attached);
         if (cell < 0) continue;
@@ -139,13 +142,14 @@ static void cover(Trial *trial, const Path *path) {
     rows = (Rows){MAX(0, rows.first - APPROACH), MIN(instance->rows - 2, rows.stop + APPROACH)};
     for (int n = 0; n < instance->locomotive_count; n++) {
         bool wanted = false;
-        EACH(Arc, arc, *path) {
+        EACH (Arc, arc, *path) {
             int cell = haul_cell(instance, arc);
             wanted |= cell >= 0 && schedule->hauled_by[cell] == n && schedule->room[cell] < 0;
         }
         if (wanted) reroute_locomotive(trial, n, rows, false);
     }
-    EACH(Arc, arc, *path) if (haul_cell(instance, arc) >= 0) schedule->hauled_by[haul_cell(instance, arc)] = -1;
+    EACH (Arc, arc, *path)
+        if (haul_cell(instance, arc) >= 0) schedule->hauled_by[haul_cell(instance, arc)] = -1;
     for (int n = 0; n < instance->locomotive_count && instance->locomotive_count > 1 && schedule->excess; n++)
         if (lacks_locomotive(schedule, n, rows)) reroute_locomotive(trial, n, rows, false);
 }
@@ -155,7 +159,8 @@ static void reroute_part(Trial *trial, int rake, int part, double unmatched) {
     const Instance *instance = schedule->instance;
     const Rake *own = &instance->rakes[rake];
     Route *route = take_out(trial, rake);
-    double likely = 2 * trial->alone[rake] + MIN(route->cost + 4 * schedule->penalty, 50 * instance->late_cost);
+    double likely =
+        2 * trial->alone[rake] + MIN(route->cost + 4 * schedule->penalty, 50 * instance->late_cost);
     route->cells.count = route->unmatched = 0;
     if (part != WHOLE && route->apart) settle_route(schedule, route, part);
     count_route(schedule, route, 1);
@@ -163,11 +168,13 @@ static void reroute_part(Trial *trial, int rake, int part, double unmatched) {
     /* A whole rake's path shows the first half to leave it which actions have been joint. */
     const Path *sibling = part == WHOLE ? NULL : &route->paths[route->apart ? !part : 0];
     int stop = over_by(schedule, rake, likely), reached = 0;
-    if (sibling) EACH(Arc, arc, *sibling) stop = MAX(stop, arc->start + arc->action->steps);
+    if (sibling)
+        EACH (Arc, arc, *sibling) stop = MAX(stop, arc->start + arc->action->steps);
     double cost = INFINITY;
     while (stop > reached) {
         Rows rows = {MAX(0, own->earliest - APPROACH), MIN(instance->rows - 2, stop + APPROACH)};
-        for (int n = 0, first = below(trial, instance->locomotive_count); n < instance->locomotive_count; n++) {
+        for (int n = 0, first = below(trial, instance->locomotive_count); n < instance->locomotive_count;
+             n++) {
             int locomotive = (first + n) % instance->locomotive_count;
             if (serves(&instance->locomotives[locomotive], &own->graphs[part]))
                 reroute_locomotive(trial, locomotive, rows, true);
@@ -197,20 +204,20 @@ void reroute(Trial *trial, int rake, bool apart) {
     }
     int leader = below(trial, 2);
     double binding = 100 * schedule->penalty + schedule->instance->most_cost;
-    reroute_part(trial, rake, leader, schedule->penalty * log_uniform(trial, K[10], K[11]));
+    reroute_part(trial, rake, leader, schedule->penalty * log_uniform(trial, 0.01, 1));
     reroute_part(trial, rake, !leader, binding);
     if (schedule->routes[rake].unmatched) reroute_part(trial, rake, leader, binding);
 }
 
 static void raise_dual(Trial *trial, int cell) {
     trial->priced = true;
-    trial->schedule.dual[cell] += K[0] * trial->schedule.penalty;
+    trial->schedule.dual[cell] += 0.3 * trial->schedule.penalty;
 }
 
 static bool rake_in_conflict(Trial *trial, int rake, bool raising) {
     const Route *route = &trial->schedule.routes[rake];
     bool found = route->unmatched;
-    EACH(int, cell, route->cells) {
+    EACH (int, cell, route->cells) {
         if (trial->schedule.room[*cell] >= 0) continue;
         if (!raising) return true;
         raise_dual(trial, *cell);
@@ -225,7 +232,7 @@ static void clear_links(Trial *trial) {
     for (int n = 0, first = below(trial, instance->locomotive_count); n < instance->locomotive_count; n++) {
         int locomotive = (first + n) % instance->locomotive_count;
         Rows rows = {instance->rows, 0};
-        EACH(int, number, schedule->rosters[locomotive]) {
+        EACH (int, number, schedule->rosters[locomotive]) {
             const Run *run = &instance->locomotives[locomotive].runs[*number];
             for (int row = run->on_link; row < run->end; row++) {
                 if (schedule->room[run->link * instance->rows + row] >= 0) continue;
@@ -239,8 +246,8 @@ static void clear_links(Trial *trial) {
 
 /* Returns whether no conflict is left. It gives up after `rounds`, or once the cost is over `ceiling`.
 
-   The penalty rises by `growth` a round. `splitting` is the chance that a delayed rake tries its halves. */
-bool repair(Trial *trial, double growth, double splitting, int rounds, double ceiling) {
+   The penalty rises by `growth` a round. If `splitting`, a rake that is delayed tries its halves. */
+bool repair(Trial *trial, double growth, bool splitting, int rounds, double ceiling) {
     Schedule *schedule = &trial->schedule;
     const Instance *instance = schedule->instance;
     for (; schedule->excess && rounds && schedule->cost <= ceiling; rounds--) {
@@ -252,13 +259,13 @@ bool repair(Trial *trial, double growth, double splitting, int rounds, double ce
             schedule->effort += schedule->routes[rake].cells.count;
         }
         shuffle(trial, &trial->queue);
-        EACH(int, rake, trial->queue) {
+        EACH (int, rake, trial->queue) {
             if (!rake_in_conflict(trial, *rake, false)) continue;
             const Route *route = &schedule->routes[*rake];
-            bool apart = route->apart && uniform(trial) > K[12];
+            bool apart = route->apart && uniform(trial) < 0.8;
             double before = route->cost;
             reroute(trial, *rake, apart);
-            if (!apart && route->cost > before + instance->late_cost / 2 && uniform(trial) < splitting)
+            if (!apart && route->cost > before + instance->late_cost / 2 && splitting)
                 reroute(trial, *rake, true);
         }
     }

@@ -38,6 +38,5 @@ void shuffle(Trial *trial, Ints *list);
 void lift(Trial *trial, int rake);
 void reroute(Trial *trial, int rake, bool apart);
 void reroute_locomotive(Trial *trial, int locomotive, Rows rows, bool marginals);
-bool repair(Trial *trial, double growth, double splitting, int rounds, double ceiling);
+bool repair(Trial *trial, double growth, bool splitting, int rounds, double ceiling);
 void start_prices(Trial *trial, const double *duals, double share);
-extern double K[32];

@@ -9,8 +9,8 @@ void open_schedule(Schedule *schedule, const Instance *instance) {
         .rosters = NEW(Ints, instance->locomotive_count),
         .room = NEW(int, cells),
         .dual = NEW(double, cells),
-        .prices = NEW(double, USE_KINDS * cells),
-        .marginal = NEW(double, instance->locomotive_count * cells),
+        .prices = NEW(double, USE_KINDS *cells),
+        .marginal = NEW(double, instance->locomotive_count *cells),
         .hauled_by = NEW(int, cells),
         .sibling_joint = NEW(int64_t, instance->rows),
         .sibling_origin = NEW(int, instance->rows),
@@ -26,9 +26,9 @@ void close_schedule(Schedule *schedule) {
     for (int rake = 0; rake < schedule->instance->rake_count; rake++) free_route(&schedule->routes[rake]);
     for (int n = 0; n < schedule->instance->locomotive_count; n++) free(schedule->rosters[n].items);
     void *owned[] = {
-        schedule->routes,          schedule->rosters,        schedule->room,          schedule->dual,
-        schedule->prices,          schedule->marginal,       schedule->hauled_by,     schedule->sibling_joint,
-        schedule->sibling_origin,  schedule->sibling_holds,  schedule->labels.items,  schedule->to_go.items,
+        schedule->routes,          schedule->rosters,        schedule->room,         schedule->dual,
+        schedule->prices,          schedule->marginal,       schedule->hauled_by,    schedule->sibling_joint,
+        schedule->sibling_origin,  schedule->sibling_holds,  schedule->labels.items, schedule->to_go.items,
         schedule->run_costs.items, schedule->old_runs.items, schedule->so_far.items,
     };
     for (size_t n = 0; n < sizeof owned / sizeof *owned; n++) free(owned[n]);
@@ -70,7 +70,7 @@ void settle_route(Schedule *schedule, Route *route, int lifted_half) {
     route->cells.count = 0, route->cost = 0, route->unmatched = 0;
     for (int half = FRONT; half <= route->apart; half++) {
         if (half == lifted_half) continue;
-        EACH(Arc, arc, route->paths[half]) {
+        EACH (Arc, arc, route->paths[half]) {
             if (route->apart && arc->action->flags & JOINT) {
                 if (lifted_half >= 0) continue;
                 if (half == REAR && joint[arc->start] == arc->action->identity) {
@@ -83,8 +83,8 @@ void settle_route(Schedule *schedule, Route *route, int lifted_half) {
             add_arc(schedule, route, *arc);
         }
     }
-    EACH(Arc, arc, route->paths[FRONT]) joint[arc->start] = 0;
-    EACH(int, cell, route->cells) schedule->sibling_holds[*cell] = false;
+    EACH (Arc, arc, route->paths[FRONT]) joint[arc->start] = 0;
+    EACH (int, cell, route->cells) schedule->sibling_holds[*cell] = false;
 }
 
 static inline void take(Schedule *schedule, int cell, int amount) {
@@ -95,7 +95,7 @@ static inline void take(Schedule *schedule, int cell, int amount) {
 
 /* Puts the route in with a `sign` of 1, and takes it out with -1. */
 void count_route(Schedule *schedule, const Route *route, int sign) {
-    EACH(int, cell, route->cells) take(schedule, *cell, sign);
+    EACH (int, cell, route->cells) take(schedule, *cell, sign);
     schedule->cost += sign * route->cost;
     schedule->excess += sign * route->unmatched;
 }
@@ -104,7 +104,8 @@ void count_route(Schedule *schedule, const Route *route, int sign) {
 void count_runs(Schedule *schedule, int locomotive, int first, int stop, int sign) {
     int rows = schedule->instance->rows;
     for (int n = first; n < stop; n++) {
-        const Run *run = &schedule->instance->locomotives[locomotive].runs[schedule->rosters[locomotive].items[n]];
+        const Run *run =
+            &schedule->instance->locomotives[locomotive].runs[schedule->rosters[locomotive].items[n]];
         schedule->cost += sign * run->cost;
         if (run->haul >= 0) take(schedule, run->haul * rows + run->start, -sign);
         for (int row = run->on_link; row < run->end; row++) take(schedule, run->link * rows + row, sign);

@@ -41,6 +41,7 @@ typedef struct {
 
     double *dual;   /* By cell, paid for any use. */
     double penalty; /* Paid on top for going over a limit. */
+    bool branched;  /* The conditions of a branch hold. */
     bool relaxed;   /* Only the duals count: hauls are bought and sold at them. */
 
     /* Working memory. */
@@ -67,7 +68,8 @@ void replace_roster(Schedule *schedule, int locomotive, const Ints *roster);
 
 /* rake_paths.c */
 int over_by(const Schedule *schedule, int rake, double cost);
-double find_path(Schedule *schedule, int rake, int part, int stop, const Path *sibling, double unmatched, Path *path);
+double find_path(Schedule *schedule, int rake, int part, int stop, const Path *sibling, double unmatched,
+                 Path *path);
 double cheapest_whole(Schedule *schedule, int rake, double likely, Path *path);
 
 /* locomotive_paths.c */

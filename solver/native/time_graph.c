@@ -1,16 +1,17 @@
 /* The inner loops of pricing. `pricing/action_table.py` and `pricing/time_graph.py` say what they compute. */
 #include "instance.h"
 
-EXPORT void price_actions(const Action *actions, int count, const int *starts, const double *prices, int rows,
-                          int resources, int first, int stop, double share, double *costs) {
+EXPORT void price_actions(const Action *actions, int count, const double *prices, int rows, int resources,
+                          int first, int stop, double share, double *costs) {
     for (int row = first; row < stop; row++) {
         for (int n = 0; n < count; n++) {
             const Action *action = &actions[n];
             double cost = INFINITY;
-            if (starts[2 * n] <= row && row < starts[2 * n + 1]) {
+            if (action->first[1] <= row && row < action->stop[1]) {
                 cost = action_cost(action, row);
                 for (const Use *use = action->uses; use < action->uses + action->use_count; use++) {
-                    double price = prices[(size_t)MIN(row + use->offset, rows - 1) * resources + use->resource];
+                    double price =
+                        prices[(size_t)MIN(row + use->offset, rows - 1) * resources + use->resource];
                     if (use->kind & SINCE_START && price == INFINITY) continue;
                     cost += use->kind & SHARED ? share * price : price;
                 }

@@ -124,7 +124,8 @@ class Action:
     @property
     def is_joint(self) -> bool:
         """The halves take it together, and could not do the same each on its own."""
-        stands = self.kind in (ActionKind.WAIT, ActionKind.END) and self.tail.track_class is not None
+        held = self.tail.track_class
+        stands = self.kind in (ActionKind.WAIT, ActionKind.END) and held is not None and held.shared
         return self.in_step and not stands and not self.idle
 
 

@@ -4,12 +4,11 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from solver.dispatch.graph.actions import FIRST_STEP, Action, ActionKind, State, Use
 from solver.dispatch.graph.capacity import Resource
 from solver.dispatch.graph.track_classes import TrackClass
-from solver.dispatch.pricing.branch_conditions import Condition
+from solver.dispatch.pricing.branch_conditions import ENDS_STAGE, Condition
 from solver.dispatch.pricing.time_graph import Floats, Indices
 from solver.native import layout, library
 from solver.native.layout import address
@@ -53,10 +52,8 @@ class ActionTable:
         self.records = np.array([_record(action, resources) for action in actions], dtype=layout.ACTION)
         """The actions as the compiled code reads them."""
         self.records["uses"] = address(self.uses) + layout.USE.itemsize * np.array(offsets, dtype=np.uintp)
-        self._starts: dict[Condition | None, Indices] = {
-            None: np.array([self.records["first"], self.records["stop"]], dtype=np.intp)
-        }
-        self._allowed: tuple[tuple[Condition, ...], NDArray[np.intc]] | None = None
+        self._starts: dict[Condition, Indices] = {}
+        self._conditions: tuple[Condition, ...] = ()
 
     def number(self, states: Sequence[State]) -> Indices:
         return np.array([self.states.setdefault(state, len(self.states)) for state in states], dtype=np.intp)
@@ -64,11 +61,11 @@ class ActionTable:
     def priced(self, terms: PricingInput, share: float = 1.0) -> Floats:
         """Each action's cost by tick, paying only `share` for a track that the other half may be on too."""
         prices, span, conditions = terms
+        self.impose(conditions)
         rows, costs = rows_of(span), np.empty((len(span), len(self.actions)))
         library.price_actions(
             address(self.records),
             len(self.actions),
-            address(self._starts_under(conditions)),
             address(prices),
             *prices.shape,
             rows.start,
@@ -78,18 +75,22 @@ class ActionTable:
         )
         return costs
 
-    def _starts_under(self, conditions: tuple[Condition, ...]) -> NDArray[np.intc]:
-        """For each action, the first row in which it may start and the row after the last."""
-        if self._allowed is None or self._allowed[0] != conditions:
-            first, stop = self._starts[None]
-            for condition in conditions:
-                if condition not in self._starts:
-                    starts = [rows_of(condition.starts(action)) for action in self.actions]
-                    self._starts[condition] = np.array([(each.start, each.stop) for each in starts]).T
-                own = self._starts[condition]
-                first, stop = np.maximum(first, own[0]), np.minimum(stop, own[1])
-            self._allowed = conditions, np.column_stack([first, stop]).astype(np.intc)
-        return self._allowed[1]
+    def impose(self, conditions: tuple[Condition, ...]) -> None:
+        """Narrows the rows in which each action may start."""
+        if conditions == self._conditions:
+            return
+        first, stop = self.records["first"], self.records["stop"]
+        for condition in conditions:
+            if condition not in self._starts:
+                starts = [rows_of(condition.starts(action)) for action in self.actions]
+                self._starts[condition] = np.array([(each.start, each.stop) for each in starts]).T
+            own = self._starts[condition]
+            first, stop = np.maximum(first, own[0]), np.minimum(stop, own[1])
+        self._conditions, self.records["first_allowed"], self.records["stop_allowed"] = (
+            conditions,
+            first,
+            stop,
+        )
 
 
 def _kind(held: TrackClass | None) -> int:
@@ -110,8 +111,8 @@ def _record(action: Action, resources: Mapping[Resource, int]) -> tuple[float, .
         0,
         len(action.uses),
         action.steps,
-        starts.start - FIRST_STEP,
-        starts.stop - FIRST_STEP,
-        flags,
+        flags + layout.MILESTONE * (action.kind in ENDS_STAGE or action.kind is ActionKind.END),
+        *[starts.start - FIRST_STEP] * 2,
+        *[starts.stop - FIRST_STEP] * 2,
         origin,
     )

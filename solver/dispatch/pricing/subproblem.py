@@ -78,6 +78,13 @@ class Subproblem:
     def _splitting(self) -> SplitPricing:
         return SplitPricing(self.halves)
 
+    def impose(self, conditions: tuple[Condition, ...]) -> None:
+        """On all its tables now, for the compiled search. Pricing needs only `conditions` to be set."""
+        self.conditions = conditions
+        for table in (self.halves.joint, *self.halves.tables.values()) if self.divisible else ():
+            table.impose(conditions)
+        self.table.impose(conditions)
+
     def cheapest(self, prices: Prices, ceiling: float, *, splitting: bool) -> PricedPath:
         """Unless `splitting`, only among the paths that keep the halves on one track."""
         if splitting in self._known:

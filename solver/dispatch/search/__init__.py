@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
-from itertools import count
+from itertools import count, takewhile
 
 from solver.check import check
 from solver.crews import WorkingHours
@@ -17,9 +17,10 @@ from solver.dispatch.schedule import VariableMap
 from solver.dispatch.search.branch_and_price import BranchAndPrice
 from solver.dispatch.search.column_generation import ColumnGeneration
 from solver.dispatch.search.diving import dive
-from solver.dispatch.search.incumbent import Incumbent
+from solver.dispatch.search.incumbent import SECOND, Incumbent
 from solver.dispatch.search.lagrangian import LagrangianRelaxation
-from solver.dispatch.search.local_search import SECOND, LocalSearch
+from solver.dispatch.search.lagrangian_tree import LagrangianTree
+from solver.dispatch.search.local_search import LocalSearch
 from solver.dispatch.search.reduced_cost_fixing import solve_unfixed
 from solver.errors import SolverError
 from solver.milp.highs import Ending, Program
@@ -31,12 +32,12 @@ from solver.scenario import Scenario
 from solver.steering import Steering
 from solver.text import tr
 
-_BATCH = 10
-_ASCENT = (12, 20, 30, 50, 80, 120)
-"""Batches of so many iterations before each bound."""
-_PRICING_EFFORT = SECOND // 500
-_FIXING_ROUNDS = 3
-"""Past this, reduced-cost fixing takes longer than it is worth."""
+_ASCENT = (100, 100, 150, 200, 300, 500, 800)
+"""Iterations before each bound."""
+_WORTH_GOING_ON = 0.02
+"""The share of the gap that those iterations must close."""
+_FIXING_ROUNDS, _FIXING_GAP = 3, 0.05
+"""Past these, reduced-cost fixing takes longer than it is worth."""
 
 
 def search(scenario: Scenario, monitor: SearchMonitor) -> None:
@@ -81,19 +82,17 @@ def _search(instance: Instance, monitor: SearchMonitor) -> None:
     packed = PackedInstance(instance)
     with (
         closing(LocalSearch(incumbent, packed)) as local,
-        closing(LagrangianRelaxation(instance, packed)) as relaxation,
+        closing(LagrangianRelaxation(incumbent, packed)) as relaxation,
     ):
         monitor.enter(Phase.SEARCHING)
         local.construct()
         if local.cost == math.inf and not monitor.done:
             _plan_light_running(incumbent)
         if _bound(relaxation, local, packed, incumbent) and not monitor.bound_only:
-            gap = 1 - monitor.bound / min(local.cost, monitor.cost)
-            # The more rakes and the wider the gap, the less the tree can do.
+            gap = 1 - monitor.bound / max(1, incumbent.least_cost)
+            # The more rakes and the wider the gap, the less branching can do.
             local.improve(SECOND * min(10, max(0.05, len(instance.rakes) ** 2 * gap / 10)))
-            incumbent.keep_pace = local.keep_pace
-            if not monitor.done:
-                _branch(ColumnGeneration(incumbent, relaxation.paths), incumbent)
+            _branch(relaxation, incumbent)
         if not monitor.proven:
             local.finish()
 
@@ -102,57 +101,57 @@ def _bound(
     relaxation: LagrangianRelaxation, local: LocalSearch, packed: PackedInstance, incumbent: Incumbent
 ) -> bool:
     """Raises the Lagrangian bound for as long as it rises fast. Returns whether there is more to do."""
-    monitor, rakes = incumbent.monitor, range(len(incumbent.instance.rakes))
-    for stage, batches in enumerate(_ASCENT):
+    monitor = incumbent.monitor
+    for stage, iterations in enumerate(_ASCENT):
         before = monitor.bound
-        for _ in range(batches):
-            if monitor.done:
-                return False
-            local.keep_pace(relaxation.ascend(_BATCH, min(local.cost, monitor.cost)))
-        local.guide(relaxation.duals()[0], relaxation.estimate)
-        # A replan proves nothing, so with every train on time it need not find out whether halves would pay.
+        relaxation.ascend(iterations)
+        local.guide(relaxation.state[0].copy(), relaxation.estimate)
         if monitor.weighs_more:
             local.offer()
-            if monitor.is_punctual and monitor.rules_out(relaxation.estimate):
-                return False
-        for rake in rakes if not stage else ():
-            if monitor.done:
-                return False
-            local.keep_pace(packed.prepare_halves(rake))
+        if monitor.done or _is_good_replan(monitor, relaxation.estimate):
+            return False
         if not stage:
+            for rake in takewhile(lambda _: not monitor.done, range(len(incumbent.instance.rakes))):
+                incumbent.keep_pace(packed.prepare_halves(rake))
             local.pause()
             packed.allow_halves()
-        for bound in relaxation.bounding(min(local.cost, monitor.cost)):
-            monitor.raise_bound(min(bound, monitor.cost))
-            local.keep_pace(_PRICING_EFFORT)
-            if monitor.done:
-                return False
-        if (
-            stage
-            and monitor.bound - before < 0.02 * (min(local.cost, monitor.cost) - before)
-            and relaxation.estimate > -math.inf
-        ):
+        changed = relaxation.raise_bound()
+        if monitor.would_prove(local.cost):
+            local.offer()
+        if not changed and monitor.bound - before < _WORTH_GOING_ON * (incumbent.least_cost - before):
             break
-    return True
+    return not monitor.done
 
 
-def _branch(generation: ColumnGeneration, incumbent: Incumbent) -> None:
-    monitor, rakes = incumbent.monitor, len(incumbent.instance.rakes)
+def _is_good_replan(monitor: SearchMonitor, estimate: float) -> bool:
+    """A replan proves nothing, so with every train on time it need not find out whether halves would pay."""
+    return monitor.weighs_more and monitor.is_punctual and monitor.rules_out(estimate)
+
+
+def _branch(relaxation: LagrangianRelaxation, incumbent: Incumbent) -> None:
+    """Each tree is the better one on some ports, so they take turns."""
+    monitor, effort = incumbent.monitor, float(SECOND)
+    monitor.enter(Phase.PROVING)
+    rough = LagrangianTree(relaxation, incumbent)
+    rough.explore(effort)
+    if monitor.done:
+        return
+    generation = ColumnGeneration(incumbent, relaxation.paths)
     root = generation.solve()
     dive(generation, incumbent)
-    if root and monitor.weighs_more and monitor.is_punctual and monitor.rules_out(root.bound):
+    if root and _is_good_replan(monitor, root.bound):
         return
-    tree, nodes = BranchAndPrice(generation, incumbent), min(3 * rakes, max(2, 600 // rakes))
+    exact = BranchAndPrice(generation, incumbent)
     for turn in count():
-        for plunging, phase in ((False, Phase.PROVING), (True, Phase.SEARCHING)):
-            if tree.finished:
-                return
-            monitor.enter(phase)
-            tree.explore(nodes // 3 if plunging else nodes, plunging=plunging)
+        exact.explore(effort)
+        rough.explore(effort)
+        if exact.finished:
+            return
         # The smaller the port, the sooner reduced-cost fixing holds all that matters.
-        if not tree.finished and 0 <= (late := turn - rakes // 6 - 2) < _FIXING_ROUNDS:
+        late = turn - len(incumbent.instance.rakes) // 6
+        if 0 <= late < _FIXING_ROUNDS and monitor.bound > (1 - _FIXING_GAP) * monitor.cost:
             _solve_fixed(generation, incumbent, 2 * 3**late)
-        nodes *= 2
+        effort *= 1.5
 
 
 def _plan_light_running(incumbent: Incumbent) -> None:

@@ -1,4 +1,4 @@
-"""Chooses what to branch on where the master LP mixes a rake's paths."""
+"""Chooses what to branch on where a relaxation mixes a rake's paths."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -16,7 +16,7 @@ from solver.dispatch.pricing.branch_conditions import (
     milestones_of,
     step_of,
 )
-from solver.dispatch.search.master import Duals
+from solver.dispatch.pricing.time_graph import Floats
 from solver.timetable import HALVES
 
 _CALLS = (ActionKind.ARRIVE, ActionKind.DEPART)
@@ -44,9 +44,9 @@ class _Option(NamedTuple):
 
 
 def best_branching(
-    instance: Instance, duals: Duals, in_use: Iterable[tuple[int, Path, float]]
+    instance: Instance, priced: Floats, in_use: Iterable[tuple[int, Path, float]]
 ) -> Branching | None:
-    """None if the paths differ only in their moves and tracks."""
+    """None if the paths differ only in moves and tracks. `priced` is each rake's cost at the duals."""
     mixed = defaultdict(list)
     for rake, path, share in in_use:
         mixed[rake].append(_Option(milestones_of(path), sum(arc.cost for arc in path), share))
@@ -54,7 +54,7 @@ def best_branching(
     for rake, options in mixed.items():
         if len(options) > 1:
             # A rake that pays high duals is where the port is tight.
-            stake = abs(float(duals.convexity[rake]) - _mean_cost(options)) + 1
+            stake = abs(float(priced[rake]) - _mean_cost(options)) + 1
             found += [*_by_time(instance, rake, options, stake), *_by_terminal(rake, options, stake)]
     return max(found, key=lambda branching: branching.weight, default=None)
 

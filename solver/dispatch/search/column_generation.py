@@ -66,8 +66,7 @@ class ColumnGeneration:
 
         None if the time is up, or if the paths that the master is held to do not go together.
         """
-        while not self._monitor.done and (duals := self.master.solve(self._monitor.seconds_left)):
-            self._incumbent.keep_pace(self.master.effort)
+        while not self._monitor.done and (duals := self.master.solve(self._incumbent)):
             exceeded = self.master.raise_slack_penalties()
             if rounds <= 0 and not exceeded:
                 return PricingResult(self._instance, duals, {}, ())

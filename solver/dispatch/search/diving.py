@@ -57,7 +57,9 @@ class _Dive:
         """Hold the picks, or fewer if they prove dear. If even one does, take a smaller step."""
         master, generation = self._master, self._generation
         branching = (
-            best_branching(self._incumbent.instance, master.duals, master.in_use()) if self._retries else None
+            best_branching(self._incumbent.instance, master.duals.convexity, master.in_use())
+            if self._retries
+            else None
         )
         while picks:
             for pick in picks:

@@ -12,16 +12,15 @@ import numpy as np
 from solver.dispatch.assignment.tracks import TrackAssignmentError
 from solver.dispatch.packed_instance import PackedInstance
 from solver.dispatch.pricing.time_graph import Floats
-from solver.dispatch.search.incumbent import Incumbent
+from solver.dispatch.search.incumbent import SECOND, Incumbent
 from solver.native import library
 from solver.native.layout import address
 
-SECOND = 600_000_000
-"""About the effort of one core in a second."""
 _FIRST_TURN, _LONGEST_TURN = SECOND // 200, SECOND // 5
 _CONSTRUCTIONS = 5
 _OFFER_EFFORT = 40_000
 """For each arc of a schedule, to name its tracks and locomotives and check the plan."""
+_PATIENCE = 0.6
 _UNNAMED = 4
 """After so many better schedules in a row whose tracks cannot be named, it is worth starting again."""
 
@@ -40,6 +39,7 @@ class LocalSearch:
         self._unnamed: list[TrackAssignmentError] = []
         self.cost = math.inf
         """Of its best schedule, which may not have been offered yet."""
+        incumbent.on_effort = self._keep_pace
 
     def close(self) -> None:
         self._thread.shutdown()
@@ -56,7 +56,7 @@ class LocalSearch:
         """From its next turn on, the duals steer it, and the gap to `bound` sets its temperature."""
         self._guidance = duals, bound - self._incumbent.instance.fixed_cost
 
-    def keep_pace(self, effort: float) -> None:
+    def _keep_pace(self, effort: float) -> float:
         """The first core has spent `effort`. Once that makes a turn, the second core's turn ends too."""
         self._spent += effort
         if self._spent >= self._turn or not self._running:
@@ -65,12 +65,13 @@ class LocalSearch:
             self._resume()
             if self._effort >= self._next_offer or self._monitor.would_prove(self.cost):
                 self._offer_copy()
+        return self.cost
 
     def improve(self, patience: float) -> None:
         """On both cores, until the gap has not closed by a tenth for `patience`, or a third of all effort."""
         since, cost = self._effort, self.cost
         while not self._monitor.done and self._effort - since < max(patience, since / 2):
-            self.keep_pace(self._turn)
+            self._keep_pace(self._turn)
             self._note(library.anneal(self._searches[1], self._turn))
             if self.cost < cost - 0.1 * (cost - self._monitor.bound):
                 since, cost = self._effort, self.cost
@@ -90,8 +91,10 @@ class LocalSearch:
         self._offer_copy()
 
     def finish(self) -> None:
-        with suppress(TrackAssignmentError):
-            self.offer()
+        """Offers the best schedule, unless that would keep a user who has pressed Stop waiting."""
+        if self._monitor.seconds_left <= 0 or self._monitor.reserved < _PATIENCE:
+            with suppress(TrackAssignmentError):
+                self.offer()
 
     def _note(self, cost: float) -> None:
         self.cost = min(self.cost, cost + self._incumbent.instance.fixed_cost)
@@ -118,8 +121,10 @@ class LocalSearch:
         library.read_best(self._searches[1], address(rows))
         self._offered, self._next_offer = cost, self._effort + 4 * _OFFER_EFFORT * len(rows)
         self._spent += _OFFER_EFFORT * len(rows)
+        began = self._monitor.seconds
         try:
             self._incumbent.offer(self._packed.schedule(rows))
+            self._monitor.reserved = self._monitor.seconds - began
             self._unnamed.clear()
         except TrackAssignmentError as error:
             self._unnamed.append(error)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import count
 
 import numpy as np
 
@@ -15,9 +16,11 @@ from solver.dispatch.model import Arcs, build_model
 from solver.dispatch.pricing.action_table import Prices
 from solver.dispatch.pricing.branch_conditions import Condition, Milestones, milestones_of
 from solver.dispatch.schedule import Schedule
+from solver.dispatch.search.incumbent import SECOND, Incumbent
 from solver.milp.highs import Ending, Floats, Program
 
 _Limit = tuple[Resource, int]
+_EFFORT_A_COLUMN = 25
 _SIMPLEX = {"simplex_strategy": 0, "simplex_dual_edge_weight_strategy": 1}
 """Primal after new columns, dual after new bounds; and no steepest edges to work out for a few steps."""
 
@@ -42,7 +45,7 @@ class Master:
             {program.row(row): program.column(model.idle[n]) for n, row in model.locomotives.items()}
         )
         self._hauling: dict[_Limit, list[int]] = defaultdict(list)
-        self._runs = [self._program.column(count) for count in model.run.values()]
+        self._runs = [self._program.column(run) for run in model.run.values()]
         for run, column in zip(runs, self._runs, strict=True):
             if run.haul:
                 self._hauling[run.haul, run.start].append(column)
@@ -130,11 +133,6 @@ class Master:
         self._excluded[rake] = excluded
 
     @property
-    def effort(self) -> int:
-        """Of the last solution, in the units of the local search."""
-        return (10 + self._program.iterations) * 10 * (len(self._runs) + len(self._rows) + len(self._paths))
-
-    @property
     def uses_artificials(self) -> bool:
         """In the last solution some rake has no path."""
         return bool(self._values[self._artificials].sum() > 1e-7)
@@ -158,9 +156,16 @@ class Master:
         resource, step = limit
         return 0 if isinstance(resource, Haul) else int(self._instance.capacity.open(resource)[step])
 
-    def solve(self, seconds: float) -> Duals | None:
-        """None if the time ran out, or the paths that are held do not go together."""
-        outcome = self._program.solve(seconds)
+    def solve(self, incumbent: Incumbent) -> Duals | None:
+        """None if the search is over, or the paths that are held do not go together."""
+        each = _EFFORT_A_COLUMN * (len(self._runs) + len(self._rows) + len(self._paths))
+        # In pieces, so that Stop is heard and the local search goes on.
+        for piece in count():
+            self._program.limit_iterations(SECOND // 3 // each + 50 * (1 + piece // 10))
+            outcome = self._program.solve(incumbent.monitor.seconds_left)
+            incumbent.keep_pace((10 + self._program.iterations) * each)
+            if outcome.ending is not Ending.CUT_SHORT or incumbent.monitor.done:
+                break
         if outcome.ending is not Ending.SOLVED or outcome.values is None:
             return None
         self._values = outcome.values
