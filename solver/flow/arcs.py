@@ -1,7 +1,7 @@
 """The arcs of the time-space network: the moves that a model may choose from."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from solver.flow.fixed_flows import AT_START
@@ -65,6 +65,22 @@ def cheapest_end(instance: Instance, partition: Partition, arc: Arc) -> Arc:
     ends = partition[arc.commodity, arc.lane.destination]
     end = min(ends, key=lambda end: instance.move_cost(arc.part, arc.commodity, arc.origin, end))
     return arc._replace(destination=end)
+
+
+def towards_demand(instance: Instance, arcs: Iterable[Arc]) -> set[Arc]:
+    """The `arcs` from whose end cars can still reach a departure or a Due in time."""
+    latest: dict[tuple[Commodity, str], int] = defaultdict(lambda: -1)
+    for demand in (fixed_flow for fixed_flow in instance.fixed_flows if fixed_flow.cars < 0):
+        for place in [demand.spot.place] if demand.spot else instance.crane_rate:
+            key = instance.commodity_of(demand), place
+            latest[key] = max(latest[key], demand.step)
+    found = set()
+    for arc in sorted(arcs, key=lambda arc: -arc.step):
+        if arc.step + arc.lane.steps <= latest[arc.commodity, arc.lane.destination]:
+            found.add(arc)
+            key = arc.commodity, arc.lane.origin
+            latest[key] = max(latest[key], arc.step - 1)
+    return found
 
 
 class _Supply:

@@ -13,7 +13,7 @@ from contextlib import suppress
 from itertools import islice
 
 from solver.flow.aggregated_model import AggregatedModel
-from solver.flow.arcs import Arc, cheapest_end, possible_arcs
+from solver.flow.arcs import Arc, cheapest_end, possible_arcs, towards_demand
 from solver.flow.infeasibility import explain_infeasibility
 from solver.flow.instance import Instance
 from solver.flow.neighbourhood_search import near, neighbourhoods
@@ -33,10 +33,11 @@ _MOST_ARCS = 150_000
 """Beyond this the model takes gigabytes, and its linear relaxation alone many minutes."""
 _FEW_ARCS = 600
 """So few are solved outright sooner than neighbourhood by neighbourhood."""
-_NODES = 10
+_NODES = 100
+_NODES_FOR_ANY_PLAN = 500
 _REPAIRS = 3
-_ROUNDS_BETWEEN_SUB_MIPS = 8
-_POOR_GAP = 0.08
+_CUT_GAINS = (5e-3, 3e-4)
+"""Cutting planes pause for a search for plans when their gain falls to each of these shares."""
 _SOLVER_TOLERANCE = 1e-5
 
 
@@ -58,24 +59,37 @@ class _Search:
         self._detail: Details = dict.fromkeys(instance.spots, Detail.DISTINCT)
         self._partition = partition_of(instance, self._detail)
         self._incumbent: Assignment | None = None
-        self._repaired: set[frozenset[tuple[Arc, int]]] = set()
+        self._unassigned: AggregatedSolution | None = None
+        """The last solution of the present relaxation that gave no plan."""
+        self._exhausted: set[frozenset[tuple[Arc, int]]] = set()
+        """The moves of solutions that have given the best plan they can."""
 
     def run(self) -> None:
         self._monitor.enter(Phase.SEARCHING)
         self._trains_only()
-        while True:
+        while self._search_partition():
+            pass
+
+    def _search_partition(self) -> bool:
+        """Whether the search goes on with finer track classes."""
+        self._monitor.enter(Phase.BOUNDING)
+        self._relax(*self._instance.size)
+        for least_gain in _CUT_GAINS:
             self._monitor.enter(Phase.BOUNDING)
-            self._relax(*self._instance.size)
-            self._cutting_planes()
+            self._cutting_planes(least_gain)
             self._monitor.enter(Phase.SEARCHING)
             self._search_support()
+            if self._incumbent is None and self._unassigned and self._refine(self._unassigned):
+                return True
             self._neighbourhood_search(steps=1)
-            self._neighbourhood_search(steps=None)
-            self._monitor.enter(Phase.PROVING)
-            self._detail = self._assigner.refine(self._prove(), self._detail)
-            coarser, self._partition = self._partition, partition_of(self._instance, self._detail)
-            if self._partition == coarser:
-                return
+        self._neighbourhood_search(steps=None)
+        self._monitor.enter(Phase.PROVING)
+        return self._refine(self._prove())
+
+    def _refine(self, solution: AggregatedSolution) -> bool:
+        self._detail = self._assigner.refine(solution, self._detail)
+        coarser, self._partition = self._partition, partition_of(self._instance, self._detail)
+        return self._partition != coarser
 
     def _relax(self, *parts: Part) -> None:
         arcs = list(
@@ -86,38 +100,42 @@ class _Search:
             self._monitor.notes += (note,)
             raise SearchOverError
         self._relaxation = Relaxation(AggregatedModel(self._instance, self._partition, arcs, self._timer))
+        self._unassigned = None
 
     def _trains_only(self) -> None:
         """Without group moves the model is small and needs few cuts, so a first plan comes quickly."""
         self._relax(Part.WHOLE)
         relaxation = self._relaxation
-        for steps in (0, 1, 2):
-            if relaxation.feasible and self._incumbent is None:
+        for steps in (0, 1):
+            if relaxation.feasible and self._without_solution:
                 support = relaxation.support
                 self._solve_sub_mip(near(relaxation.model.moves, support, steps) if steps else support)
-            if self._incumbent is None:
+            if self._without_solution:
                 relaxation.add_cuts()
 
-    def _cutting_planes(self) -> None:
-        relaxation, rounds = self._relaxation, 0
-        self._raise_bound(relaxation.bound)
-        while relaxation.add_cuts():
-            self._raise_bound(relaxation.bound)
-            rounds += 1
-            # A large model needs many rounds, and a decent plan should not wait for them.
-            if (
-                rounds % _ROUNDS_BETWEEN_SUB_MIPS == 0
-                and relaxation.bound < (1 - _POOR_GAP) * self._monitor.cost
-            ):
-                self._solve_sub_mip([*relaxation.support, *self._moves()])
+    @property
+    def _without_solution(self) -> bool:
+        return self._incumbent is None and self._unassigned is None
+
+    def _cutting_planes(self, least_gain: float) -> None:
+        self._raise_bound(self._relaxation.bound)
+        while self._relaxation.add_cuts(least_gain):
+            self._raise_bound(self._relaxation.bound)
 
     def _search_support(self) -> None:
         """Look among the fractional plan's arcs, and ever farther from them while there is no plan."""
-        support = self._relaxation.support
+        relaxation = self._relaxation
+        arcs, support = relaxation.model.moves, relaxation.support
         self._solve_sub_mip([*support, *self._moves()])
-        for steps, any_size in ((0, False), (1, False), (2, True), (6, True)):
-            if self._incumbent is None and len(self._relaxation.model.moves) > _FEW_ARCS:
-                self._solve_sub_mip(near(self._relaxation.model.moves, support, steps, any_size=any_size))
+        if not self._without_solution or len(arcs) <= _FEW_ARCS:
+            return
+        close = near(arcs, support, 1)
+        self._solve_sub_mip(close)
+        useful = towards_demand(self._instance, arcs)
+        for steps in (2, 6):
+            if self._without_solution:
+                free = [*close, *near(useful, support, steps, any_size=True)]
+                self._consider(relaxation.any_solution(free, _NODES_FOR_ANY_PLAN), _REPAIRS)
 
     def _neighbourhood_search(self, steps: int | None) -> None:
         """Go round the neighbourhoods until each has been tried on the best plan.
@@ -152,7 +170,7 @@ class _Search:
                 monitor.raise_bound(min(bound, beyond))
 
         outcome = relaxation.solve(
-            arcs, self._warm_start(), gap=monitor.gap, on_solution=found, on_bound=bounded
+            arcs, self._warm_start(), gap=monitor.gap, on_solution=found, plain=True, on_bound=bounded
         )
         self._raise_bound(min(outcome.bound, beyond))
         if outcome.ending is not Ending.SOLVED or outcome.values is None:
@@ -199,7 +217,9 @@ class _Search:
 
     def _solve_sub_mip(self, free: Iterable[Arc]) -> None:
         relaxation = self._relaxation
-        outcome = relaxation.solve(free, self._warm_start(), gap=self._monitor.gap / 2, nodes=_NODES)
+        outcome = relaxation.solve(
+            free, self._warm_start(), gap=self._monitor.gap / 2, nodes=_NODES, plain=True
+        )
         if outcome.values is not None:
             self._consider(relaxation.solution_of(outcome.values), _REPAIRS)
 
@@ -207,12 +227,16 @@ class _Search:
         """Make a plan of `solution`, if it promises a better one."""
         detail = self._detail
         while solution and costs_more(self._monitor.cost, solution.cost):
-            if (moves := frozenset(solution.moves.items())) in self._repaired:
+            if (moves := frozenset(solution.moves.items())) in self._exhausted:
                 return
             if (assignment := self._assigner.assign(solution)) and self._monitor.offer(assignment.plan):
                 self._incumbent = assignment
-            if not repairs or self._monitor.rules_out(solution.cost):
+            elif repairs == _REPAIRS:
+                self._unassigned = solution
+            close_enough = self._monitor.rules_out(solution.cost)
+            if repairs or close_enough:
+                self._exhausted.add(moves)
+            if not repairs or close_enough:
                 return
-            self._repaired.add(moves)
             detail = self._assigner.refine(solution, detail)
             solution, repairs = self._assigner.repair(solution, detail), repairs - 1

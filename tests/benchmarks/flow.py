@@ -36,21 +36,21 @@ class Run(NamedTuple):
     bound: float | None
 
 
-def fast(scenario, limit):
+def fast(scenario, limit, gap):
     plans = []
 
     def heard(progress):
         if progress.plan:
             plans.append((progress.seconds, progress.cost))
 
-    plan = api.solve(scenario, model="flow", time_limit=limit, on_progress=heard)
+    plan = api.solve(scenario, model="flow", time_limit=limit, gap=gap, on_progress=heard)
     return Run(plan.status, plans, plan.bound)
 
 
-def published(scenario, limit):
+def published(scenario, limit, gap):
     began, plans = time.monotonic(), []
     model = build_model(scenario)
-    program = Program(model, mip_rel_gap=0.001)
+    program = Program(model, mip_rel_gap=gap)
     outcome = program.solve(
         limit - (time.monotonic() - began), lambda _: plans.append((time.monotonic() - began, math.nan))
     )
@@ -60,10 +60,10 @@ def published(scenario, limit):
     return Run(status or ("feasible" if plans else "unknown"), plans, outcome.bound)
 
 
-def measure(form, size, seed, limit):
+def measure(form, size, seed, limit, gap):
     scenario = instance(*size, seed) if size else night()
     began, worked = time.monotonic(), time.process_time()
-    status, plans, bound = form(scenario, limit)
+    status, plans, bound = form(scenario, limit, gap)
     seconds = time.monotonic() - began
     cost = plans[-1][1] if plans else None
     halfway = [cost for found, cost in plans if found <= limit / 2]
@@ -98,6 +98,7 @@ def main():
     parser.add_argument("--published", action="store_true", help="the baseline: the published form, as it is")
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--time-limit", type=float, default=60)
+    parser.add_argument("--gap", type=float, default=0.001, help="a run ends at this share")
     arguments = parser.parse_args()
     form = published if arguments.published else fast
     _print_row(HEADINGS.split(", "))
@@ -106,7 +107,8 @@ def main():
         for table in arguments.tables:
             for size in SIZES.get(table, [None]):
                 for seed in range(arguments.seeds if size else 1):
-                    _print_row(pool.submit(measure, form, size, seed, arguments.time_limit).result())
+                    run = pool.submit(measure, form, size, seed, arguments.time_limit, arguments.gap)
+                    _print_row(run.result())
 
 
 if __name__ == "__main__":
