@@ -81,6 +81,7 @@ class Relaxation:
     def _solve_linear(self) -> None:
         timer = self.model.timer
         timer.check()
+        self._linear.interrupt_when(lambda: timer.over)
         outcome = self._linear.solve(timer.seconds_left)
         if outcome.ending is Ending.INFEASIBLE:
             self.bound = math.inf

@@ -131,6 +131,10 @@ class Program:
         self._highs.addRows(count, np.array(lower, dtype=float), np.array(upper, dtype=float), *_packed(rows))
         return range(first, first + count)
 
+    def interrupt_when(self, should_stop: Callable[[], bool]) -> None:
+        """Lets the next solve of an LP end early."""
+        self._highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(should_stop()))
+
     def set_bounds(self, column: int, lower: float, upper: float) -> None:
         self._highs.changeColBounds(column, lower, upper)
 
