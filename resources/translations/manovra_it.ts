@@ -3521,7 +3521,7 @@
     <message>
       <location filename="../../app/gui/printing/actions.py" />
       <source>Print the a&amp;mendments…</source>
-      <translation>Stam&amp;pa le variazioni…</translation>
+      <translation>Stampa le &amp;variazioni…</translation>
     </message>
     <message>
       <location filename="../../app/gui/printing/actions.py" />

@@ -1,18 +1,20 @@
 """Solves of a changed scenario, to test a cause or a remedy. They are counted, so the answers repeat."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
 
 from solver.check import state_at
 from solver.explain.troubles import Trouble, troubles_of
-from solver.plan import LightRun, Plan, Status
+from solver.pins import unkept_pins
+from solver.plan import LightRun, Model, Plan, Status
 from solver.progress import Options, Phase, Progress
-from solver.rakes import Rake
+from solver.rakes import Rake, rakes_of
 from solver.replan.past import first_open_step
 from solver.scenario import Scenario, Settings
 from solver.solve import solve
+from solver.steering import Pin, Steering
 from solver.validation import validate
 
 _MOST_ALONE = 80
@@ -26,7 +28,8 @@ class BudgetExhausted(Exception):
 
 
 class Counterfactuals:
-    def __init__(self, seconds: float, should_stop: Callable[[], bool] | None) -> None:
+    def __init__(self, seconds: float, should_stop: Callable[[], bool] | None, pins: Sequence[Pin]) -> None:
+        self._pins = pins
         self._deadline = time.monotonic() + seconds
         # On an overloaded day one solve could take all the time there is.
         self._seconds_each = seconds / 3
@@ -47,12 +50,14 @@ class Counterfactuals:
         return plan, _remaining(trouble, troubles_of(lone, plan))
 
     def together(self, scenario: Scenario, trouble: Trouble, troubles: list[Trouble]) -> Trouble | None:
-        """What is left of `trouble` in `scenario`. All of it, if it only went away at the others' expense."""
+        """What is left of `trouble` in `scenario`. All of it, if others or a pin had to pay for that."""
+        numbers = {number for rake in rakes_of(scenario) for number in rake.numbers}
+        pins = tuple(pin for pin in self._pins if pin.train in numbers and scenario.clock.covers(pin.time))
 
         def left(plan: Plan) -> Trouble | None:
             after = troubles_of(scenario, plan)
             fair = _total_lateness(scenario, after, trouble) <= _total_lateness(scenario, troubles, trouble)
-            return _remaining(trouble, after) if fair else trouble
+            return _remaining(trouble, after) if fair and not unkept_pins(scenario, plan, pins) else trouble
 
         for solved, plan in self._solved:
             if solved == scenario and left(plan) is None:
@@ -60,11 +65,13 @@ class Counterfactuals:
         self._together -= 1
         if self._together < 0:
             raise BudgetExhausted
-        plan = self._solve(scenario, lambda plan: left(plan) is None)
+        plan = self._solve(scenario, lambda plan: left(plan) is None, pins)
         self._solved.append((scenario, plan))
         return left(plan)
 
-    def _solve(self, scenario: Scenario, is_enough: Callable[[Plan], bool]) -> Plan:
+    def _solve(
+        self, scenario: Scenario, is_enough: Callable[[Plan], bool], pins: tuple[Pin, ...] = ()
+    ) -> Plan:
         """It ends with the first good plans: a proof would take long, and add little."""
         ended = False
 
@@ -76,9 +83,16 @@ class Counterfactuals:
 
         if self._is_over() or validate(scenario):
             raise BudgetExhausted
-        options = Options(time_limit=min(self._seconds_each, self._deadline - time.monotonic()), gap=0.02)
+        seconds = min(self._seconds_each, self._deadline - time.monotonic())
+        steering = Steering(Plan(Model.DISPATCH, Status.UNKNOWN), 0, pins) if pins else None
+        options = Options(time_limit=seconds, gap=0.02, steering=steering)
+        deadline = time.monotonic() + 0.9 * seconds
         plan = solve(scenario, options, on_progress, lambda: ended or self._is_over())
-        if not ended and plan.status is not Status.OPTIMAL:
+        if (
+            not ended
+            and plan.status is not Status.OPTIMAL
+            and (time.monotonic() > deadline or self._is_over())
+        ):
             self.cut_short += 1
         if not plan.found:
             raise BudgetExhausted

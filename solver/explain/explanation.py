@@ -1,6 +1,6 @@
 """For each late train a cause, and remedies that were tested by solving again."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -16,9 +16,11 @@ from solver.explain.setbacks import setbacks
 from solver.explain.slack import ready_in_time
 from solver.explain.troubles import Event, Trouble, is_better, troubles_of
 from solver.logged import as_planned
+from solver.pins import unkept_pins
 from solver.plan import Model, Plan
 from solver.rakes import Rake
 from solver.scenario import Scenario
+from solver.steering import Pin
 from solver.validation import validate
 
 _MOST_ALONE = 10
@@ -53,17 +55,20 @@ def why_late(
     seconds: float = 20.0,
     label: Label | None = None,
     should_stop: Callable[[], bool] | None = None,
+    pins: Sequence[Pin] = (),
 ) -> list[Explanation]:
     """One for each of `troubles_of` a checked plan, unless it was `ready_in_time`. `label` writes the times.
 
     The same plan gets the same answers, unless the `seconds` run out. With none, nothing is solved.
+    A remedy counts only if it works with those of `pins` that the plan keeps.
     """
     if not plan.found or plan.model is not Model.DISPATCH or not (troubles := troubles_of(scenario, plan)):
         return []
     scenario, label = as_planned(scenario, plan), label or scenario.clock.label
     ready = ready_in_time(scenario, plan)
     troubles = [each for each in troubles if not (each.event is Event.DEPARTURE and each.train in ready)]
-    counterfactuals = Counterfactuals(seconds, should_stop)
+    broken = unkept_pins(scenario, plan, pins)
+    counterfactuals = Counterfactuals(seconds, should_stop, [pin for pin in pins if pin not in broken])
     diagnoser = Diagnoser(scenario, plan, counterfactuals, label)
     inquiries = [_Inquiry(trouble, troubles, diagnoser, counterfactuals, label) for trouble in troubles]
     # Every cause before any remedy, since those take longer.

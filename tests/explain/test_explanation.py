@@ -5,6 +5,7 @@ import pytest
 from app import api
 from solver.explain import Cause, Measure, slack_of, troubles_of, why_late
 from solver.replan import Request, replan
+from solver.replan.pins import pin_of
 from solver.solve import solve
 from tests.support.plans import leaves, load, move, plan_of
 from tests.support.ports import arrival, at, closed, departure, link, parked, port, stands, station, terminal
@@ -176,3 +177,13 @@ def test_a_small_lack_of_time_does_not_hide_a_long_closure():
     assert why.text.endswith(
         "06:00 to 07:15. From 06:00 it would be 15 min late even with the port to itself."
     )
+
+
+def test_a_remedy_must_work_with_the_pins():
+    scenario = CASES["locomotive"][0]
+    plan = solve(scenario)
+    (free,) = why_late(scenario, plan)
+    pins = [pin_of(scenario, task) for task in plan.work]
+    (pinned,) = why_late(scenario, plan, pins=pins)
+    assert free.advice
+    assert (pinned.advice, pinned.tested) == ((), True)

@@ -7,6 +7,7 @@ import pytest
 
 from solver.check import Rule, check
 from solver.plan import Model, Spot
+from solver.progress import Phase
 from solver.replan import (
     Difference,
     ReplanError,
@@ -164,4 +165,5 @@ def test_with_everything_pinned_nothing_is_searched():
         Request(PLAN, at(2), pins=tuple(pin_of(DAY, task) for task in PLAN.work)),
         on_progress=heard.append,
     )
-    assert (heard, result.changes, result.plan.cost) == ([], (), check(DAY, PLAN).cost)
+    assert [progress.phase for progress in heard] == [Phase.BOUNDING]
+    assert (result.changes, result.plan.cost) == ((), check(DAY, PLAN).cost)

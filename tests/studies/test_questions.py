@@ -21,7 +21,7 @@ from tests.studies.paper_port import ALL_AT_START, BOTH_WAYS, ONE_CRANE, InProce
 from tests.support.ports import arrival, closed, departure, link, parked, port, stands, station, terminal
 
 CRANES = Resource(ResourceKind.CRANES, ("Quay",))
-FOUR_TRAINS = replace(ONE_CRANE, trains=tuple(arrival(number, 0, due=14) for number in "1234"))
+FOUR_TRAINS = replace(ONE_CRANE, trains=tuple(arrival(number, 0, due=15) for number in "1234"))
 
 
 def variant(text, scenario=ONE_CRANE):
@@ -53,7 +53,7 @@ def test_the_bottleneck_of_the_capacity_is_the_crane():
 
 def test_the_bottleneck_of_a_late_day_is_the_crane():
     first = ranking(results_of(study_of(FOUR_TRAINS, None, Question.BOTTLENECK)))[0]
-    assert (first.resource, first.late) == (CRANES, 45)
+    assert (first.resource, first.late) == (CRANES, 30)
 
 
 def test_a_resource_whose_plan_was_not_found_is_not_ranked_as_useless():
@@ -93,7 +93,7 @@ def test_a_what_if_for_the_day_says_what_it_brings():
     _, faster, spare = findings_of(
         results_of(study_of(FOUR_TRAINS, None, Question.WHAT_IF, variants))
     ).answers
-    assert faster.startswith("Faster: 45 min less lateness. The cost falls")
+    assert faster.startswith("Faster: 30 min less lateness. The cost falls")
     assert spare == "Spare: It makes no difference."
 
 

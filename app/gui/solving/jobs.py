@@ -10,6 +10,7 @@ from solver.progress import Options, Progress
 from solver.replan import Replan, Request, replan, with_basis
 from solver.scenario import Scenario
 from solver.solve import solve
+from solver.steering import Pin
 
 Listener = Callable[[Progress], None]
 
@@ -44,9 +45,10 @@ class ReplanJob:
 class Explain:
     scenario: Scenario
     plan: Plan
+    pins: tuple[Pin, ...]
 
     def run(self, on_progress: Listener) -> list[Explanation]:
-        return why_late(self.scenario, self.plan)
+        return why_late(self.scenario, self.plan, pins=self.pins)
 
 
 Job = Solve | ReplanJob | Explain

@@ -38,7 +38,7 @@ class ExplanationController(QObject):
 
     @property
     def found(self) -> list[Explanation]:
-        """For the document's current plan. The explanation ignores pins, so cannot judge a pinned train."""
+        """For the document's current plan. A pinned train may be late only because of its pins."""
         return [each for each in self._found if not self.is_pinned(each.trouble.train)]
 
     def is_pinned(self, train: str) -> bool:
@@ -54,7 +54,8 @@ class ExplanationController(QObject):
         if current is None or current.plan.model is not Model.DISPATCH or self._solve_controller.running:
             return None
         late = delays(current.scenario, current.plan)
-        return (Explain(current.scenario, current.plan), current_language()) if late else None
+        job = Explain(current.scenario, current.plan, tuple(current.decisions.pins))
+        return (job, current_language()) if late else None
 
     def _follow(self) -> None:
         if (question := self._question()) == self._asked and (not question or self._answered or self.running):
