@@ -14,7 +14,7 @@ _SIGNATURES = {
     "open_search": "p pl",
     "close_search": "- p",
     "anneal": "d pl",
-    "guide": "- ppd",
+    "guide": "- ppdi",
     "share_best": "- pp",
     "read_best": "i pp",
     "open_ascent": "p pppp",

@@ -69,20 +69,26 @@ static bool polish(Trial *trial, int rake) {
     return !trial->schedule.excess;
 }
 
+static void price_alone(Trial *trial) {
+    Schedule *schedule = &trial->schedule;
+    schedule->relaxed = true;
+    for (int rake = 0; rake < schedule->instance->rake_count; rake++)
+        if (schedule->instance->rakes[rake].graphs[WHOLE].edges)
+            trial->alone[rake] = cheapest_whole(schedule, rake, 0, &trial->found);
+    schedule->relaxed = false;
+}
+
 /* Every rake takes its cheapest path, and the conflicts are repaired. Returns whether all were. */
 static bool construct(Search *search) {
     Trial *trial = &search->trial;
     Schedule *schedule = &trial->schedule;
     const Instance *instance = schedule->instance;
     begin_trial(trial);
-    schedule->relaxed = true, schedule->penalty = 0;
     for (int rake = 0; rake < instance->rake_count; rake++) {
         lift(trial, rake);
-        trial->alone[rake] =
-            instance->rakes[rake].graphs[WHOLE].edges ? cheapest_whole(schedule, rake, 0, &trial->found) : 0;
         if (trial->alone[rake] == INFINITY) return false;
     }
-    schedule->relaxed = false, schedule->penalty = instance->move_cost;
+    schedule->penalty = instance->move_cost;
     for (int n = 0; n < instance->locomotive_count; n++)
         if (find_runs(schedule, n, whole_horizon(instance), false) == INFINITY) return false;
     start_prices(trial, search->duals, 1);
@@ -216,6 +222,7 @@ static void start_cycle(Search *search) {
 /* With no `effort`, it only constructs a schedule. Returns the cost of the best so far, or infinity. */
 EXPORT double anneal(Search *search, int64_t effort) {
     Schedule *schedule = &search->trial.schedule;
+    if (!schedule->effort) price_alone(&search->trial);
     if (search->best.cost == INFINITY && !construct(search)) return INFINITY;
     for (effort += schedule->effort; schedule->effort < effort; search->steps_left--) {
         if (!search->steps_left) start_cycle(search);
@@ -225,11 +232,10 @@ EXPORT double anneal(Search *search, int64_t effort) {
     return search->best.cost;
 }
 
-/* `duals` must live as long as the search. A schedule is constructed from the first that it is given. */
-EXPORT void guide(Search *search, const double *duals, double bound) {
-    bool first = !search->duals;
+/* `duals` must stay until they are replaced. With `afresh`, a schedule is constructed from them. */
+EXPORT void guide(Search *search, const double *duals, double bound, int afresh) {
     search->duals = duals, search->bound = bound;
-    if (first && search->best.cost < INFINITY) construct(search), search->steps_left = search->cycles = 0;
+    if (afresh && search->best.cost < INFINITY) construct(search), search->steps_left = search->cycles = 0;
 }
 
 EXPORT void share_best(Search *one, Search *other) {

@@ -1,6 +1,8 @@
 /* The cheapest path of one rake, or of one half, while the rest of the schedule stays as it is. */
 #include "schedule.h"
 
+enum { MOST_ESTIMATED_ROWS = 700 }; /* Beyond this, the estimates would take too much memory. */
+
 /* The row by which every path under `cost` is over. */
 int over_by(const Schedule *schedule, int rake, double cost) {
     const Rake *own = &schedule->instance->rakes[rake];
@@ -96,65 +98,116 @@ static void trace(const Schedule *schedule, const Graph *graph, int first, int e
     }
 }
 
-/* Returns its cost at the schedule's prices, or infinity if there is none that is over by row `stop`.
+static double *least_to_go(const Instance *instance, const Graph *graph, int first) {
+    int states = graph->states, last = instance->rows - 1;
+    double *least = NEW(double, (last - first + 1) * states);
+    for (int row = last; row >= first; row--) {
+        double *now = least + (row - first) * states;
+        for (int state = 0; state < states; state++) now[state] = state == graph->sink ? 0 : INFINITY;
+        for (const Edge *edge = graph->edges; edge < graph->edges + graph->first_edge[states]; edge++) {
+            const Action *action = edge->action;
+            if (row < action->first[0] || row >= action->stop[0] || row + action->steps > last) continue;
+            double cost = action_cost(action, row) * (action->flags & JOINT ? graph->share : 1);
+            cost -= action->flags & MOVE ? instance->light_run_cost : 0;
+            now[edge->tail] = MIN(now[edge->tail], cost + now[action->steps * states + edge->head]);
+        }
+    }
+    return least;
+}
 
-   A half pays its share of a joint action, and `unmatched` for each that only one of it and `sibling` takes.
- */
-double find_path(Schedule *schedule, int rake, int part, int stop, const Path *sibling, double unmatched,
-                 Path *path) {
-    const Instance *instance = schedule->instance;
-    const Graph *graph = &instance->rakes[rake].graphs[part];
-    int first = instance->rakes[rake].earliest, states = graph->states, rows = instance->rows, end = first;
-    if (sibling) mark_sibling(schedule, sibling, true, schedule->routes[rake].apart);
-    price_needs(schedule, graph, (Rows){first, stop});
+/* One pass over the rows, at prices that have been worked out. */
+typedef struct {
+    const Graph *graph;
+    Rows rows;
+    bool half, beside_sibling;
+    double unmatched;
+    const double *least_to_go; /* With it, what cannot end under `ceiling` is passed over. */
+    double ceiling;
+} Sweep;
 
-    int size = (stop - first + 1) * states;
+static inline double priced(const Schedule *schedule, const Sweep *sweep, const Action *action, int row) {
+    int rows = schedule->instance->rows;
+    const double *prices = schedule->prices + row;
+    double paid = 0, share = sweep->graph->share;
+    for (const Use *use = action->uses; use < action->uses + action->use_count; use++)
+        if ((paid += prices[(use->resource * USE_KINDS + use->kind) * rows + use->offset]) == INFINITY)
+            return paid;
+    if (!sweep->half) return paid + action_cost(action, row);
+    if (!(action->flags & JOINT)) {
+        bool start_together = action->origin >= 0 && schedule->sibling_origin[row] == action->origin + 1;
+        return start_together ? INFINITY : paid + action_cost(action, row);
+    }
+    if (!sweep->beside_sibling)
+        return shared_price(action, prices, rows, share) + share * action_cost(action, row);
+    bool matched = schedule->sibling_joint[row] == action->identity;
+    return paid + share * action_cost(action, row) + (matched ? -sweep->unmatched : sweep->unmatched);
+}
+
+/* Labels every state in every row, and returns the row in which the sink is cheapest. */
+static int label(Schedule *schedule, const Sweep *sweep) {
+    const Graph *graph = sweep->graph;
+    int first = sweep->rows.first, stop = sweep->rows.stop, states = graph->states, end = first;
+    int size = (stop - first + 1) * states, branched = schedule->branched;
     RESERVE(schedule->labels, size);
     Label *labels = schedule->labels.items;
     for (int n = 0; n < size; n++) labels[n].cost = INFINITY;
     labels[graph->source].cost = 0;
     int64_t effort = size;
-    bool branched = schedule->branched;
     for (int row = first; row < stop; row++) {
         Label *now = labels + (row - first) * states;
-        const double *prices = schedule->prices + row;
         for (int state = 0; state < states; state++) {
             double so_far = now[state].cost;
             if (so_far == INFINITY || state == graph->sink) continue;
-            const Edge *edge = graph->edges + graph->first_edge[state],
-                       *last = graph->edges + graph->first_edge[state + 1];
-            for (effort += 3 * (last - edge); edge < last; edge++) {
+            if (sweep->least_to_go && so_far + sweep->least_to_go[now - labels + state] > sweep->ceiling)
+                continue;
+            effort += 4 * (graph->first_edge[state + 1] - graph->first_edge[state]);
+            for (int n = graph->first_edge[state]; n < graph->first_edge[state + 1]; n++) {
+                const Edge *edge = &graph->edges[n];
                 const Action *action = edge->action;
                 if (row < action->first[branched] || row >= action->stop[branched] ||
                     row + action->steps > stop)
                     continue;
-                double paid = 0;
-                for (const Use *use = action->uses; use < action->uses + action->use_count && paid < INFINITY;
-                     use++)
-                    paid += prices[(use->resource * USE_KINDS + use->kind) * rows + use->offset];
-                if (paid == INFINITY) continue;
-                double cost = action_cost(action, row);
-                if (part != WHOLE && action->flags & JOINT) {
-                    cost = graph->share * cost +
-                           (schedule->sibling_joint[row] == action->identity ? -unmatched : unmatched);
-                    if (!sibling) paid = shared_price(action, prices, rows, graph->share);
-                } else if (action->origin >= 0 && schedule->sibling_origin[row] == action->origin + 1) {
-                    continue;
-                }
-                cost += paid;
+                double cost = so_far + priced(schedule, sweep, action, row);
                 Label *next = now + action->steps * states + edge->head;
-                if (so_far + cost < next->cost) *next = (Label){so_far + cost, edge};
+                if (cost < next->cost) *next = (Label){cost, edge};
             }
         }
     }
     schedule->effort += effort;
-    if (sibling) mark_sibling(schedule, sibling, false, schedule->routes[rake].apart);
-
     const Label *sinks = labels + graph->sink;
     for (int row = first + 1; row <= stop; row++)
         if (sinks[(row - first) * states].cost < sinks[(end - first) * states].cost) end = row;
-    double cost = sinks[(end - first) * states].cost;
-    if (cost < INFINITY) trace(schedule, graph, first, end, path);
+    return end;
+}
+
+/* Returns its cost at the schedule's prices, or infinity if there is none that is over by row `stop`.
+
+   A half pays its share of a joint action, and `unmatched` for each that only it or only `sibling` takes. */
+double find_path(Schedule *schedule, int rake, int part, int stop, const Path *sibling, double unmatched,
+                 Path *path) {
+    const Instance *instance = schedule->instance;
+    const Graph *graph = &instance->rakes[rake].graphs[part];
+    Estimates *known = &schedule->estimates[rake][part];
+    int first = instance->rakes[rake].earliest, end;
+    Sweep sweep = {graph, {first, stop}, part != WHOLE, sibling, unmatched, NULL, INFINITY};
+    if (sibling) mark_sibling(schedule, sibling, true, schedule->routes[rake].apart);
+    price_needs(schedule, graph, sweep.rows);
+    if (!sibling && instance->rows - first <= MOST_ESTIMATED_ROWS) {
+        if (!known->least_to_go) known->least_to_go = least_to_go(instance, graph, first);
+        /* It will most likely cost about what it did the last time. */
+        double least = known->least_to_go[graph->source];
+        sweep.least_to_go = known->least_to_go;
+        sweep.ceiling = least + 1.3 * MAX(0, known->last_cost - least) + 2 * instance->move_cost;
+    }
+    double cost;
+    while (true) {
+        end = label(schedule, &sweep);
+        cost = schedule->labels.items[(end - first) * graph->states + graph->sink].cost;
+        if (!sweep.least_to_go || cost <= sweep.ceiling) break;
+        sweep.least_to_go = NULL;
+    }
+    if (sibling) mark_sibling(schedule, sibling, false, schedule->routes[rake].apart);
+    if (cost < INFINITY) trace(schedule, graph, first, end, path), known->last_cost = cost;
     return cost;
 }
 

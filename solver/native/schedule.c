@@ -7,6 +7,7 @@ void open_schedule(Schedule *schedule, const Instance *instance) {
         .instance = instance,
         .routes = NEW(Route, instance->rake_count),
         .rosters = NEW(Ints, instance->locomotive_count),
+        .estimates = checked(calloc(instance->rake_count + 1, sizeof(Estimates[3]))),
         .room = NEW(int, cells),
         .dual = NEW(double, cells),
         .prices = NEW(double, USE_KINDS *cells),
@@ -23,13 +24,16 @@ void open_schedule(Schedule *schedule, const Instance *instance) {
 }
 
 void close_schedule(Schedule *schedule) {
-    for (int rake = 0; rake < schedule->instance->rake_count; rake++) free_route(&schedule->routes[rake]);
+    for (int rake = 0; rake < schedule->instance->rake_count; rake++) {
+        free_route(&schedule->routes[rake]);
+        for (int part = FRONT; part <= WHOLE; part++) free(schedule->estimates[rake][part].least_to_go);
+    }
     for (int n = 0; n < schedule->instance->locomotive_count; n++) free(schedule->rosters[n].items);
     void *owned[] = {
         schedule->routes,          schedule->rosters,        schedule->room,         schedule->dual,
         schedule->prices,          schedule->marginal,       schedule->hauled_by,    schedule->sibling_joint,
         schedule->sibling_origin,  schedule->sibling_holds,  schedule->labels.items, schedule->to_go.items,
-        schedule->run_costs.items, schedule->old_runs.items, schedule->so_far.items,
+        schedule->run_costs.items, schedule->old_runs.items, schedule->so_far.items, schedule->estimates,
     };
     for (size_t n = 0; n < sizeof owned / sizeof *owned; n++) free(owned[n]);
 }

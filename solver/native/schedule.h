@@ -30,6 +30,12 @@ typedef struct {
     const Edge *edge;
 } Label;
 
+/* What is known of one of a rake's graphs from earlier searches. */
+typedef struct {
+    double *least_to_go; /* By row and state, with all prices zero. NULL until it is needed. */
+    double last_cost;
+} Estimates;
+
 typedef struct {
     const Instance *instance;
     Route *routes;
@@ -43,6 +49,8 @@ typedef struct {
     double penalty; /* Paid on top for going over a limit. */
     bool branched;  /* The conditions of a branch hold. */
     bool relaxed;   /* Only the duals count: hauls are bought and sold at them. */
+
+    Estimates (*estimates)[3];
 
     /* Working memory. */
     double *prices, *marginal;

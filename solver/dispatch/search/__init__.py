@@ -32,10 +32,9 @@ from solver.scenario import Scenario
 from solver.steering import Steering
 from solver.text import tr
 
-_ASCENT = (100, 100, 150, 200, 300, 500, 800)
-"""Iterations before each bound."""
-_WORTH_GOING_ON = 0.02
-"""The share of the gap that those iterations must close."""
+_STAGES, _BATCH = 6, 35
+"""Each stage has twice as many batches of so many iterations as the last, and ends with a bound."""
+_NARROW_GAP, _MANY_RAKES = 0.01, 30
 _FIXING_ROUNDS, _FIXING_GAP = 3, 0.05
 """Past these, reduced-cost fixing takes longer than it is worth."""
 
@@ -89,9 +88,10 @@ def _search(instance: Instance, monitor: SearchMonitor) -> None:
         if local.cost == math.inf and not monitor.done:
             _plan_light_running(incumbent)
         if _bound(relaxation, local, packed, incumbent) and not monitor.bound_only:
-            gap = 1 - monitor.bound / max(1, incumbent.least_cost)
-            # The more rakes and the wider the gap, the less branching can do.
-            local.improve(SECOND * min(10, max(0.05, len(instance.rakes) ** 2 * gap / 10)))
+            if (gap := _gap(incumbent, monitor.bound)) > _NARROW_GAP or len(instance.rakes) >= _MANY_RAKES:
+                # The more rakes and the wider the gap, the less branching can do.
+                local.improve(SECOND * min(10, len(instance.rakes) ** 2 * gap / 10))
+            local.offer(insisting=True)
             _branch(relaxation, incumbent)
         if not monitor.proven:
             local.finish()
@@ -102,9 +102,9 @@ def _bound(
 ) -> bool:
     """Raises the Lagrangian bound for as long as it rises fast. Returns whether there is more to do."""
     monitor = incumbent.monitor
-    for stage, iterations in enumerate(_ASCENT):
+    for stage in range(_STAGES):
         before = monitor.bound
-        relaxation.ascend(iterations)
+        _ascend(relaxation, incumbent, 3 * 2**stage)
         local.guide(relaxation.state[0].copy(), relaxation.estimate)
         if monitor.weighs_more:
             local.offer()
@@ -118,9 +118,31 @@ def _bound(
         changed = relaxation.raise_bound()
         if monitor.would_prove(local.cost):
             local.offer()
-        if not changed and monitor.bound - before < _WORTH_GOING_ON * (incumbent.least_cost - before):
+        if not changed and stage and not _rises_fast(incumbent, before, monitor.bound):
             break
     return not monitor.done
+
+
+def _ascend(relaxation: LagrangianRelaxation, incumbent: Incumbent, batches: int) -> None:
+    for batch in range(batches):
+        before = relaxation.estimate
+        relaxation.ascend(_BATCH)
+        if batch and not _rises_fast(incumbent, before, relaxation.estimate):
+            return
+
+
+def _gap(incumbent: Incumbent, bound: float) -> float:
+    return 1 - bound / max(1, incumbent.least_cost)
+
+
+def _rises_fast(incumbent: Incumbent, before: float, bound: float) -> bool:
+    """A narrow gap is for branch and price to close, unless there are too many rakes for it to be quick."""
+    share = (
+        0.15
+        if _gap(incumbent, bound) < _NARROW_GAP and len(incumbent.instance.rakes) < _MANY_RAKES
+        else 0.003
+    )
+    return bound - before > share * abs(incumbent.least_cost - before)
 
 
 def _is_good_replan(monitor: SearchMonitor, estimate: float) -> bool:

@@ -75,9 +75,6 @@ class LocalSearch:
             self._note(library.anneal(self._searches[1], self._turn))
             if self.cost < cost - 0.1 * (cost - self._monitor.bound):
                 since, cost = self._effort, self.cost
-        self.offer()
-        if self._unnamed and not self._monitor.done:
-            raise self._unnamed[-1]
 
     def pause(self) -> None:
         """Waits for the turn to end. The instance may then be changed."""
@@ -86,9 +83,12 @@ class LocalSearch:
             self._running, self._spent, self._effort = None, 0, self._effort + self._turn
         library.share_best(*self._searches)
 
-    def offer(self) -> None:
+    def offer(self, *, insisting: bool = False) -> None:
+        """If `insisting`, raises `TrackAssignmentError` unless its best schedule can be made into a plan."""
         self.pause()
         self._offer_copy()
+        if insisting and self._unnamed and not self._monitor.done:
+            raise self._unnamed[-1]
 
     def finish(self) -> None:
         """Offers the best schedule, unless that would keep a user who has pressed Stop waiting."""
@@ -100,18 +100,17 @@ class LocalSearch:
         self.cost = min(self.cost, cost + self._incumbent.instance.fixed_cost)
 
     def _resume(self) -> None:
-        guidance, self._guidance = self._guidance, None
+        guidance, self._guidance, afresh = self._guidance, None, self._duals is None
         if guidance:
             self._duals = guidance[0]
+            library.guide(self._searches[1], address(self._duals), guidance[1], False)
 
         def turn(effort: int) -> float:
             if guidance:
-                library.guide(self._searches[0], address(guidance[0]), guidance[1])
+                library.guide(self._searches[0], address(guidance[0]), guidance[1], afresh)
             return float(library.anneal(self._searches[0], effort))
 
         self._running = self._thread.submit(turn, self._turn)
-        if guidance:
-            library.guide(self._searches[1], address(guidance[0]), guidance[1])
 
     def _offer_copy(self) -> None:
         """From the first core's search, so that the second can go on meanwhile."""
