@@ -3926,7 +3926,7 @@
     <message>
       <location filename="../../app/gui/replanning/menu.py" />
       <source>&amp;It happened differently…</source>
-      <translation>È andata di&amp;versamente…</translation>
+      <translation>È a&amp;ndata diversamente…</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/menu.py" />

@@ -186,6 +186,7 @@ static void step(Search *search) {
     double ceiling = schedule->cost - search->temperature * log(1 - uniform(trial));
     bool splitting = uniform(trial) < chance_of_halves(trial);
     int centre = pick_rake(trial);
+    schedule->discount = uniform(trial);
     choose_related(search, centre, 1 + below(trial, MOST_LIFTED));
 
     begin_trial(trial);
@@ -232,8 +233,10 @@ EXPORT double anneal(Search *search, int64_t effort) {
     return search->best.cost;
 }
 
-/* `duals` must stay until they are replaced. With `afresh`, a schedule is constructed from them. */
-EXPORT void guide(Search *search, const double *duals, double bound, int afresh) {
+/* `duals` must stay until they are replaced. If they are much better than the last, it starts afresh
+   from them, unless it is only to `follow` the other search. */
+EXPORT void guide(Search *search, const double *duals, double bound, int follow) {
+    bool afresh = !follow && (!search->duals || bound - search->bound > (search->best.cost - bound) / 2);
     search->duals = duals, search->bound = bound;
     if (afresh && search->best.cost < INFINITY) construct(search), search->steps_left = search->cycles = 0;
 }

@@ -24,6 +24,8 @@ static void price_haul(Schedule *schedule, int resource, Rows rows, double *pric
         const double *marginal = schedule->marginal + n * cells + base;
         for (int row = rows.first; row < rows.stop; row++) prices[row] = MIN(prices[row], marginal[row]);
     }
+    for (int row = rows.first; row < rows.stop && schedule->discount; row++)
+        prices[row] -= schedule->discount * MIN(prices[row], 8 * instance->light_run_cost);
     double refund = instance->kinds[resource] == HAUL ? instance->light_run_cost : 0;
     for (int row = rows.first; row < rows.stop; row++) prices[row] += schedule->dual[base + row] - refund;
 }

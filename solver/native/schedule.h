@@ -47,8 +47,10 @@ typedef struct {
 
     double *dual;   /* By cell, paid for any use. */
     double penalty; /* Paid on top for going over a limit. */
-    bool branched;  /* The conditions of a branch hold. */
-    bool relaxed;   /* Only the duals count: hauls are bought and sold at them. */
+    double
+        discount;  /* On the light runs that a haul seems to need: hauls in a row each count the same ones. */
+    bool branched; /* The conditions of a branch hold. */
+    bool relaxed;  /* Only the duals count: hauls are bought and sold at them. */
 
     Estimates (*estimates)[3];
 

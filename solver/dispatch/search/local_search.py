@@ -100,14 +100,14 @@ class LocalSearch:
         self.cost = min(self.cost, cost + self._incumbent.instance.fixed_cost)
 
     def _resume(self) -> None:
-        guidance, self._guidance, afresh = self._guidance, None, self._duals is None
+        guidance, self._guidance = self._guidance, None
         if guidance:
             self._duals = guidance[0]
-            library.guide(self._searches[1], address(self._duals), guidance[1], False)
+            library.guide(self._searches[1], address(self._duals), guidance[1], True)
 
         def turn(effort: int) -> float:
             if guidance:
-                library.guide(self._searches[0], address(guidance[0]), guidance[1], afresh)
+                library.guide(self._searches[0], address(guidance[0]), guidance[1], False)
             return float(library.anneal(self._searches[0], effort))
 
         self._running = self._thread.submit(turn, self._turn)
