@@ -17,7 +17,7 @@ from solver.native import layout
 from solver.native.layout import address
 from solver.timetable import HALVES
 
-_EFFORT_AN_ACTION = 16_000
+_EFFORT_AN_ACTION = 9_000
 _Edges = tuple[ActionTable, Indices, Indices, Indices]
 """Some actions of a table, with their tails and heads."""
 

@@ -1,5 +1,7 @@
 """The search on ports of real size."""
 
+import math
+import time
 from dataclasses import replace
 
 import pytest
@@ -7,9 +9,11 @@ import pytest
 from app.api import read
 from app.workbook.examples import example_path
 from solver.check import check
+from solver.native import library
 from solver.plan import Status
 from solver.progress import Options
 from solver.solve import solve
+from tests.benchmarks.dispatch.hard_days import tight_port
 from tests.support.ports import arrival, closed, port
 
 REACHED = {
@@ -30,6 +34,30 @@ def test_a_reference_case_costs_no_more_than_was_reached(cases, name):
     assert check(scenario, plan).passed
     assert plan.cost <= cost
     assert sum(call.late > 0 for call in plan.trains) == late
+
+
+@pytest.mark.parametrize(
+    ("name", "known"),
+    [("tight-a", 1_355_050), ("tight-b", 334_070), ("tight-c", 83_980), ("rush-day", 9_208_280)],
+)
+def test_a_hard_day_gets_a_plan_as_good_as_the_best_known_and_a_bound(cases, name, known):
+    heard = []
+    plan = solve(
+        read(cases / f"{name}.xlsx"),
+        Options(time_limit=600),
+        heard.append,
+        lambda: (heard[-1].cost or math.inf) <= known and bool(heard[-1].bound),
+    )
+    assert 0 < plan.bound <= plan.cost <= known
+
+
+@pytest.mark.parametrize("scenario", [tight_port(3), tight_port(0, yard_rules=True)])
+def test_a_search_that_ends_by_itself_repeats_however_the_cores_are_shared(scenario, monkeypatch):
+    first, anneal = solve(scenario, Options(gap=0.05, time_limit=600)), library.anneal
+    monkeypatch.setattr(library, "anneal", lambda *arguments: time.sleep(0.02) or anneal(*arguments))
+    second = solve(scenario, Options(gap=0.05, time_limit=600))
+    assert first.status is Status.OPTIMAL
+    assert replace(second, seconds=first.seconds) == first
 
 
 def test_an_overloaded_shift_still_gets_a_plan_and_a_stop_keeps_it():

@@ -90,7 +90,7 @@ def _search(instance: Instance, monitor: SearchMonitor) -> None:
         if _bound(relaxation, local, packed, incumbent) and not monitor.bound_only:
             if (gap := _gap(incumbent, monitor.bound)) > _NARROW_GAP or len(instance.rakes) >= _MANY_RAKES:
                 # The more rakes and the wider the gap, the less branching can do.
-                local.improve(SECOND * min(10, len(instance.rakes) ** 2 * gap / 10))
+                local.improve(SECOND * min(10, gap * (8 + len(instance.rakes) ** 2 / 10)))
             local.offer(insisting=True)
             _branch(relaxation, incumbent)
         if not monitor.proven:

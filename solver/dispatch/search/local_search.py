@@ -16,7 +16,7 @@ from solver.dispatch.search.incumbent import SECOND, Incumbent
 from solver.native import library
 from solver.native.layout import address
 
-_FIRST_TURN, _LONGEST_TURN = SECOND // 200, SECOND // 5
+_FIRST_TURN, _LONGEST_TURN = SECOND // 200, SECOND // 10
 _CONSTRUCTIONS = 5
 _OFFER_EFFORT = 40_000
 """For each arc of a schedule, to name its tracks and locomotives and check the plan."""
@@ -123,7 +123,7 @@ class LocalSearch:
         began = self._monitor.seconds
         try:
             self._incumbent.offer(self._packed.schedule(rows))
-            self._monitor.reserved = self._monitor.seconds - began
+            self._monitor.reserved = self._monitor.seconds - began + 2 * self._turn / SECOND
             self._unnamed.clear()
         except TrackAssignmentError as error:
             self._unnamed.append(error)

@@ -20,7 +20,7 @@ from solver.dispatch.search.incumbent import SECOND, Incumbent
 from solver.milp.highs import Ending, Floats, Program
 
 _Limit = tuple[Resource, int]
-_EFFORT_A_COLUMN = 25
+_EFFORT_A_COLUMN = 12
 _SIMPLEX = {"simplex_strategy": 0, "simplex_dual_edge_weight_strategy": 1}
 """Primal after new columns, dual after new bounds; and no steepest edges to work out for a few steps."""
 
@@ -161,7 +161,7 @@ class Master:
         each = _EFFORT_A_COLUMN * (len(self._runs) + len(self._rows) + len(self._paths))
         # In pieces, so that Stop is heard and the local search goes on.
         for piece in count():
-            self._program.limit_iterations(SECOND // 3 // each + 50 * (1 + piece // 10))
+            self._program.limit_iterations(SECOND // 6 // each + 50 * (1 + piece // 10))
             outcome = self._program.solve(incumbent.monitor.seconds_left)
             incumbent.keep_pace((10 + self._program.iterations) * each)
             if outcome.ending is not Ending.CUT_SHORT or incumbent.monitor.done:

@@ -13,6 +13,7 @@ from solver.plan import Model
 from tests.benchmarks.dispatch.hard_days import rush_day, tight_port
 from tests.support.examples import PLAIN_DAY
 
+HARD = {"tight": tight_port, "rush": rush_day}
 SIZES = {
     "trains": (4, 10, 14, 18, 22),
     "hours": (8, 24, 72, 168, 240),
@@ -27,8 +28,8 @@ def scenario_of(case, seed):
     family, _, size = case.partition(":")
     if family not in SIZES:
         return read_workbooks([Path(case)]).scenario
-    if family in ("tight", "rush"):
-        return {"tight": tight_port, "rush": rush_day}[family](seed, yard_rules=size == "yard")
+    if family in HARD:
+        return HARD[family](seed, yard_rules=size == "yard")
     return {"trains": crowded, "hours": lasting, "ports": chained, "minutes": finer}[family](int(size), seed)
 
 
