@@ -15,6 +15,7 @@ from solver.progress import Options
 from solver.solve import solve
 from tests.benchmarks.dispatch.hard_days import tight_port
 from tests.support.ports import arrival, closed, port
+from tests.support.random_yards import random_yard
 
 REACHED = {
     "night": (61_580, 0),
@@ -51,7 +52,7 @@ def test_a_hard_day_gets_a_plan_as_good_as_the_best_known_and_a_bound(cases, nam
     assert 0 < plan.bound <= plan.cost <= known
 
 
-@pytest.mark.parametrize("scenario", [tight_port(3), tight_port(0, yard_rules=True)])
+@pytest.mark.parametrize("scenario", [tight_port(0, yard_rules=True), random_yard(209)])
 def test_a_search_that_ends_by_itself_repeats_however_the_cores_are_shared(scenario, monkeypatch):
     first, anneal = solve(scenario, Options(gap=0.05, time_limit=600)), library.anneal
     monkeypatch.setattr(library, "anneal", lambda *arguments: time.sleep(0.02) or anneal(*arguments))

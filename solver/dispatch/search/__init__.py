@@ -34,9 +34,9 @@ from solver.text import tr
 
 _STAGES, _BATCH = 6, 35
 """Each stage has twice as many batches of so many iterations as the last, and ends with a bound."""
-_NARROW_GAP, _MANY_RAKES = 0.01, 30
-_FIXING_ROUNDS, _FIXING_GAP = 3, 0.05
-"""Past these, reduced-cost fixing takes longer than it is worth."""
+_NARROW_GAP, _WIDE_GAP, _MANY_RAKES = 0.01, 0.05, 30
+_FIXING_ROUNDS = 3
+"""Past this, reduced-cost fixing takes longer than it is worth."""
 
 
 def search(scenario: Scenario, monitor: SearchMonitor) -> None:
@@ -90,9 +90,9 @@ def _search(instance: Instance, monitor: SearchMonitor) -> None:
         if _bound(relaxation, local, packed, incumbent) and not monitor.bound_only:
             if (gap := _gap(incumbent, monitor.bound)) > _NARROW_GAP or len(instance.rakes) >= _MANY_RAKES:
                 # The more rakes and the wider the gap, the less branching can do.
-                local.improve(SECOND * min(10, gap * (8 + len(instance.rakes) ** 2 / 10)))
+                local.improve(SECOND * min(10, gap * len(instance.rakes) ** 2 / 10))
             local.offer(insisting=True)
-            _branch(relaxation, incumbent)
+            _branch(relaxation, local, incumbent)
         if not monitor.proven:
             local.finish()
 
@@ -150,9 +150,10 @@ def _is_good_replan(monitor: SearchMonitor, estimate: float) -> bool:
     return monitor.weighs_more and monitor.is_punctual and monitor.rules_out(estimate)
 
 
-def _branch(relaxation: LagrangianRelaxation, incumbent: Incumbent) -> None:
-    """Each tree is the better one on some ports, so they take turns."""
-    monitor, effort = incumbent.monitor, float(SECOND)
+def _branch(relaxation: LagrangianRelaxation, local: LocalSearch, incumbent: Incumbent) -> None:
+    """Each tree is the better one on some ports, so they take turns, and longer ones each time."""
+    monitor, rakes = incumbent.monitor, len(incumbent.instance.rakes)
+    effort = SECOND * min(1, (rakes * incumbent.instance.steps / 250) ** 2)
     monitor.enter(Phase.PROVING)
     rough = LagrangianTree(relaxation, incumbent)
     rough.explore(effort)
@@ -160,19 +161,22 @@ def _branch(relaxation: LagrangianRelaxation, incumbent: Incumbent) -> None:
         return
     generation = ColumnGeneration(incumbent, relaxation.paths)
     root = generation.solve()
-    dive(generation, incumbent)
+    if _gap(incumbent, monitor.bound) < _WIDE_GAP:
+        dive(generation, incumbent)
     if root and _is_good_replan(monitor, root.bound):
         return
-    exact = BranchAndPrice(generation, incumbent)
+    exact, fixings = BranchAndPrice(generation, incumbent), 0
     for turn in count():
         exact.explore(effort)
-        rough.explore(effort)
+        if _gap(incumbent, monitor.bound) > _WIDE_GAP and not exact.finished:
+            local.run(2 * effort)
+        # The smaller the port, the sooner reduced-cost fixing holds all that matters.
+        elif turn >= rakes // 6 and fixings < _FIXING_ROUNDS and not exact.finished:
+            _solve_fixed(generation, incumbent, 2 * 3**fixings)
+            fixings += 1
         if exact.finished:
             return
-        # The smaller the port, the sooner reduced-cost fixing holds all that matters.
-        late = turn - len(incumbent.instance.rakes) // 6
-        if 0 <= late < _FIXING_ROUNDS and monitor.bound > (1 - _FIXING_GAP) * monitor.cost:
-            _solve_fixed(generation, incumbent, 2 * 3**late)
+        rough.explore(effort)
         effort *= 1.5
 
 

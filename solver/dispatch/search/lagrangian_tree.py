@@ -8,12 +8,13 @@ import numpy as np
 
 from solver.dispatch.pricing.branch_conditions import Conditions
 from solver.dispatch.search.branching import best_branching
-from solver.dispatch.search.incumbent import Incumbent
+from solver.dispatch.search.incumbent import SECOND, Incumbent
 from solver.dispatch.search.lagrangian import LagrangianRelaxation, State
 
 _ITERATIONS, _BATCHES = 25, 10
 _WORTH_GOING_ON = 0.03
 """The share of a node's gap that a batch of iterations must close."""
+_EFFORT_A_NODE = SECOND // 200
 _FINEST_GAP = 0.015
 _MOST_BYTES = 100_000_000
 """Of duals kept for open nodes. Past this, a node starts from those of an ancestor."""
@@ -48,6 +49,7 @@ class LagrangianTree:
     def _visit(self, bound: float, conditions: Conditions, state: State) -> None:
         relaxation, monitor, instance = self._relaxation, self._monitor, self._incumbent.instance
         relaxation.branch(conditions, state)
+        self._incumbent.keep_pace(_EFFORT_A_NODE)
         value = -math.inf
         for _ in range(_BATCHES):
             relaxation.ascend(_ITERATIONS)

@@ -67,12 +67,18 @@ class LocalSearch:
                 self._offer_copy()
         return self.cost
 
+    def run(self, effort: float) -> None:
+        """On both cores."""
+        while effort > 0 and not self._monitor.done:
+            self._keep_pace(self._turn)
+            self._note(library.anneal(self._searches[1], self._turn))
+            effort -= self._turn
+
     def improve(self, patience: float) -> None:
         """On both cores, until the gap has not closed by a tenth for `patience`, or a third of all effort."""
         since, cost = self._effort, self.cost
         while not self._monitor.done and self._effort - since < max(patience, since / 2):
-            self._keep_pace(self._turn)
-            self._note(library.anneal(self._searches[1], self._turn))
+            self.run(self._turn)
             if self.cost < cost - 0.1 * (cost - self._monitor.bound):
                 since, cost = self._effort, self.cost
 

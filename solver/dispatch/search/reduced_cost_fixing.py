@@ -47,6 +47,8 @@ def solve_unfixed(result: PricingResult, in_use: Arcs, incumbent: Incumbent, eff
 def solve_over(chosen: Iterable[tuple[int, Arc]], incumbent: Incumbent, effort: int = 1) -> float:
     """Offers what it finds, and returns a cost that no plan of the `chosen` arcs is under."""
     instance, monitor = incumbent.instance, incumbent.monitor
+    if monitor.done:
+        return -math.inf
     arcs = list(dict.fromkeys([*chosen, *incumbent.best.arcs]))
     runs = instance.capacity.runs
     model = build_model(instance, arcs, runs)
