@@ -58,6 +58,7 @@ from solver.scenario import Charge, EmptyWagons, Scenario, Settings, Weight
 from solver.solve import solve as _solve
 from solver.state import PortState
 from solver.steering import JobPin, MovePin, Pin, TrackPin
+from solver.stress.robust import solve_robustly as _solve_robustly
 from solver.timetable import Closed, Closure, Direction, Duty, Load, Part, Recount, Standing, Train, YardCargo
 
 __all__ = [
@@ -131,6 +132,7 @@ __all__ = [
     "save",
     "slack_of",
     "solve",
+    "stress",
     "why_late",
 ]
 
@@ -161,9 +163,59 @@ def solve(
     gap: float = Options.gap,
     on_progress: Callable[[Progress], None] | None = None,
     should_stop: Callable[[], bool] | None = None,
+    robust: bool = False,
 ) -> Plan:
-    """The best plan found before `gap` is reached, `time_limit` seconds pass or `should_stop` says so."""
-    return with_basis(scenario, _solve(scenario, _options(model, time_limit, gap), on_progress, should_stop))
+    """The best plan found before `gap` is reached, `time_limit` seconds pass or `should_stop` says so.
+
+    A `robust` plan leaves slack for delays, for at most 5% more cost.
+    """
+    if robust and model != Model.DISPATCH:
+        raise ValueError("only a dispatch plan can be robust")
+    options = _options(model, time_limit, gap)
+    return with_basis(
+        scenario, (_solve_robustly if robust else _solve)(scenario, options, on_progress, should_stop)
+    )
+
+
+def stress(
+    scenario: Scenario,
+    plan: Plan,
+    *,
+    runs: int | None = None,
+    seed: int = 1,
+    arrivals: str | PathLike[str] | Iterable[float] = "typical",
+    overrun: float = 4.0,
+    replan: bool = False,
+) -> dict[str, Any]:
+    """How `plan` fares under delays, as the stress file has it. Raises `ValueError` for bad input.
+
+    `arrivals` is "none", "typical", a log, or the minutes late to draw from.
+    """
+    from app.stress.exports import stress_content
+    from app.stress.logged_arrivals import logged_arrivals
+    from solver.stress.deviations import FEWEST_LOGGED, MOST_OVERRUN, Arrivals, Deviations
+    from solver.stress.risk import RUNS, assess
+    from solver.studies.replanned_days import DAYS, ReplannedDays
+    from solver.studies.verdicts import run_trial
+
+    if (runs is not None and runs < 1) or not 0 <= overrun <= MOST_OVERRUN:
+        raise ValueError(f"runs must be at least 1, and overrun from 0 to {MOST_OVERRUN}")
+    if plan.model is not Model.DISPATCH or not check(scenario, plan).passed:
+        raise ValueError("plan must be a dispatch plan that passes its check")
+    if not isinstance(arrivals, str | PathLike):
+        if len(minutes := tuple(map(float, arrivals))) < FEWEST_LOGGED:
+            raise ValueError(f"arrivals must have at least {FEWEST_LOGGED} numbers")
+        deviations = Deviations(overrun, minutes)
+    elif arrivals in list(Arrivals):
+        deviations = Deviations(overrun, Arrivals(str(arrivals)))
+    else:
+        deviations = Deviations(overrun, logged_arrivals(Path(arrivals)))
+    if not replan:
+        return stress_content(assess(scenario, plan, deviations, runs or RUNS, seed))
+    days = ReplannedDays(scenario, plan, deviations, runs or DAYS, seed)
+    days.outcomes = {case: run_trial(days.trial(case)) for case in days.waiting()}
+    assert days.risk is not None
+    return stress_content(days.risk)
 
 
 def read_after(

@@ -29,6 +29,7 @@ class Phase(StrEnum):
     """Looking for better plans."""
     PROVING = "proving"
     """Ruling out better plans."""
+    ADDING_SLACK = "adding slack"
 
 
 @dataclass(frozen=True, kw_only=True)

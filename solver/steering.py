@@ -1,6 +1,7 @@
 """What a dispatcher wants kept when a plan is made again."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from solver.plan import Job, Plan, Spot
@@ -53,3 +54,5 @@ class Steering:
     """As many as can hold together do, whatever that costs."""
     vacate: tuple[Spot, ...] = ()
     """The cars on these tracks leave as early as they can, even if that makes trains late."""
+    slack_costs: Mapping[str, tuple[float, ...]] = field(default_factory=dict, hash=False)
+    """By departure, what it adds to have no step of slack before its checks, one step, and so on."""

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from app import __version__
 from app.cli.outputs import add_output_flags
-from app.cli.study_flags import add_study_flags
+from app.cli.study_flags import add_stress_flags, add_study_flags
 from app.reports.options import Paper
 from solver.plan import Model
 from solver.progress import Options
@@ -47,6 +47,7 @@ def _commands() -> dict[str, tuple[str, Callable[[ArgumentParser], None]]]:
         "capacity": (tr("Find how many trains the port can take."), _study_flags),
         "whatif": (tr("Compare variants of the port."), _study_flags),
         "bottleneck": (tr("Rank the resources by what one more of each would bring."), _study_flags),
+        "stress": (tr("Simulate delays, and say whether a plan will hold."), _stress_flags),
         "report": (tr("Report the work done and the punctuality, from plan files."), _report_flags),
         "examples": (tr("Write the example workbooks and an empty template."), _examples_flags),
     }
@@ -69,13 +70,25 @@ def _input_flags(parser: ArgumentParser) -> None:
     add("--hours", type=positive, metavar="H", help=tr("in place of the Hours setting"))
 
 
-def _plan_flags(parser: ArgumentParser) -> None:
-    _input_flags(parser)
+def _search_flags(parser: ArgumentParser) -> None:
     add, defaults = parser.add_argument, Options()
     limit = tr("for the whole solve; {seconds} unless given").format(seconds=f"{defaults.time_limit:g}")
     add("--time-limit", type=positive, default=defaults.time_limit, metavar="SECONDS", help=limit)
     gap = tr("stop this close to the best possible; {gap} unless given").format(gap=defaults.gap)
     add("--gap", type=_fraction, default=defaults.gap, metavar="FRACTION", help=gap)
+    add("--robust", action="store_true", help=tr("leave slack for delays, for at most 5%% more cost"))
+
+
+def _stress_flags(parser: ArgumentParser) -> None:
+    _input_flags(parser)
+    _search_flags(parser)
+    add_stress_flags(parser)
+
+
+def _plan_flags(parser: ArgumentParser) -> None:
+    _input_flags(parser)
+    _search_flags(parser)
+    add = parser.add_argument
     add("--json", type=Path, metavar="FILE", help=tr("write the plan file"))
     earlier = tr("continue this plan: from --now, or from a later Start as the next shift")
     add("--from-plan", type=Path, metavar="PLAN.json", help=earlier)

@@ -3,28 +3,27 @@
 import sys
 import time
 from argparse import Namespace
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
-from app.cli.inputs import guard_inputs, model_of, read_scenario
-from app.cli.plan_text import table_lines
+from app.cli.inputs import deviations_of, guard_inputs, model_of, read_scenario
+from app.cli.outputs import write_each
+from app.cli.plan_text import findings_lines
 from app.cli.progress import stop_on_interrupt
 from app.cli.study_flags import SEARCH
 from app.cli.terminal import DONE, FAILED, INTERRUPTED, CommandError, tell
 from app.cli.variant_text import parse_variant
 from app.reports.options import Paper
-from app.studies.cluster import ClusterWorkers
+from app.studies.cluster import workers_for
 from app.studies.exports import write_excel, write_pdf
 from app.studies.findings import findings_of
 from app.studies.findings.wording import method
 from app.studies.journal import Journal
 from app.studies.progress_text import progress_text
-from app.studies.running import StudyProgress, run_study
+from app.studies.running import Cases, StudyProgress, run_study
 from app.studies.sample_books import save_samples
 from app.studies.study_file import write_json
-from app.studies.workers import LocalWorkers
-from app.system.files import WriteError
 from app.system.home import home_folder
 from solver.studies import StudyError
 from solver.studies.sampling import Sampling
@@ -44,29 +43,19 @@ _SAMPLING_FLAGS = {
 
 
 def run(arguments: Namespace) -> int:
-    _guard_outputs(arguments)
+    guard_outputs(arguments, getattr(arguments, "arrivals", None))
+    _make_folder(arguments.keep)
     # Apart from the window's samples, which a finished command must not clear away.
     journal = Journal(arguments.keep or home_folder() / "studies" / "commands")
     try:
         results = Results(_study(arguments))
-        workers = ClusterWorkers(arguments.scheduler) if arguments.scheduler else LocalWorkers(arguments.jobs)
     except StudyError as error:
         raise CommandError(str(error)) from None
-    status = INTERRUPTED
-    try:
-        with _StudyProgressLine() as line, stop_on_interrupt() as should_stop:
-            run_study(results, workers, journal, line.show, should_stop)
-    except StudyError as error:
-        tell(error)
-        status = FAILED
-    if journal.trouble:
-        tell(journal.trouble)
-    elif not results.complete:
-        tell(tr("The study is not finished. Give the same command again to go on with it."))
+    status = INTERRUPTED if run_cases(arguments, results, journal) else FAILED
     try:
         _write(arguments, results)
     finally:
-        print(*_lines(results), sep="\n")
+        print(*findings_lines(findings_of(results)), *method(results.study), sep="\n")
     if not results.complete:
         return status
     crashes = [outcome.crashed for outcome in results.outcomes.values()]
@@ -76,20 +65,44 @@ def run(arguments: Namespace) -> int:
     return FAILED if all(crashes) else DONE
 
 
-def _guard_outputs(arguments: Namespace) -> None:
+def run_cases(arguments: Namespace, cases: Cases, journal: Journal) -> bool:
+    """Until all are done or the user interrupts. Returns False if the workers failed instead."""
+    try:
+        workers = workers_for(arguments.scheduler, arguments.jobs)
+    except StudyError as error:
+        raise CommandError(str(error)) from None
+    failure = None
+    try:
+        with _StudyProgressLine() as line, stop_on_interrupt() as should_stop:
+            run_study(cases, workers, journal, line.show, should_stop)
+    except StudyError as error:
+        tell(failure := error)
+    if journal.trouble:
+        tell(journal.trouble)
+    elif cases.waiting():
+        tell(tr("The study is not finished. Give the same command again to go on with it."))
+    return failure is None
+
+
+def guard_outputs(arguments: Namespace, *inputs: object) -> None:
+    """`inputs` are the flags that may name further files to be read."""
     files = [path for path in (arguments.json, arguments.xlsx, arguments.pdf) if path]
     guard_inputs(arguments, *files)
+    read = {path.resolve() for path in inputs if isinstance(path, Path)}
     named = [path.resolve() for path in files if not path.is_char_device()]
-    if twice := [path for path in named if named.count(path) > 1]:
+    if twice := [path for path in named if named.count(path) > 1 or path in read]:
         raise CommandError(
             tr("{file} is named twice. Give each file a name of its own.").format(file=twice[0])
         )
-    if arguments.keep:
-        try:
-            arguments.keep.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            text = tr("Could not make the folder {folder}: {reason}.")
-            raise CommandError(text.format(folder=arguments.keep, reason=error.strerror)) from None
+
+
+def _make_folder(folder: Path | None) -> None:
+    try:
+        if folder:
+            folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        text = tr("Could not make the folder {folder}: {reason}.")
+        raise CommandError(text.format(folder=folder, reason=error.strerror)) from None
 
 
 def _study(arguments: Namespace) -> Study:
@@ -110,6 +123,12 @@ def _study(arguments: Namespace) -> Study:
 def _sampling(arguments: Namespace, question: Question) -> Sampling | None:
     given = {flag: value for flag in _SAMPLING_FLAGS if (value := getattr(arguments, flag, None)) is not None}
     sampling = Sampling()
+    if any(getattr(arguments, flag, None) is not None for flag in ("delays", "arrivals", "overrun")):
+        if question is not Question.CAPACITY and not arguments.capacity:
+            raise CommandError(
+                tr("{flag} is about random timetables: give --capacity too.").format(flag="--delays")
+            )
+        sampling = replace(sampling, delays=deviations_of(arguments))
     if question is not Question.CAPACITY:
         if not arguments.capacity and given:
             raise CommandError(
@@ -123,34 +142,14 @@ def _sampling(arguments: Namespace, question: Question) -> Sampling | None:
 
 
 def _write(arguments: Namespace, results: Results) -> None:
-    """One file that cannot be written does not cost the others."""
     port = arguments.title or " + ".join(book.stem for book in arguments.books)
-    paper, failures = Paper(arguments.paper or Paper.A4), []
-    for path, write in (
-        (arguments.json, write_json),
-        (arguments.xlsx, partial(write_excel, port=port, paper=paper)),
-        (arguments.pdf, partial(write_pdf, port=port, paper=paper)),
-        (arguments.keep, save_samples),
-    ):
-        try:
-            if path:
-                write(results, path)
-        except WriteError as error:
-            failures.append(str(error))
-    if failures:
-        raise WriteError("\n".join(failures))
-
-
-def _lines(results: Results) -> Iterator[str]:
-    findings = findings_of(results)
-    yield from findings.answers
-    for table in findings.tables:
-        if table.rows:
-            yield ""
-            yield from table_lines(table.headings, table.texts, table.numeric)
-    yield ""
-    yield from findings.cautions
-    yield from method(results.study)
+    paper = Paper(arguments.paper or Paper.A4)
+    write_each(
+        (arguments.json, partial(write_json, results)),
+        (arguments.xlsx, partial(write_excel, results, port=port, paper=paper)),
+        (arguments.pdf, partial(write_pdf, results, port=port, paper=paper)),
+        (arguments.keep, partial(save_samples, results)),
+    )
 
 
 class _StudyProgressLine:

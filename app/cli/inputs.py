@@ -8,12 +8,14 @@ from pathlib import Path
 
 from app.cli.terminal import CommandError, tell
 from app.importing import load_mapped
+from app.stress.logged_arrivals import LogError, logged_arrivals
 from app.work.plan_files import read_plan_file
 from app.work.shift_input import ShiftInput, shift_input_of
 from app.workbook import Book, InputError, read_book
 from solver.plan import Model, Plan
 from solver.plan_file import PlanFileError
 from solver.scenario import Scenario
+from solver.stress.deviations import Deviations
 from solver.text import tr
 
 
@@ -62,6 +64,17 @@ def read_plan(path: Path) -> Plan:
         return read_plan_file(path)
     except PlanFileError as error:
         raise CommandError(str(error)) from None
+
+
+def deviations_of(arguments: Namespace) -> Deviations:
+    arrivals, usual = arguments.arrivals, Deviations()
+    try:
+        arrivals = logged_arrivals(arrivals, arguments.books) if isinstance(arrivals, Path) else arrivals
+    except LogError as error:
+        raise CommandError(str(error)) from None
+    return Deviations(
+        usual.overrun if arguments.overrun is None else arguments.overrun, arrivals or usual.arrivals
+    )
 
 
 def guard_inputs(arguments: Namespace, *targets: Path | None) -> None:

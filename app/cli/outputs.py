@@ -61,7 +61,6 @@ def choices_of(arguments: Namespace, scenario: Scenario) -> PrintOptions:
 def write_outputs(
     arguments: Namespace, scenario: Scenario, plan: Plan, choices: PrintOptions, context: "PlanContext"
 ) -> None:
-    """One file that cannot be written does not cost the others."""
     paths = [path for path in (arguments.xlsx, arguments.csv, arguments.pdf) if path]
     if not plan.found:
         tell(*(tr("There is no plan, so {file} was not written.").format(file=path) for path in paths))
@@ -85,12 +84,17 @@ def write_outputs(
 
         output.write_pdf(version, path, choices)
 
-    failures = []
-    for path, write in (
+    write_each(
         (arguments.xlsx, partial(write_excel, version, paper=choices.paper)),
         (arguments.csv, partial(write_csv, version)),
         (arguments.pdf, write_pdf),
-    ):
+    )
+
+
+def write_each(*files: tuple[Path | None, Callable[[Path], object]]) -> None:
+    """Those that are named. One that cannot be written does not cost the others."""
+    failures = []
+    for path, write in files:
         try:
             if path:
                 write(path)

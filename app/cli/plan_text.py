@@ -4,9 +4,11 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
 
 from app.reports.plan_version import Amendments
+from app.studies.findings.shapes import Findings
 from app.wording.amendments import change_text, fields_of, recipient_text, status_text
 from app.wording.delays import delays, slack_text, why_lines
 from app.wording.punctuality import cancelled_trains, deviations
+from app.wording.risk import assumptions, overall_text, to_watch, watch_text
 from app.wording.terms import load_text, part_text, record_text
 from app.wording.verdict import look_ahead_verdict, look_ahead_warning, verdict
 from app.wording.wagons import no_wagons_warning, set_text, wagons_warning
@@ -18,6 +20,7 @@ from solver.logged import as_planned
 from solver.plan import Plan, Spot
 from solver.replan import shift_of, subject_of, time_of
 from solver.scenario import Scenario
+from solver.stress.risk import Risk, usual_risk
 from solver.text import tr
 from solver.timetable import Direction
 
@@ -31,6 +34,7 @@ def plan_lines(
     ahead, split = look_ahead_verdict(scenario, plan), split_trains(scenario, plan)
     warnings = no_wagons_warning(scenario, plan), look_ahead_warning(scenario, plan, flag=True)
     whole, slack = check(scenario, plan), slack_of(scenario, plan)
+    risk = usual_risk(scenario, plan)
     late, end = delays(scenario, plan), scenario.clock.end
     scenario, plan = shift_of(scenario, plan)
     yield verdict(scenario, plan)
@@ -53,6 +57,7 @@ def plan_lines(
         yield text.format(task=subject_of(unsplit(task, split)), time=scenario.clock.label(task.end))
     if spare := [f"{c.train} {slack_text(slack[c.train])}" for c in plan.trains if c.train in slack]:
         yield tr("Slack before the checks: {departures}.").format(departures="; ".join(spare))
+    yield from _risk_lines(scenario, risk)
     if pairs := [
         f"{c.train} {set_text(scenario, scenario.train[c.train])}" for c in plan.trains if c.wagons_from
     ]:
@@ -62,6 +67,22 @@ def plan_lines(
     if plan.moves:
         yield ""
         yield from _move_lines(scenario, plan)
+
+
+def findings_lines(findings: Findings) -> Iterator[str]:
+    yield from findings.answers
+    for table in findings.tables:
+        if table.rows:
+            yield ""
+            yield from table_lines(table.headings, table.texts, table.numeric)
+    yield ""
+    yield from findings.cautions
+
+
+def _risk_lines(scenario: Scenario, risk: Risk | None) -> Iterator[str]:
+    if risk and risk.departures:
+        yield f"{overall_text(risk)} {assumptions(risk)}"
+        yield from (f"  {watch_text(each, scenario.clock.label)}" for each in to_watch(risk))
 
 
 def amendment_lines(scenario: Scenario, amendments: Amendments) -> Iterator[str]:

@@ -36,6 +36,7 @@ from solver.replan import (
 from solver.replan.entries import entries_of
 from solver.scenario import Scenario
 from solver.solve import solve
+from solver.stress.robust import solve_robustly
 from solver.text import tr
 from solver.train_numbers import bare
 
@@ -45,6 +46,7 @@ class PlanJob:
     shift_input: ShiftInput
     request: Request | None = None
     """Set for a replan."""
+    robust: bool = False
 
     def solve(
         self, options: Options, on_progress: Callable[[Progress], None], should_stop: Callable[[], bool]
@@ -53,7 +55,10 @@ class PlanJob:
         if self.request:
             result = replan(scenario, self.request, options, on_progress, should_stop)
         else:
-            result = Replan(scenario, solve(scenario, options, on_progress, should_stop))
+            result = Replan(
+                scenario,
+                (solve_robustly if self.robust else solve)(scenario, options, on_progress, should_stop),
+            )
         return replace(result, plan=with_basis(result.scenario, result.plan, self.shift_input.shift_end))
 
 
@@ -66,6 +71,8 @@ def read_job(arguments: Namespace) -> PlanJob:
         )
     if arguments.from_plan and model_of(arguments) is not Model.DISPATCH:
         raise CommandError(tr("The flow model cannot continue an earlier plan. Leave out --model."))
+    if arguments.robust and model_of(arguments) is not Model.DISPATCH:
+        raise CommandError(tr("Delays can be simulated only for a shift plan, not for the flow model."))
     plan = read_plan(arguments.from_plan) if arguments.from_plan else None
     book = book_of(arguments)
     with reading():
@@ -76,7 +83,11 @@ def read_job(arguments: Namespace) -> PlanJob:
     tell_of(job.shift_input)
     if job.shift_input.shift_end is None and model_of(arguments) is Model.DISPATCH:
         tell_notes(_offer_look_ahead(job.shift_input.scenario))
-    return job
+    if arguments.robust and job.request:
+        tell_notes(
+            [tr("A replan keeps to the crews' orders, with the slack that they have, so --robust adds none.")]
+        )
+    return replace(job, robust=arguments.robust)
 
 
 def _job(arguments: Namespace, book: Book, plan: Plan | None) -> PlanJob:

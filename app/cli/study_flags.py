@@ -1,11 +1,13 @@
-"""The flags of `manovra capacity`, `whatif` and `bottleneck`."""
+"""The flags of `manovra capacity`, `whatif`, `bottleneck` and `stress`."""
 
 import re
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from app.reports.options import Paper
+from solver.stress.deviations import MOST_OVERRUN, Arrivals
 from solver.studies.sampling import (
     MOST_PARKED,
     MOST_SAMPLES,
@@ -18,6 +20,7 @@ from solver.studies.sampling import (
 from solver.text import tr
 
 SEARCH = "search"
+_MOST_RUNS = 100_000
 _Number = Callable[[str], float]
 
 
@@ -33,15 +36,67 @@ def add_study_flags(parser: ArgumentParser, command: str, positive: _Number, fra
     limit = tr("for each plan; {seconds} for a random timetable unless given").format(seconds=SAMPLE_SECONDS)
     add("--time-limit", type=positive, metavar="SECONDS", help=limit)
     add("--gap", type=fraction, metavar="FRACTION", help=tr("end each plan this close to the best possible"))
-    where = parser.add_mutually_exclusive_group().add_argument
-    where("--jobs", type=_whole(1, 1024), metavar="N", help=tr("processes; one for each core unless given"))
-    where("--scheduler", metavar="ADDRESS", help=tr("run on the Dask cluster of this scheduler"))
+    if command != "bottleneck":
+        delays = tr("also find the capacity with 90%% of departures on time under delays")
+        add("--delays", action="store_const", const=True, help=delays)
+        _delay_flags(parser)
+    _worker_flags(parser)
     add(
         "--keep",
         type=Path,
         metavar="FOLDER",
         help=tr("keep each sample here, as a file that the window opens"),
     )
+    _file_flags(parser)
+
+
+def add_stress_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--plan", type=Path, metavar="PLAN.json", help=tr("the plan to test; by default, a new one"))
+    runs = tr("simulated days; 500 unless given, or 20 with --replan")
+    add("--runs", type=_whole(1, _MOST_RUNS), metavar="N", help=runs)
+    add("--seed", type=int, default=1, metavar="N", help=tr("the same seed gives the same delays"))
+    _delay_flags(parser)
+    add("--replan", action="store_true", help=tr("simulate a dispatcher, who replans when work is held up"))
+    _worker_flags(parser)
+    _file_flags(parser)
+
+
+def _delay_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    arrivals = tr(
+        "how arrivals keep time: typical unless given; FILE is a workbook with a Log, or plan files"
+    )
+    add("--arrivals", type=_arrivals, metavar="none|typical|FILE", help=arrivals)
+    overrun = tr("the mean for a move; a crane job has twice that; 4 unless given")
+    add("--overrun", type=_overrun, metavar="MINUTES", help=overrun)
+
+
+def _arrivals(text: str) -> Arrivals | Path:
+    try:
+        return Arrivals(text.strip().lower())
+    except ValueError:
+        if Path(text).exists():
+            return Path(text)
+    raise ArgumentTypeError(tr("give none, typical or a file that exists, not {text}").format(text=text))
+
+
+def _overrun(text: str) -> float:
+    with suppress(ValueError):
+        if 0 <= (minutes := float(text.replace(",", "."))) <= MOST_OVERRUN:
+            return minutes
+    message = tr("give a number of minutes from 0 to {most}, not {text}")
+    raise ArgumentTypeError(message.format(most=MOST_OVERRUN, text=text))
+
+
+def _worker_flags(parser: ArgumentParser) -> None:
+    where = parser.add_mutually_exclusive_group().add_argument
+    where("--jobs", type=_whole(1, 1024), metavar="N", help=tr("processes; one for each core unless given"))
+    where("--scheduler", metavar="ADDRESS", help=tr("run on the Dask cluster of this scheduler"))
+
+
+def _file_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
     add("--json", type=Path, metavar="FILE", help=tr("write the results for scripts"))
     add("--xlsx", type=Path, metavar="FILE", help=tr("write the results as an Excel workbook"))
     add("--pdf", type=Path, metavar="FILE", help=tr("write the pages for printing"))

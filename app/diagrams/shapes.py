@@ -44,6 +44,7 @@ class Symbol(Enum):
     WANTED = auto()
     CLASH = auto()
     NOT_DONE = auto()
+    FRAGILE = auto()
     NOW = auto()
     LIMIT = auto()
     SHIFT = auto()
@@ -84,6 +85,7 @@ class Symbol(Enum):
             Symbol.WANTED: tr("pinned, not planned yet"),
             Symbol.CLASH: tr("pinned, breaks a rule"),
             Symbol.NOT_DONE: tr("not done"),
+            Symbol.FRAGILE: tr("too little slack"),
             Symbol.NOW: tr("now"),
             Symbol.LIMIT: tr("capacity"),
             Symbol.SHIFT: tr("shift change"),

@@ -7,8 +7,9 @@ from app.gui.board.page import BoardPage
 from app.gui.editing.page import EditPage
 from app.gui.lists.moves import MovesPage
 from app.gui.lists.timetable import TimetablePage
-from app.gui.replanning.annotations import overlays_of
+from app.gui.replanning.annotations import fragile_links, overlays_of
 from app.gui.replanning.changes_page import ChangesPage
+from app.gui.risk.page import RiskPage
 from app.gui.state.app_state import AppState
 from app.gui.studies.page import StudiesPage
 from app.gui.style import plain_tip
@@ -26,12 +27,14 @@ class Tabs(QTabWidget):
             app_state.selection,
             app_state.steering,
         )
+        self._risks = app_state.risk_controller
         self._clicked_in_diagram = False
         self._drawn: object = None
         self.board = BoardPage(app_state)
-        self.timetable = TimetablePage(app_state.document, app_state.selection)
+        self.timetable = TimetablePage(app_state.document, app_state.selection, self._risks)
         self.moves = MovesPage(app_state.document, app_state.selection, app_state.steering)
         self.changes = ChangesPage(app_state.document, app_state.selection)
+        self.risk = RiskPage(app_state)
         self.diagrams = PlanViews(self)
         self.editor = EditPage(app_state.document, app_state.selection)
         self.studies = StudiesPage(app_state)
@@ -45,6 +48,7 @@ class Tabs(QTabWidget):
             self.add_page(*page)
         self.add_page("edit", tr("Edit the input"), self.editor)
         self.add_page("studies", tr("Studies"), self.studies)
+        self.add_page("risk", tr("Risk"), self.risk)
 
         self.setCurrentWidget(self.timetable)
         self.board.train_chosen.connect(self._explain)
@@ -53,6 +57,7 @@ class Tabs(QTabWidget):
         self.diagrams.selected.connect(self._select_from_diagram)
         app_state.selection.changed.connect(self._highlight)
         app_state.steering.changed.connect(self._draw)
+        self._risks.changed.connect(self._draw)
         self._draw()
 
     @property
@@ -68,7 +73,7 @@ class Tabs(QTabWidget):
 
     @staticmethod
     def keys_for(number: int) -> QKeySequence:
-        return QKeySequence(f"Ctrl+{number}")
+        return QKeySequence(f"Ctrl+{number}" if number < 10 else "Ctrl+Shift+R")
 
     def show_page(self, key: str) -> None:
         if key in self.pages:
@@ -108,7 +113,10 @@ class Tabs(QTabWidget):
     def _draw(self) -> None:
         planned, scenario = self._document.planned, self._document.scenario
         now = self._steering.now if self._steering.planned else None
-        overlays = list(overlays_of(self._document, self._steering))
+        overlays = [
+            *overlays_of(self._document, self._steering),
+            *fragile_links(self._document, self._risks.risk),
+        ]
         if (shown := planned.report if planned else scenario) is self._drawn:
             self.diagrams.annotate(overlays, now)
             return

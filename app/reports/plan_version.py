@@ -13,6 +13,7 @@ from solver.plan_file import plan_to_json
 from solver.replan import shift_of
 from solver.replan.entries import as_first_planned, entries_of, plan_of
 from solver.scenario import Scenario
+from solver.stress.deviations import Deviations
 from solver.text import tr
 
 # None that is misread or misheard for another, such as 0 and O.
@@ -64,6 +65,8 @@ class PlanContext:
 
     explanations: tuple[Explanation, ...] = ()
     amendments: Amendments | None = None
+    deviations: Deviations | None = None
+    """What its risks are estimated for, if not the usual ones."""
 
 
 @dataclass(frozen=True)

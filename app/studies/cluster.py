@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import Any
 
 from app import __version__
-from app.studies.workers import Judge, attempt, crashed
+from app.studies.workers import Judge, LocalWorkers, Workers, attempt, crashed
 from app.system.language import current_language
 from solver.studies import StudyError
 from solver.studies.study import Case
@@ -112,3 +112,8 @@ def _attempt(sealed: _Sealed) -> Outcome:
         return stop
 
     return attempt(judging, trial, language, should_stop)
+
+
+def workers_for(scheduler: str | None, jobs: int | None = None) -> Workers:
+    """On the cluster of `scheduler`, or without one on this computer. Raises `StudyError`."""
+    return ClusterWorkers(scheduler) if scheduler else LocalWorkers(jobs)

@@ -39,6 +39,12 @@ class Journal:
             if entry["format"] != FORMAT:
                 return None
             outcome = Outcome(Verdict(entry["verdict"]), float(entry["seconds"]), reason=str(entry["reason"]))
+            lateness = entry.get("lateness")
+            outcome = replace(
+                outcome,
+                on_time=float(entry["on_time"]) if "on_time" in entry else None,
+                lateness=None if lateness is None else {train: float(lateness[train]) for train in lateness},
+            )
             open_to_more = trial.cheapest or outcome.verdict is Verdict.UNDECIDED
             if open_to_more and entry["time_limit"] < trial.options.time_limit:
                 return None
@@ -67,6 +73,9 @@ class Journal:
             "time_limit": trial.options.time_limit,
             "reason": outcome.reason,
         }
+        entry |= {
+            key: value for key in ("on_time", "lateness") if (value := getattr(outcome, key)) is not None
+        }
         if outcome.plan:
             entry["plan"] = json.loads(plan_to_json(outcome.plan))
         path = self._path(trial)
@@ -93,4 +102,5 @@ class Journal:
 
     def _path(self, trial: Trial) -> Path:
         basis = repr((__version__, trial.scenario, trial.options.model, trial.options.gap, trial.cheapest))
+        basis += repr((trial.delays, trial.day)) if trial.delays else ""
         return self.folder / f"{hashlib.sha256(basis.encode()).hexdigest()[:32]}{_SUFFIX}"

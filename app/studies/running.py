@@ -4,10 +4,11 @@ import time
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Protocol
 
 from app.studies.journal import Journal
 from app.studies.workers import Workers
-from solver.studies.study import Case, Results
+from solver.studies.study import Case
 from solver.studies.verdicts import Outcome, Trial
 
 _POLL_SECONDS = 0.05
@@ -25,8 +26,20 @@ class StudyProgress:
     """More cases may turn out to be needed."""
 
 
+class Cases(Protocol):
+    outcomes: dict[Case, Outcome]
+
+    @property
+    def open_ended(self) -> bool:
+        """Whether the cases that are waiting may lead to more."""
+
+    def waiting(self) -> list[Case]: ...
+
+    def trial(self, case: Case) -> Trial: ...
+
+
 def run_study(
-    results: Results,
+    results: Cases,
     workers: Workers,
     journal: Journal | None = None,
     on_progress: Callable[[StudyProgress], None] = lambda _: None,
@@ -42,7 +55,7 @@ def run_study(
 class _Run:
     def __init__(
         self,
-        results: Results,
+        results: Cases,
         workers: Workers,
         journal: Journal | None,
         tell: Callable[[StudyProgress], None],
@@ -60,7 +73,7 @@ class _Run:
             size = self._workers.size
             while self._queue and len(self._running) < size:
                 case = self._queue.popleft()
-                trial = self._results.study.trial(case)
+                trial = self._results.trial(case)
                 self._running[case] = trial, time.monotonic()
                 self._workers.submit(case, trial)
             if ended := self._workers.collect(_POLL_SECONDS):
@@ -85,7 +98,7 @@ class _Run:
                 if should_stop():
                     return
                 self._seen.add(case)
-                if journal and (outcome := journal.recall(results.study.trial(case))):
+                if journal and (outcome := journal.recall(results.trial(case))):
                     results.outcomes[case] = outcome
                     self._recalled += 1
                 else:

@@ -68,7 +68,11 @@ def _of_variant(results: Results, variant: int) -> _Entry:
         for case in results.needed()
         if case.variant == variant and case in results.outcomes
     ]
-    return {"rows": rows, "capacity": capacities, "timetables": timetables}
+    entry: _Entry = {"rows": rows, "capacity": capacities, "timetables": timetables}
+    if results.delayed:
+        delayed = _of_variant(results.delayed, variant)
+        entry["under_delays"] = {key: delayed[key] for key in ("rows", "capacity")}
+    return entry
 
 
 def _outcome(results: Results, case: Case) -> _Entry | None:
@@ -79,6 +83,8 @@ def _outcome(results: Results, case: Case) -> _Entry | None:
         entry = {"status": plan.status, "cost": plan.cost, "bound": plan.bound, "late": outcome.late}
     elif plan and not outcome.late:
         entry["cost"] = plan.cost
+    if outcome.on_time is not None:
+        entry["on_time"] = outcome.on_time
     return entry | ({"reason": outcome.reason} if outcome.reason else {})
 
 

@@ -17,6 +17,7 @@ def phase_text(phase: Phase) -> str:
         Phase.BOUNDING: tr("Working out the lowest possible cost"),
         Phase.SEARCHING: tr("Looking for better plans"),
         Phase.PROVING: tr("Ruling out better plans"),
+        Phase.ADDING_SLACK: tr("Adding slack for delays"),
     }[phase]
 
 

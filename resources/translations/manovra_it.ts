@@ -55,6 +55,11 @@
     </message>
     <message>
       <location filename="../../app/cli/arguments.py" />
+      <source>Simulate delays, and say whether a plan will hold.</source>
+      <translation>Simula i ritardi e dice se un piano reggerà.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
       <source>Report the work done and the punctuality, from plan files.</source>
       <translation>Riepiloga il lavoro svolto e la puntualità, dai file dei piani.</translation>
     </message>
@@ -107,6 +112,11 @@
       <location filename="../../app/cli/arguments.py" />
       <source>stop this close to the best possible; {gap} unless given</source>
       <translation>si ferma a questa distanza dal miglior piano possibile; {gap}, se non indicato</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/arguments.py" />
+      <source>leave slack for delays, for at most 5%% more cost</source>
+      <translation>lascia margine per i ritardi, con al massimo il 5%% di costo in più</translation>
     </message>
     <message>
       <location filename="../../app/cli/arguments.py" />
@@ -515,6 +525,16 @@
     </message>
     <message>
       <location filename="../../app/cli/replan.py" />
+      <source>Delays can be simulated only for a shift plan, not for the flow model.</source>
+      <translation>I ritardi si possono simulare solo per un piano di turno, non per il modello di flusso.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/replan.py" />
+      <source>A replan keeps to the crews' orders, with the slack that they have, so --robust adds none.</source>
+      <translation>Una ripianificazione si attiene agli ordini delle squadre, con il margine che hanno, quindi --robust non ne aggiunge.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/replan.py" />
       <source>{file} starts at {start}. Give --now to replan it, or a later --start for the next shift.</source>
       <translation>{file} inizia il {start}. Indica --now per ripianificarlo, o uno --start successivo per il turno seguente.</translation>
     </message>
@@ -554,6 +574,21 @@
       <translation>--until deve essere successivo a --from.</translation>
     </message>
     <message>
+      <location filename="../../app/cli/stress.py" />
+      <source>--robust makes a new plan. Leave out either it or --plan.</source>
+      <translation>--robust crea un nuovo piano. Togli questa opzione oppure --plan.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/stress.py" />
+      <source>--jobs and --scheduler are for --replan: give that too.</source>
+      <translation>--jobs e --scheduler servono per --replan: indica anche quello.</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/stress.py" />
+      <source>Runs that ended in a fault are left out: {count}. The first: {reason}</source>
+      <translation>Le prove finite con un errore sono escluse: {count}. La prima: {reason}</translation>
+    </message>
+    <message>
       <location filename="../../app/cli/study_flags.py" />
       <source>a name and its changes, such as {example}; give it once for each variant</source>
       <translation>un nome e le sue modifiche, ad esempio {example}; una volta per ogni variante</translation>
@@ -575,6 +610,56 @@
     </message>
     <message>
       <location filename="../../app/cli/study_flags.py" />
+      <source>also find the capacity with 90%% of departures on time under delays</source>
+      <translation>trova anche la capacità con il 90%% delle partenze in orario in presenza di ritardi</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/study_flags.py" />
+      <source>keep each sample here, as a file that the window opens</source>
+      <translation>conserva qui ogni campione, come file che la finestra può aprire</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/study_flags.py" />
+      <source>the plan to test; by default, a new one</source>
+      <translation>il piano da provare; se non indicato, uno nuovo</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/study_flags.py" />
+      <source>simulated days; 500 unless given, or 20 with --replan</source>
+      <translation>giornate simulate; 500 se non indicato, o 20 con --replan</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/study_flags.py" />
+      <source>the same seed gives the same delays</source>
+      <translation>lo stesso seme dà gli stessi ritardi</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/study_flags.py" />
+      <source>simulate a dispatcher, who replans when work is held up</source>
+      <translation>simula un coordinatore, che ripianifica quando il lavoro resta bloccato</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/study_flags.py" />
+      <source>how arrivals keep time: typical unless given; FILE is a workbook with a Log, or plan files</source>
+      <translation>la puntualità degli arrivi: typical se non indicato; FILE è un file Excel con un Registro, o file di piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/study_flags.py" />
+      <source>the mean for a move; a crane job has twice that; 4 unless given</source>
+      <translation>la media per una manovra; per un lavoro di gru è il doppio; 4 se non indicato</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/study_flags.py" />
+      <source>give none, typical or a file that exists, not {text}</source>
+      <translation>indica none, typical o un file che esiste, non {text}</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/study_flags.py" />
+      <source>give a number of minutes from 0 to {most}, not {text}</source>
+      <translation>indica un numero di minuti da 0 a {most}, non {text}</translation>
+    </message>
+    <message>
+      <location filename="../../app/cli/study_flags.py" />
       <source>processes; one for each core unless given</source>
       <translation>processi; se non indicato, uno per core</translation>
     </message>
@@ -582,11 +667,6 @@
       <location filename="../../app/cli/study_flags.py" />
       <source>run on the Dask cluster of this scheduler</source>
       <translation>esegue sul cluster Dask di questo scheduler</translation>
-    </message>
-    <message>
-      <location filename="../../app/cli/study_flags.py" />
-      <source>keep each sample here, as a file that the window opens</source>
-      <translation>conserva qui ogni campione, come file che la finestra può aprire</translation>
     </message>
     <message>
       <location filename="../../app/cli/study_flags.py" />
@@ -1192,6 +1272,11 @@
       <location filename="../../app/diagrams/shapes.py" />
       <source>not done</source>
       <translation>non eseguito</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/shapes.py" />
+      <source>too little slack</source>
+      <translation>margine troppo scarso</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/shapes.py" />
@@ -2465,6 +2550,16 @@
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
+      <source>Risk</source>
+      <translation>Rischio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
+      <source>An estimate under delays. The Risk tab says what it assumes.</source>
+      <translation>Una stima in presenza di ritardi. La scheda Rischio dice quali ipotesi usa.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/lists/timetable.py" />
       <source>Terminal</source>
       <translation>Terminal</translation>
     </message>
@@ -2857,6 +2952,16 @@
       <location filename="../../app/gui/menus/plan.py" />
       <source>Stop &amp;once the plan is</source>
       <translation>Ferma &amp;quando il piano è</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/menus/plan.py" />
+      <source>&amp;Leave slack for delays</source>
+      <translation>Lascia &amp;margine per i ritardi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/menus/plan.py" />
+      <source>Make plans that hold when work overruns, for at most 5% more cost</source>
+      <translation>Crea piani che reggono quando il lavoro si prolunga, con al massimo il 5% di costo in più</translation>
     </message>
     <message>
       <location filename="../../app/gui/menus/toolbar.py" />
@@ -4134,6 +4239,116 @@
       <translation>il mantenimento dei carri vuoti</translation>
     </message>
     <message>
+      <location filename="../../app/gui/risk/cells.py" />
+      <source>What most often delays it, in order:</source>
+      <translation>Che cosa lo ritarda più spesso, nell'ordine:</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/cells.py" />
+      <source>{share} on time</source>
+      <translation>{share} in orario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/cells.py" />
+      <source>Any later, and {train} leaves late.</source>
+      <translation>Se tarda di più, {train} parte in ritardo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>A departure's chance of being on time, or how late an arrival can be.</source>
+      <translation>La probabilità che una partenza sia in orario, o quanto può tardare un arrivo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>With replanning</source>
+      <translation>Ripianificando</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>Its chance if you replan whenever work is held up.</source>
+      <translation>La sua probabilità se ripianifichi ogni volta che il lavoro resta bloccato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>On a bad day</source>
+      <translation>In un giorno storto</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>On 1 day in 10 it is at least this late.</source>
+      <translation>1 giorno su 10 ha almeno questo ritardo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>Why</source>
+      <translation>Perché</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>as at a typical port</source>
+      <translation>come in un porto tipico</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>on time</source>
+      <translation>in orario</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>as in our log…</source>
+      <translation>come nel nostro registro…</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>Moves overrun by</source>
+      <translation>Le manovre si prolungano di</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>Simulate a dispatcher, who replans when work is held up. This takes a few minutes.</source>
+      <translation>Simula un coordinatore, che ripianifica quando il lavoro resta bloccato. Richiede qualche minuto.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>Try with replanning</source>
+      <translation>Prova ripianificando</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>Stop</source>
+      <translation>Ferma</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>Finished samples are kept, to go on later</source>
+      <translation>I campioni conclusi restano, per riprendere più tardi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>Export</source>
+      <translation>Esporta</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>Once there is a shift plan, this shows how well it holds under delays.</source>
+      <translation>Quando c'è un piano di turno, qui vedi quanto regge in presenza di ritardi.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>Workbooks and plan files</source>
+      <translation>File Excel e file di piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>Choose a log</source>
+      <translation>Scegli un registro</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/risk/page.py" />
+      <source>{time} late</source>
+      <translation>{time} di ritardo</translation>
+    </message>
+    <message>
       <location filename="../../app/gui/shifts/changeover.py" />
       <source>The plan has been worked until {worked:%H:%M}. A new one from {start:%H:%M} would give out again the moves that are done.</source>
       <translation>Il piano è stato eseguito fino alle {worked:%H:%M}. Uno nuovo dalle {start:%H:%M} ordinerebbe di nuovo le manovre già fatte.</translation>
@@ -4410,11 +4625,6 @@
     </message>
     <message>
       <location filename="../../app/gui/studies/controller.py" />
-      <source>The study ended in a fault: {reason}</source>
-      <translation>Lo studio è terminato con un errore: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/controller.py" />
       <source>A study needs input with no problems. Open a workbook, or correct them.</source>
       <translation>Uno studio richiede dati senza problemi. Aprire una cartella di lavoro, oppure correggerli.</translation>
     </message>
@@ -4510,6 +4720,26 @@
     </message>
     <message>
       <location filename="../../app/gui/studies/form.py" />
+      <source>Also under delays</source>
+      <translation>Anche con ritardi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/form.py" />
+      <source>With 90% of departures on time, under the delays set on the Risk tab</source>
+      <translation>Con il 90% delle partenze in orario, con i ritardi impostati nella scheda Rischio</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/form.py" />
+      <source>this computer</source>
+      <translation>questo computer</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/form.py" />
+      <source>To run on a Dask cluster, its scheduler: tcp://HOST:8786</source>
+      <translation>Per usare un cluster Dask, il suo scheduler: tcp://HOST:8786</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/form.py" />
       <source>Fewest</source>
       <translation>Minimo</translation>
     </message>
@@ -4554,24 +4784,14 @@
       <translation>Tempo massimo</translation>
     </message>
     <message>
+      <location filename="../../app/gui/studies/form.py" />
+      <source>Run on</source>
+      <translation>Esegui su</translation>
+    </message>
+    <message>
       <location filename="../../app/gui/studies/page.py" />
       <source>Run</source>
       <translation>Avvia</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/page.py" />
-      <source>Stop</source>
-      <translation>Ferma</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/page.py" />
-      <source>Finished samples are kept, to go on later</source>
-      <translation>I campioni conclusi restano, per riprendere più tardi</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/page.py" />
-      <source>Export</source>
-      <translation>Esporta</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/page.py" />
@@ -4722,6 +4942,11 @@
       <location filename="../../app/gui/studies/variant_dialog.py" />
       <source>Two variants are called “{name}”. Rename one.</source>
       <translation>Due varianti si chiamano “{name}”. Rinominarne una.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/worker.py" />
+      <source>The study ended in a fault: {reason}</source>
+      <translation>Lo studio è terminato con un errore: {reason}</translation>
     </message>
     <message>
       <location filename="../../app/gui/tabs.py" />
@@ -5805,6 +6030,11 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
+      <source>Trains to watch</source>
+      <translation>Treni da tenere d'occhio</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/summary.py" />
       <source>Closures</source>
       <translation>Interruzioni</translation>
     </message>
@@ -6055,11 +6285,6 @@
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
-      <source>Why</source>
-      <translation>Perché</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
       <source>Not as booked</source>
       <translation>Non come da orario</translation>
     </message>
@@ -6084,6 +6309,86 @@
       <translation>unione alla fine</translation>
     </message>
     <message>
+      <location filename="../../app/stress/exports.py" />
+      <source>Study made {time}</source>
+      <translation>Studio eseguito {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/exports.py" />
+      <source>How it was studied</source>
+      <translation>Metodo dello studio</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>Usually late by (min)</source>
+      <translation>Ritardo tipico (min)</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>1 day in 10 (min)</source>
+      <translation>1 giorno su 10 (min)</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>no departure</source>
+      <translation>nessuna partenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>May be late by (min)</source>
+      <translation>Può tardare di (min)</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>Then it delays</source>
+      <translation>Poi ritarda</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>What delays them</source>
+      <translation>Che cosa li ritarda</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>Work, in order</source>
+      <translation>Lavori, nell'ordine</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>Too little slack</source>
+      <translation>Margine troppo scarso</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>Work</source>
+      <translation>Lavoro</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>Waits for</source>
+      <translation>Attende</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>Days (%)</source>
+      <translation>Giorni (%)</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>Will the plan hold?</source>
+      <translation>Il piano reggerà?</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/findings.py" />
+      <source>Chance of leaving on time</source>
+      <translation>Probabilità di partire in orario</translation>
+    </message>
+    <message>
+      <location filename="../../app/stress/logged_arrivals.py" />
+      <source>{file} has too few logged arrivals to draw from: {count}, and at least {least} are needed. Each is a row of the Log sheet with the Event “arrived” and a Train of the timetable. Give a longer log, or use typical arrivals.</source>
+      <translation>{file} ha troppo pochi arrivi registrati da cui estrarre: {count}, e ne servono almeno {least}. Ognuno è una riga del foglio Registro con l'Evento “arrivato” e un Treno dell'orario. Indica un registro più lungo, oppure usa gli arrivi tipici.</translation>
+    </message>
+    <message>
       <location filename="../../app/studies/cluster.py" />
       <source>No Dask scheduler answers at {address}. Check the address, and that it is running.</source>
       <translation>Nessuno scheduler Dask risponde a {address}. Controllare l'indirizzo, e che sia in funzione.</translation>
@@ -6099,16 +6404,6 @@
       <translation>Grafici</translation>
     </message>
     <message>
-      <location filename="../../app/studies/exports.py" />
-      <source>Study made {time}</source>
-      <translation>Studio eseguito {time}</translation>
-    </message>
-    <message>
-      <location filename="../../app/studies/exports.py" />
-      <source>How it was studied</source>
-      <translation>Metodo dello studio</translation>
-    </message>
-    <message>
       <location filename="../../app/studies/figures.py" />
       <source>{cases} cases of 10</source>
       <translation>{cases} casi su 10</translation>
@@ -6122,6 +6417,16 @@
       <location filename="../../app/studies/findings/capacity.py" />
       <source>Share of timetables that can be worked on time</source>
       <translation>Quota di orari eseguibili senza ritardi</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/capacity.py" />
+      <source>On a perfect day</source>
+      <translation>In un giorno perfetto</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/capacity.py" />
+      <source>Under delays</source>
+      <translation>Con ritardi</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/capacity.py" />
@@ -6152,6 +6457,11 @@
       <location filename="../../app/studies/findings/capacity.py" />
       <source>Standard deviation</source>
       <translation>Deviazione standard</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/capacity.py" />
+      <source>Workable under delays</source>
+      <translation>Fattibili con ritardi</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/capacity.py" />
@@ -6382,6 +6692,11 @@
       <location filename="../../app/studies/findings/wording.py" />
       <source>Random timetables for each mix and number of trains: {samples}, from seed {seed}. One is feasible if every train is on time and every arrival is unloaded within {due}.</source>
       <translation>Orari casuali per ogni ripartizione e numero di treni: {samples}, dal seme {seed}. Un orario è fattibile se nessun treno ritarda e ogni arrivo è scaricato entro {due}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/wording.py" />
+      <source>Under delays, a timetable counts if its plan, with slack added and worked in its order, has {share} of its departures within {minutes} min of their time.</source>
+      <translation>Con ritardi, un orario conta se il suo piano, con margine aggiunto ed eseguito nel suo ordine, ha il {share} delle partenze entro {minutes} min dalla loro ora.</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/wording.py" />
@@ -6719,11 +7034,6 @@
       <translation>{duration} di anticipo</translation>
     </message>
     <message>
-      <location filename="../../app/wording/punctuality.py" />
-      <source>on time</source>
-      <translation>in orario</translation>
-    </message>
-    <message>
       <location filename="../../app/wording/quantities.py" />
       <source>{minutes} min</source>
       <translation>{minutes} min</translation>
@@ -6789,6 +7099,101 @@
       <translation>dom</translation>
     </message>
     <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>Moves and light runs overrun by {move} min on average, and crane jobs by {job} min.</source>
+      <translation>Le manovre e le corse isolate si prolungano in media di {move} min, e i lavori di gru di {job} min.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>Every arrival comes on time.</source>
+      <translation>Ogni treno arriva in orario.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>Arrivals keep time as at a typical port, where 1 in 4 is over 15 min late.</source>
+      <translation>Gli arrivi sono puntuali come in un porto tipico, dove 1 su 4 tarda più di 15 min.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>Arrivals keep time as the {count} in your log did.</source>
+      <translation>Gli arrivi sono puntuali come i {count} del tuo registro.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>These are estimates from {runs} simulated days, each replanned whenever work was held up.</source>
+      <translation>Sono stime da {runs} giornate simulate, ripianificate ogni volta che il lavoro è rimasto bloccato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>These are estimates from {runs} simulated days, with all work kept in its planned order.</source>
+      <translation>Sono stime da {runs} giornate simulate, con tutto il lavoro nell'ordine pianificato.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>On time means within {minutes} min.</source>
+      <translation>In orario significa entro {minutes} min.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>No departure is still to come.</source>
+      <translation>Non resta nessuna partenza.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>With replanning, {share} of departures leave on time.</source>
+      <translation>Ripianificando, partenze in orario: {share}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>Under delays, {share} of departures leave on time.</source>
+      <translation>Con ritardi, partenze in orario: {share}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>{train} leaves on time on {share} of days.</source>
+      <translation>Giorni in cui {train} parte in orario: {share}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>Its delay most often begins with: {work}.</source>
+      <translation>Il suo ritardo comincia più spesso con: {work}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>It {waits} after: {work}. On {share} of days that makes a departure late.</source>
+      <translation>Questo lavoro {waits} dopo: {work}. Nel {share} dei giorni ciò fa tardare una partenza.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>delays no departure</source>
+      <translation>non ritarda nessuna partenza</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>safe up to {time} late</source>
+      <translation>può tardare fino a {time}</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>waits for its locomotive</source>
+      <translation>attende la sua locomotiva</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>waits for its track</source>
+      <translation>attende il suo binario</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>waits for the link</source>
+      <translation>attende il collegamento</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>waits for the cranes</source>
+      <translation>attende le gru</translation>
+    </message>
+    <message>
       <location filename="../../app/wording/terms.py" />
       <source>Preparing</source>
       <translation>Preparazione</translation>
@@ -6807,6 +7212,11 @@
       <location filename="../../app/wording/terms.py" />
       <source>Ruling out better plans</source>
       <translation>Verifica che non ci siano piani migliori</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/terms.py" />
+      <source>Adding slack for delays</source>
+      <translation>Aggiunta di margine per i ritardi</translation>
     </message>
     <message>
       <location filename="../../app/wording/terms.py" />
@@ -10872,6 +11282,11 @@
       <location filename="../../solver/replan/timetable_merge.py" />
       <source>No departure takes the cars of {train} on {place} track {track}, so they leave the plan. If they stay there, enter them as parked in the Standing sheet.</source>
       <translation>Nessuna partenza prende i carri del {train} a {place} binario {track}, che quindi escono dal piano. Se restano lì, inserirli come carri in ricovero nel foglio In sosta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/stress/robust.py" />
+      <source>This plan leaves slack for delays, which costs {extra} more than the cheapest plan found. If trains arrive on time and moves overrun by {minutes} min on average, about {after} of its departures leave on time, against {before}.</source>
+      <translation>Questo piano lascia margine per i ritardi, e costa il {extra} in più del piano più economico trovato. Se i treni arrivano in orario e le manovre si prolungano in media di {minutes} min, le partenze in orario sono circa il {after}, contro il {before}.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/bottleneck.py" />

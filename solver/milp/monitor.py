@@ -122,7 +122,9 @@ class SearchMonitor:
     def weighs_more(self) -> bool:
         """Then the bound is not one on the cost."""
         steering = self.steering
-        return steering is not None and bool(steering.change_cost or steering.pins or steering.vacate)
+        return steering is not None and any(
+            (steering.change_cost, steering.pins, steering.vacate, steering.slack_costs)
+        )
 
     @property
     def is_punctual(self) -> bool:

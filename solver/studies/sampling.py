@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from solver.scenario import Scenario
+from solver.stress.deviations import Deviations
 from solver.text import tr
 from solver.timetable import Direction, Train
 
@@ -15,6 +16,8 @@ MOST_PARKED = 9999
 SAMPLE_SECONDS = 30
 SAMPLE_GAP = 0.01
 """The costs of random timetables differ by far more than this."""
+PUNCTUAL_SHARE = 0.9
+"""Of its departures, for a timetable to count as workable under delays."""
 
 
 def loaded_trains(scenario: Scenario) -> list[Train]:
@@ -72,3 +75,5 @@ class Sampling:
     """A place that is not named has from none to as many cars as stand there in the workbook."""
     cases_in_ten: int = 9
     """How often a number of trains must be feasible to count as within the capacity."""
+    delays: Deviations | None = None
+    """Set to find the capacity under these too."""

@@ -15,7 +15,7 @@ from solver.studies.changes import Variant
 from solver.studies.parking import usual_parking
 from solver.studies.random_timetables import RandomTimetables
 from solver.studies.sample_statistics import Capacity, SampleStatistics, capacity_of, next_count
-from solver.studies.sampling import MOST_TRAINS, SAMPLE_GAP, SAMPLE_SECONDS, Mix, Sampling
+from solver.studies.sampling import MOST_TRAINS, PUNCTUAL_SHARE, SAMPLE_GAP, SAMPLE_SECONDS, Mix, Sampling
 from solver.studies.variants import check_variant, varied
 from solver.studies.verdicts import Outcome, Trial, Verdict
 from solver.studies.wagon_sets import without_sets
@@ -93,6 +93,8 @@ class Study:
                 )
             check_variant(self.scenario, variant, self.options.model)
         if self.sampling:
+            if self.sampling.delays and self.options.model is Model.FLOW:
+                raise StudyError(tr("Delays can be simulated only for a shift plan, not for the flow model."))
             if not self.sampling.mixes:
                 raise StudyError(tr("Choose at least one mix of arrivals and departures."))
             if self.question is Question.BOTTLENECK and len(self.sampling.mixes) > 1:
@@ -108,7 +110,8 @@ class Study:
             scenario = timetables.draw(case.mix, case.trains, case.sample)
             if switched and kept:
                 scenario = without_sets(scenario)
-        return Trial(varied(scenario, variant), self.options, cheapest=case.mix is None)
+        delays = self.sampling.delays if self.sampling else None
+        return Trial(varied(scenario, variant), self.options, cheapest=case.mix is None, delays=delays)
 
 
 class Results:
@@ -130,7 +133,16 @@ class Results:
             for trains in self.counts(variant, mix)
             for case in self._to_solve(variant, mix, trains)
         )
-        return list(dict.fromkeys(cases))
+        return list(dict.fromkeys([*cases, *(self.delayed.needed() if self.delayed else ())]))
+
+    @property
+    def delayed(self) -> "Results | None":
+        """The same samples as they fare under delays, if the study asks that."""
+        sampling = self.study.sampling
+        return _DelayedResults(self) if sampling and sampling.delays else None
+
+    def trial(self, case: Case) -> Trial:
+        return self.study.trial(case)
 
     def waiting(self) -> list[Case]:
         return [case for case in self.needed() if case not in self.outcomes]
@@ -161,6 +173,12 @@ class Results:
         while counts[-1] < MOST_TRAINS and all(self._passes(variant, mix, count) for count in counts):
             counts.append(counts[-1] + 1)
         return counts
+
+    def all_counts(self, variant: int, mix: Mix) -> list[int]:
+        """With those that are tried only under delays, in order of size."""
+        return sorted(
+            {*self.counts(variant, mix), *(self.delayed.counts(variant, mix) if self.delayed else ())}
+        )
 
     def settled(self, variant: int, mix: Mix) -> bool:
         """Whether all its samples are in."""
@@ -225,3 +243,19 @@ class Results:
             yield (before := case._replace(variant=BASELINE))
             if before in self.outcomes and self.outcomes[before].verdict is Verdict.INFEASIBLE:
                 yield case
+
+
+class _DelayedResults(Results):
+    """A timetable is feasible only if enough of its departures leave on time."""
+
+    def __init__(self, results: Results) -> None:
+        self.study, self.outcomes = results.study, results.outcomes
+
+    @property
+    def delayed(self) -> None:
+        return None
+
+    def outcome(self, case: Case) -> Outcome | None:
+        outcome = super().outcome(case)
+        too_late = outcome and outcome.on_time is not None and outcome.on_time < PUNCTUAL_SHARE
+        return Outcome(Verdict.INFEASIBLE) if too_late else outcome

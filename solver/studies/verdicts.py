@@ -14,6 +14,10 @@ from solver.progress import Options, Progress
 from solver.rakes import Rake, rakes_of
 from solver.scenario import Scenario
 from solver.solve import solve
+from solver.stress.deviations import Deviations
+from solver.stress.dispatcher import play_day
+from solver.stress.risk import assess
+from solver.stress.robust import with_slack
 from solver.studies.crane_overload import cranes_overloaded
 from solver.studies.utilisation import Resource, utilisation_of
 from solver.text import tr
@@ -53,6 +57,19 @@ class Outcome:
     reason: str = ""
     """Why there is no plan, where that is known."""
     crashed: bool = False
+    on_time: float | None = None
+    """Under delays, the share of a feasible timetable's departures that leave on time."""
+    lateness: Mapping[str, float] | None = None
+    """Of a day that was played with replanning, the minutes by departure."""
+
+
+@dataclass(frozen=True)
+class Day:
+    """One run of a plan under delays, with replanning."""
+
+    plan: Plan
+    seed: int
+    run: int
 
 
 @dataclass(frozen=True)
@@ -65,13 +82,24 @@ class Trial:
     """The best plan is wanted even if it is late, rather than just the verdict."""
     polish: float = 0.1
     """Once a punctual plan is in, the search for a cheaper one goes on until this share of the time limit."""
+    delays: Deviations | None = None
+    day: Day | None = None
 
 
 def run_trial(trial: Trial, should_stop: Callable[[], bool] = lambda: False) -> Outcome:
+    if trial.delays and (day := trial.day):
+        lateness = play_day(trial.scenario, day.plan, trial.delays, day.seed, day.run, should_stop)
+        return Outcome(Verdict.UNDECIDED, lateness=lateness, crashed=lateness is None)
     if faults := validate(trial.scenario, trial.options.model):
         # A variant can leave a train with no track that is long enough, or no way to go.
         return Outcome(Verdict.INFEASIBLE, reason=faults[0].message)
-    return _cheapest(trial, should_stop) if trial.cheapest else _FeasibilityTest(trial, should_stop).outcome()
+    if trial.cheapest:
+        return _cheapest(trial, should_stop)
+    outcome = _FeasibilityTest(trial, should_stop).outcome()
+    if trial.delays and outcome.plan and outcome.verdict is Verdict.FEASIBLE:
+        plan = with_slack(trial.scenario, outcome.plan, trial.options, should_stop, trial.delays)
+        return replace(outcome, on_time=assess(trial.scenario, plan, trial.delays).on_time)
+    return outcome
 
 
 def punctual_cost_bound(scenario: Scenario) -> float:

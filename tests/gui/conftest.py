@@ -100,7 +100,10 @@ def start(user, solver_stands_by, monkeypatch):
     sessions = []
 
     def start(*books):
-        session = Session(Preferences(home_folder()))
+        preferences = Preferences(home_folder())
+        if not preferences.text("robust"):  # Most tests speak of the cheapest plan.
+            preferences.set("robust", 0)
+        session = Session(preferences)
         sessions.append(session)
         session.window.show()
         session.window.activateWindow()

@@ -44,7 +44,7 @@ def paint_overlay(painter: QPainter, viewport: Viewport, overlay: Arrow) -> None
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(symbols.stroke(theme, mark.symbol))
     painter.setBrush(Qt.BrushStyle.NoBrush)
-    outlined, point = mark.symbol not in (Symbol.PINNED, Symbol.NOT_DONE), line.center()
+    outlined, point = mark.symbol not in (Symbol.PINNED, Symbol.NOT_DONE, Symbol.FRAGILE), line.center()
     if overlay.origin == overlay.destination and mark.start < mark.end:
         box = _box(viewport, overlay)
         point = QPointF(box.left() + min(box.width() / 2, theme.line / 2), box.center().y())

@@ -128,13 +128,21 @@ def draw_tick(painter: QPainter, pen: QPen, middle: QPointF, reach: float) -> No
 
 
 def draw_badge(painter: QPainter, theme: DiagramTheme, symbol: Symbol, point: QPointF) -> None:
-    """A pin stuck in at `point`, or a cross or a tick over it. Other overlays have no badge."""
+    """A pin stuck in at `point`, or a cross, a tick or a warning over it. Other overlays have no badge."""
     size = 0.24 * theme.line
     if symbol is Symbol.CONFIRMED:
         painter.setPen(theme.pen(theme.paper, 0.8))
         painter.setBrush(theme.accent)
         painter.drawEllipse(point, 1.35 * size, 1.35 * size)
         draw_tick(painter, theme.pen(theme.paper, 1.3), point, 0.75 * size)
+    elif symbol is Symbol.FRAGILE:
+        corners = ((0, -1.7), (1.7, 1.3), (-1.7, 1.3))
+        painter.setPen(theme.pen(theme.paper, 0.8))
+        painter.setBrush(theme.marker)
+        painter.drawPolygon([point + QPointF(x, y) * size for x, y in corners])
+        painter.setPen(theme.pen(theme.paper, 1.3))
+        painter.drawLine(point - QPointF(0, 0.6 * size), point + QPointF(0, 0.2 * size))
+        painter.drawPoint(point + QPointF(0, 0.85 * size))
     elif symbol is Symbol.NOT_DONE:
         painter.setPen(theme.pen(theme.alarm, 1.5))
         painter.setBrush(theme.paper)
@@ -166,7 +174,7 @@ def draw_sample(painter: QPainter, theme: DiagramTheme, symbol: Symbol, box: QRe
         draw_bar(painter, theme, symbol, box.adjusted(0, box.height() / 2, 0, 0))
     elif symbol is Symbol.TRACK:
         theme.bold.write(painter, box, "1", theme.text, RIGHT)
-    elif symbol in (Symbol.PINNED, Symbol.NOT_DONE, Symbol.CONFIRMED):
+    elif symbol in (Symbol.PINNED, Symbol.NOT_DONE, Symbol.CONFIRMED, Symbol.FRAGILE):
         draw_badge(painter, theme, symbol, middle + QPointF(0, box.height() / 2 * (symbol is Symbol.PINNED)))
     elif symbol in (Symbol.SHIFT, Symbol.NOW, Symbol.LOOK_AHEAD):
         x, reach = box.right() - 3 * theme.hair, theme.line / 2

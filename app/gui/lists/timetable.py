@@ -9,7 +9,9 @@ from PySide6.QtWidgets import QCheckBox, QToolButton
 
 from app.gui.lists.rows import Cell, Column, Row, size_cells, size_columns, time_cell
 from app.gui.lists.table_page import TablePage
+from app.gui.risk.cells import risk_cells
 from app.gui.state.document import Document
+from app.gui.state.risk_controller import RiskController
 from app.gui.state.selection import Selection
 from app.gui.style import load_icon, plain_label
 from app.wording.delays import delays, lateness_text, slack_text
@@ -25,15 +27,16 @@ from solver.explain import Slack, slack_of
 from solver.logged import as_planned
 from solver.plan import Model, Plan, TrainCall
 from solver.scenario import Scenario
+from solver.stress.risk import Risk
 from solver.text import tr
 from solver.timetable import Direction, Load, Train
 
 # Where each column of the list is edited.
 _SHEET_KEYS = (
-    *("time", "number", "time", "direction", "station", "track", "time", "time", "terminal"),
+    *("time", "number", "time", "direction", "station", "track", "time", "time", "time", "terminal"),
     *("cars", "cars", "cargo", "slot_from", "wagons_from"),
 )
-_LATEST = 2
+_LATEST, _RISK = 2, 8
 _SLOT, _WAGONS = map(_SHEET_KEYS.index, ("slot_from", "wagons_from"))
 
 
@@ -47,6 +50,7 @@ def timetable_columns() -> tuple[Column, ...]:
         Column(tr("Track"), tr("The timetable's track, or the one that the plan chose.")),
         Column(tr("Status")),
         Column(tr("Slack"), tr("How much later a departure could reach its track and still leave on time.")),
+        Column(tr("Risk"), tr("An estimate under delays. The Risk tab says what it assumes.")),
         Column(tr("Terminal")),
         *size_columns(),
         Column(tr("Ready/Due"), tr("When import cargo is ready to load, or export cargo must be unloaded.")),
@@ -56,7 +60,11 @@ def timetable_columns() -> tuple[Column, ...]:
 
 
 def timetable_rows(
-    scenario: Scenario, plan: Plan | None, left_out: bool, model: Model = Model.DISPATCH
+    scenario: Scenario,
+    plan: Plan | None,
+    left_out: bool,
+    model: Model = Model.DISPATCH,
+    risk: Risk | None = None,
 ) -> list[Row]:
     scenario = as_planned(scenario, plan) if plan else scenario
     takers = {train.wagons_from: train for train in scenario.trains if train.wagons_from}
@@ -64,7 +72,7 @@ def timetable_rows(
     trouble: dict[str, list[str]] = {}
     for delay in delays(scenario, plan) if plan else ():
         trouble.setdefault(delay.train, []).append(delay.text)
-    slacks = slack_of(scenario, plan) if plan else {}
+    slacks, risks = slack_of(scenario, plan) if plan else {}, risk_cells(risk, scenario.clock.label)
     covered = {train.number for train in scenario.covered}
     to_run = {train.number for train in scenario.to_run}
     covered |= {train.number for train in (*cancelled_trains(scenario), *postponed_trains(scenario))}
@@ -83,7 +91,8 @@ def timetable_rows(
             status = Cell(own, 0)
         else:
             status = Cell() if train.number in to_run else Cell(tr("in the port"))
-        cells = _cells(scenario, train, call, status, _slack_cell(scenario, slacks.get(train.number)))
+        outlook = status, _slack_cell(scenario, slacks.get(train.number)), risks.get(train.number, Cell())
+        cells = _cells(scenario, train, call, outlook)
         cells += (_wagons_cell(scenario, train, takers.get(train.number), model),)
         rows.append(Row(cells, train.cancelled or train.number not in covered, train.number))
     return rows
@@ -142,7 +151,7 @@ def _direction_cell(train: Train) -> Cell:
 
 
 def _cells(
-    scenario: Scenario, train: Train, call: TrainCall | None, status: Cell, slack: Cell
+    scenario: Scenario, train: Train, call: TrainCall | None, outlook: tuple[Cell, ...]
 ) -> tuple[Cell, ...]:
     arrival = train.direction is Direction.ARRIVAL
     return (
@@ -152,8 +161,7 @@ def _cells(
         _direction_cell(train),
         Cell(train.station),
         Cell((call.track if call else None) or train.track or ""),
-        status,
-        slack,
+        *outlook,
         Cell(train.terminal or ""),
         *size_cells(scenario.network, train.cars),
         time_cell(scenario.clock, train.due if arrival else train.ready),
@@ -165,9 +173,10 @@ class TimetablePage(TablePage):
     edit_asked = Signal(str, str)
     """A train, and the key of the workbook's column."""
 
-    def __init__(self, document: Document, selection: Selection) -> None:
+    def __init__(self, document: Document, selection: Selection, risks: RiskController) -> None:
         super().__init__(tr("Timetable"), timetable_columns(), selection)
-        self._document = document
+        self._document, self._risks = document, risks
+        risks.changed.connect(self._refresh)
         self.left_out = QCheckBox()
         self.bar.addWidget(self.left_out)
         self.wagons = QToolButton()
@@ -212,7 +221,9 @@ class TimetablePage(TablePage):
         else:
             current = self._document.current
             scenario, plan = (current.scenario, current.plan) if current else (scenario, None)
-            rows = timetable_rows(scenario, plan, self.left_out.isChecked(), self._document.model)
-            for column in (_LATEST, _SLOT):
+            rows = timetable_rows(
+                scenario, plan, self.left_out.isChecked(), self._document.model, self._risks.risk
+            )
+            for column in (_LATEST, _RISK, _SLOT):
                 self.table.setColumnHidden(column, not any(row.cells[column].text for row in rows))
             self.show_rows(rows, tr("No train runs in the hours planned. Check Start and Hours in Settings."))

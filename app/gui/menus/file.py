@@ -113,7 +113,8 @@ class FileMenu(Menu):
         planned, amendments = self._app_state.document.planned, None
         if planned and planned.previous:
             amendments = Amendments(code_of(planned.previous), planned.amendments, planned.undone)
-        return PlanContext(tuple(self._app_state.explanation_controller.found), amendments)
+        found = tuple(self._app_state.explanation_controller.found)
+        return PlanContext(found, amendments, self._app_state.risk_controller.assumed())
 
     def _doubt(self) -> str:
         if self._app_state.solve_controller.running:

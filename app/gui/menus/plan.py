@@ -59,6 +59,14 @@ class PlanMenu(Menu):
             tr("Search for up &to"), times, limits.seconds, partial(remember, "time_limit")
         )
         self.gaps = self.choice(tr("Stop &once the plan is"), aims, limits.gap, partial(remember, "gap"))
+        self.robust = self.command(
+            tr("&Leave slack for delays"),
+            "",
+            lambda: remember("robust", int(self.robust.isChecked())),
+            tr("Make plans that hold when work overruns, for at most 5% more cost"),
+        )
+        self.robust.setCheckable(True)
+        self.robust.setChecked(limits.robust)
         document.input_changed.connect(self._enable)
         app_state.solve_controller.changed.connect(self._enable)
         self._enable()

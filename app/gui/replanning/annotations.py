@@ -1,4 +1,4 @@
-"""What the timeline and the move list add to a plan: changes, pins and what was not done."""
+"""What the timeline and the move list add to a plan: changes, pins, what was not done, and risks."""
 
 from collections.abc import Iterator
 
@@ -6,7 +6,9 @@ from app.diagrams.shapes import Overlay, Symbol
 from app.gui.replanning.pins.preview import as_pinned, item_of
 from app.gui.state.document import Document
 from app.gui.state.steering import Steering
+from app.wording.risk import fragile_text
 from solver.replan import Difference, pin_text
+from solver.stress.risk import Risk
 from solver.text import tr
 
 
@@ -39,3 +41,10 @@ def overlays_of(document: Document, steering: Steering) -> Iterator[Overlay]:
     yield from (
         Overlay(Symbol.NOT_DONE, entry, tr("Not done"), entry) for entry in document.decisions.not_done
     )
+
+
+def fragile_links(document: Document, risk: Risk | None) -> Iterator[Overlay]:
+    for link in risk.fragile if risk else ():
+        assert document.planned is not None
+        tip = fragile_text(link, document.planned.scenario.clock.label)
+        yield Overlay(Symbol.FRAGILE, link.entry, tip, link.entry)

@@ -66,7 +66,7 @@ class Replanner(QObject):
             if document.planned is not None:
                 self._app_state.solve_controller.move_ids.reserve(document.planned)
             document.replace_plan(None, replace(document.decisions, pins=(), not_done=()), tr("the new plan"))
-        self._app_state.solve_controller.start(self._limits.seconds, self._limits.gap)
+        self._app_state.solve_controller.start(self._limits.seconds, self._limits.gap, self._limits.robust)
         (self.started if self._app_state.solve_controller.running else self.refused).emit()
 
     def replan(self) -> None:

@@ -11,6 +11,7 @@ from solver.replan import Replan, Request, replan, with_basis
 from solver.scenario import Scenario
 from solver.solve import solve
 from solver.steering import Pin
+from solver.stress.robust import solve_robustly
 
 Listener = Callable[[Progress], None]
 
@@ -20,12 +21,13 @@ class Solve:
     scenario: Scenario
     options: Options
     shift_end: datetime | None = None
+    robust: bool = False
 
     def run(self, on_progress: Listener) -> Plan:
         def tell(progress: Progress) -> None:
             on_progress(replace(progress, plan=progress.plan and self._with_basis(progress.plan)))
 
-        return self._with_basis(solve(self.scenario, self.options, tell))
+        return self._with_basis((solve_robustly if self.robust else solve)(self.scenario, self.options, tell))
 
     def _with_basis(self, plan: Plan) -> Plan:
         return with_basis(self.scenario, plan, self.shift_end)

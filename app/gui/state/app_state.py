@@ -9,6 +9,7 @@ from app.gui.state.explanation_controller import ExplanationController
 from app.gui.state.now import Now
 from app.gui.state.offers import Offers
 from app.gui.state.preferences import Preferences
+from app.gui.state.risk_controller import RiskController
 from app.gui.state.search_limits import SearchLimits
 from app.gui.state.selection import Selection
 from app.gui.state.shift_log import ShiftLog
@@ -32,7 +33,8 @@ class AppState:
             self.document, self.now, self.steering, self.solve_controller, SearchLimits(preferences)
         )
         self.explanation_controller = ExplanationController(self.document, self.solve_controller)
-        self.study_controller = StudyController(self.document, preferences)
+        self.risk_controller = RiskController(self.document, self.solve_controller, preferences)
+        self.study_controller = StudyController(self.document, preferences, self.risk_controller.assumed)
         self.selection = Selection(self.document)
         self.disk = FileWatcher(self.document)
         self.last_plan = LastPlan(self.document, preferences.folder)
@@ -48,6 +50,7 @@ class AppState:
         self.solve_controller.close()
         self.offers.close()
         self.study_controller.close()
+        self.risk_controller.close()
         self.document.history.blockSignals(True)  # It would signal while being destroyed.
         self.disk.close()
         self.shift_log.close()

@@ -20,3 +20,8 @@ class SearchLimits:
     def gap(self) -> float:
         gap = self._preferences.number("gap", Options.gap)
         return gap if gap in GAPS else Options.gap
+
+    @property
+    def robust(self) -> bool:
+        """Whether a new plan leaves slack for delays."""
+        return bool(self._preferences.number("robust", 1))

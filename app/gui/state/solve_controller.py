@@ -13,7 +13,7 @@ from app.gui.solving.search import EndReason, Search
 from app.gui.state.document import Document
 from app.gui.state.replans import MoveIds, replanned
 from app.work.saved_work import Planned
-from solver.plan import Plan, PlanEntry, Status
+from solver.plan import Model, Plan, PlanEntry, Status
 from solver.progress import Options, Progress
 from solver.replan import Replan, Request
 from solver.text import tr
@@ -48,13 +48,17 @@ class SolveController(QObject):
     def running(self) -> bool:
         return isinstance(self.runner.job, Solve | ReplanJob)
 
-    def start(self, time_limit: float = Options.time_limit, gap: float = Options.gap) -> None:
+    def start(
+        self, time_limit: float = Options.time_limit, gap: float = Options.gap, robust: bool = False
+    ) -> None:
         document = self._document
         document.settle()
         if document.scenario is not None and not self.running:
             options = Options(model=document.model, time_limit=time_limit, gap=gap)
             best = document.current.plan if document.current else None
-            job = Solve(document.scenario, options, document.shift_end)
+            job = Solve(
+                document.scenario, options, document.shift_end, robust and document.model is Model.DISPATCH
+            )
             self._begin(Search(document.scenario, options, best), job)
 
     def replan(
@@ -125,6 +129,8 @@ class SolveController(QObject):
             logging.getLogger(__name__).error("%s", outcome.fault.details or outcome.fault.message)
         search.end(_end_reason(search, outcome, plan), answer=plan, fault=outcome.fault)
         if search.request is None:
+            if plan and plan.found and isinstance(outcome.job, Solve) and outcome.job.robust:
+                search.best = plan  # It is meant to cost more than those before it.
             search.learn(plan, None)
             self._hand_over(search)
         else:
@@ -164,5 +170,7 @@ def _end_reason(search: Search, outcome: JobOutcome, plan: Plan | None) -> EndRe
     if plan is None:
         return EndReason.STOPPED
     in_time = search.request is not None and plan.seconds < _NEARLY_ALL * search.options.time_limit
+    if isinstance(outcome.job, Solve) and outcome.job.robust:
+        in_time = plan.seconds < _NEARLY_ALL * search.options.time_limit / 2
     finished = in_time or plan.status in (Status.OPTIMAL, Status.INFEASIBLE)
     return EndReason.FINISHED if finished else EndReason.OUT_OF_TIME

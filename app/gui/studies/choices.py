@@ -6,6 +6,7 @@ from typing import Any
 
 from solver.plan import Model
 from solver.scenario import Scenario
+from solver.stress.deviations import Deviations
 from solver.studies.changes import Change, ChangeKind, Variant
 from solver.studies.sampling import MOST_SAMPLES, MOST_TRAINS, SAMPLE_SECONDS, Mix, Parked, Sampling
 from solver.studies.study import Question, Study, usual_options
@@ -42,9 +43,10 @@ class StudyChoices:
     cases_in_ten: int = _USUAL.cases_in_ten
     parked: tuple[Parked, ...] = ()
     seconds: int = SAMPLE_SECONDS
+    delays: bool = False
 
-    def study(self, scenario: Scenario, model: Model) -> Study:
-        sampling = self._sampling(scenario) if self.of_capacity else None
+    def study(self, scenario: Scenario, model: Model, deviations: Deviations | None = None) -> Study:
+        sampling = self._sampling(scenario, deviations or Deviations()) if self.of_capacity else None
         if sampling:
             clock = scenario.clock
             scenario = replace(scenario, clock=replace(clock, steps=clock.steps_for(60 * self.hours)))
@@ -52,7 +54,7 @@ class StudyChoices:
         variants = self.variants if self.question is Question.WHAT_IF else ()
         return Study(self.question, scenario, options, sampling, variants)
 
-    def _sampling(self, scenario: Scenario) -> Sampling:
+    def _sampling(self, scenario: Scenario, deviations: Deviations) -> Sampling:
         bottleneck = self.question is Question.BOTTLENECK
         fewest, most = sorted((self.fewest, self.most))
         return Sampling(
@@ -64,6 +66,7 @@ class StudyChoices:
             # The others were set for another port.
             parked=tuple(bounds for bounds in self.parked if bounds.place in scenario.network.place),
             cases_in_ten=self.cases_in_ten,
+            delays=deviations if self.delays and not bottleneck else None,
         )
 
 
@@ -92,6 +95,7 @@ def _read(entry: Any) -> StudyChoices:
         variants=tuple(Variant(str(v["name"]), tuple(map(_change, v["changes"]))) for v in entry["variants"]),
         mix=Mix(entry["mix"]) if entry["mix"] else None,
         search=bool(entry["search"]),
+        delays=bool(entry.get("delays")),
         parked=tuple(Parked(str(place), int(least), int(most)) for place, least, most in entry["parked"]),
         **numbers,
     )

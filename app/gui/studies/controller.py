@@ -1,56 +1,27 @@
 """Runs a document's study off the window's thread, and holds what it has found."""
 
-import logging
 import tempfile
-import threading
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject, QThread, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.gui.state.document import Document
 from app.gui.state.preferences import Preferences
 from app.gui.studies.choices import choices_from_json, choices_to_json
-from app.studies.journal import Journal
-from app.studies.running import StudyProgress, run_study
+from app.gui.studies.worker import LOOK_MILLISECONDS, StudyWorker
+from app.studies.running import StudyProgress
 from app.studies.sample_books import save_sample
-from app.studies.workers import LocalWorkers
 from app.system.files import WriteError
 from app.workbook import InputError, read_book
 from solver.plan import Model
 from solver.scenario import Scenario
+from solver.stress.deviations import Deviations
 from solver.studies import StudyError
 from solver.studies.study import Case, Results, Study
-from solver.studies.verdicts import Outcome
 from solver.text import tr
-
-_LOOK_MILLISECONDS = 200
-
-
-class _Worker(QThread):
-    """It is looked at rather than listened to, so that a burst of results costs the window one redraw."""
-
-    def __init__(self, results: Results, folder: Path) -> None:
-        super().__init__()
-        self._results, self._journal = results, Journal(folder)
-        self.stop = threading.Event()
-        self.news: tuple[dict[Case, Outcome], StudyProgress] | None = None
-        self.trouble = ""
-
-    def run(self) -> None:
-        try:
-            self._journal.forget_old()
-            run_study(self._results, LocalWorkers(), self._journal, self._tell, self.stop.is_set)
-            self.trouble = self._journal.trouble or ""
-        except StudyError as error:
-            self.trouble = str(error)
-        except Exception as error:
-            logging.getLogger(__name__).exception("The study failed")
-            self.trouble = tr("The study ended in a fault: {reason}").format(reason=error)
-
-    def _tell(self, progress: StudyProgress) -> None:
-        self.news = dict(self._results.outcomes), progress
 
 
 class StudyController(QObject):
@@ -61,8 +32,11 @@ class StudyController(QObject):
     sample_saved = Signal(Path)
     """A sample is ready to be opened in a window of its own."""
 
-    def __init__(self, document: Document, preferences: Preferences) -> None:
+    def __init__(
+        self, document: Document, preferences: Preferences, deviations: Callable[[], Deviations]
+    ) -> None:
         super().__init__(document)
+        self._deviations = deviations
         self._document, self._preferences = document, preferences
         self._folder = preferences.folder / "studies"
         self.choices = choices_from_json(preferences.text("study"))
@@ -72,8 +46,8 @@ class StudyController(QObject):
         self.port = ""
         """The name of the files that `results` are about."""
         self._input: tuple[Scenario, Model] | None = None
-        self._worker: _Worker | None = None
-        self._timer = QTimer(self, interval=_LOOK_MILLISECONDS)
+        self._worker: StudyWorker | None = None
+        self._timer = QTimer(self, interval=LOOK_MILLISECONDS)
         self._timer.timeout.connect(self._look)
 
     @property
@@ -89,6 +63,14 @@ class StudyController(QObject):
         """Whether Run would take up a study that was stopped."""
         results = self.results
         return bool(results and not self.running and not results.complete and results.study == self._study())
+
+    @property
+    def scheduler(self) -> str:
+        """The address of a Dask cluster. Empty to use this computer."""
+        return self._preferences.text("scheduler")
+
+    def use_scheduler(self, address: str) -> None:
+        self._preferences.set("scheduler", address.strip())
 
     def choose(self, **changes: Any) -> None:
         self.choices = replace(self.choices, **changes)
@@ -110,7 +92,7 @@ class StudyController(QObject):
             own.outcomes, shown.outcomes = kept, dict(kept)
         self.results, self.progress, self.trouble = shown, None, ""
         self._input, self.port = (document.shift, document.model), document.files[0].stem
-        self._worker = _Worker(own, self._folder)
+        self._worker = StudyWorker(own, self._folder, self.scheduler)
         self._worker.start()
         self._timer.start()
         self.changed.emit()
@@ -142,7 +124,7 @@ class StudyController(QObject):
         scenario = self._document.shift
         if scenario and scenario.duties and self.choices.of_capacity:
             scenario = self._with_crews_throughout(scenario)
-        return self.choices.study(scenario, self._document.model) if scenario else None
+        return self.choices.study(scenario, self._document.model, self._deviations()) if scenario else None
 
     def _with_crews_throughout(self, scenario: Scenario) -> Scenario:
         """Duties that repeat are read only for the plan's hours, and a study may have more."""

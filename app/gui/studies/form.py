@@ -9,6 +9,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QFormLayout,
     QHBoxLayout,
+    QLineEdit,
     QListWidget,
     QSizePolicy,
     QSpinBox,
@@ -75,6 +76,14 @@ class StudyForm(QWidget):
         self.mix.activated.connect(self._choose_mix)
         self.search = QCheckBox(tr("Search for the limit"))
         self.search.toggled.connect(partial(self._choose, "search"))
+        self.delays = QCheckBox(tr("Also under delays"))
+        self.delays.setToolTip(
+            plain_tip(tr("With 90% of departures on time, under the delays set on the Risk tab"))
+        )
+        self.delays.toggled.connect(partial(self._choose, "delays"))
+        self.scheduler = QLineEdit(controller.scheduler, placeholderText=tr("this computer"))
+        self.scheduler.setToolTip(plain_tip(tr("To run on a Dask cluster, its scheduler: tcp://HOST:8786")))
+        self.scheduler.textChanged.connect(controller.use_scheduler)
         self.fewest, self.most = self._number("fewest", tr("Fewest")), self._number("most", tr("Most"))
         self.hours, self.samples = self._number("hours", unit="h"), self._number("samples")
         self.samples.setToolTip(plain_tip(tr("Random timetables for each mix and number of trains")))
@@ -114,8 +123,10 @@ class StudyForm(QWidget):
         form.addRow(tr("Mix"), self.mix)
         form.addRow(tr("Trains"), self._range)
         form.addRow("", self.search)
+        form.addRow("", self.delays)
         form.addRow(tr("Samples"), self.samples)
         form.addRow(tr("Time limit"), self.seconds)
+        form.addRow(tr("Run on"), self.scheduler)
         form.addRow("", self.more)
 
     def _refresh(self) -> None:
@@ -127,6 +138,8 @@ class StudyForm(QWidget):
             form.setRowVisible(row, choices.of_capacity)
         form.setRowVisible(self._range, choices.of_capacity and not bottleneck)
         form.setRowVisible(self.search, choices.of_capacity and not bottleneck)
+        form.setRowVisible(self.delays, choices.of_capacity and not bottleneck)
+        self.delays.setChecked(choices.delays)
         form.setRowVisible(self.variants, what_if)
         form.setRowVisible(self._buttons, what_if)
         self.search.setChecked(choices.search)

@@ -10,18 +10,31 @@ from app.reports.sections.writer import CellWriter, headed_table
 from app.wording.delays import delays, why_lines
 from app.wording.punctuality import deviations
 from app.wording.quantities import count_text, duration_text
+from app.wording.risk import assumptions, to_watch, watch_text
 from app.wording.terms import closure_text
 from app.wording.verdict import look_ahead_verdict, look_ahead_warning, verdict
 from app.wording.wagons import no_wagons_warning, set_text, wagons_warning
 from solver.pairing import unpaired
 from solver.plan import Job
 from solver.replan import shift_of
+from solver.stress.risk import usual_risk
 from solver.text import tr
 from solver.timetable import Direction, Load
 
 
 def summary(writer: CellWriter) -> Iterator[Chapter]:
-    parts = (_trouble, _warnings, _closures, _under_way, _work, _locomotives, _whole_plan, _crews, _pairs)
+    parts = (
+        _trouble,
+        _warnings,
+        _risks,
+        _closures,
+        _under_way,
+        _work,
+        _locomotives,
+        _whole_plan,
+        _crews,
+        _pairs,
+    )
     yield Chapter(Section.SUMMARY.label, [block for part in parts for block in part(writer)])
 
 
@@ -52,6 +65,18 @@ def _warnings(writer: CellWriter) -> Iterator[Block]:
     if any(texts):
         yield Heading(tr("Warnings"))
         yield from (Paragraph(text, alarm=True) for text in texts if text)
+
+
+def _risks(writer: CellWriter) -> Iterator[Block]:
+    """A departure early in the next shift is loaded in this one."""
+    plan, covers = writer.plan, writer.period.covers
+    own = {call.train for call in plan.trains if call.time and covers(call.time)}
+    own |= {job.train for job in plan.crane_jobs if job.train and covers(job.start)}
+    risk = usual_risk(writer.replay.scenario, writer.replay.plan, writer.context.deviations)
+    if risk and (watched := to_watch(risk, own)):
+        yield Heading(tr("Trains to watch"))
+        yield from (Paragraph(watch_text(each, writer.time_text)) for each in watched)
+        yield Paragraph(assumptions(risk))
 
 
 def _closures(writer: CellWriter) -> Iterator[Block]:

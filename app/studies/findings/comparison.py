@@ -27,9 +27,13 @@ def of_capacity(results: Results) -> Findings:
             capacity = capacity_value(results.capacity(number, mix)) if results.settled(number, mix) else None
             gain = capacity_gain(results, number, mix) if number != BASELINE else None
             rows.append([variant.name, mix.label, capacity, gain, variant.description or None])
+            if delayed := results.delayed:
+                known = delayed.settled(number, mix)
+                rows[-1].insert(-1, capacity_value(delayed.capacity(number, mix)) if known else None)
             cases.append([case for trains in stats_by_count for case in results.cases(number, mix, trains)])
         figures.append(Curves(mix.label, curves, sampling.cases_in_ten))
-    headings = [tr("Variant"), tr("Mix"), tr("Capacity (trains)"), tr("Trains gained"), tr("Changes")]
+    headings = [tr("Variant"), tr("Mix"), tr("Capacity (trains)"), tr("Trains gained")]
+    headings += [*[tr("Under delays")] * bool(results.delayed), tr("Changes")]
     tables = [
         ResultTable(tr("Variants"), headings, rows, cases),
         counts_table(results, range(len(study.variants))),

@@ -5,11 +5,13 @@ from datetime import timedelta
 from itertools import product
 
 from app.wording.quantities import duration_text
+from app.wording.risk import deviations_text
 from solver.plan import Model
 from solver.scenario import Scenario
+from solver.stress.deviations import ON_TIME_WITHIN
 from solver.studies.changes import ChangeKind, Variant
 from solver.studies.sample_statistics import Capacity
-from solver.studies.sampling import Sampling
+from solver.studies.sampling import PUNCTUAL_SHARE, Sampling
 from solver.studies.study import Case, Results, Study
 from solver.studies.variants import varied
 from solver.studies.verdicts import Verdict
@@ -75,6 +77,13 @@ def method(study: Study) -> Iterator[str]:
         ).format(
             samples=sampling.samples, seed=sampling.seed, due=duration_text(study.timetables.due_minutes)
         )
+    if sampling and sampling.delays:
+        text = tr(
+            "Under delays, a timetable counts if its plan, with slack added and worked in its order, "
+            "has {share} of its departures within {minutes} min of their time."
+        )
+        yield text.format(share=f"{PUNCTUAL_SHARE:.0%}", minutes=ON_TIME_WITHIN)
+        yield deviations_text(sampling.delays)
     if study.options.model is Model.DISPATCH:
         yield from _yard_method(study)
 

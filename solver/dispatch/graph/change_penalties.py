@@ -1,4 +1,4 @@
-"""What a steered search adds to the cost: for changing the previous plan, and for breaking a pin."""
+"""What a steered search adds to the cost: for a change, a broken pin, or too little slack."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -43,6 +43,8 @@ class ChangePenalties:
         self._vacate = {(spot.place, (spot.track,)) for spot in steering.vacate}
         cars = max((sum(train.cars.values()) for train in scenario.covered), default=1)
         self._overstay_cost = 1e3 + 3 * cars * scenario.settings.late_cost
+        self.slack_costs = steering.slack_costs.get(rake.departure.number, ()) if rake.departure else ()
+        self._checks = clock.steps_for(scenario.network.checks_minutes(rake.cars[Part.WHOLE]))
         self._change, self._in_the_way = cache(self._changing), cache(self._overrunning)
 
     def tracks(self, place: str) -> list[str]:
@@ -56,6 +58,10 @@ class ChangePenalties:
         change = self._change(tasks) if tasks and self._change_cost else None
         if action.kind is ActionKind.END:
             change = self._dropping(action)
+        if action.kind is ActionKind.DEPART and 0 <= (slack := action.steps - 1 - self._checks) < len(
+            self.slack_costs
+        ):
+            change = np.full(len(self._at), float(self.slack_costs[slack]))
         if steps := sum(use.resource in self._vacate for use in action.uses):
             overstay = np.full(len(self._at), steps * self._overstay_cost)
             change = overstay if change is None else change + overstay

@@ -241,16 +241,16 @@ class StateGraph:
         scenario, gone, cars = self._scenario, State.of(Part.WHOLE, Stage.GONE), self._count[Part.WHOLE]
         checks = scenario.clock.steps_for(scenario.network.checks_minutes(train.cars))
         margin = scenario.clock.steps_for(scenario.settings.margin_minutes)
-        first, lost = 0, 0
+        first, lost, wanted = 0, 0, len(self._penalties.slack_costs) if self._penalties else 0
         if track_class.since_start:
             if since := self.rake.ready_since:
                 first = scenario.clock.ceil(since) + checks
                 lost = min(margin, max(0, first + margin - scenario.timetable_step(train)))
-            checks = margin = 0
-        for slack in range(min(margin, self._end) + 1):
+            checks = margin = wanted = 0
+        for slack in range(min(max(margin, wanted), self._end) + 1):
             stand = slack + checks
             cost = self._standing(state) * stand + cars * scenario.settings.margin_cost * (
-                lost + margin - slack
+                lost + max(0, margin - slack)
             )
             late = cars * self._event_costs.leaving(self._at + stand)
             # A late train has no slack.

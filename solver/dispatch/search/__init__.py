@@ -40,7 +40,7 @@ _FIXING_ROUNDS = 3
 
 
 def search(scenario: Scenario, monitor: SearchMonitor) -> None:
-    if monitor.steering and not monitor.steering.vacate:
+    if monitor.steering and not (monitor.steering.vacate or monitor.steering.slack_costs):
         _offer_previous(scenario, monitor.steering, monitor)
     monitor.notes = tuple(_waived_bases(scenario))
     detail: dict[str, Detail] = {}

@@ -1,0 +1,1 @@
+"""The Risk tab: will the plan hold under delays?"""

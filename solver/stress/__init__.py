@@ -1,0 +1,1 @@
+"""Will the plan hold? Works it many times under random delays, and plans for them."""
