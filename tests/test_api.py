@@ -2,6 +2,8 @@
 
 import dataclasses
 import inspect
+import subprocess
+import sys
 import typing
 
 import pytest
@@ -59,3 +61,21 @@ def test_a_folder_that_is_no_package_hides_nothing(tmp_path):
     (tmp_path / "script.py").write_text("import manovra\nprint(manovra.Closed.CRANE)\n")
     ended = run_script(tmp_path / "script.py")
     assert ended.stdout == "crane\n", ended.stderr
+
+
+def test_a_script_may_have_run_highs_on_two_threads():
+    script = """
+import highspy
+from solver.milp.highs import Program
+from solver.dispatch.model import pyo
+
+own = highspy.Highs()
+own.silent()
+own.setOptionValue("threads", 2)
+own.minimize(own.addVariable(1, 2))
+model = pyo.ConcreteModel()
+model.x = pyo.Var(domain=pyo.Integers, bounds=(2.5, 9))
+model.cost = pyo.Objective(expr=model.x)
+print(Program(model).solve(60).cost)
+"""
+    assert float(subprocess.check_output([sys.executable, "-c", script])) == 3

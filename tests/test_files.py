@@ -1,4 +1,6 @@
 import errno
+from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -33,3 +35,19 @@ def test_a_failure_half_way_leaves_the_old_file_and_says_why(tmp_path, code, rem
 def test_a_place_that_takes_no_file_is_refused(tmp_path, name, remedy):
     with pytest.raises(WriteError, match=remedy):
         write_atomically(tmp_path / name, lambda draft: draft.write_text("new"))
+
+
+@pytest.mark.parametrize("succeeds", [True, False])
+def test_on_windows_a_file_is_replaced_so_that_it_keeps_its_permissions(tmp_path, monkeypatch, succeeds):
+    asked = []
+
+    def replace_file(replaced, replacement, backup, *_):
+        asked.append(Path(replaced).rename(backup).read_text())
+        return succeeds and Path(replacement).rename(replaced)
+
+    windows = SimpleNamespace(kernel32=SimpleNamespace(ReplaceFileW=replace_file))
+    monkeypatch.setattr("ctypes.windll", windows, raising=False)
+    for text in ("old", "new"):
+        write_atomically(tmp_path / "port.xlsx", lambda draft, text=text: draft.write_text(text))
+    assert asked == ["old"]
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"port.xlsx": "new"}

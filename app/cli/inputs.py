@@ -9,6 +9,7 @@ from pathlib import Path
 from app.cli.terminal import CommandError, tell
 from app.importing import load_mapped
 from app.stress.logged_arrivals import LogError, logged_arrivals
+from app.system.files import is_among, is_folder
 from app.work.plan_files import read_plan_file
 from app.work.shift_input import ShiftInput, shift_input_of
 from app.workbook import Book, InputError, read_book
@@ -80,10 +81,10 @@ def deviations_of(arguments: Namespace) -> Deviations:
 def guard_inputs(arguments: Namespace, *targets: Path | None) -> None:
     """Refuse, before any work is done, to write over a workbook or into a folder that is not there."""
     for target in filter(None, targets):
-        if target.exists() and any(book.exists() and target.samefile(book) for book in arguments.books):
+        if is_among(target, arguments.books):
             raise CommandError(tr("{file} is one of the workbooks. Choose another name.").format(file=target))
         if arguments.mapping and target.resolve() == arguments.mapping.resolve():
             raise CommandError(tr("{file} is the mapping. Choose another name.").format(file=target))
-        if not target.absolute().parent.is_dir():
+        if not is_folder(target.absolute().parent):
             text = tr("The folder of {file} does not exist: create it, or choose another.")
             raise CommandError(text.format(file=target))

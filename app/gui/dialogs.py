@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from app.system.files import exists
 from solver.text import tr
 
 
@@ -57,7 +58,7 @@ def choose_target(parent: QWidget, title: str, kind: str, suggestion: Path) -> P
     # A name such as "night 2.3" looks as if it had its ending, so the dialog checked another file.
     path = path.with_name(path.name + suffix)
     question = tr("{file} exists already.").format(file=path.name)
-    return path if not path.exists() or ask(parent, question, tr("&Replace")) else None
+    return path if not exists(path) or ask(parent, question, tr("&Replace")) else None
 
 
 def _box(parent: QWidget | None, text: str) -> QMessageBox:

@@ -17,7 +17,7 @@ from app.reports.periods import span_text
 from app.reports.plan_version import PageHeader
 from app.reports.sheets import Sheet
 from app.studies.excel_plots import add_plots
-from app.system.files import WriteError, write_atomically
+from app.system.files import WriteError, is_among, write_atomically
 from solver.text import tr
 
 if TYPE_CHECKING:
@@ -85,7 +85,7 @@ def guard_targets(plans: list[Path], *targets: Path | None) -> None:
     """Refuse to write over a plan, or to write one file twice."""
     named = [path.resolve() for path in targets if path and not path.is_char_device()]
     for path in named:
-        if path.exists() and any(plan.exists() and path.samefile(plan) for plan in plans):
+        if is_among(path, plans):
             raise WriteError(tr("{file} is one of the plans. Choose another name.").format(file=path))
         if named.count(path) > 1:
             raise WriteError(tr("{file} is named twice. Give each file a name of its own.").format(file=path))

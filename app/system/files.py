@@ -1,21 +1,36 @@
 """Writing files so that a failure leaves the old one as it was."""
 
+import ctypes
 import errno
 import os
 import shutil
 import time
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from solver.text import tr
 
 _PAUSES = (0.05, 0.15, 0.4) if os.name == "nt" else ()
+_IGNORE_MERGE_ERRORS = 2
 
 
 class WriteError(Exception):
     """A file could not be written; the message says why and what to do."""
+
+
+def exists(path: Path) -> bool:
+    """`Path.exists` and its like raise on a network folder that cannot be reached."""
+    return os.path.exists(path)  # noqa: PTH110
+
+
+def is_folder(path: Path) -> bool:
+    return os.path.isdir(path)  # noqa: PTH112
+
+
+def is_among(path: Path, files: Iterable[Path]) -> bool:
+    return exists(path) and any(exists(file) and path.samefile(file) for file in files)
 
 
 def write_atomically(path: Path, write: Callable[[Path], object]) -> None:
@@ -55,11 +70,28 @@ def _move(draft: Path, path: Path) -> None:
     """On Windows, a virus scanner or the search index holds a new file for a moment."""
     for seconds in _PAUSES:
         try:
-            draft.replace(path)
+            _put_in_place(draft, path)
         except PermissionError:
             time.sleep(seconds)
         else:
             return
+    _put_in_place(draft, path)
+
+
+def _put_in_place(draft: Path, path: Path) -> None:
+    """On Windows a rename would drop the old file's own permissions."""
+    windows = getattr(ctypes, "windll", None)
+    if windows and path.exists():
+        # With a backup, the old file keeps its name if the new one cannot take it.
+        backup = draft.with_name(f"{draft.name}.old")
+        if windows.kernel32.ReplaceFileW(
+            str(path), str(draft), str(backup), _IGNORE_MERGE_ERRORS, None, None
+        ):
+            with suppress(OSError):
+                backup.unlink()
+            return
+        if backup.exists():
+            backup.replace(path)
     draft.replace(path)
 
 

@@ -232,6 +232,10 @@ class Program:
             highs.cbMipImprovingSolution.subscribe(improved)
             highs.cbMipInterrupt.subscribe(polled)
         highs.run()
+        if highs.getModelStatus() == _Status.kNotset:
+            # A script has started HiGHS's threads already, and their number cannot be changed.
+            highs.setOptionValue("threads", 0)
+            highs.run()
         if not self._integer and highs.getModelStatus() in _IN_TROUBLE:
             # A long run of warm starts can end on a basis that is numerically poor.
             highs.clearSolver()

@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
@@ -50,5 +51,6 @@ def build() -> Path:
         subprocess.run([*command, *_FLAGS, "-o", built, *sources, *platform], check=True)
         built.replace(target)
     for old in set(FOLDER.glob("native-*")) - {target}:
-        old.unlink(missing_ok=True)
+        with suppress(OSError):  # Windows keeps a library that is in use.
+            old.unlink()
     return target

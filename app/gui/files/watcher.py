@@ -7,6 +7,7 @@ import shiboken6
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 
 from app.gui.state.document import Document
+from app.system.files import exists
 from app.workbook import changed_on_disk
 
 # Excel saves in several steps, between which the file is missing or half written.
@@ -39,9 +40,9 @@ class FileWatcher(QObject):
         stale = []
         with suppress(OSError):  # A network drive may be away for a while.
             # A program that saves by renaming ends the watch on a file, so its folder is watched too.
-            self._watch({str(path) for file in files for path in (file, file.parent) if path.exists()})
+            self._watch({str(path) for file in files for path in (file, file.parent) if exists(path)})
             stale = [
-                file for file in map(Path, changed_on_disk(document.book) if files else ()) if file.is_file()
+                file for file in map(Path, changed_on_disk(document.book) if files else ()) if exists(file)
             ]
         if stale != self.stale:
             self.stale = stale

@@ -71,7 +71,7 @@ class ReportDialog(QDialog):
     def span(self) -> Span:
         return _moment_in(self.start), _moment_in(self.end)
 
-    def _button(self, text: str, act: Callable[[], None]) -> QPushButton:
+    def _button(self, text: str, act: Callable[[], object]) -> QPushButton:
         button = QPushButton(text)
         # Enter ends the typing of a date, and must do nothing else.
         button.setAutoDefault(False)
@@ -146,10 +146,11 @@ class ReportDialog(QDialog):
             button.setEnabled(pages is not None)
 
     def _print(self) -> None:
-        if self.preview.pages and printer.print_pages(self, self.preview.pages):
-            self.message.setText(tr("The pages were sent to the printer."))
+        if self.preview.pages:
+            save_pdf = partial(self._save, tr("PDF files"), ".pdf", write_pdf)
+            printer.print_pages(self, self.preview.pages, save_pdf, self.message.setText)
 
-    def _save(self, kind: str, suffix: str, write: _Writer) -> None:
+    def _save(self, kind: str, suffix: str, write: _Writer) -> bool:
         report, port, (start, end) = self.report, self._source.port, self.span
         assert report is not None
         name = file_name(port, f"{start:%Y-%m-%d %H%M} - {end:%Y-%m-%d %H%M}{suffix}")
@@ -158,6 +159,7 @@ class ReportDialog(QDialog):
             self, title, kind, name, lambda to: write(report, to, port, self._paper), self._books
         ):
             self.message.setText(tr("Saved {file}.").format(file=path.name))
+        return path is not None
 
 
 def _time_field() -> QDateTimeEdit:

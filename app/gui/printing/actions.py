@@ -133,12 +133,15 @@ class PrintActions(QObject):
         if not accepted:
             return
         self._settings.remember(replace(choices, sections=self._settings.sections) if only else choices)
+        write, start = (
+            partial(write_pdf, version, choices=choices),
+            choices.shift.start if choices.shift else None,
+        )
+        save_pdf = partial(self._save, version, tr("PDF files"), ".pdf", write, start)
         if destination is Destination.PDF:
-            write = partial(write_pdf, version, choices=choices)
-            start = choices.shift.start if choices.shift else None
-            sent = self._save(version, tr("PDF files"), ".pdf", write, start)
-        elif sent := printer.print_pages(self._window, Pages(version, choices)):
-            self.done.emit(tr("The pages were sent to the printer."))
+            sent = save_pdf()
+        else:
+            sent = printer.print_pages(self._window, Pages(version, choices), save_pdf, self.done.emit)
         if sent and choices.sections & {Section.AMENDMENTS, Section.DUTIES}:
             self.on_paper.emit(version.replay.plan)
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from app.gui import dialogs
 from app.gui.printing.settings import PrintSettings
-from app.system.files import WriteError
+from app.system.files import WriteError, is_among
 from solver.text import tr
 
 
@@ -25,7 +25,7 @@ def export_file(
     # After a failure the user is asked again, with all else still chosen.
     while path and (path := dialogs.choose_target(parent, title, kind, path)):
         try:
-            if path.exists() and any(book.exists() and path.samefile(book) for book in books):
+            if is_among(path, books):
                 raise WriteError(tr("{file} is one of the workbooks. Choose another name.").format(file=path))
             with dialogs.busy_cursor():
                 write(path)

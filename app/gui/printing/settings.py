@@ -6,6 +6,7 @@ from PySide6.QtCore import QLocale, QStandardPaths
 
 from app.gui.state.preferences import Preferences
 from app.reports.options import Paper, PrintOptions, Section
+from app.system.files import is_folder
 from app.system.home import home_folder
 
 _LETTER_LANDS = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
@@ -27,7 +28,8 @@ class PrintSettings:
     def folder(self) -> Path:
         documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
         return next(
-            (Path(name) for name in (_read("folder"), documents) if name and Path(name).is_dir()), Path.home()
+            (Path(name) for name in (_read("folder"), documents) if name and is_folder(Path(name))),
+            Path.home(),
         )
 
     @folder.setter
