@@ -41,9 +41,7 @@ def findings_of(scenario: Scenario, risk: Risk) -> Findings:
             tr("Arrivals"), [*headings[:2], tr("May be late by (min)"), tr("Then it delays")], arrivals
         ),
         ResultTable(tr("What delays them"), [tr("Train"), tr("Work, in order")], chains),
-        ResultTable(
-            tr("Too little slack"), [tr("Work"), tr("Waits for"), tr("Days (%)")], fragile
-        ),
+        ResultTable(tr("Too little slack"), [tr("Work"), tr("Waits for"), tr("Days (%)")], fragile),
     ]
     bars = [Bar(each.train, 100 * each.on_time, share_text(each.on_time)) for each in risk.departures]
     return Findings(

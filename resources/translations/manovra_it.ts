@@ -3560,11 +3560,6 @@
     </message>
     <message>
       <location filename="../../app/gui/performance/dialog.py" />
-      <source>The pages were sent to the printer.</source>
-      <translation>Le pagine sono state inviate alla stampante.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/performance/dialog.py" />
       <source>Export the report</source>
       <translation>Esporta il consuntivo</translation>
     </message>
@@ -3700,8 +3695,18 @@
     </message>
     <message>
       <location filename="../../app/gui/printing/printer.py" />
+      <source>This computer has no printer.</source>
+      <translation>Questo computer non ha una stampante.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/printing/printer.py" />
       <source>The printer did not take the pages. See that it is on, or export a PDF instead.</source>
       <translation>La stampante non ha accettato le pagine. Controllare che sia accesa, oppure esportare un PDF.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/printing/printer.py" />
+      <source>The pages were sent to the printer.</source>
+      <translation>Le pagine sono state inviate alla stampante.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/annotations.py" />
@@ -6697,6 +6702,11 @@
       <location filename="../../app/studies/findings/wording.py" />
       <source>Under delays, a timetable counts if its plan, with slack added and worked in its order, has {share} of its departures within {minutes} min of their time.</source>
       <translation>Con ritardi, un orario conta se il suo piano, con margine aggiunto ed eseguito nel suo ordine, ha il {share} delle partenze entro {minutes} min dalla loro ora.</translation>
+    </message>
+    <message>
+      <location filename="../../app/studies/findings/wording.py" />
+      <source>A departure within {minutes} min of the earliest that the period allows is not counted.</source>
+      <translation>Non si conta una partenza entro {minutes} min dalla prima ora che il periodo consente.</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/wording.py" />

@@ -73,6 +73,7 @@ def with_slack(
     options: Options,
     should_stop: Callable[[], bool] | None = None,
     deviations: Deviations = OVERRUNS,
+    most_extra: float = MOST_EXTRA,
 ) -> Plan:
     """It is planned again with a price on each departure's want of slack, and then retimed."""
     deadline, simulation = time.monotonic() + options.time_limit, Simulation(scenario, cheapest)
@@ -93,8 +94,11 @@ def with_slack(
     cost, late, before = cheapest.cost or 0, lateness(cheapest), on_time(cheapest)
     if before >= _ENOUGH:
         return cheapest
-    extra = MOST_EXTRA * (cost - late)
-    worth, plan = _WORTH * extra / len(simulation.event_of), cheapest
+    extra = most_extra * (cost - late)
+    # Slack for one train must not be worth making half of another late.
+    fewest = min(sum(train.cars.values()) for train in simulation.scenario.to_run)
+    worth = min(_WORTH * extra / len(simulation.event_of), scenario.settings.late_cost * fewest / 2)
+    plan = cheapest
     chances = _chances(simulation, deviations)
     affordable = _affordable_price(simulation.scenario, chances, worth, extra)
     for price in (affordable, affordable / 2):

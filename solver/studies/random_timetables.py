@@ -12,7 +12,7 @@ from solver.plan import Model
 from solver.scenario import Scenario
 from solver.studies import StudyError
 from solver.studies.parking import Parking
-from solver.studies.sampling import Mix, Sampling, loaded_trains
+from solver.studies.sampling import SPARE_MINUTES, Mix, Sampling, loaded_trains
 from solver.studies.seeded_random import SeededRandom
 from solver.studies.templates import Drawn, Template, copy_of
 from solver.studies.unimpeded_time import UnimpededTime
@@ -80,6 +80,17 @@ class RandomTimetables:
             *self._sequence(Direction.DEPARTURE, trains - arrivals, sample),
         ]
         return replace(port, trains=tuple(sorted(drawn, key=lambda train: train.time)))
+
+    def too_early(self, drawn: Scenario) -> tuple[str, ...]:
+        """The departures that have little time to spare only because no work is done before Start."""
+        departures = (train for train in loaded_trains(drawn) if train.direction is Direction.DEPARTURE)
+        spare = drawn.clock.steps_for(SPARE_MINUTES)
+        return tuple(
+            train.number
+            for train in departures
+            if drawn.timetable_step(train)
+            < min(self._template(train, train.direction).steps, default=0) + spare
+        )
 
     def _needs(self, mix: Mix, direction: Direction) -> bool:
         own = any(train.direction is direction for train in loaded_trains(self._own))

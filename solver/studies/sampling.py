@@ -18,6 +18,8 @@ SAMPLE_GAP = 0.01
 """The costs of random timetables differ by far more than this."""
 PUNCTUAL_SHARE = 0.9
 """Of its departures, for a timetable to count as workable under delays."""
+SPARE_MINUTES = 60
+"""A departure is not counted in that if it is due within so long of the earliest that it could leave."""
 
 
 def loaded_trains(scenario: Scenario) -> list[Train]:

@@ -111,7 +111,14 @@ class Study:
             if switched and kept:
                 scenario = without_sets(scenario)
         delays = self.sampling.delays if self.sampling else None
-        return Trial(varied(scenario, variant), self.options, cheapest=case.mix is None, delays=delays)
+        uncounted = self.timetables.too_early(scenario) if delays else ()
+        return Trial(
+            varied(scenario, variant),
+            self.options,
+            cheapest=case.mix is None,
+            delays=delays,
+            uncounted=uncounted,
+        )
 
 
 class Results:

@@ -83,6 +83,8 @@ class Trial:
     polish: float = 0.1
     """Once a punctual plan is in, the search for a cheaper one goes on until this share of the time limit."""
     delays: Deviations | None = None
+    uncounted: tuple[str, ...] = ()
+    """The departures whose punctuality under `delays` says nothing of the port."""
     day: Day | None = None
 
 
@@ -97,8 +99,13 @@ def run_trial(trial: Trial, should_stop: Callable[[], bool] = lambda: False) -> 
         return _cheapest(trial, should_stop)
     outcome = _FeasibilityTest(trial, should_stop).outcome()
     if trial.delays and outcome.plan and outcome.verdict is Verdict.FEASIBLE:
-        plan = with_slack(trial.scenario, outcome.plan, trial.options, should_stop, trial.delays)
-        return replace(outcome, on_time=assess(trial.scenario, plan, trial.delays).on_time)
+        # The question is what the port can do, and not what that costs.
+        plan = with_slack(
+            trial.scenario, outcome.plan, trial.options, should_stop, trial.delays, most_extra=2
+        )
+        risk = assess(trial.scenario, plan, trial.delays)
+        counted = tuple(each for each in risk.departures if each.train not in trial.uncounted)
+        return replace(outcome, on_time=replace(risk, departures=counted).on_time)
     return outcome
 
 

@@ -11,7 +11,7 @@ from solver.scenario import Scenario
 from solver.stress.deviations import ON_TIME_WITHIN
 from solver.studies.changes import ChangeKind, Variant
 from solver.studies.sample_statistics import Capacity
-from solver.studies.sampling import PUNCTUAL_SHARE, Sampling
+from solver.studies.sampling import PUNCTUAL_SHARE, SPARE_MINUTES, Sampling
 from solver.studies.study import Case, Results, Study
 from solver.studies.variants import varied
 from solver.studies.verdicts import Verdict
@@ -83,6 +83,8 @@ def method(study: Study) -> Iterator[str]:
             "has {share} of its departures within {minutes} min of their time."
         )
         yield text.format(share=f"{PUNCTUAL_SHARE:.0%}", minutes=ON_TIME_WITHIN)
+        text = tr("A departure within {minutes} min of the earliest that the period allows is not counted.")
+        yield text.format(minutes=SPARE_MINUTES)
         yield deviations_text(sampling.delays)
     if study.options.model is Model.DISPATCH:
         yield from _yard_method(study)

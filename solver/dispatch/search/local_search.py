@@ -129,7 +129,7 @@ class LocalSearch:
         began = self._monitor.seconds
         try:
             self._incumbent.offer(self._packed.schedule(rows))
-            self._monitor.reserved = self._monitor.seconds - began + 2 * self._turn / SECOND
+            self._monitor.reserved = 1.5 * (self._monitor.seconds - began) + 2 * self._turn / SECOND
             self._unnamed.clear()
         except TrackAssignmentError as error:
             self._unnamed.append(error)
