@@ -69,11 +69,11 @@ def plan_lines(
         yield from _move_lines(scenario, plan)
 
 
-def findings_lines(findings: Findings) -> Iterator[str]:
+def findings_lines(findings: Findings, *, titled: bool = False) -> Iterator[str]:
     yield from findings.answers
     for table in findings.tables:
         if table.rows:
-            yield ""
+            yield from ("", table.name)[: 1 + titled]
             yield from table_lines(table.headings, table.texts, table.numeric)
     yield ""
     yield from findings.cautions

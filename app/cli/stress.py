@@ -50,7 +50,7 @@ def run(arguments: Namespace) -> int:
                 (arguments.pdf, partial(write_pdf, scenario, risk, port=port, paper=paper)),
             )
         finally:
-            print(*findings_lines(findings_of(scenario, risk)), assumptions(risk), sep="\n")
+            print(*findings_lines(findings_of(scenario, risk), titled=True), assumptions(risk), sep="\n")
     return status
 
 

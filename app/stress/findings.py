@@ -2,7 +2,15 @@
 
 from app.reports.sheets import Value
 from app.studies.findings.shapes import Bar, Bars, Findings, ResultTable
-from app.wording.risk import chain_lines, overall_text, share_text, to_watch, watch_text, work_text
+from app.wording.risk import (
+    chain_lines,
+    overall_text,
+    plan_fault_text,
+    share_text,
+    to_watch,
+    watch_text,
+    work_text,
+)
 from solver.scenario import Scenario
 from solver.stress.risk import Risk
 from solver.text import tr
@@ -21,12 +29,13 @@ def findings_of(scenario: Scenario, risk: Risk) -> Findings:
         tr("Usually late by (min)"),
         tr("1 day in 10 (min)"),
     ]
-    rows: list[list[Value]] = [
-        [*named(each.train), round(100 * each.on_time), round(each.late_median), round(each.late_p90)]
-        for each in risk.departures
-    ]
+    rows: list[list[Value]] = []
+    for each in risk.departures:
+        never = each.call.time is None and not risk.replanned
+        late: list[Value] = [tr("missed")] * 2 if never else [round(each.late_median), round(each.late_p90)]
+        rows.append([*named(each.train), round(100 * each.on_time), *late])
     arrivals: list[list[Value]] = [
-        [*named(each.train), each.minutes, each.departure or tr("no departure")] for each in risk.arrivals
+        [*named(each.train), each.minutes, each.departure] for each in risk.arrivals if each.departure
     ]
     chains: list[list[Value]] = [
         [each.train, line] for each in to_watch(risk) for line in chain_lines(each, label)
@@ -38,15 +47,20 @@ def findings_of(scenario: Scenario, risk: Risk) -> Findings:
     tables = [
         ResultTable(tr("Departures"), headings, rows),
         ResultTable(
-            tr("Arrivals"), [*headings[:2], tr("May be late by (min)"), tr("Then it delays")], arrivals
+            tr("How late an arrival can be"),
+            [*headings[:2], tr("Safe up to (min)"), tr("Then delays train")],
+            arrivals,
         ),
         ResultTable(tr("What delays them"), [tr("Train"), tr("Work, in order")], chains),
-        ResultTable(tr("Too little slack"), [tr("Work"), tr("Waits for"), tr("Days (%)")], fragile),
+        ResultTable(
+            tr("Too little slack"), [tr("Work"), tr("Waits for"), tr("Harmful (% of days)")], fragile
+        ),
     ]
+    watched = [watch_text(each, label) for each in to_watch(risk)]
     bars = [Bar(each.train, 100 * each.on_time, share_text(each.on_time)) for each in risk.departures]
     return Findings(
         tr("Will the plan hold?"),
-        [overall_text(risk), *(watch_text(each, label) for each in to_watch(risk))],
+        [overall_text(risk), *filter(None, map(plan_fault_text, risk.departures)), *watched],
         [Bars(tr("Chance of leaving on time"), bars, 100)] if 0 < len(bars) <= 40 else [],
         [table for table in tables if table.rows],
     )

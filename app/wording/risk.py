@@ -37,9 +37,11 @@ def deviations_text(deviations: Deviations) -> str:
 
 def assumptions(risk: Risk) -> str:
     if risk.replanned:
-        how = tr("These are estimates from {runs} simulated days, each replanned whenever work was held up.")
+        how = tr(
+            "These are estimates from simulated days ({runs}), each replanned whenever work was held up."
+        )
     else:
-        how = tr("These are estimates from {runs} simulated days, with all work kept in its planned order.")
+        how = tr("These are estimates from simulated days ({runs}), with all work kept in its planned order.")
     on_time = tr("On time means within {minutes} min.").format(minutes=ON_TIME_WITHIN)
     return " ".join([how.format(runs=risk.runs), deviations_text(risk.deviations), on_time])
 
@@ -55,10 +57,17 @@ def overall_text(risk: Risk) -> str:
 
 
 def to_watch(risk: Risk, among: Collection[str] | None = None) -> list[DepartureRisk]:
-    """The most at risk first. A train that is late in every run is no risk, but a fact."""
+    """The most at risk first. A train that the plan itself has late is no risk, but a fact."""
     own = (each for each in risk.departures if among is None or each.train in among)
-    doubtful = (each for each in own if each.on_time < _NEARLY_SURE and (each.chain or each.on_time))
+    doubtful = (each for each in own if each.on_time < _NEARLY_SURE and not each.late_anyway)
     return sorted(doubtful, key=lambda each: (each.on_time, -each.late_p90))[:_WATCHED]
+
+
+def plan_fault_text(departure: DepartureRisk) -> str:
+    """Empty unless it is late with no delay at all."""
+    if departure.call.time is None:
+        return tr("The plan itself misses {train}.").format(train=departure.train)
+    return tr("The plan itself has {train} late.").format(train=departure.train) * departure.late_anyway
 
 
 def watch_text(departure: DepartureRisk, label: Label) -> str:

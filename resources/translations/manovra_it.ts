@@ -6335,18 +6335,18 @@
     </message>
     <message>
       <location filename="../../app/stress/findings.py" />
-      <source>no departure</source>
-      <translation>nessuna partenza</translation>
+      <source>How late an arrival can be</source>
+      <translation>Quanto può tardare un arrivo</translation>
     </message>
     <message>
       <location filename="../../app/stress/findings.py" />
-      <source>May be late by (min)</source>
-      <translation>Può tardare di (min)</translation>
+      <source>Safe up to (min)</source>
+      <translation>Senza danni fino a (min)</translation>
     </message>
     <message>
       <location filename="../../app/stress/findings.py" />
-      <source>Then it delays</source>
-      <translation>Poi ritarda</translation>
+      <source>Then delays train</source>
+      <translation>Poi ritarda il treno</translation>
     </message>
     <message>
       <location filename="../../app/stress/findings.py" />
@@ -6375,8 +6375,8 @@
     </message>
     <message>
       <location filename="../../app/stress/findings.py" />
-      <source>Days (%)</source>
-      <translation>Giorni (%)</translation>
+      <source>Harmful (% of days)</source>
+      <translation>Dannoso (% dei giorni)</translation>
     </message>
     <message>
       <location filename="../../app/stress/findings.py" />
@@ -7130,13 +7130,13 @@
     </message>
     <message>
       <location filename="../../app/wording/risk.py" />
-      <source>These are estimates from {runs} simulated days, each replanned whenever work was held up.</source>
-      <translation>Sono stime da {runs} giornate simulate, ripianificate ogni volta che il lavoro è rimasto bloccato.</translation>
+      <source>These are estimates from simulated days ({runs}), each replanned whenever work was held up.</source>
+      <translation>Sono stime da giornate simulate ({runs}), ripianificate ogni volta che il lavoro è rimasto bloccato.</translation>
     </message>
     <message>
       <location filename="../../app/wording/risk.py" />
-      <source>These are estimates from {runs} simulated days, with all work kept in its planned order.</source>
-      <translation>Sono stime da {runs} giornate simulate, con tutto il lavoro nell'ordine pianificato.</translation>
+      <source>These are estimates from simulated days ({runs}), with all work kept in its planned order.</source>
+      <translation>Sono stime da giornate simulate ({runs}), con tutto il lavoro nell'ordine pianificato.</translation>
     </message>
     <message>
       <location filename="../../app/wording/risk.py" />
@@ -7160,6 +7160,16 @@
     </message>
     <message>
       <location filename="../../app/wording/risk.py" />
+      <source>The plan itself misses {train}.</source>
+      <translation>Già nel piano {train} non parte.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
+      <source>The plan itself has {train} late.</source>
+      <translation>Già nel piano {train} è in ritardo.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/risk.py" />
       <source>{train} leaves on time on {share} of days.</source>
       <translation>Giorni in cui {train} parte in orario: {share}.</translation>
     </message>
@@ -7171,7 +7181,7 @@
     <message>
       <location filename="../../app/wording/risk.py" />
       <source>It {waits} after: {work}. On {share} of days that makes a departure late.</source>
-      <translation>Questo lavoro {waits} dopo: {work}. Nel {share} dei giorni ciò fa tardare una partenza.</translation>
+      <translation>Questo lavoro {waits} dopo: {work}. Giorni in cui ciò fa tardare una partenza: {share}.</translation>
     </message>
     <message>
       <location filename="../../app/wording/risk.py" />
@@ -11295,8 +11305,8 @@
     </message>
     <message>
       <location filename="../../solver/stress/robust.py" />
-      <source>This plan leaves slack for delays, which costs {extra} more than the cheapest plan found. If trains arrive on time and moves overrun by {minutes} min on average, about {after} of its departures leave on time, against {before}.</source>
-      <translation>Questo piano lascia margine per i ritardi, e costa il {extra} in più del piano più economico trovato. Se i treni arrivano in orario e le manovre si prolungano in media di {minutes} min, le partenze in orario sono circa il {after}, contro il {before}.</translation>
+      <source>This plan leaves slack for delays, which costs {extra} more than the cheapest plan found. If trains arrive on time and moves overrun by {minutes} min on average, about {after} of its departures leave on time, against {before} in the cheapest.</source>
+      <translation>Questo piano lascia margine per i ritardi. Costo in più rispetto al piano più economico trovato: {extra}. Se i treni arrivano in orario e le manovre si prolungano in media di {minutes} min, partenze in orario: circa {after}, contro {before} nel più economico.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/bottleneck.py" />

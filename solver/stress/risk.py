@@ -32,13 +32,23 @@ class Link(NamedTuple):
 
 @dataclass(frozen=True)
 class DepartureRisk:
-    train: str
+    call: TrainCall
+    """As planned."""
     on_time: float
     """The share of runs."""
     late_median: float
     late_p90: float
     chain: tuple[Link, ...] = ()
     """The work that most often delays it, from the first to the departure itself."""
+
+    @property
+    def train(self) -> str:
+        return self.call.train
+
+    @property
+    def late_anyway(self) -> bool:
+        """The plan itself misses it or has it late."""
+        return self.call.time is None or self.call.late > ON_TIME_WITHIN
 
 
 @dataclass(frozen=True)
@@ -79,7 +89,7 @@ def assess(scenario: Scenario, plan: Plan, deviations: Deviations, runs: int = R
         if call.time and call.late <= ON_TIME_WITHIN:
             late[simulation.event_of[call.train]] = ~is_on_time(row[: times.minutes.shape[1]])
     departures = (
-        departure_risk(call.train, row, _chain(simulation, times, late, call))
+        departure_risk(call, row, _chain(simulation, times, late, call))
         for call, row in zip(simulation.departures, lateness, strict=True)
     )
     fragile = sorted(_fragile_links(simulation, times, late), key=lambda link: -link.share)[:_MOST_FRAGILE]
@@ -95,9 +105,9 @@ def usual_risk(scenario: Scenario, plan: Plan, deviations: Deviations | None = N
     )
 
 
-def departure_risk(train: str, lateness: Minutes, chain: Sequence[Link] = ()) -> DepartureRisk:
+def departure_risk(call: TrainCall, lateness: Minutes, chain: Sequence[Link] = ()) -> DepartureRisk:
     median, high = np.percentile(lateness, (50, 90)).round(1).tolist()
-    return DepartureRisk(train, float(is_on_time(lateness).mean()), median, high, tuple(chain))
+    return DepartureRisk(call, float(is_on_time(lateness).mean()), median, high, tuple(chain))
 
 
 def _chain(simulation: Simulation, times: Times, late: NDArray[np.bool_], call: TrainCall) -> list[Link]:

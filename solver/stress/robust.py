@@ -171,7 +171,7 @@ def _note(deviations: Deviations, before: float, after: float, extra: float) -> 
     text = tr(
         "This plan leaves slack for delays, which costs {extra} more than the cheapest plan found. "
         "If trains arrive on time and moves overrun by {minutes} min on average, about {after} of its "
-        "departures leave on time, against {before}."
+        "departures leave on time, against {before} in the cheapest."
     )
     shares = {"before": f"{before:.0%}", "after": f"{after:.0%}", "extra": f"{max(0, extra):.1%}"}
     return text.format(minutes=f"{deviations.overrun:g}", **shares)

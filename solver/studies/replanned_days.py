@@ -47,6 +47,6 @@ class ReplannedDays:
         days = [outcome.lateness for outcome in self.outcomes.values() if outcome.lateness is not None]
         if not days:
             return None
-        trains = (call.train for call in departures_to_come(self._scenario, self._plan))
-        departures = tuple(departure_risk(train, np.array([day[train] for day in days])) for train in trains)
+        calls = departures_to_come(self._scenario, self._plan)
+        departures = tuple(departure_risk(c, np.array([day[c.train] for day in days])) for c in calls)
         return Risk(self._deviations, len(days), self._seed, departures, replanned=True)

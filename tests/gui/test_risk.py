@@ -23,7 +23,7 @@ def test_each_train_shows_its_risk_under_the_delays_that_are_chosen(qtbot, start
     assert not page.export.isEnabled()
     plan(window)
     assert assessed(qtbot, window).on_time < 0.9
-    assert "estimates from 500 simulated days" in page.assumed.text()
+    assert "estimates from simulated days (500)" in page.assumed.text()
     assert set(column(page, "Risk")) <= set(column(window.tabs.timetable, "Risk"))
 
     page.overrun.setValue(0)

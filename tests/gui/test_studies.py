@@ -5,7 +5,6 @@ import json
 import pytest
 from PySide6.QtCore import QCoreApplication
 
-from app.gui.studies import controller
 from app.gui.studies.choices import StudyChoices, choices_from_json, choices_to_json
 from app.gui.studies.form import questions
 from app.gui.studies.variant_dialog import ChangeRow
@@ -21,7 +20,7 @@ from tests.studies.paper_port import InProcess
 
 @pytest.fixture
 def page(window, monkeypatch):
-    monkeypatch.setattr(controller, "LocalWorkers", InProcess)
+    monkeypatch.setattr("app.studies.cluster.LocalWorkers", lambda _: InProcess())
     return small_study(window)
 
 
@@ -44,7 +43,7 @@ def study(qtbot, window):
 
 
 def test_a_study_fills_in_and_its_sample_opens_as_a_plan(qtbot, start, book, monkeypatch):
-    monkeypatch.setattr(controller, "LocalWorkers", lambda: LocalWorkers(1))
+    monkeypatch.setattr("app.studies.cluster.LocalWorkers", lambda _: LocalWorkers(1))
     session = start(book)
     page = small_study(session.window)
     study(qtbot, session.window)
@@ -61,7 +60,7 @@ def test_a_study_fills_in_and_its_sample_opens_as_a_plan(qtbot, start, book, mon
 
 
 def test_stop_leaves_a_study_to_go_on_with(qtbot, window, page, monkeypatch):
-    monkeypatch.setattr(controller, "LocalWorkers", lambda: LocalWorkers(1, faulty.endless))
+    monkeypatch.setattr("app.studies.cluster.LocalWorkers", lambda _: LocalWorkers(1, faulty.endless))
     page.start.click()
     qtbot.waitUntil(lambda: "0 of 2" in page.status.text(), timeout=PATIENCE)
     assert not page.form.isEnabled()
@@ -106,7 +105,7 @@ def test_crews_repeat_over_the_whole_period_and_a_variant_adds_one(qtbot, start,
         dialog.findChild(ChangeRow).what.setCurrentText(ChangeKind.CREWS.label)
         dialog.accept()
 
-    monkeypatch.setattr(controller, "LocalWorkers", InProcess)
+    monkeypatch.setattr("app.studies.cluster.LocalWorkers", lambda _: InProcess())
     crews = [("Locomotive", "From", "Until"), ("Port 1", "06:00", "14:00")]
     window = start(
         write_sheets(tmp_path / "crews.xlsx", {**NETWORK, "Trains": TRAINS, "Crews": crews})

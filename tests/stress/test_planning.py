@@ -83,10 +83,10 @@ def test_a_day_with_replanning_repeats(run):
 
 def test_the_capacity_under_delays_stands_beside_that_of_a_perfect_day():
     sampling = Sampling(mixes=(Mix.BALANCED,), trains=(2,), samples=2)
-    for overrun, workable in ((0, 2), (300, 0)):
-        results = results_of(
-            study_of(BOTH_WAYS, replace(sampling, delays=Deviations(overrun, Arrivals.NONE)))
-        )
+    # Long enough for no departure to be too early to count.
+    scenario = replace(BOTH_WAYS, clock=replace(BOTH_WAYS.clock, steps=64))
+    for overrun, workable in ((0, 2), (600, 0)):
+        results = results_of(study_of(scenario, replace(sampling, delays=Deviations(overrun, Arrivals.NONE))))
         entry = study_entry(results)
         assert (entry["rows"][0]["feasible"], entry["under_delays"]["rows"][0]["feasible"]) == (2, workable)
     assert "Under delays: Fewer than 2 trains" in findings_of(results).answers[0]

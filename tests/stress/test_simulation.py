@@ -6,6 +6,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from app.stress.findings import findings_of
+from app.wording.risk import to_watch
 from solver.check import check
 from solver.progress import Options
 from solver.solve import solve
@@ -157,3 +159,11 @@ def test_what_has_happened_is_not_simulated_again():
     assert_given_back(day.scenario, day.plan)
     past = [event for event in Simulation(day.scenario, day.plan).events if event.entry.recorded]
     assert past and not any(event.overrun or event.waits for event in past)
+
+
+def test_a_train_that_the_plan_has_late_is_told_apart_from_those_at_risk():
+    scenario = port(departure("8", 0), departure("9", 3), standing=LOADED, links=[link(tracks=2)])
+    entries = out("8", 1, 0), light("Main", "Quay", 1), out("9", 2, 2), leaves("9", 3, "Main 2")
+    risk = risk_of(scenario, *entries, leaves("8", 1, late=1))
+    assert [each.train for each in to_watch(risk)] == ["9"]
+    assert "The plan itself has 8 late." in findings_of(scenario, risk).answers

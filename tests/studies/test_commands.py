@@ -8,7 +8,7 @@ import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
-from app.cli import capacity, main
+from app.cli import main
 from app.studies.sample_books import book_of
 from app.work.saved_work import load_work
 from app.workbook import read_book, read_workbooks, save_book_as
@@ -26,7 +26,7 @@ from tests.support.ports import at, closed
 def run(qapp, tmp_path, monkeypatch, capsys):
     monkeypatch.setenv("MANOVRA_HOME", str(tmp_path / "home"))
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(capacity, "LocalWorkers", lambda jobs: InProcess())
+    monkeypatch.setattr("app.studies.cluster.LocalWorkers", lambda jobs: InProcess())
     save_book_as(book_of(ONE_CRANE, "port.xlsx"), tmp_path / "port.xlsx")
 
     def run(command, *flags):

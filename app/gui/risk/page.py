@@ -30,7 +30,7 @@ from app.stress.exports import write_excel, write_pdf
 from app.stress.logged_arrivals import LogError, logged_arrivals
 from app.studies.progress_text import progress_text
 from app.wording.quantities import duration_text
-from app.wording.risk import assumptions, chain_lines, overall_text, share_text
+from app.wording.risk import assumptions, chain_lines, overall_text, plan_fault_text, share_text
 from app.wording.terms import direction_text
 from solver.logged import as_planned
 from solver.scenario import Scenario
@@ -167,9 +167,9 @@ def _rows(scenario: Scenario, risk: Risk, replanned: Risk | None) -> list[Row]:
     for number, cell in risk_cells(risk, clock.label).items():
         train, bad, why = scenario.train[number], Cell(), Cell(cell.tip)
         if departure := departures.get(number):
-            minutes = round(departure.late_p90)
+            minutes = round(departure.late_p90) if departure.call.time else 0
             bad = Cell(tr("{time} late").format(time=duration_text(minutes)) if minutes else "", -minutes)
-            why = Cell(next(chain_lines(departure, clock.label), ""), tip=cell.tip)
+            why = Cell(next(chain_lines(departure, clock.label), plan_fault_text(departure)), tip=cell.tip)
         chance = Cell(share_text(again[number]), again[number]) if number in again else Cell()
         which = time_cell(clock, train.booked), Cell(number), Cell(direction_text(train.direction))
         rows.append((departure is None, train.booked, Row((*which, cell, chance, bad, why), train=number)))
