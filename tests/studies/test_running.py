@@ -10,11 +10,15 @@ import pytest
 from app.studies.cluster import ClusterWorkers
 from app.studies.findings import findings_of
 from app.studies.journal import Journal
+from app.studies.running import run_study
 from app.studies.workers import LocalWorkers
+from solver.solve import solve
+from solver.stress.deviations import Deviations
 from solver.studies import StudyError
+from solver.studies.replanned_days import ReplannedDays
 from solver.studies.sampling import Mix
 from solver.studies.study import Case
-from solver.studies.verdicts import Outcome, Verdict
+from solver.studies.verdicts import Outcome, Verdict, run_trial
 from tests.studies import faulty
 from tests.studies.paper_port import (
     A_FEW,
@@ -26,6 +30,7 @@ from tests.studies.paper_port import (
     study_of,
     verdicts,
 )
+from tests.support.ports import departure, port
 
 STUDY = study_of(BOTH_WAYS, A_FEW)
 
@@ -107,6 +112,11 @@ def test_a_dask_cluster_gives_the_same_verdicts_and_stops(expected):
         assert not stopped.outcomes
         # It would never end, had the stop not freed the workers.
         assert verdicts(results_of(STUDY, ClusterWorkers(address, patience=120))) == expected
+        scenario = port(departure("8", 4))
+        days = ReplannedDays(scenario, solve(scenario), Deviations(), runs=2, seed=1)
+        run_study(days, ClusterWorkers(address, patience=120))
+        assert days.outcomes == {case: run_trial(days.trial(case)) for case in days.outcomes}
+        assert days.risk.runs == 2
 
 
 def test_a_scheduler_that_does_not_answer_is_named():
