@@ -200,4 +200,6 @@ def _with_bound_on_rest(
     bound = solve(
         rest, replace(options, steering=Steering(ahead, 0), bound_only=True), None, should_stop
     ).bound
+    if bound and bound > cost * (1 + 1e-9):  # It is for other pairs of departures and sets than the plan's.
+        bound = None
     return replace(plan, rest_cost=cost, rest_bound=bound or (None if cost else 0))

@@ -10,11 +10,14 @@ from app.api import read
 from app.workbook.examples import example_path
 from solver.check import check
 from solver.native import library
+from solver.pairing import paired
 from solver.plan import Status
 from solver.progress import Options
+from solver.scenario import EmptyWagons
 from solver.solve import solve
+from solver.steering import Steering
 from tests.benchmarks.dispatch.hard_days import tight_port
-from tests.support.ports import arrival, closed, port
+from tests.support.ports import arrival, closed, departure, port, spare, stands
 from tests.support.random_yards import random_yard
 
 REACHED = {
@@ -92,3 +95,14 @@ def test_a_train_cannot_hop_between_tracks_that_close_in_turn():
     closures = [closed("track", "Main", "12"[step % 2], step, step + 1) for step in range(4)]
     plan = solve(port(arrival("1", 1, due=8), closures=closures), Options(gap=0))
     assert plan.trains[0].late == 3 * 15
+
+
+def test_a_previous_plan_with_other_pairs_is_not_held_against_the_bound():
+    sets = spare("Near"), spare("Far")
+    standing = [stands("Near", "Quay 1", "empty"), stands("Far", "Main 2", "empty")]
+    scenario = port(*sets, departure("9", 6), standing=standing, empty_wagons=EmptyWagons.KEPT)
+    previous = solve(paired(scenario, {"9": "Near"}))
+    other = paired(scenario, {"9": "Far"})
+    plan = solve(other, Options(steering=Steering(previous, 0)))
+    assert previous.cost < plan.bound <= plan.cost
+    assert plan.trains[0].wagons_from == "Far"

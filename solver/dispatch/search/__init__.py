@@ -25,6 +25,7 @@ from solver.dispatch.search.reduced_cost_fixing import solve_unfixed
 from solver.errors import SolverError
 from solver.milp.highs import Ending, Program
 from solver.milp.monitor import SearchMonitor
+from solver.pairing import as_paired, pairs_of
 from solver.pins import unkept_pins
 from solver.plan import Status
 from solver.progress import Phase
@@ -67,6 +68,9 @@ def _waived_bases(scenario: Scenario) -> Iterator[str]:
 
 def _offer_previous(scenario: Scenario, steering: Steering, monitor: SearchMonitor) -> None:
     plan = replace(steering.previous, status=Status.FEASIBLE, cost=None, bound=None)
+    # The bound holds only for the scenario's pairs of departures and sets.
+    if pairs_of(as_paired(scenario, plan)) != pairs_of(scenario):
+        return
     report = check(scenario, plan)
     if report.passed and not unkept_pins(scenario, plan, steering.pins):
         monitor.offer(replace(plan, cost=report.cost))
