@@ -8,7 +8,6 @@ from functools import partial
 from pathlib import Path
 
 from app.cli.inputs import deviations_of, guard_inputs, model_of, read_scenario
-from app.cli.outputs import write_each
 from app.cli.plan_text import findings_lines
 from app.cli.progress import stop_on_interrupt
 from app.cli.study_flags import SEARCH
@@ -24,6 +23,7 @@ from app.studies.progress_text import progress_text
 from app.studies.running import Cases, StudyProgress, run_study
 from app.studies.sample_books import save_samples
 from app.studies.study_file import write_json
+from app.system.files import write_each
 from app.system.home import home_folder
 from solver.studies import StudyError
 from solver.studies.sampling import Sampling

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from app.cli.terminal import CommandError, tell
 from app.reports.options import Paper, PrintOptions, Section
-from app.system.files import WriteError
+from app.system.files import write_each
 from solver.plan import Plan
 from solver.scenario import Scenario
 from solver.text import tr
@@ -89,16 +89,3 @@ def write_outputs(
         (arguments.csv, partial(write_csv, version)),
         (arguments.pdf, write_pdf),
     )
-
-
-def write_each(*files: tuple[Path | None, Callable[[Path], object]]) -> None:
-    """Those that are named. One that cannot be written does not cost the others."""
-    failures = []
-    for path, write in files:
-        try:
-            if path:
-                write(path)
-        except WriteError as error:
-            failures.append(str(error))
-    if failures:
-        raise WriteError("\n".join(failures))

@@ -5,7 +5,6 @@ from functools import partial
 
 from app.cli.capacity import guard_outputs, run_cases
 from app.cli.inputs import book_of, deviations_of, model_of, read_plan, reading, tell_notes, tell_of
-from app.cli.outputs import write_each
 from app.cli.plan_text import findings_lines
 from app.cli.progress import ProgressLine, stop_on_interrupt
 from app.cli.terminal import DONE, FAILED, INTERRUPTED, CommandError, tell
@@ -13,6 +12,7 @@ from app.reports.options import Paper
 from app.stress.exports import write_excel, write_json, write_pdf
 from app.stress.findings import findings_of
 from app.studies.journal import Journal
+from app.system.files import write_each
 from app.system.home import home_folder
 from app.wording.risk import assumptions
 from app.work.shift_input import read_for_plan, read_shift

@@ -1,7 +1,6 @@
 """A report as JSON, in Excel and as a PDF. Each raises `WriteError`, and leaves an older file as it was."""
 
 import json
-from collections.abc import Callable
 from datetime import datetime
 from functools import partial
 from pathlib import Path
@@ -17,7 +16,7 @@ from app.reports.periods import span_text
 from app.reports.plan_version import PageHeader
 from app.reports.sheets import Sheet
 from app.studies.excel_plots import add_plots
-from app.system.files import WriteError, is_among, write_atomically
+from app.system.files import WriteError, is_among, write_atomically, write_each
 from solver.text import tr
 
 if TYPE_CHECKING:
@@ -64,21 +63,11 @@ def write_pdf(report: WorkReport, path: Path, port: str = "", paper: Paper = Pap
 def write_files(
     report: WorkReport, json: Path | None, xlsx: Path | None, pdf: Path | None, port: str, paper: Paper
 ) -> None:
-    """One file that cannot be written does not cost the others."""
-    writers: list[tuple[Path | None, Callable[[WorkReport, Path], None]]] = [
-        (json, write_json),
-        (xlsx, partial(write_excel, port=port, paper=paper)),
-        (pdf, partial(write_pdf, port=port, paper=paper)),
-    ]
-    failures = []
-    for path, write in writers:
-        try:
-            if path:
-                write(report, path)
-        except WriteError as error:
-            failures.append(str(error))
-    if failures:
-        raise WriteError("\n".join(failures))
+    write_each(
+        (json, partial(write_json, report)),
+        (xlsx, partial(write_excel, report, port=port, paper=paper)),
+        (pdf, partial(write_pdf, report, port=port, paper=paper)),
+    )
 
 
 def guard_targets(plans: list[Path], *targets: Path | None) -> None:

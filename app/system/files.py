@@ -46,6 +46,19 @@ def write_atomically(path: Path, write: Callable[[Path], object]) -> None:
         ) from error
 
 
+def write_each(*files: tuple[Path | None, Callable[[Path], object]]) -> None:
+    """Those that are named. One that cannot be written does not cost the others."""
+    failures = []
+    for path, write in files:
+        try:
+            if path:
+                write(path)
+        except WriteError as error:
+            failures.append(str(error))
+    if failures:
+        raise WriteError("\n".join(failures))
+
+
 def _replace(path: Path, write: Callable[[Path], object]) -> None:
     if path.is_dir():
         raise IsADirectoryError

@@ -9,7 +9,7 @@ import numpy as np
 from solver.check import check
 from solver.plan import Break, CraneJob, LightRun, Move, Plan, TrainCall
 from solver.scenario import Scenario
-from solver.stress.deviations import ON_TIME_WITHIN, Deviations, Minutes, generator
+from solver.stress.deviations import Deviations, Minutes, generator
 from solver.stress.event_graph import Draws, Reason, criticality
 from solver.stress.simulation import Simulation, is_on_time
 
@@ -60,10 +60,7 @@ def _key(simulation: Simulation, shift: _Shift) -> frozenset[object]:
 def _candidates(simulation: Simulation, draws: Draws, step: float) -> Iterator[_Shift]:
     """For the waits that pass on most delay: the work waited for, with all that must go earlier with it."""
     events, times = simulation.events, simulation.work(draws)
-    late = np.zeros(times.minutes.shape, dtype=bool)
-    for call, row in zip(simulation.departures, simulation.lateness(times), strict=True):
-        if call.time and call.late <= ON_TIME_WITHIN:
-            late[simulation.event_of[call.train]] = ~is_on_time(row)
+    late = simulation.made_late(times)
     of_entry: dict[int, list[int]] = {}
     for number, event in enumerate(events):
         of_entry.setdefault(id(event.entry), []).append(number)

@@ -84,10 +84,7 @@ def assess(scenario: Scenario, plan: Plan, deviations: Deviations, runs: int = R
     all_times = (simulation.work(simulation.draw(deviations, size, random)) for size in batches)
     times = next(all_times)
     lateness = np.hstack([simulation.lateness(times), *map(simulation.lateness, all_times)])
-    late = np.zeros(times.minutes.shape, dtype=bool)
-    for call, row in zip(simulation.departures, lateness, strict=True):
-        if call.time and call.late <= ON_TIME_WITHIN:
-            late[simulation.event_of[call.train]] = ~is_on_time(row[: times.minutes.shape[1]])
+    late = simulation.made_late(times)
     departures = (
         departure_risk(call, row, _chain(simulation, times, late, call))
         for call, row in zip(simulation.departures, lateness, strict=True)

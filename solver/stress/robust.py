@@ -37,7 +37,6 @@ def solve_robustly(
     options: Options,
     on_progress: Callable[[Progress], None] | None = None,
     should_stop: Callable[[], bool] | None = None,
-    deviations: Deviations = OVERRUNS,
 ) -> Plan:
     """Its bound is that of the cheapest plan, so its gap includes what the slack costs."""
     began = time.monotonic()
@@ -63,7 +62,7 @@ def solve_robustly(
                 Progress(phase=Phase.ADDING_SLACK, seconds=plan.seconds, cost=plan.cost, bound=plan.bound)
             )
         left = replace(options, time_limit=options.time_limit - (time.monotonic() - began))
-        plan = with_slack(scenario, plan, left, should_stop, deviations)
+        plan = with_slack(scenario, plan, left, should_stop)
     return replace(plan, seconds=time.monotonic() - began)
 
 

@@ -66,3 +66,11 @@ class Simulation:
             missed = max(call.late, ON_TIME_WITHIN + 1)
             late[row] = times.minutes[self.event_of[call.train]] - booked if call.time else missed
         return np.maximum(0, late)
+
+    def made_late(self, times: Times) -> NDArray[np.bool_]:
+        """By event and run, whether it is a departure that is late, though the plan has it on time."""
+        late = np.zeros(times.minutes.shape, dtype=bool)
+        for call, row in zip(self.departures, self.lateness(times), strict=True):
+            if call.time and call.late <= ON_TIME_WITHIN:
+                late[self.event_of[call.train]] = ~is_on_time(row)
+        return late
