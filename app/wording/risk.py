@@ -15,6 +15,7 @@ Label = Callable[[datetime], str]
 
 AT_RISK = 0.8
 """A departure with less chance of being on time is marked."""
+_CHAIN_ENDS = 4
 _WATCHED, _NEARLY_SURE = 3, 0.97
 
 
@@ -80,8 +81,12 @@ def watch_text(departure: DepartureRisk, label: Label) -> str:
 
 
 def chain_lines(departure: DepartureRisk, label: Label) -> Iterator[str]:
-    """From where the delay most often begins."""
+    """From where the delay most often begins. A crowded day makes it long, so its middle is left out."""
+    middle = range(_CHAIN_ENDS, len(departure.chain) - _CHAIN_ENDS)
     for number, link in enumerate(departure.chain):
+        if len(middle) > 1 and number in middle:
+            yield from ["…"] * (number == middle.start)
+            continue
         text = work_text(link.after, label)
         waits = _waiting_text(departure.chain[number - 1].reason) if number else ""
         yield f"{text} ({waits})" if waits else text
