@@ -11,6 +11,7 @@ from pathlib import Path
 from contents import is_from_system
 from linux_packages import package_owning
 from product import LIBRARY_FOLDER, PACKAGING, ROOT, VERSION
+from qt_attributions import THIRD_PARTY
 
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice", re.IGNORECASE)
 _QT_WHEELS = ("pyside6_essentials", "shiboken6")
@@ -61,6 +62,7 @@ def _qt(sources: Collection[str]) -> Iterator[tuple[str, str]]:
     yield f"Qt, PySide6 and Shiboken6 {version}", notice
     yield "GNU Lesser General Public License 3, for Qt", _read(_TEXTS / "LGPL-3.0.txt")
     yield "GNU General Public License 3, on which the Lesser builds", _read(_TEXTS / "GPL-3.0.txt")
+    yield "Code by others in Qt, PySide6 and Shiboken6", _read(THIRD_PARTY)
     if any("libicu" in source for source in sources):
         yield "ICU, which comes with Qt", _read(_TEXTS / "ICU.txt")
 

@@ -15,7 +15,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from product import VERSION
+from product import NOTICES, VERSION
+from qt_attributions import THIRD_PARTY
 
 PATIENCE = 600
 """Seconds, after which a command is taken to hang."""
@@ -80,6 +81,8 @@ def try_contents(library: Path) -> None:
     """What is missed only later, when the user asks for help or reads a dialog's buttons."""
     for name in ("resources/manual/dispatchers/window.md", "resources/manual/images/*.png", "qtbase_it.qm"):
         expect(any(library.rglob(name)), f"{name} is installed")
+    notices = library.with_name(NOTICES).read_text(encoding="utf-8")
+    expect(THIRD_PARTY.read_text(encoding="utf-8").strip() in notices, f"{NOTICES} covers the code inside Qt")
 
 
 def _try_plan(manovra: Program, model: str) -> None:
