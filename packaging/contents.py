@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from pathlib import PurePosixPath
 
-from product import ROOT
+from product import NATIVE, ROOT
 
 EXCLUDED_MODULES = [
     # Tools, and what Pyomo and pyqtgraph would use if it were there.
@@ -46,11 +46,13 @@ def data_files() -> list[tuple[str, str]]:
 
     The C source comes along with its library, which is named after it.
     """
+    library = NATIVE["library_path"]()
+    stale_or_foreign = set(library.parent.glob("native-*")) - {library}
     return [
         (str(file), (PurePosixPath(target) / file.parent.relative_to(ROOT / source).as_posix()).as_posix())
         for source, target in (("resources", "resources"), ("docs", "resources/manual"), ("solver", "solver"))
         for file in sorted((ROOT / source).rglob("*"))
-        if file.is_file() and file.suffix not in (".py", ".pyc", ".ts")
+        if file.is_file() and file.suffix not in (".py", ".pyc", ".ts") and file not in stale_or_foreign
     ]
 
 

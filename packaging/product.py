@@ -10,6 +10,8 @@ BUILD = ROOT / "build"
 DIST = ROOT / "dist"
 
 VERSION: str = runpy.run_path(str(ROOT / "app" / "__init__.py"))["__version__"]
+NATIVE = runpy.run_path(str(ROOT / "solver" / "native" / "build.py"))
+"""Not imported, as that would compile and load the library."""
 PUBLISHER = "The Manovra developers"
 SUMMARY = "Shunting plans for the railway of a container port"
 

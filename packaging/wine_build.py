@@ -11,7 +11,7 @@ from argparse import ArgumentParser
 from pathlib import Path
 
 from build import freeze_arguments, report, requirements
-from product import BUILD, ROOT, VERSION, run
+from product import BUILD, NATIVE, ROOT, VERSION, run
 from windows_packages import compile_installer
 
 WORK = BUILD / "wine"
@@ -40,26 +40,35 @@ def windows_python(embeddable: Path) -> Path:
         paths = "python311.zip\n.\nLib/site-packages\nimport site\n"
         (home / "python311._pth").write_text(paths, encoding="ascii")
         platform = ("--platform", "win_amd64", "--python-version", "3.11", "--only-binary", ":all:")
-        wanted = (*requirements(), *_OLDER, *_FOR_PYINSTALLER)
-        run(
-            sys.executable,
-            "-m",
-            "pip",
-            "install",
-            "--quiet",
-            "--no-compile",
-            "--target",
-            packages,
-            *platform,
-            *wanted,
-        )
+        _pip_install(packages, *platform, *requirements(), *_OLDER, *_FOR_PYINSTALLER)
     return home / "python.exe"
+
+
+def cross_compile() -> None:
+    """Zig for Windows does not run under wine 8. The build then finds the library that this leaves."""
+    library = NATIVE["library_path"]().with_suffix(".dll")
+    if library.exists():
+        return
+    zig = WORK / "zig" / "ziglang" / "zig"
+    if not zig.exists():
+        _pip_install(WORK / "zig", "ziglang")
+    sources, built = sorted(library.parent.glob("*.c")), WORK / library.name
+    # Not in place, because Zig leaves an import library beside it.
+    run(
+        zig, "cc", "-target", "x86_64-windows-gnu", "-mcpu=baseline", *NATIVE["_FLAGS"], "-o", built, *sources
+    )
+    built.replace(library)
+
+
+def _pip_install(target: Path, *arguments: str) -> None:
+    run(sys.executable, "-m", "pip", "install", "--quiet", "--no-compile", "--target", target, *arguments)
 
 
 def main() -> int:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("embeddable", type=Path, help="the zip file of embeddable Python 3.11, 64-bit")
     python = windows_python(parser.parse_args().embeddable)
+    cross_compile()
     use_own_prefix()
     # Through pipes: Python under wine cannot start on every kind of standard stream.
     command = ["wine", str(python), *freeze_arguments(WORK)]

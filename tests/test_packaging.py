@@ -1,5 +1,7 @@
 """The build's decisions. The builds themselves are tried by packaging/smoke*.py."""
 
+import json
+import re
 import struct
 from importlib import import_module
 from pathlib import Path
@@ -60,6 +62,56 @@ def test_the_notices_follow_what_is_bundled(script, tmp_path, monkeypatch):
     assert f"numpy {numpy.__version__}" in text and "NumPy Developers" in text
     assert "GNU LESSER GENERAL PUBLIC LICENSE" in text and "PYTHON SOFTWARE FOUNDATION" in text
     assert "openpyxl" not in text
+
+
+def test_the_notices_hold_those_of_the_code_inside_qt(script, tmp_path):
+    script("notices").write_notices(tmp_path / "notices.txt", [])
+    text = (tmp_path / "notices.txt").read_text(encoding="utf-8")
+    assert script("qt_attributions").THIRD_PARTY.read_text(encoding="utf-8").strip() in text
+    sections = re.split(r"\n-{79}\n(.+)\n-{79}\n", text)
+    notices = dict(zip(sections[1::2], sections[2::2], strict=True))
+    for name, holder, terms in [
+        ("HarfBuzz", "Behdad Esfahbod", "Permission is hereby granted"),
+        ("LibJPEG", "Thomas G. Lane", "NO WARRANTY"),
+        ("PCRE2", "University of Cambridge", "Redistribution and use"),
+        ("XSVG", "USC/Information Sciences Institute", "Permission to use"),
+        ("XCB-XInput", "Bart Massey", "Permission is hereby granted"),  # Only on Linux.
+        ("Wintab", "LCS/Telegraphics", "may be freely used"),  # Only on Windows.
+    ]:
+        notice = next(notice for title, notice in notices.items() if title.startswith(name))
+        assert holder in notice and terms in notice, name
+
+
+def test_a_new_qt_needs_its_notices_looked_at(script):
+    lock = (PACKAGING / "requirements.lock").read_text(encoding="utf-8")
+    (series,) = re.findall(r"pyside6-essentials==(\d+\.\d+\.)", lock)
+    origin = script("qt_attributions").THIRD_PARTY.read_text(encoding="utf-8").partition("-" * 79)[0]
+    assert series in origin
+
+
+def test_qt_notices_are_copied_for_the_bundled_modules_only(script, tmp_path):
+    (tmp_path / "LICENSES").mkdir()
+    (tmp_path / "LICENSES" / "MIT.txt").write_text("The terms.", encoding="utf-8")
+    parts = [("first", "qtcore"), ("second", "qtgui"), ("wayland", "qtgui"), ("cookies", "qtnetwork")]
+    common = {"QtUsage": "Used.", "License": "MIT License", "LicenseId": "MIT"}
+    entries = [
+        {"Id": name, "Name": name, "QDocModule": module, "Copyright": [f"By {name}"], **common}
+        for name, module in parts
+    ]
+    (tmp_path / "qt_attribution.json").write_text(json.dumps(entries), encoding="utf-8")
+    text = script("qt_attributions").third_party_notices([tmp_path])
+    assert re.findall(r"By (\w+)", text) == ["first", "second"]
+    assert text.count("The terms.") == text.count('See the text under "first".') == 1
+
+
+def test_only_this_platforms_search_library_is_bundled(script, tmp_path, monkeypatch):
+    contents, folder = script("contents"), tmp_path / "solver" / "native"
+    folder.mkdir(parents=True)
+    for name in ("native-new.dll", "native-new.so", "native-old.dll", "repair.c"):
+        (folder / name).touch()
+    monkeypatch.setattr(contents, "ROOT", tmp_path)
+    monkeypatch.setitem(contents.NATIVE, "library_path", lambda: folder / "native-new.dll")
+    assert [Path(source).name for source, _ in contents.data_files()] == ["native-new.dll", "repair.c"]
 
 
 def test_the_icon_has_a_picture_of_each_size_that_it_lists(script, tmp_path):
