@@ -25,7 +25,7 @@ def read_number(cell: Cell, column: Column) -> float:
     elif isinstance(cell, str):
         number = _number_in(cell, _units(column))
     if number is None or abs(number) > 1e15 or math.isnan(number):
-        message = tr("“{text}” is not a number that {column} can take.")
+        message = tr("“{text}” is not a number that [.{column}] can take.")
         remedy = tr("Type a plain number, such as 12.")
         if column.choices:
             remedy = tr("Type a number, or {word}.").format(word=", ".join(column.choices))
@@ -62,6 +62,8 @@ def _duration(cell: Cell) -> timedelta | None:
 
 
 def _number_in(text: str, units: dict[str, float]) -> float | None:
+    if re.fullmatch(r"[-+]?[0-9]([.,][0-9]+)?[eE][-+][0-9]{2}", text):  # A cell in scientific format.
+        return float(text.replace(",", "."))
     match = _WITH_UNIT.fullmatch(text.replace("−", "-").lstrip("'"))
     if match is None:
         return None
