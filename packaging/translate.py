@@ -36,7 +36,7 @@ def schema_words() -> Iterator[str]:
     """The editor shows these in the user's language too."""
     for sheet in (*SHEETS, SETTING_ROWS):
         yield sheet.name
-        for column in sheet.columns:
+        for column in sheet.all_columns:
             yield column.title
             yield from map(str, column.choices)
 

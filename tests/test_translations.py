@@ -3,6 +3,7 @@
 import ast
 import importlib.util
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -11,8 +12,9 @@ from string import Formatter
 import pytest
 
 from app.system.language import system_language, use_language
-from app.workbook.schema import SETTING_ROWS, SHEETS
-from solver.text import tr
+from app.workbook.layout.user_titles import column_named
+from app.workbook.schema import SETTING_ROWS, SHEETS, TRAINS
+from solver.text import Titled, tr
 
 # By its path: the name `packaging` belongs to another library.
 _spec = importlib.util.spec_from_file_location(
@@ -31,6 +33,34 @@ def catalogue(request):
 
 def placeholders(text):
     return {(name, form) for _, name, form, _ in Formatter().parse(text) if name is not None}
+
+
+MARK = re.compile(r"\[([A-Z.{][^\[\]]*)\]")
+COLUMNS = [column for sheet in (*SHEETS, SETTING_ROWS) for column in sheet.all_columns]
+
+
+def marked(text):
+    """What its marks mean. It fails on one that means nothing."""
+    sheets = {sheet.name: sheet for sheet in SHEETS}
+    for mark in MARK.findall(text):
+        sheet, _, name = mark.partition(".")
+        if "{" in mark:
+            yield mark
+        elif not name:
+            yield sheets[sheet].name
+        else:
+            column = column_named(sheets[sheet] if sheet else TRAINS, name)
+            own = (*sheets[sheet].all_columns, *SETTING_ROWS.columns) if sheet else COLUMNS
+            assert column in own or column.key == "car_type", mark
+            yield f"{sheet}.{column.key}"
+
+
+def about_the_input():
+    folders = ("app/workbook/", "app/importing/", "solver/validation/")
+    # These are help and labels, not problems.
+    others = ("schema.py", "blank.py", "account.py", "mapping.py", "new_workbook.py")
+    calls = translate.calls_of_tr()
+    return {text.value for file, text in calls if file.startswith(folders) and not file.endswith(others)}
 
 
 def test_every_text_is_translated(catalogue):
@@ -53,8 +83,34 @@ def test_placeholders_and_menu_keys_match(catalogue):
         assert text.count("&") == source.count("&"), source
 
 
+def test_a_translation_marks_the_same_titles(catalogue):
+    for source, text in catalogue.items():
+        assert sorted(marked(text)) == sorted(marked(source)), source
+        # With no file at hand, a mark is shown as its translation.
+        assert all("{" in mark or mark.split(".")[-1] in catalogue for mark in MARK.findall(text)), source
+
+
+def test_no_title_in_a_problem_goes_unmarked(catalogue):
+    titles = {name for each in (*SHEETS, *COLUMNS) for name in (each.name, *each.also)}
+    within = re.compile(rf"(?<!^)(?<![.?] )\b({'|'.join(titles)})\b")
+    texts = [text for source in about_the_input() for text in (source, catalogue.get(source, ""))]
+    assert [text for text in texts if within.search(MARK.sub("x", text))] == []
+
+
+def test_a_word_to_type_is_one_that_the_reader_takes(catalogue):
+    for source in filter(catalogue.__contains__, about_the_input()):
+        asked = re.findall(r"(?:“|[Ww]rite |to |as |or )(?=([a-z]+)(?:”|\.| or | to leave))", source)
+        for column in COLUMNS:
+            for value in column.choices.keys() & {*asked} - {"arrival", "departure", "locomotive"}:
+                words = "|".join((value, *column.choices[value]))
+                assert re.search(rf"\b({words})\b", catalogue[source]), source
+
+
 def test_the_compiled_catalogue_is_current(catalogue):
-    assert {source: tr(source) for source in catalogue} == catalogue
+    def shown(text):
+        return text.with_titles("[{}]".format) if isinstance(text, Titled) else text
+
+    assert {source: shown(tr(source)) for source in catalogue} == catalogue
     assert tr("No such text") == "No such text"
 
 

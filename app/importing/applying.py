@@ -1,7 +1,7 @@
 """A company's list, through a mapping, as a timetable."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from app.importing.calls import Calls, name_key
 from app.importing.guessing import completed
@@ -12,6 +12,7 @@ from app.workbook.cells.values import plain_cell, reading
 from app.workbook.grids import Cell, is_blank, tidy
 from app.workbook.layout.looks import note_looks
 from app.workbook.layout.sheets import hidden_sheet_note
+from app.workbook.layout.user_titles import retitled
 from app.workbook.limits import MOST_TRAINS, check_size
 from app.workbook.problems import InputError, Problem, ProblemLog, ReadError, Spot
 from app.workbook.schema import CANCELLED, CAR_COUNT, TRAINS
@@ -65,7 +66,8 @@ def apply_mapping(
         tuple(one.grid.title for one in sources if all(one.grid is not part.grid for part in parts)),
         imported=True,
     )
-    return Imported(table, account, log.notes, log.errors)
+    tables = (*known.tables, table)
+    return Imported(table, account, retitled(log.notes, tables), retitled(log.errors, tables))
 
 
 def _parts(
@@ -99,7 +101,7 @@ def _read(
     }
     trains = TrainList(table, columns, counts, known, log, mapping.defaults.car_type, mapping.defaults.cars)
     if problems := _misfits(mapping, source, trains):
-        raise InputError(problems)
+        raise InputError(retitled(problems, known.tables))
     note_looks(source.grid, table, log)
     types = {name_key(theirs): ours for theirs, ours in mapping.car_types.items()}
     for row in trains.rows:
@@ -127,7 +129,7 @@ def _misfits(mapping: TimetableMapping, source: SourceTable, trains: TrainList) 
             message = tr("The mapping does not say how many cars a train has.")
             log.error(source.spot(), message, tr("Choose a column for Cars, or give a default."))
     elif types and defaults.car_type and defaults.car_type not in types:
-        message = tr("The mapping's car type “{name}” is not in the Car types sheet.")
+        message = tr("The mapping's car type “{name}” is not in the [Car types] sheet.")
         log.error(source.spot(), message.format(name=defaults.car_type), advice(defaults.car_type, types))
     return log.errors
 
@@ -149,9 +151,9 @@ def _timetable(parts: Sequence[Table]) -> Table:
             sources |= {(new, place): part.spot(old, number) for number, place in {0: 0, **own}.items()}
             hidden |= {new} if old in part.hidden_rows else set()
     header = {place: title for title, place in places.items()}
-    return Table(
-        TRAINS, parts[0].file, parts[0].title, 1, header, rows, {}, frozenset(hidden), sources=sources
-    )
+    table = Table(TRAINS, parts[0].file, parts[0].title, 1, header, rows, {}, frozenset(hidden))
+    given = tuple(titles for part in parts for titles in part.source_titles)
+    return replace(table, sources=sources, source_titles=given)
 
 
 def _portable(table: Table, number: int, cell: Cell) -> Cell:

@@ -100,7 +100,7 @@ class Calls:
         for role in (Role.ORIGIN, Role.DESTINATION):
             if isinstance(row.cells.get(role.key, ErrorCell()), ErrorCell):
                 message = tr("This run is left out, since its {column} is not known.").format(
-                    column=role.label
+                    column=self._mapping.columns.get(role) or role.label
                 )
                 trains.log.note(
                     trains.spot(row, role.key), message, tr("Fill it in if the train calls at the port.")

@@ -11,6 +11,7 @@ from app.importing.mapping_file import load_mapping
 from app.importing.merging import merged
 from app.importing.source_table import read_source_tables, source_table_for
 from app.workbook import Book, InputError, load_book
+from app.workbook.layout.user_titles import titles_of
 from app.workbook.schema import TRAINS
 from app.workbook.train_list import Known
 from solver.text import tr
@@ -41,7 +42,10 @@ def load_mapped(
 
 def with_timetable(book: Book, imported: Imported, replaces: str = EVERY_TRAIN) -> Book:
     """For reading only. Its errors name the cells of the company's file."""
-    table = imported.table if replaces == EVERY_TRAIN else merged(book, imported.table, replaces).traced
+    table = imported.table
+    if replaces != EVERY_TRAIN:
+        given = tuple(titles for each in (table, *book.tables_of(TRAINS)) for titles in titles_of(each))
+        table = replace(merged(book, table, replaces).traced, source_titles=given)
     return replace(
         book,
         files=tuple(dict.fromkeys((*book.files, imported.table.file))),

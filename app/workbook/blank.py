@@ -37,6 +37,9 @@ def _guide() -> tuple[str, ...]:
         tr("A workbook for Manovra"),
         tr("Fill in the sheets from left to right: the drop-down lists offer the names given so far."),
         tr("Point at a title to read its note. Columns with a pale title, and grey sheets, are optional."),
+        tr(
+            "Main-line trains arrive and leave at external stations. Internal stations are only for shunting."
+        ),
         tr("In Trains, Standing, Log and Yard, add a column for each car type, with the type as its title."),
         tr("You may add sheets and columns of your own. Manovra leaves them alone."),
         *(f"{sheet.name}: {sheet.note()}" for sheet in SHEETS),

@@ -12,7 +12,7 @@ from app.workbook.layout.own_use import with_own_columns
 from app.workbook.problems import Problem, Spot
 from app.workbook.row_shifts import RowShift
 from app.workbook.schema import SHEETS
-from app.workbook.tables import Table
+from app.workbook.tables import Table, Titles
 from solver.text import tr
 
 FORMAT = 1
@@ -75,6 +75,7 @@ def _table_out(table: Table) -> dict[str, Any]:
         "shifts": table.shifts,
         "edited": table.edited,
         "sources": [[*cell, *source] for cell, source in table.sources.items()],
+        "source_titles": table.source_titles,
         "own_columns": sorted(table.own_columns),
         "struck": sorted(table.struck),
         "formulas": sorted(table.formulas),
@@ -102,6 +103,10 @@ def _table_in(data: Mapping[str, Any]) -> Table:
             (int(row), int(column)): Spot(str(file), str(sheet), int(its_row), int(its_column))
             for row, column, file, sheet, its_row, its_column in data.get("sources", ())
         },
+        source_titles=tuple(
+            Titles(str(ours), str(file), str(sheet), tuple((str(k), int(n), str(t)) for k, n, t in columns))
+            for ours, file, sheet, columns in data.get("source_titles", ())
+        ),
     )
     if "own_columns" not in data:
         return with_own_columns(table)

@@ -41,7 +41,7 @@ class Column:
     note: Callable[[], str]
     """Help for the user; a function, so that it is translated when shown."""
     also: tuple[str, ...] = ()
-    """Other names that it goes by."""
+    """Other names that it goes by, the Italian one first."""
     unit: str = ""
     loosely: tuple[str, ...] = ()
     """Names that count only if no column has one of the others."""
@@ -57,6 +57,8 @@ class Column:
     """Workbooks older than the column may use its title for something else."""
     takes_other_words: bool = False
     """A word that is not even like one of the `choices` is no error."""
+    explains_choices: bool = False
+    """The `choices` are not plain without the note, so an error adds it."""
 
     @property
     def words(self) -> list[str]:
@@ -65,6 +67,11 @@ class Column:
     @property
     def title(self) -> str:
         return f"{self.name} ({self.unit})" if self.unit else self.name
+
+    @property
+    def italian(self) -> str:
+        name = self.also[0] if self.also else self.name
+        return f"{name} ({self.unit.replace('cars', 'carri')})" if self.unit else name
 
     def spellings(self, *names: str) -> set[str]:
         # A title with another unit is not among them, so feet are never read as metres.

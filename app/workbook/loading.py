@@ -10,6 +10,7 @@ from app.workbook.grids import Grid
 from app.workbook.layout.direction_sheets import DIRECTION_SHEETS
 from app.workbook.layout.joining import joined
 from app.workbook.layout.sheets import grids_in, tables_in
+from app.workbook.layout.user_titles import language_of, retitled
 from app.workbook.problems import ProblemLog, ReadError, Spot
 from app.workbook.schema import SETTINGS, TRAINS, is_about
 from app.workbook.tables import Table
@@ -22,6 +23,7 @@ def load_book(paths: Iterable[str | PathLike[str]]) -> Book:
     # A file named twice counts where it is named last.
     files = tuple(dict.fromkeys(str(Path(path).absolute()) for path in reversed(list(paths))))[::-1]
     tables: list[Table] = []
+    every: list[Table] = []
     fingerprints = {}
     about: list[str] = []
     for file in files:
@@ -37,13 +39,15 @@ def load_book(paths: Iterable[str | PathLike[str]]) -> Book:
         fingerprints[file] = fingerprint(content)
         about += [line for grid in grids if is_about(grid.title) for line in _lines(grid)]
         found = tables_in(grids, file, log)
+        every += found
         if len(days := [table for table in found if table.sheet is TRAINS]) > 1:
             found = [*(table for table in found if table.sheet is not TRAINS), joined(days, log)]
         for table in found:
             _add(table, tables, log)
     if parts := [table for table in tables if table.sheet in DIRECTION_SHEETS]:
         tables = [table for table in tables if table.sheet not in DIRECTION_SHEETS] + [joined(parts, log)]
-    return Book(files, tuple(tables), log.errors, log.notes, tuple(dict.fromkeys(about)), fingerprints)
+    errors, notes = retitled(log.errors, every), retitled(log.notes, every)
+    return Book(files, tuple(tables), errors, notes, tuple(dict.fromkeys(about)), fingerprints)
 
 
 def _add(table: Table, tables: list[Table], log: ProblemLog) -> None:
@@ -59,7 +63,9 @@ def _add(table: Table, tables: list[Table], log: ProblemLog) -> None:
         tables.remove(earlier)
         if earlier.rows:
             message = tr("This sheet takes the place of {sheet} in {file}.")
-            log.note(table.spot(), message.format(sheet=earlier.sheet.name, file=Path(earlier.file).name))
+            is_italian = language_of(earlier.header.values()) == "it"
+            title = earlier.title or (earlier.sheet.also[0] if is_italian else earlier.sheet.name)
+            log.note(table.spot(), message.format(sheet=title, file=Path(earlier.file).name))
     tables.append(table)
 
 

@@ -59,12 +59,16 @@ class Spot(NamedTuple):
     column: int = 0
 
     @property
-    def cell(self) -> str:
+    def letters(self) -> str:
         letters, rest = "", self.column
         while rest:
             rest, letter = divmod(rest - 1, 26)
             letters = chr(ord("A") + letter) + letters
-        return f"{letters}{self.row}" if self.row else ""
+        return letters
+
+    @property
+    def cell(self) -> str:
+        return f"{self.letters}{self.row}" if self.row else ""
 
     def problem(self, message: str, remedy: str) -> Problem:
         return Problem(self.file, self.sheet, self.cell, message, remedy)

@@ -21,6 +21,7 @@ from app.workbook.building.runs import Timetable, count_runs
 from app.workbook.building.yard_notes import add_yard_notes
 from app.workbook.columns import Sheet
 from app.workbook.layout.records import Record, read_records, read_settings
+from app.workbook.layout.user_titles import retitled
 from app.workbook.limits import MOST_TRAINS
 from app.workbook.loading import load_book
 from app.workbook.problems import InputError, Problem, ProblemLog, Spot
@@ -93,7 +94,7 @@ def read_book(
             message = tr("The timetable makes about {count} trains in the plan, and the most is {most}.")
             remedy = tr("Plan fewer hours, or give the trains their dates.")
             log.error(settings.spot("hours"), message.format(count=too_many, most=MOST_TRAINS), remedy)
-            raise InputError(log.errors, book.notes + log.notes)
+            raise _refusal(book, log)
         shift = replace(clock, steps=clock.ceil(shift_end)) if shift_end else clock
         timetable = Timetable(records[schema.TRAINS], clock, log)
         written = _scenario(book, settings, records, timetable, clock, shift, origins, log)
@@ -113,8 +114,14 @@ def read_book(
                 *book.accounts,
                 *(account_of(book, each, scenario, timetable, origins) for each in lists),
             )
-            return Reading(with_sets, book.notes + log.notes, look_ahead, fact_rows, accounts)
-    raise InputError(book.problems + log.errors, book.notes + log.notes)
+            notes = book.notes + retitled(log.notes, book.tables)
+            return Reading(with_sets, notes, look_ahead, fact_rows, accounts)
+    raise _refusal(book, log)
+
+
+def _refusal(book: Book, log: ProblemLog) -> InputError:
+    errors, notes = retitled(log.errors, book.tables), retitled(log.notes, book.tables)
+    return InputError(book.problems + errors, book.notes + notes)
 
 
 def _look_ahead(settings: Record, log: ProblemLog) -> float | Literal["auto"] | None:
@@ -154,10 +161,10 @@ def _is_complete(book: Book, records: _Records, has_start: bool, log: ProblemLog
     missing = [sheet.name for sheet in needed if not book.tables_of(sheet)]
     if missing:
         if len(missing) == 1:
-            message = tr("The sheet {names} is missing.")
+            message = tr("The sheet [{names}] is missing.")
             remedy = tr("Add it, or open the file that has it together with this one.")
         else:
-            message = tr("These sheets are missing: {names}.")
+            message = tr("These sheets are missing: [{names}].")
             remedy = tr("Add them, or open the file that has them together with this one.")
         log.error(
             Spot(book.files[-1] if book.files else ""), message.format(names=", ".join(missing)), remedy

@@ -14,8 +14,8 @@ _Words = Mapping[str, tuple[str, ...]]
 
 _KINDS: _Words = {
     PlaceKind.TERMINAL: ("terminale",),
-    PlaceKind.INTERNAL_STATION: ("stazione interna",),
-    PlaceKind.EXTERNAL_STATION: ("stazione esterna",),
+    PlaceKind.INTERNAL_STATION: ("stazione interna", "station inside the port"),
+    PlaceKind.EXTERNAL_STATION: ("stazione esterna", "main-line station"),
     PlaceKind.STORAGE: ("storage park", "siding", "sidings", "deposito", "ricovero"),
 }
 _DIRECTIONS: _Words = {
@@ -158,13 +158,16 @@ SETTING_ROWS = Sheet("Settings", (), SETTINGS.note, (
 
 PLACES = Sheet("Places", ("Località", "Luoghi"), lambda: tr("Terminals, stations and storage parks."), (
     _name("name", _PLACE, lambda: tr("The name that the other sheets use.")),
-    _choice("kind", "Kind|Tipo", _KINDS, lambda: tr("Main-line trains call at external stations.")),
+    replace(_choice("kind", "Kind|Tipo", _KINDS, lambda: tr(
+        "External station: where main-line trains arrive and leave. "
+        "Internal station: tracks inside the port, for shunting and waiting only. "
+        "Terminal: where cranes load and unload. Storage: where cars are parked.")), explains_choices=True),
     _often_blank(_column("crane_rate", "Crane rate|Resa gru", _NUMBER,
                          lambda: tr("Terminals only: cars loaded or unloaded in an hour."), "cars/h")),
     *_optional(_column("cost", "Cost|Costo", _NUMBER,
                        lambda: tr("Per car and step of standing here. Blank takes the usual cost."))),
     *_if_it_fits(_column("crane_gangs", "Crane gangs|Squadre gru|Squadre di gru|Mani", _WHOLE,
-                         lambda: tr("Terminals only: jobs at a time, each at the Crane rate. Blank is 1."))),
+                 lambda: tr("Terminals only: jobs at a time, each at the [Places.Crane rate]. Blank is 1."))),
 ))
 
 TRACKS = Sheet("Tracks", ("Binari",), lambda: tr("The tracks of each place."), (
@@ -189,7 +192,7 @@ LOCOMOTIVES = Sheet("Locomotives", ("Locomotive",), lambda: tr("Shunting locomot
     _column("places", "Places|Località|Luoghi", Kind.NAMES,
             lambda: tr("The places of the area, separated by commas.")),
     *_if_it_fits(_column("starts_at", "Starts at|Parte da|Inizia a|Posizione iniziale", Kind.NAMES,
-                         lambda: tr("Their place at Start: one for all, or one each, with commas."))),
+                 lambda: tr("Their place at [Settings.Start]: one for all, or one each, with commas."))),
 ))
 
 CAR_TYPES = Sheet("Car types", ("Tipi di carro", "Tipi carro", "Wagon types"),
@@ -231,7 +234,8 @@ TRAINS = Sheet("Trains", ("Treni",), lambda: tr("The timetable."), counts_cars=T
     _column("time", _TIME, _MOMENT,
             lambda: tr("A date and time, or only a time of day for a train that runs regularly.")),
     _name("station", "Station|Stazione||Staz|Stn",
-          lambda: tr("The external station where it calls."), of="Places"),
+          lambda: tr("Where it comes in from the main line or leaves for it: an external station."),
+          of="Places"),
     *_optional(
         _name("track", _TRACK, lambda: tr("Its track at the station. Blank lets the plan choose.")),
         _name("terminal", "Terminal|Terminale",
@@ -250,8 +254,8 @@ TRAINS = Sheet("Trains", ("Treni",), lambda: tr("The timetable."), counts_cars=T
                 lambda: tr("When the cranes should be done with it.")),
         _choice("load", "Load|Carico", _TRAIN_LOADS,
                 lambda: tr("An empty train needs no cranes. Blank is loaded.")),
-        _column("expected", "Expected|Previsto|Ora prevista|Orario previsto", _MOMENT,
-                lambda: tr("When it is now thought to run. Punctuality is still told against Time.")),
+        _column("expected", "Expected|Previsto|Ora prevista|Orario previsto", _MOMENT, lambda: tr(
+            "When it is now thought to run. Punctuality is still told against [Trains.Time].")),
         replace(_choice("status", "Status|Stato||State|Train status|Stato treno|Situazione",
                         {CANCELLED: _CANCELLED},
                         lambda: tr("A cancelled train is left out. Blank means that it runs.")),
@@ -276,7 +280,7 @@ CLOSURES = Sheet("Closures", ("Chiusure", "Interruzioni"), lambda: tr("What is o
     _often_blank(_name("which", "Which|Quale",
                        lambda: tr("The track, the link's other end, the locomotive, or how many gangs."))),
     _column("start", "From|Da|Dalle", _MOMENT, lambda: tr("When it closes. A time of day means every day.")),
-    _often_blank(_column("end", "Until|A|Fino a|Alle", _MOMENT,
+    _often_blank(_column("end", "Until|Fino a|A|Alle", _MOMENT,
                          lambda: tr("When it is open again. Blank means until further notice."))),
 ))
 
@@ -286,7 +290,7 @@ CREWS = Sheet("Crews", ("Squadre", "Turni squadre", "Crew duties"),
     _name("locomotive", "Locomotive|Locomotiva||Loco", lambda: tr("Its area and number, such as Port 1.")),
     _column("start", "From|Da|Dalle", _MOMENT,
             lambda: tr("When the duty starts. A time of day means every day.")),
-    _column("end", "Until|A|Fino a|Alle||To", _MOMENT, lambda: tr("When the duty ends.")),
+    _column("end", "Until|Fino a|A|Alle||To", _MOMENT, lambda: tr("When the duty ends.")),
     *_optional(
         _name("crew", "Crew|Squadra", lambda: tr("The crew's name, for the printed sheets.")),
         _column("days", "Days|Giorni", Kind.DAYS,
@@ -350,7 +354,9 @@ COSTS = Sheet("Costs", ("Costi",), lambda: tr("Flow model: exceptions to the cos
 ))
 # fmt: on
 
-CAR_COUNT = _column("cars", "Cars", _WHOLE, lambda: tr("The number of cars of this type."))
+CAR_COUNT = _column("cars", "Cars|Carri", _WHOLE, lambda: tr("The number of cars of this type."))
+CAR_TYPE = _name("car_type", "Car type|Tipo carro", CAR_TYPES.note)
+"""Of a list that has one column of counts for all types."""
 NETWORK = (PLACES, TRACKS, LINKS, LOCOMOTIVES, CAR_TYPES)
 SHEETS = (SETTINGS, *NETWORK, TRAINS, STANDING, CLOSURES, CREWS, LOG, CAUSES, YARD, COSTS)
 TIMETABLE_TITLES = ("timetable", "schedule", "orario", "orari", "orariotreni")

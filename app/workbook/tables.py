@@ -4,12 +4,28 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
+from typing import NamedTuple
 
 from app.workbook.columns import Sheet
 from app.workbook.grids import DAY_ZERO, Cell, is_blank, tidy
 from app.workbook.problems import Spot
 from app.workbook.row_shifts import LAST_COLUMN, LAST_ROW, RowShift, moved
 from solver.validation.spelling import fold
+
+
+class Titles(NamedTuple):
+    """How a sheet of a user's file titles itself and our columns."""
+
+    ours: str
+    """Our name for the sheet."""
+    file: str
+    sheet: str
+    columns: tuple[tuple[str, int, str], ...]
+    """The key, number and title of each. A setting has the number 0."""
+
+    @property
+    def words(self) -> list[str]:
+        return [self.sheet, *(title for *_, title in self.columns)]
 
 
 @dataclass(frozen=True)
@@ -31,6 +47,8 @@ class Table:
     edited: bool = False
     sources: Mapping[tuple[int, int], Spot] = field(default_factory=dict)
     """Of a table that was put together from others: where each cell lies. Column 0 is for the row's rest."""
+    source_titles: tuple[Titles, ...] = ()
+    """The titles of those others, since its own header has ours."""
     own_columns: frozenset[int] = frozenset()
     """Those that bear one of the sheet's titles, but held something else when the file was read."""
     struck: frozenset[tuple[int, int]] = frozenset()

@@ -11,12 +11,12 @@ def closures(review: Review) -> None:
     for closure in review.scenario.closures:
         if closure.end <= closure.start and review.sound(closure, "start"):
             message = tr("A closure at {place} does not end after it starts.").format(place=closure.place)
-            review.report(closure, "end", message, tr("Make Until later than From."))
+            review.report(closure, "end", message, tr("Make [Closures.Until] later than [Closures.From]."))
         if not review.sound(closure, "what"):
             continue
         if closure.which is None and closure.what is not Closed.CRANE:
             message = tr("A closure at {place} does not say what is closed.").format(place=closure.place)
-            remedy = tr("Under Which, give the track, the link's other end or the locomotive.")
+            remedy = tr("Under [Closures.Which], give the track, the link's other end or the locomotive.")
             review.report(closure, "which", message, remedy)
         if closure.what is Closed.LOCOMOTIVE:
             _locomotive(review, closure)
@@ -59,7 +59,7 @@ def _crane(review: Review, closure: Closure, place: Place) -> None:
         review.report(closure, "place", message, advice("", terminals))
     counts = map(str, range(1, place.crane_gangs + 1))
     if closure.which is not None and review.sound(place, "crane_gangs") and closure.which not in counts:
-        message = tr("Which says how many gangs stop, and {place} has {gangs}.")
+        message = tr("[Closures.Which] says how many gangs stop, and {place} has {gangs}.")
         message = message.format(place=place.name, gangs=place.crane_gangs)
-        remedy = tr("Give a whole number up to that, or leave Which blank for all.")
+        remedy = tr("Give a whole number up to that, or leave [Closures.Which] blank for all.")
         review.report(closure, "which", message, remedy)

@@ -31,7 +31,7 @@ def duties(review: Review) -> None:
             review.doubt(duty, "locomotive")
         if duty.end <= duty.start and review.sound(duty, "start"):
             message = tr("A duty of {locomotive} does not end after it starts.")
-            remedy = tr("Make Until later than From.")
+            remedy = tr("Make [Crews.Until] later than [Crews.From].")
             review.report(duty, "end", message.format(locomotive=duty.locomotive), remedy)
         review.not_negative(duty, "break_minutes", tr("A break"), most=MOST_MINUTES)
         if review.sound(duty, "start", "end", "break_minutes", "break_from", "break_until"):
@@ -51,7 +51,7 @@ def _break(review: Review, duty: Duty) -> None:
     names |= {"start": opens, "end": closes, "minutes": duty.break_minutes, "step": clock.step_minutes}
     if duty.break_from and duty.break_until and closes <= opens:
         message = tr("The window for the break of {locomotive} does not end after it starts.")
-        remedy = tr("Make Break until later than Break from.")
+        remedy = tr("Make [Crews.Break until] later than [Crews.Break from].")
         review.report(duty, "break_until", message.format(**names), remedy)
         return
     if closes - opens < timedelta(minutes=duty.break_minutes):
@@ -68,7 +68,7 @@ def _break(review: Review, duty: Duty) -> None:
         )
     else:
         return
-    remedy = tr("Shorten the break, or give it more room with Break from and Break until.")
+    remedy = tr("Shorten the break, or give it more room with [Crews.Break from] and [Crews.Break until].")
     review.report(duty, "break_minutes", message.format(**names), remedy)
 
 
@@ -104,10 +104,12 @@ def bases(review: Review) -> None:
                 "{locomotive} cannot be at {base} at {time}: "
                 "after its last base, no crew has the time to take it there."
             )
-            remedy = tr("Give both duties the same Base, clear one, or add a duty between them.")
+            remedy = tr("Give both duties the same [Crews.Base], clear one, or add a duty between them.")
         elif first_plan and (unmet := WorkingHours(undisturbed, name).unmet):
             message = tr("{locomotive} starts at {place}, and no crew can take it to {base} by {time}.")
-            remedy = tr("Change its Starts at in the Locomotives sheet, or this Base.")
+            remedy = tr(
+                "Change its [Locomotives.Starts at] in the [Locomotives] sheet, or this [Crews.Base]."
+            )
         else:
             continue
         duty, time = unmet[0]

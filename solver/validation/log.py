@@ -61,16 +61,21 @@ def _names(review: Review, fact: Fact) -> None:
         review.track(fact, "track", place)
     if place and event in _JOBS and place.kind is not PlaceKind.TERMINAL:
         message = tr("{place} has no cranes.").format(place=place.name)
-        review.report(fact, "place", message, tr("Name the terminal, or leave Place blank."))
+        review.report(fact, "place", message, tr("Name the terminal, or leave [Log.Place] blank."))
     counted = all(review.sound(area, "name", "count") for area in network.areas)
     if fact.locomotive and counted and fact.locomotive not in network.area_of:
         message = tr("There is no locomotive “{name}”.").format(name=fact.locomotive)
         review.report(fact, "locomotive", message, advice(fact.locomotive, network.area_of))
     if fact.began and fact.began > fact.time:
-        review.report(fact, "began", tr("It cannot begin after it has ended."), tr("Correct Began or Time."))
+        review.report(
+            fact, "began", tr("It cannot begin after it has ended."), tr("Correct [Log.Began] or [Log.Time].")
+        )
     if fact.part is Part.GROUP:
         review.report(
-            fact, "part", tr("A train acts whole, or as its front or rear half."), tr("Correct the Part.")
+            fact,
+            "part",
+            tr("A train acts whole, or as its front or rear half."),
+            tr("Correct the [Log.Part]."),
         )
     if fact.cars:
         review.cars(fact, fact.cars, "")
@@ -81,15 +86,15 @@ def _train(review: Review, scenario: Scenario, fact: Fact) -> Train | None:
     if train is None and (other := run_of(scenario, replace(fact, event=Event.MOVED))):
         arrives = other.direction is Direction.ARRIVAL
         message = tr("Train {train} is an arrival.") if arrives else tr("Train {train} is a departure.")
-        review.report(fact, "event", message.format(train=name), tr("Correct the Event, or the train."))
+        review.report(fact, "event", message.format(train=name), tr("Correct the [Log.Event], or the train."))
     elif train and train.free_set and (fact.event.is_notice or fact.event is Event.ARRIVED):
         message = tr("{name} is a set of wagons, and no train.").format(name=name)
-        review.report(fact, "event", message, tr("Correct the Event, or the train."))
+        review.report(fact, "event", message, tr("Correct the [Log.Event], or the train."))
     # A notice may be about a run on another day.
     elif train is None and _lists_all(review) and not (fact.event.is_notice and name != undated(name)):
-        remedy = tr("If it is an extra train, add it to the Trains sheet.")
+        remedy = tr("If it is an extra train, add it to the [Trains] sheet.")
         message = tr("Train {train} is not in the timetable of this day.").format(train=name)
-        review.report(fact, "train", message, f"{advice(name, scenario.train)} {remedy}")
+        review.report(fact, "train", message, advice(name, scenario.train) + " " + remedy)
     return train
 
 

@@ -36,7 +36,7 @@ def places(review: Review) -> None:
         review.not_negative(place, "cost", tr("The cost of {place}").format(place=place.name))
         if not place.tracks and review.sound(place, "name"):
             message = tr("{place} has no tracks.").format(place=place.name)
-            review.report(place, "tracks", message, tr("Add its tracks to the Tracks sheet."))
+            review.report(place, "tracks", message, tr("Add its tracks to the [Tracks] sheet."))
         if review.sound(place, "kind"):
             _crane_rate(review, place)
         if review.sound(place, "kind"):
@@ -51,7 +51,9 @@ def _crane_rate(review: Review, place: Place) -> None:
         review.above_zero(place, "crane_rate", tr("The crane rate of {place}").format(place=place.name))
     elif place.crane_rate:
         message = tr("{place} has a crane rate but is no terminal.").format(place=place.name)
-        review.report(place, "crane_rate", message, tr("Clear the rate, or make its Kind “terminal”."))
+        review.report(
+            place, "crane_rate", message, tr("Clear the rate, or make its [Places.Kind] “terminal”.")
+        )
         review.doubt(place, "kind")
 
 
@@ -61,7 +63,9 @@ def _crane_gangs(review: Review, place: Place) -> None:
         review.above_zero(place, "crane_gangs", label, most=MOST_SIDE_BY_SIDE)
     elif place.crane_gangs != 1:
         message = tr("{place} has crane gangs but is no terminal.").format(place=place.name)
-        review.report(place, "crane_gangs", message, tr("Clear the cell, or make its Kind “terminal”."))
+        review.report(
+            place, "crane_gangs", message, tr("Clear the cell, or make its [Places.Kind] “terminal”.")
+        )
 
 
 def tracks(review: Review) -> None:
@@ -88,7 +92,7 @@ def links(review: Review) -> None:
             review.report(link, "land_end", message, tr("Give two different places."))
         elif link.ends in seen:
             message = tr("The link between {one} and {other} is listed twice.").format(**ends)
-            remedy = tr("Keep one row: it serves both ways, and Tracks counts its parallel tracks.")
+            remedy = tr("Keep one row: it serves both ways, and [Links.Tracks] counts its parallel tracks.")
             review.report(link, "quay_end", message, remedy)
         seen.add(link.ends)
 
@@ -111,7 +115,10 @@ def start_places(review: Review) -> None:
         for place in area.starts_at:
             in_area(review, area, "starts_at", place, area)
         if len(area.starts_at) not in (0, 1, area.count) and review.sound(area, "count"):
-            message = tr("Starts at names {places} places, but the Count of {area} is {count}.")
+            message = tr(
+                "[Locomotives.Starts at] names {places} places, "
+                "but the [Locomotives.Count] of {area} is {count}."
+            )
             message = message.format(places=len(area.starts_at), area=area.name, count=area.count)
             remedy = tr("Give one place for all, or one for each locomotive.")
             review.report(area, "starts_at", message, remedy)

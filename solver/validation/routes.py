@@ -110,7 +110,7 @@ def _check(review: Review, leg: _Leg, metres: float | None, told: set[object]) -
         if (leg.origin, leg.goal) not in told:
             told.add((leg.origin, leg.goal))
             message = tr("Train {train} has no route: no links lead from {origin} to {goal}.")
-            remedy = tr("Correct the train's places, or add the missing link to the Links sheet.")
+            remedy = tr("Correct the train's places, or add the missing link to the [Links] sheet.")
             review.report(leg.item, leg.field, message.format(**names), remedy)
         return False
     if metres is None:
@@ -119,7 +119,7 @@ def _check(review: Review, leg: _Leg, metres: float | None, told: set[object]) -
     if worked is None:
         link = next(link for link in linked if not served(link))
         message = tr("No locomotive works between {one} and {other}, on the route of train {train}.")
-        remedy = tr("Put both places in one area of the Locomotives sheet.")
+        remedy = tr("Put both places in one area of the [Locomotives] sheet.")
         message = message.format(one=link.quay_end, other=link.land_end, **names)
         review.report(link, "quay_end", message, remedy)
         return False

@@ -13,7 +13,9 @@ def horizon(review: Review) -> None:
     review.above_zero(clock, "step_minutes", tr("The step"), most=24 * 60)
     if review.sound(clock, "step_minutes") and not 0 < clock.steps <= MOST_STEPS:
         message = tr("A plan cannot have {steps} steps.").format(steps=clock.steps)
-        remedy = tr("Choose Hours and Step that give 1 to {most} steps.").format(most=MOST_STEPS)
+        remedy = tr("Choose [Settings.Hours] and [Settings.Step] that give 1 to {most} steps.").format(
+            most=MOST_STEPS
+        )
         review.report(clock, "steps", message, remedy)
 
 

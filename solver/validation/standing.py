@@ -42,19 +42,27 @@ def loads(review: Review) -> None:
         train = scenario.train[row.train]
         if train.empty and row.load is (Load.EXPORT if train.direction is Direction.ARRIVAL else Load.IMPORT):
             message = tr("Train {train} is empty in the timetable, but stands here loaded.")
-            review.report(row, "load", message.format(train=row.train), tr("Correct one of the two Loads."))
+            review.report(
+                row,
+                "load",
+                message.format(train=row.train),
+                tr("Correct [Standing.Load] here, or [Trains.Load] in the timetable."),
+            )
         elif train.direction is Direction.DEPARTURE:
             if row.load is Load.EXPORT and train.wagons_from is None:
                 message = tr("Train {train} is a departure, so it carries no export cargo.")
-                remedy = tr("Make its Load “import” or “empty”.")
+                remedy = tr("Make its [Standing.Load] “import” or “empty”.")
                 review.report(row, "load", message.format(train=row.train), remedy)
         elif row.load is Load.EMPTY and (train.empty or scenario.settings.keeps_wagons):
             continue
         elif row.load is not Load.EXPORT and row.train not in handed_on and links_known:
             message = tr(
-                "Train {train} is an arrival whose wagons no departure takes, so its Load is export."
+                "Train {train} is an arrival whose wagons no departure takes, "
+                "so its [Standing.Load] is export."
             )
-            remedy = tr("Correct the Load, or name this train in a departure's Wagons from.")
+            remedy = tr(
+                "Correct the [Standing.Load], or name this train in a departure's [Trains.Wagons from]."
+            )
             review.report(row, "load", message.format(train=row.train), remedy)
 
 
@@ -73,17 +81,17 @@ def halves(review: Review) -> None:
             single = sum(scenario.train[rake].listed_cars.values()) == 1
             if row.part is Part.GROUP or (single and row.part is not Part.WHOLE):
                 message = tr("Train {train} cannot stand as “{part}”.").format(train=row.train, part=row.part)
-                review.report(row, "part", message, tr("Make its Part “whole”."))
+                review.report(row, "part", message, tr("Make its [Standing.Part] “whole”."))
             elif review.sound(row, "part"):
                 if not seen.isdisjoint(row.part.halves):
                     message = tr("The cars of train {train} stand in two rows.").format(train=row.train)
-                    remedy = tr("Delete one row, or make one Part “front” and the other “rear”.")
+                    remedy = tr("Delete one row, or make one [Standing.Part] “front” and the other “rear”.")
                     review.report(row, "train", message, remedy)
                 seen.update(row.part.halves)
         lone_half = len(rows) == len(seen) == 1 and all_named
         if lone_half and rake in handed_on and review.model is Model.DISPATCH:
             message = tr("Only one half of train {train} stands in the port, and its departure needs both.")
-            remedy = tr("Add a row for the other half, or make this Part “whole”.")
+            remedy = tr("Add a row for the other half, or make this [Standing.Part] “whole”.")
             review.report(rows[0], "part", message.format(train=rows[0].train), remedy)
 
 

@@ -25,7 +25,10 @@ def train_places(review: Review) -> None:
     for train in (train for train in review.scenario.trains if not train.free_set):
         station = review.place(train, "station", PlaceKind.EXTERNAL_STATION)
         if station and station.kind is not PlaceKind.EXTERNAL_STATION:
-            message = tr("Train {train} cannot call at {place}, which is no external station.")
+            message = tr(
+                "Train {train} cannot call at {place}, which is no external station "
+                "(one where main-line trains arrive and leave)."
+            )
             _wrong_kind(review, train, "station", PlaceKind.EXTERNAL_STATION, message)
         elif station and train.track is not None:
             review.track(train, "track", station)
@@ -40,7 +43,9 @@ def _wrong_kind(review: Review, train: Train, field: str, kind: PlaceKind, messa
     place = review.network.place[getattr(train, field)]
     if review.sound(place, "name", "kind"):
         names = ", ".join(other.name for other in review.network.places_of(kind))
-        remedy = tr("Use one of: {names}.") if names else tr("Correct its Kind in the Places sheet.")
+        remedy = (
+            tr("Use one of: {names}.") if names else tr("Correct its [Places.Kind] in the [Places] sheet.")
+        )
         message = message.format(train=train.number, place=place.name)
         review.report(train, field, message, remedy.format(names=names))
     review.doubt(train, field)
@@ -52,14 +57,14 @@ def columns_of_direction(review: Review) -> None:
             continue
         if train.direction is Direction.ARRIVAL:
             misplaced = {
-                "ready": tr("Train {train} is an arrival, and Ready is for departures."),
-                "wagons_from": tr("Train {train} is an arrival, and Wagons from is for departures."),
+                "ready": tr("Train {train} is an arrival, and [Trains.Ready] is for departures."),
+                "wagons_from": tr("Train {train} is an arrival, and [Trains.Wagons from] is for departures."),
             }
         else:
-            misplaced = {"due": tr("Train {train} is a departure, and Due is for arrivals.")}
+            misplaced = {"due": tr("Train {train} is a departure, and [Trains.Due] is for arrivals.")}
         for field, message in misplaced.items():
             if getattr(train, field) is not None:
-                remedy = tr("Clear the cell, or correct the Direction.")
+                remedy = tr("Clear the cell, or correct the [Trains.Direction].")
                 review.report(train, field, message.format(train=train.number), remedy)
                 review.doubt(train, "direction")
 
@@ -68,7 +73,9 @@ def slots(review: Review) -> None:
     for train in review.scenario.trains:
         if train.slot_from and train.slot_until and train.slot_until <= train.slot_from:
             message = tr("The slot of train {train} does not end after it starts.").format(train=train.number)
-            review.report(train, "slot_until", message, tr("Make Slot until later than Slot from."))
+            review.report(
+                train, "slot_until", message, tr("Make [Trains.Slot until] later than [Trains.Slot from].")
+            )
 
 
 def wagons_from(review: Review) -> None:
@@ -151,9 +158,12 @@ def wagons_at_hand(review: Review) -> None:
         ):
             message = tr(
                 "Train {train} takes its wagons from {arrival}, which neither arrives during the plan "
-                "nor stands in the port at Start."
+                "nor stands in the port at [Settings.Start]."
             ).format(train=train.number, arrival=train.wagons_from)
-            remedy = tr("Say in the Standing sheet where they are, or clear Wagons from and give the counts.")
+            remedy = tr(
+                "Say in the [Standing] sheet where they are, "
+                "or clear [Trains.Wagons from] and give the counts."
+            )
             review.report(train, "wagons_from", message, remedy)
     if scenario.settings.keeps_wagons or not review.sound(scenario.settings, "empty_wagons"):
         return
@@ -161,7 +171,10 @@ def wagons_at_hand(review: Review) -> None:
         has_wagons = train.wagons_from or train.number in standing or not review.sound(train, "wagons_from")
         if train.empty and train.direction is Direction.DEPARTURE and not has_wagons:
             message = tr("Train {train} leaves empty, but nothing says which wagons it takes.")
-            remedy = tr("Give its Wagons from, list it in Standing, or set Empty wagons to kept.")
+            remedy = tr(
+                "Give its [Trains.Wagons from], list it in [Standing], "
+                "or set [Settings.Empty wagons] to kept."
+            )
             review.report(train, "empty", message.format(train=train.number), remedy)
 
 
@@ -183,7 +196,7 @@ def fits_station(review: Review) -> None:
             review.doubt(train, "station")
             continue
         if train.track is not None and any(track.fits(metres) for track in station.tracks):
-            field, remedy = "track", tr("Give a longer track, or leave Track blank.")
+            field, remedy = "track", tr("Give a longer track, or leave [Trains.Track] blank.")
         else:
             field, remedy = "station", tr("Check its cars, or send it to a station with a longer track.")
         if train.track is None:

@@ -26,7 +26,7 @@ def weights(review: Review) -> None:
             for field in ("to_place", "to_track"):
                 if getattr(weight, field) is not None:
                     message = tr("A cost for standing has no destination.")
-                    review.report(weight, field, message, tr("Clear the cell, or correct What."))
+                    review.report(weight, field, message, tr("Clear the cell, or correct [Costs.What]."))
         _end(review, weight, "place", "track")
         _end(review, weight, "to_place", "to_track")
         if weight.car_type is not None and weight.car_type not in network.car_type:

@@ -98,7 +98,7 @@ def test_a_run_through_the_night_arrives_the_next_day(mapped, role, day, leaves)
 def test_without_its_departure_time_the_day_of_arrival_is_not_guessed(mapped):
     mapping = replace(RUNS, columns={**RUNS.columns, Role.DAYS: "Day"})
     (error,) = errors(mapped(mapping, [TITLES, ["1", "Milano", None, "SP M.", "05:30", "Mo"]]))
-    assert error.startswith("theirs.xlsx, List C2: Time is blank")
+    assert error.startswith("theirs.xlsx, List C2: Dep is blank")
 
 
 def test_calls_with_their_own_words_and_gaps(mapped):

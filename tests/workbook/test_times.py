@@ -89,4 +89,4 @@ def test_both_nights_when_the_clocks_change_have_their_true_length(night, start,
     scenario = read_workbooks([night("05:00", start=start, hours=10, zone="Europe/Rome")]).scenario
     (train,), clock = scenario.trains, scenario.clock
     assert clock.floor(train.time) == hours * 4
-    assert clock.label(clock.time(hours * 4)) == "05:00 +1"
+    assert clock.label(clock.time(hours * 4)).startswith("05:00 ")

@@ -32,10 +32,10 @@ def closures_of(
     times = [_open_period(row, clock, shift)] if lasts else _periods(row, clock)
     if lasts and undated:
         message = tr(
-            "With no date and no Until, it is closed from {start:%Y-%m-%d %H:%M}, "
+            "With no date and no [Closures.Until], it is closed from {start:%Y-%m-%d %H:%M}, "
             "or from when an earlier plan has it closed."
         )
-        log.note(row.spot("start"), message.format(start=times[0][0]), tr("Give From its date."))
+        log.note(row.spot("start"), message.format(start=times[0][0]), tr("Give [Closures.From] its date."))
     if len(times) > 1:
         message = tr("This closure has no date, so it holds every day: {count} times in the plan.")
         log.note(row.spot("start"), message.format(count=len(times)), tr("Give a date if it holds once."))

@@ -22,14 +22,14 @@ def duties_of(
         row.refuse("days", message, tr("Give its days, or delete the row."), log)
     every = periods(row.get("start", clock.start), row.get("end", clock.end), clock, days or EVERY_DAY)
     if len(every) == 1 and every[0][0].weekday() not in days and not row.refused:
-        message = tr("This duty has a date, so it counts then, although that is not one of its Days.")
-        log.note(row.spot("days"), message, tr("Give only a time of day for Days to count."))
+        message = tr("This duty has a date, so it counts then, although that is not one of its [Crews.Days].")
+        log.note(row.spot("days"), message, tr("Give only a time of day for [.Days] to count."))
     if row.values.keys() & {"break_from", "break_until"} and "break_minutes" not in {
         *row.values,
         *row.refused,
     }:
         message = tr("This duty has a window for a break but no length, so it gets no break.")
-        log.note(row.spot("break_minutes"), message, tr("Give the minutes under Break (min)."))
+        log.note(row.spot("break_minutes"), message, tr("Give the minutes under [Crews.Break (min)]."))
     to_come = [period for period in every if period[1] >= clock.start] or every
     duties = []
     # One is kept even if it misses the plan: a locomotive with no duty at all would always have a crew.

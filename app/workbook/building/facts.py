@@ -118,10 +118,10 @@ def add_log_notes(
             log.note(origins.spot(train, "wagons_from"), message, remedy)
         if status not in (None, CANCELLED, *odd_words):
             odd_words.add(status)
-            message = tr("A train whose Status is “{status}” runs as usual.").format(status=status)
+            message = tr("A train whose [Trains.Status] is “{status}” runs as usual.").format(status=status)
             log.note(origins.spot(train, "status"), message, tr("Write cancelled to leave it out."))
     for cause, fact in {f.cause: f for f in reversed(facts) if in_hours(scenario, f)}.items():
         if cause and cause not in causes:
             message = tr("“{cause}” is not in the list of causes, and counts as one of its own.")
-            remedy = tr("If it is a usual one, list it in the Causes sheet.")
+            remedy = tr("If it is a usual one, list it in the [Causes] sheet.")
             log.note(origins.spot(fact, "cause"), message.format(cause=cause), remedy)

@@ -37,8 +37,8 @@ def build_clock(
     elif start is not None and "start" not in settings.values:
         _override(settings, "start", _since_midnight(start))
     elif "start" not in settings.values and "start" not in settings.refused:
-        message = tr("The plan has no Start.")
-        settings.refuse("start", message, tr("Give its date and time in the Settings sheet."), log)
+        message = tr("The plan has no [Settings.Start].")
+        settings.refuse("start", message, tr("Give its date and time in the [Settings] sheet."), log)
 
     dated = [(row, key) for row in (settings, *rows) for key in row.values if _is_dated(row.get(key))]
     _settle_offsets(dated, settings.get("zone"), "zone" in settings.refused, log)
@@ -101,8 +101,12 @@ def _settle_offsets(dated: Sequence[_Entry], zone: str | None, zone_refused: boo
             if zone or zone_refused:
                 row.values[key] = in_zone(value, zone) if zone else value.replace(tzinfo=None)
             else:
-                message = tr("The time {time} has an offset from UTC, but the plan has no Time zone.")
-                remedy = tr("Write the local time alone, or give a Time zone in the Settings sheet.")
+                message = tr(
+                    "The time {time} has an offset from UTC, but the plan has no [Settings.Time zone]."
+                )
+                remedy = tr(
+                    "Write the local time alone, or give a [Settings.Time zone] in the [Settings] sheet."
+                )
                 row.refuse(key, message.format(time=value.isoformat(" ", "minutes")), remedy, log)
 
 
@@ -122,10 +126,10 @@ def _date_start(settings: Record, timetable: Sequence[_Entry], span: timedelta, 
         starts = {midnight(date.today()) + clock}
     if len(starts) == 1:
         settings.values["start"] = start = starts.pop()
-        message = tr("Start has no date, and is taken to be on {day:%Y-%m-%d}.").format(day=start)
+        message = tr("[Settings.Start] has no date, and is taken to be on {day:%Y-%m-%d}.").format(day=start)
         log.note(settings.spot("start"), message, tr("Give it a date to plan another day."))
     else:
-        message = tr("Start has no date, and the timetable does not tell which day is meant.")
+        message = tr("[Settings.Start] has no date, and the timetable does not tell which day is meant.")
         settings.refuse("start", message, tr("Write it with its date, like 2026-03-02 22:00."), log)
 
 

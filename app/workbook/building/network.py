@@ -72,12 +72,14 @@ def _unlisted_places(records: Mapping[Sheet, Sequence[Record]], log: ProblemLog)
         if key in listed or key not in linked:
             continue
         name = track_row.get("place")
-        message = tr("Tracks and Links name a place “{name}”, but it is not in Places.").format(name=name)
+        message = tr("[Tracks] and [Links] name a place “{name}”, but it is not in [Places].").format(
+            name=name
+        )
         if len(spare) == 1:
             remedy = tr("Correct this name if it is the same place, or add a row for it.")
             log.error(spare[0].spot("name"), message, remedy)
         elif all("name" in row.values for row in spare):
-            log.error(track_row.spot("place"), message, tr("Add a row for it to the Places sheet."))
+            log.error(track_row.spot("place"), message, tr("Add a row for it to the [Places] sheet."))
         for row in spare:
             row.refused.add("tracks")
         stand_ins.append(Record(track_row.home, {"name": name}, refused={"name", "kind"}))

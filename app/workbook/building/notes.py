@@ -34,7 +34,7 @@ def _empty_horizon(scenario: Scenario, origins: Origins, log: ProblemLog) -> Non
     clock = scenario.clock
     if not any(clock.covers(train.time) for train in scenario.trains):
         message = tr("No train runs between {start:%Y-%m-%d %H:%M} and {end:%Y-%m-%d %H:%M}.")
-        remedy = tr("Check Start and Hours against the timetable.")
+        remedy = tr("Check [Settings.Start] and [Settings.Hours] against the timetable.")
         log.note(origins.spot(clock, "start"), message.format(start=clock.start, end=clock.end), remedy)
 
 
@@ -54,7 +54,10 @@ def _past_midnight(scenario: Scenario, origins: Origins, log: ProblemLog) -> Non
             )
             matters = clock.covers(train.time) or clock.covers(train.time + DAY)
             if before_start and (one_day or (is_night and is_dated)):
-                message = tr("Train {train} is dated before Start, but is listed after the evening's trains.")
+                message = tr(
+                    "Train {train} is dated before [Settings.Start], "
+                    "but is listed after the evening's trains."
+                )
             elif is_night and is_dated and matters and above.time - train.time > _NIGHT_GAP:
                 message = tr(
                     "Train {train} is listed after the evening's trains, but is dated the morning before."
@@ -67,7 +70,10 @@ def _past_midnight(scenario: Scenario, origins: Origins, log: ProblemLog) -> Non
 
 def _only_dates(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     if len(scenario.trains) > 1 and all(train.time.time() == time() for train in scenario.trains):
-        remedy = tr("If this column holds only dates, title it Date, and put the times in a column Time.")
+        remedy = tr(
+            "If this column holds only dates, title it [Trains.Date], "
+            "and put the times in a column [Trains.Time]."
+        )
         log.note(origins.spot(scenario.trains[0], "time"), tr("Every train is at midnight."), remedy)
 
 
@@ -91,8 +97,10 @@ def _stranded_wagons(scenario: Scenario, origins: Origins, log: ProblemLog) -> N
     covered = {train.number for train in scenario.covered}
     for train in scenario.left_out:
         if train.wagons_from in covered and train.time < scenario.clock.start:
-            message = tr("Train {train} should have left before Start, so its wagons stay in the port.")
-            remedy = tr("If it is still to leave, give its number in the Standing sheet.")
+            message = tr(
+                "Train {train} should have left before [Settings.Start], so its wagons stay in the port."
+            )
+            remedy = tr("If it is still to leave, give its number in the [Standing] sheet.")
             log.note(origins.spot(train, "time"), message.format(train=train.number), remedy)
 
 
@@ -117,5 +125,7 @@ def _long_trains(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
 def _flow_input(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     for items in (scenario.yard_stock, scenario.yard_flows, scenario.weights):
         if items:
-            message = tr("Yard cargo and the Costs sheet count only in the flow model, and are ignored here.")
+            message = tr(
+                "[Yard] cargo and the [Costs] sheet count only in the flow model, and are ignored here."
+            )
             log.note(origins.record(items[0]).home, message)

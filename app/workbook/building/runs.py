@@ -161,8 +161,10 @@ class Timetable:
         if not self._dates.allow(row, when.date()):
             return []
         if when.weekday() not in days and "time" not in row.refused:
-            message = tr("Train {train} has a date, so it runs then, although that is not one of its Days.")
-            remedy = tr("Give only a time of day for Days to count.")
+            message = tr(
+                "Train {train} has a date, so it runs then, although that is not one of its [Trains.Days]."
+            )
+            remedy = tr("Give only a time of day for [.Days] to count.")
             self._log.note(row.spot("days"), message.format(train=row.get("number")), remedy)
         return [Run(row, self._clock.local(when), kept=True)]
 

@@ -61,7 +61,9 @@ def standing_cars(
 ) -> Standing:
     """`train` is the name in the scenario of the train that the row gives."""
     if "track" not in row.values and not row.refused & {"track", "place"}:
-        row.refuse("track", tr("Track is blank."), tr("Give the track that the cars stand on."), log)
+        row.refuse(
+            "track", tr("[Standing.Track] is blank."), tr("Give the track that the cars stand on."), log
+        )
     if "train" in row.refused:
         row.refused.add("cars")
     place = spelling.place(row.get("place", ""))
@@ -85,7 +87,7 @@ def compare_counts(
         cars = _cars_of(standing, trains, network, origins)
         if row.cars and cars and row.cars != cars and not row.refused:
             message = tr("These counts are not those of train {train} in the timetable.")
-            remedy = tr("Leave them blank: a train's cars are given in the Trains sheet.")
+            remedy = tr("Leave them blank: a train's cars are given in the [Trains] sheet.")
             if trains[standing.train or ""].free_set:
                 message = tr("The rows of the free set {train} do not each hold half of its cars.")
                 remedy = tr("Give each row a name of its own.")
@@ -114,7 +116,7 @@ def park_spare_wagons(
         else:
             message = tr("No departure takes the empty cars of {train}, so they count as parked.")
             result.append(origins.add(Standing(standing.place, standing.track, Load.EMPTY, cars), row))
-        remedy = tr("If one does, name this train in its Wagons from.")
+        remedy = tr("If one does, name this train in its [Trains.Wagons from].")
         log.note(row.spot("train"), message.format(train=standing.train), remedy)
     return result
 

@@ -29,16 +29,18 @@ def add_yard_notes(
 def _ignored_by_flow(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     settings, trains = scenario.settings, scenario.trains
     used = {
-        tr("Empty wagons"): settings.keeps_wagons,
-        tr("Coupling (min)"): settings.coupling_minutes,
-        tr("Starts at"): any(area.starts_at for area in scenario.network.areas),
-        tr("Crews"): scenario.duties,
-        tr("Slot from"): any(train.slot_from for train in trains),
-        tr("Slot until"): any(train.slot_until for train in trains),
-        tr("Load"): any(train.empty and not train.free_set for train in trains),
+        "Settings.Empty wagons": settings.keeps_wagons,
+        "Settings.Coupling (min)": settings.coupling_minutes,
+        "Locomotives.Starts at": any(area.starts_at for area in scenario.network.areas),
+        "Crews": scenario.duties,
+        "Trains.Slot from": any(train.slot_from for train in trains),
+        "Trains.Slot until": any(train.slot_until for train in trains),
+        "Trains.Load": any(train.empty and not train.free_set for train in trains),
     }
     if names := [name for name, is_used in used.items() if is_used]:
-        message = tr("The flow model ignores the yard rules, except Crane gangs. Here these are: {names}.")
+        message = tr(
+            "The flow model ignores the yard rules, except [Places.Crane gangs]. Here these are: [{names}]."
+        )
         remedy = tr("Use the dispatch model for them to count.")
         log.note(origins.record(settings).home, message.format(names=", ".join(names)), remedy)
 
@@ -81,7 +83,7 @@ def _no_crew(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     for name, duty in {duty.locomotive: duty for duty in reversed(scenario.duties)}.items():
         if name not in crewed:
             message = tr("{locomotive} has no crew at any time of the plan, so it does no work.")
-            remedy = tr("If it should, check the times and Days of its duties.")
+            remedy = tr("If it should, check the times and [Crews.Days] of its duties.")
             log.note(origins.spot(duty, "start"), message.format(locomotive=name), remedy)
 
 
@@ -100,7 +102,7 @@ def _no_sets(scenario: Scenario, paired: Scenario, origins: Origins, log: Proble
                 "Train {train} has no empty wagons, and will be missed: "
                 "no set of its company has as many cars."
             )
-        remedy = tr("Add an arrival that brings them, or a free set to the Standing sheet.")
+        remedy = tr("Add an arrival that brings them, or a free set to the [Standing] sheet.")
         log.note(origins.spot(train, "number"), message.format(train=train.number), remedy)
 
 

@@ -111,7 +111,8 @@ def on_date(day: datetime | AmbiguousDate, when: When | AmbiguousDate) -> dateti
     elif not clock:
         return day.later(when) if isinstance(day, AmbiguousDate) else day + when
     raise ReadError(
-        tr("Date and Time do not agree."), tr("Give only the day in Date, and only the time in Time.")
+        tr("[.Date] and [.Time] do not agree."),
+        tr("Give only the day in [.Date], and only the time in [.Time]."),
     )
 
 

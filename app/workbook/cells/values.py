@@ -124,8 +124,11 @@ def _choice(cell: Cell, column: Column) -> str:
         return value
     if column.takes_other_words and closest(text, column.words, 0.8) is None:
         return text
-    message = tr("{column} cannot be “{text}”.").format(column=column.title, text=text)
-    raise ReadError(message, advice(text, column.choices))
+    message = tr("[.{column}] cannot be “{text}”.").format(column=column.title, text=text)
+    # A slip in an Italian word is like none of the English ones.
+    near = closest(text, column.choices) or closest(text, column.words, 0.8)
+    remedy = advice(text, [near] if near else column.choices)
+    raise ReadError(message, f"{remedy} {column.note()}" if column.explains_choices else remedy)
 
 
 @cache

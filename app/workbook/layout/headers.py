@@ -25,10 +25,10 @@ def find_table(grid: Grid, sheet: Sheet, file: str, among_days: bool = False) ->
         return blank_table(sheet, file, grid.title)
     top = _header_row(grid, sheet)
     if len(_keys(grid.rows[top], sheet)) < min(2, len(sheet.columns) - 1):
-        titles_wanted = ", ".join(column.title for column in sheet.columns if not column.optional)
+        titles_wanted = ", ".join(f"{sheet.name}.{c.title}" for c in sheet.columns if not c.optional)
         raise ReadError(
             tr("The sheet has no row of column titles."),
-            tr("Put these above the table: {titles}.").format(titles=titles_wanted),
+            tr("Put these above the table: [{titles}].").format(titles=titles_wanted),
         )
     return table_below(grid, top, sheet, file, among_days)
 

@@ -14,6 +14,7 @@ from app.workbook.layout.direction_sheets import DIRECTION_SHEETS
 from app.workbook.layout.non_data_rows import is_bare_total, is_remark, total_or_remark
 from app.workbook.layout.own_use import with_own_columns
 from app.workbook.layout.times import with_plain_times
+from app.workbook.layout.user_titles import titles_of
 from app.workbook.problems import ProblemLog, Spot
 from app.workbook.schema import TRAINS
 from app.workbook.tables import Table, title_text
@@ -59,7 +60,8 @@ def joined(parts: Sequence[Table], log: ProblemLog) -> Table:
             hidden |= {row} if old in part.hidden_rows else set()
     title = " + ".join(part.title or Path(part.file).name for part in parts)
     table = Table(TRAINS, parts[-1].file, title, 1, header, rows, hidden_rows=frozenset(hidden))
-    return with_own_columns(replace(table, sources=sources, struck=frozenset(struck)))
+    given = tuple(titles for part in parts for titles in titles_of(part))
+    return with_own_columns(replace(table, sources=sources, source_titles=given, struck=frozenset(struck)))
 
 
 def heading_row(table: Table) -> str:

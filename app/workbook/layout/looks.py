@@ -34,5 +34,7 @@ def _note_colours(grid: Grid, table: Table, log: ProblemLog) -> None:
     for row in rows if len(rows) > 1 else ():
         if any(counts[colour] <= max(1, _FEW * len(rows)) for colour in grid.colours.get(row, ())):
             message = tr("This row has a colour of its own, but it is read like the others.")
-            remedy = tr("If the colour means that the train does not run, set its Status to cancelled.")
+            remedy = tr(
+                "If the colour means that the train does not run, set its [Trains.Status] to cancelled."
+            )
             log.note(table.spot(row, min(table.rows[row])), message, remedy)

@@ -41,12 +41,14 @@ def own_sheet_note(sheet: Sheet | None) -> tuple[str, str]:
     if sheet is CREWS:
         return (
             tr("This sheet does not seem to hold the duties of locomotives, and is ignored."),
-            tr("For duties it needs the columns Locomotive, From and Until."),
+            tr("For duties it needs the columns [Crews.Locomotive], [Crews.From] and [Crews.Until]."),
         )
-    facts = tr("For a log it needs the columns Time and Event, with events such as arrived or moved.")
+    facts = tr(
+        "For a log it needs the columns [Log.Time] and [Log.Event], with events such as arrived or moved."
+    )
     return (
         tr("This sheet seems to hold something of your own, and is ignored."),
-        facts if sheet is LOG else tr("For a list of causes it needs the column Cause."),
+        facts if sheet is LOG else tr("For a list of causes it needs the column [Causes.Cause]."),
     )
 
 

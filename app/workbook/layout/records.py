@@ -104,9 +104,10 @@ def read_settings(tables: Iterable[Table], log: ProblemLog) -> Record:
                 continue
             if (setting := SETTING_ROWS.column_titled(name)) is None:
                 message = tr("“{name}” is not a setting, and is ignored.").format(name=name)
-                log.note(row.spot("name"), message, hint(name, [one.name for one in SETTING_ROWS.columns]))
+                known = {f"Settings.{one.name}": one.also[0] for one in SETTING_ROWS.columns}
+                log.note(row.spot("name"), message, hint(name, known, table.header.values()))
             elif setting.key in seen:
-                message = tr("{setting} is set twice.").format(setting=setting.title)
+                message = tr("[Settings.{setting}] is set twice.").format(setting=setting.title)
                 log.error(row.spot("name"), message, tr("Delete one of the rows."))
             else:
                 seen.add(setting.key)
@@ -136,7 +137,7 @@ def _record(table: Table, row: int, layout: Layout, log: ProblemLog) -> Record:
         if not is_nothing(cells.get(number)):
             _read_cell(record, column, cells[number], table, log)
         elif not (column.optional or column.may_be_blank):
-            message = tr("{column} is blank.").format(column=column.title)
+            message = tr("[.{column}] is blank.").format(column=column.title)
             record.refuse(column.key, message, tr("Fill it in, or delete the row."), log)
     _read_cars(record, table, row, layout, log)
     return record
@@ -156,8 +157,8 @@ def _add_dates(records: Sequence[Record], log: ProblemLog) -> None:
                 record.spots["time"] = record.spots["date"]
         elif record.home[:2] in dated and isinstance(when, timedelta) and "days" not in record.values:
             # It may mean the date above, or every day.
-            remedy = tr("Fill it in. For a train that runs regularly, give its Days instead.")
-            record.refuse("date", tr("Date is blank, but other rows have one."), remedy, log)
+            remedy = tr("Fill it in. For a train that runs regularly, give its [Trains.Days] instead.")
+            record.refuse("date", tr("[.Date] is blank, but other rows have one."), remedy, log)
         if "date" in record.refused:
             record.values.pop("time", None)
             record.refused.add("time")

@@ -11,12 +11,13 @@ from app.workbook.layout.direction_sheets import DIRECTION_SHEETS
 from app.workbook.layout.headers import find_table, is_timetable, likeness
 from app.workbook.layout.looks import note_looks
 from app.workbook.layout.own_use import may_hold, own_sheet_note, with_own_columns
+from app.workbook.layout.titles import hint
 from app.workbook.limits import MOST_NETWORK_ROWS, MOST_TRAINS, check_size
 from app.workbook.problems import ProblemLog, ReadError, Spot
 from app.workbook.schema import NETWORK, SHEETS, TIMETABLE_TITLES, TRAINS, is_about, sheet_titled
 from app.workbook.tables import Table
 from solver.text import tr
-from solver.validation.spelling import closest, fold
+from solver.validation.spelling import fold
 
 
 def grids_in(content: bytes) -> list[Grid]:
@@ -56,7 +57,7 @@ def tables_in(grids: Sequence[Grid], file: str, log: ProblemLog) -> list[Table]:
             if (twin := next((t for t in tables if t.sheet is sheet), None)) and not (
                 among_days and sheet is TRAINS
             ):
-                message = tr("This sheet and “{other}” are both the {sheet} sheet.")
+                message = tr("This sheet and “{other}” are both the [{sheet}] sheet.")
                 message = message.format(other=twin.title, sheet=sheet.name)
                 log.error(spot, message, tr("Rename or delete the one that is not in use."))
             else:
@@ -98,7 +99,7 @@ def _sheets_of(grids: Sequence[Grid], file: str, log: ProblemLog) -> list[tuple[
         if sheet in (None, titled := sheet_titled(grid.title)) and _is_own(grid):
             log.note(spot, *own_sheet_note(titled))
         elif sheet is None:
-            _note_unknown(spot, log)
+            _note_unknown(spot, titles, log)
         else:
             found.append((grid, sheet))
     has_visible = any(is_timetable(sheet) and grid.rows and not grid.hidden for grid, sheet in found)
@@ -154,7 +155,10 @@ def _sheet_by_content(grid: Grid, file_name: str) -> Sheet | None:
     if not likely and not grid.title:
         raise ReadError(
             tr("The file is not an Excel workbook, and as text it has no column titles that Manovra knows."),
-            tr("A timetable needs Train, Direction, Time and Station. For another layout, use Import."),
+            tr(
+                "A timetable needs [Trains.Train], [Trains.Direction], [Trains.Time] and [Trains.Station]. "
+                "For another layout, use Import."
+            ),
         )
     return max(likely, key=lambda sheet: scores[sheet][::-1], default=None)
 
@@ -169,8 +173,7 @@ def _note_strays(grid: Grid, table: Table, log: ProblemLog) -> None:
             log.note(table.spot(row, min(cells)), message, tr("Move it below them if it should count."))
 
 
-def _note_unknown(spot: Spot, log: ProblemLog) -> None:
+def _note_unknown(spot: Spot, titles: Sequence[str], log: ProblemLog) -> None:
     if not is_about(spot.sheet):
-        meant = closest(spot.sheet, [sheet.name for sheet in SHEETS])
-        remedy = tr("Did you mean “{name}”?").format(name=meant) if meant else ""
+        remedy = hint(spot.sheet, {sheet.name: sheet.also[0] for sheet in SHEETS}, titles)
         log.note(spot, tr("This sheet is not one that Manovra reads, and is ignored."), remedy)

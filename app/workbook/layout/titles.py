@@ -1,10 +1,11 @@
 """Which column of a table is which."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from app.workbook.cells.values import is_nothing
 from app.workbook.grids import Cell
+from app.workbook.layout.user_titles import language_of, titles_of
 from app.workbook.problems import ProblemLog
 from app.workbook.tables import Table, title_text
 from solver.text import tr
@@ -76,24 +77,28 @@ def _unknown_column(
         message = tr("Column “{title}” seems to count cars, but there is no such car type.").format(
             title=title
         )
-        remedy = tr("Correct the title (“{name}”?), or add the type to the Car types sheet.").format(
+        remedy = tr("Correct the title (“{name}”?), or add the type to the [Car types] sheet.").format(
             name=like
         )
         log.error(spot, message, remedy)
         layout.lost_cars = True
     elif number in table.own_columns and (column := table.sheet.column_titled(title)):
         message = tr("Column “{title}” seems to hold something of your own, and is ignored.")
-        remedy = tr("Manovra would read it so: {note}").format(note=column.note())
+        remedy = tr("Manovra would read it so:") + " " + column.note()
         log.note(spot, message.format(title=title), remedy)
     else:
-        absent = [column.title for column in table.sheet.columns if column.key not in layout.own]
+        absent = {f".{c.title}": c.italian for c in table.sheet.columns if c.key not in layout.own}
         message = tr("Column “{title}” is not one that Manovra reads, and is ignored.").format(title=title)
-        log.note(spot, message, hint(title, absent))
+        beside = [word for titles in titles_of(table) for word in titles.words]
+        log.note(spot, message, hint(title, absent, beside))
 
 
-def hint(name: str, known: Iterable[str]) -> str:
-    meant = closest(name, known)
-    return tr("Did you mean “{name}”?").format(name=meant) if meant else ""
+def hint(title: str, known: Mapping[str, str], beside: Iterable[object]) -> str:
+    """`known` are marks, each with its Italian title. That counts unless those `beside` it are English."""
+    marks = {} if language_of(beside) == "en" else {italian: mark for mark, italian in known.items()}
+    marks |= {mark.rpartition(".")[2]: mark for mark in known}
+    meant = closest(title, marks)
+    return tr("Did you mean “[{name}]”?").format(name=marks[meant]) if meant else ""
 
 
 def report_missing(table: Table, layout: Layout, log: ProblemLog) -> None:
@@ -101,8 +106,8 @@ def report_missing(table: Table, layout: Layout, log: ProblemLog) -> None:
     spare = {title_text(cell): number for number, cell in table.header.items() if number not in taken}
     for column in table.sheet.columns:
         if not column.optional and column.key not in layout.own:
-            message = tr("The column {title} is missing.").format(title=column.title)
-            if near := closest(column.title, spare):
+            message = tr("The column [.{title}] is missing.").format(title=column.title)
+            if near := closest(column.title, spare) or closest(column.italian, spare, 0.8):
                 remedy = tr("If “{title}” is that column, correct its title.").format(title=near)
                 log.error(table.spot(table.header_row, spare[near]), message, remedy)
             else:

@@ -117,7 +117,8 @@ def _width(table: Table, number: int, column: Column | None) -> float:
 
 
 def _note(column: Column) -> Comment:
-    return Comment(column.note(), "Manovra", height=70, width=280)
+    note = column.note()
+    return Comment(note, "Manovra", height=max(70, 20 * (len(note) // 35 + 1)), width=280)
 
 
 def _names_in(tables: Sequence[Table], sheet_name: str) -> str | None:

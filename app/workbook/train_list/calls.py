@@ -123,7 +123,9 @@ def _on(trains: TrainList, row: ListRow, when: Cell | None, numbers: list[int], 
     elif not is_dated:
         days = {day for number in numbers for day in trains.days[number].weekdays}
         if when is None and trains.value(row, "days") not in (None, days):
-            message = tr("The Days of train {train} are not those that are marked.").format(train=row.name)
+            message = tr("The [Trains.Days] of train {train} are not those that are marked.").format(
+                train=row.name
+            )
             trains.log.error(trains.spot(row, "days"), message, tr("Correct one of them."))
         row.cells["days"], row.spots["days"] = days_text(days), spot
     return row

@@ -151,7 +151,7 @@ def _in_own_column(trains: TrainList, row: ListRow, key: str, text: str) -> bool
     is_regular = "date" not in row.cells and isinstance(trains.value(row, "time"), timedelta)
     if is_regular and _names_days(rest):
         message = tr("“{text}” may cancel train {train} on some days only.").format(text=text, train=row.name)
-        remedy = tr("Put those days in a column Except, or write only “cancelled”.")
+        remedy = tr("Put those days in a column [Trains.Except], or write only “cancelled”.")
         trains.log.error(trains.spot(row, key), message, remedy)
     return True
 
@@ -165,7 +165,7 @@ def _doubt(trains: TrainList, row: ListRow, text: str, spot: Spot) -> None:
     message = tr("Train {train} is planned, although this cell says “{text}”.").format(
         train=row.name, text=text
     )
-    trains.log.warn(spot, message, tr("If it does not run, set its Status to cancelled."))
+    trains.log.warn(spot, message, tr("If it does not run, set its [Trains.Status] to cancelled."))
 
 
 def _keep(trains: TrainList, row: ListRow, fate: Fate, twins: list[ListRow]) -> bool:

@@ -185,7 +185,7 @@ def _car_type(trains: TrainList, row: ListRow, train: ListRow) -> str | None:
         trains.defaults[tr("car type {name}").format(name=name)].append(train.name)
         return name
     elif types:
-        remedy = tr("Give it in a column Car type, or title the column of counts with it: {names}.")
+        remedy = tr("Give it in a column [Trains.Car type], or title the column of counts with it: {names}.")
         message = tr("The list does not say of which type these cars are.")
         spot = trains.table.spot(
             trains.table.header_row, trains.columns.get("cars", trains.columns.get("length", 1))

@@ -147,7 +147,8 @@ def warn_of_other_days(lists: Sequence[TrainList]) -> None:
     headings = [each for trains in lists for each in trains.headings]
     if headings and all(doubt for _, doubt in headings):
         lists[0].log.warn(
-            *headings[0], tr("Check that this is the right list, and correct Start or the heading.")
+            *headings[0],
+            tr("Check that this is the right list, and correct [Settings.Start] or the heading."),
         )
 
 

@@ -1,7 +1,7 @@
 """What reading a list needs to know of the port. It is taken from the cells, so it works despite errors."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import Any
 
@@ -12,6 +12,7 @@ from app.workbook.columns import Sheet
 from app.workbook.layout.records import read_settings
 from app.workbook.problems import ProblemLog
 from app.workbook.schema import CAR_TYPES, PLACES, SETTINGS
+from app.workbook.tables import Table
 from solver.network import PlaceKind
 
 
@@ -23,6 +24,8 @@ class Known:
     places: Mapping[str, PlaceKind | None]
     day: date | None
     """On which the plan starts."""
+    tables: tuple[Table, ...] = field(default=(), compare=False, repr=False)
+    """For their titles."""
 
     @classmethod
     def of(cls, book: Book, start: object = None) -> "Known":
@@ -36,6 +39,7 @@ class Known:
             {name: company or "" for name, company, _ in types},
             {values[0]: values[1] for values in _values(book, PLACES, 2)},
             start.date() if isinstance(start, datetime) else None,
+            book.tables,
         )
 
     def places_of(self, kind: PlaceKind) -> list[str]:

@@ -12,6 +12,7 @@ from app.workbook.cells.values import is_nothing, reading
 from app.workbook.columns import Kind
 from app.workbook.grids import Cell
 from app.workbook.layout.list_columns import day_columns, filled
+from app.workbook.layout.user_titles import titles_of
 from app.workbook.problems import ProblemLog, Spot
 from app.workbook.schema import CANCELLED, TRAINS
 from app.workbook.tables import Table, title_text
@@ -152,6 +153,7 @@ class TrainList:
             hidden_rows=frozenset(hidden),
             day_zero=old.day_zero,
             sources=sources,
+            source_titles=titles_of(old, self.columns),
             own_columns=old.own_columns & kept,
         )
 
