@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from app.cli.terminal import CommandError, tell
-from app.reports.options import Paper, PrintOptions, Section
+from app.reports.options import FULL_PLAN, PACKS, Paper, PrintOptions, Section
 from app.system.files import write_each
 from solver.plan import Plan
 from solver.scenario import Scenario
@@ -17,6 +17,8 @@ from solver.text import tr
 if TYPE_CHECKING:
     from app.reports.plan_version import PlanContext
 
+_SECTIONS = {section.value: section for section in Section if section in FULL_PLAN} | PACKS
+
 
 def add_output_flags(parser: ArgumentParser, moment: Callable[[str], datetime | time]) -> None:
     add = parser.add_argument
@@ -24,7 +26,9 @@ def add_output_flags(parser: ArgumentParser, moment: Callable[[str], datetime | 
     add("--csv", type=Path, metavar="FILE", help=tr("write the move list as comma-separated values"))
     add("--pdf", type=Path, metavar="FILE", help=tr("write the pages for printing"))
     add("--shift", type=moment, metavar="TIME", help=tr("in the PDF, only the shift that this time is in"))
-    sections = tr("in the PDF, only these, with commas between: {names}").format(names=", ".join(Section))
+    sections = tr("in the PDF, only these, with commas between: the packs {packs}, or the sections {names}")
+    single = (name for name in _SECTIONS if name not in PACKS)
+    sections = sections.format(packs=", ".join(PACKS), names=", ".join(single))
     add("--sections", type=_sections, metavar="LIST", help=sections)
     add("--paper", type=str.lower, choices=[paper.value for paper in Paper], help=tr("a4 unless given"))
     add("--title", metavar="TEXT", help=tr("the port's name on each page; the workbook's unless given"))
@@ -32,10 +36,10 @@ def add_output_flags(parser: ArgumentParser, moment: Callable[[str], datetime | 
 
 def _sections(text: str) -> frozenset[Section]:
     try:
-        return frozenset(Section(name.strip().lower()) for name in text.split(","))
-    except ValueError:
+        return frozenset(_SECTIONS[name.strip().lower()] for name in text.split(","))
+    except KeyError:
         message = tr("choose among {names}, with commas between, not {text}")
-        raise ArgumentTypeError(message.format(names=", ".join(Section), text=text)) from None
+        raise ArgumentTypeError(message.format(names=", ".join(_SECTIONS), text=text)) from None
 
 
 def choices_of(arguments: Namespace, scenario: Scenario) -> PrintOptions:
@@ -55,7 +59,7 @@ def choices_of(arguments: Namespace, scenario: Scenario) -> PrintOptions:
     if arguments.shift is not None and (shift := shift_at(scenario, arguments.shift)) is None:
         text = tr("The time given with --shift is outside the plan, which covers {hours}.")
         raise CommandError(text.format(hours=span_text(scenario.clock.start, scenario.clock.end)))
-    return PrintOptions(shift, arguments.sections or frozenset(Section), Paper(arguments.paper or Paper.A4))
+    return PrintOptions(shift, arguments.sections or FULL_PLAN, Paper(arguments.paper or Paper.A4))
 
 
 def write_outputs(

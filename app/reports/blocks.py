@@ -9,6 +9,7 @@ from app.diagrams.shapes import Chart
 @dataclass(frozen=True)
 class Heading:
     text: str
+    minor: bool = False
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,8 @@ class Cell:
 class Column:
     heading: str
     numeric: bool = False
+    by_hand: bool = False
+    """Ruled and wide enough for a time to be written in, and printed even if it is empty."""
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,8 @@ class Figure:
     end: float
     alone: bool = False
     """It has its chapter to itself."""
+    compact: bool = False
+    """Its rows do not grow to fill the page."""
 
 
 Block = Heading | Paragraph | Table | Figure
@@ -67,3 +72,11 @@ class Chapter:
 
     title: str
     blocks: Sequence[Block]
+    most_pages: int | None = None
+    """It is set more tightly to fit, then abridged, and only then takes more pages."""
+    abridged: Sequence[Sequence[Block]] = ()
+    """What may be printed in place of `blocks`, each shorter than the last."""
+    dense: bool = False
+    """Set tightly even if it has room."""
+    notes: bool = False
+    """Ends with ruled lines, if its last page has room."""

@@ -2,18 +2,25 @@
 
 import csv
 import io
+from collections.abc import Sequence
 from datetime import datetime
 from pathlib import Path
 
 from app.reports.plan_version import PlanVersion
 from app.reports.sheets import Value, move_sheet
 from app.system.files import write_atomically
+from solver.text import tr
 
 
 def write_csv(version: PlanVersion, path: Path) -> None:
     """Raises `WriteError`, and then leaves an older file as it was."""
     sheet, text = move_sheet(version.shift), io.StringIO()
-    csv.writer(text).writerows(map(_field, row) for row in (sheet.headings, *sheet.rows))
+    rows: list[Sequence[Value]] = [sheet.headings, *sheet.rows]
+    if version.out_of_date:
+        # A last column moves no other. With no moves, one row is added to carry the warning.
+        moves = sheet.rows or [[None] * len(sheet.headings)]
+        rows = [[*sheet.headings, tr("Warning")], *([*row, version.warning] for row in moves)]
+    csv.writer(text).writerows(map(_field, row) for row in rows)
     # Without the byte order mark, Excel would read the accents in Windows' own code page.
     write_atomically(path, lambda draft: draft.write_bytes(text.getvalue().encode("utf-8-sig")))
 

@@ -12,6 +12,7 @@ class Section(StrEnum):
     """In the order of the pages."""
 
     AMENDMENTS = "amendments"
+    DISPATCHER = "dispatcher"
     SUMMARY = "summary"
     MOVES = "moves"
     DUTIES = "duties"
@@ -26,6 +27,7 @@ class Section(StrEnum):
     def label(self) -> str:
         return {
             Section.AMENDMENTS: tr("Amendments after a replan"),
+            Section.DISPATCHER: tr("Shift plan for the dispatcher"),
             Section.SUMMARY: tr("Summary"),
             Section.MOVES: tr("Move list"),
             Section.DUTIES: tr("Duty sheets for the locomotives"),
@@ -42,6 +44,12 @@ class Section(StrEnum):
         return (
             self not in (Section.DUTIES, Section.LOCOMOTIVES, Section.AMENDMENTS) or model is Model.DISPATCH
         )
+
+
+PACKS = {"dispatcher": Section.DISPATCHER, "crews": Section.DUTIES, "terminals": Section.TERMINALS}
+"""The sections by who gets them."""
+FULL_PLAN = frozenset(Section) - {Section.DISPATCHER}
+"""The dispatcher's pack only repeats parts of the other sections."""
 
 
 class Paper(StrEnum):
@@ -68,5 +76,5 @@ class Period:
 class PrintOptions:
     shift: Period | None = None
     """None for the whole plan."""
-    sections: frozenset[Section] = frozenset(Section)
+    sections: frozenset[Section] = FULL_PLAN
     paper: Paper = Paper.A4

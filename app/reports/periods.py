@@ -1,6 +1,7 @@
 """The shifts of a plan, and how their times are written."""
 
-from datetime import datetime, time
+import math
+from datetime import datetime, time, timedelta
 from itertools import pairwise
 
 from app.diagrams.time_axis import TimeAxis
@@ -23,6 +24,12 @@ def shifts_of(scenario: Scenario) -> list[Period]:
     axis = TimeAxis(scenario)
     edges = map(axis.moment, sorted({0, *axis.shift_changes, axis.length}))
     return [Period(start, end, is_shift=True) for start, end in pairwise(edges)]
+
+
+def shifts_in(scenario: Scenario, period: Period) -> int:
+    """How many shifts' work it holds. Eight hours across a change of shift count as one."""
+    touched = sum(shift.overlaps(period.start, period.end) for shift in shifts_of(scenario))
+    return max(1, min(touched, math.ceil((period.end - period.start) / timedelta(hours=8))))
 
 
 def shift_at(scenario: Scenario, when: datetime | time) -> Period | None:

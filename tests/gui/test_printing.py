@@ -11,7 +11,9 @@ from PySide6.QtWidgets import QLineEdit, QListView, QWidget
 
 from app.gui.printing import PrintActions, printer
 from app.gui.printing.dialog import Destination
-from app.reports.options import Section
+from app.gui.state.preferences import Preferences
+from app.reports.options import FULL_PLAN, PACKS, Section
+from app.system.home import home_folder
 from tests.diagrams.samples import counted_cars, split_train
 
 
@@ -69,6 +71,59 @@ def test_a_pdf_has_the_chosen_shift_and_sections_which_are_remembered(office, us
     assert offered[1].parent == tmp_path and offered[1].name.startswith("AB 2026-03-02 0600 ")
 
 
+def first_offered(office, user):
+    """The choices with which the dialog opens, and whether it shows the single sections."""
+    seen = []
+
+    def look(dialog):
+        seen.extend([dialog.choices(), dialog.boxes[Section.SUMMARY].isVisible()])
+        dialog.reject()
+
+    user.will(look)
+    office.actions.pdf.trigger()
+    return seen
+
+
+def test_a_new_user_is_offered_the_three_packs_for_one_shift(office, user):
+    choices, singles = first_offered(office, user)
+    assert choices.sections == set(PACKS.values()) and not singles
+    assert (choices.shift.start.hour, choices.shift.end.hour) == (6, 14)
+
+
+@pytest.mark.parametrize(("pack", "handed_out"), [("dispatcher", 0), ("crews", 1), ("terminals", 0)])
+def test_a_pack_is_remembered_and_only_the_crews_hands_the_plan_out(office, user, tmp_path, pack, handed_out):
+    plans = []
+    office.actions.on_paper.connect(plans.append)
+    user.will(choosing(PACKS[pack]), tmp_path / "pack.pdf")
+    office.actions.pdf.trigger()
+    assert len(plans) == handed_out
+    assert first_offered(office, user)[0].sections == {PACKS[pack]}
+
+
+@pytest.mark.parametrize("left_out", [set(), {Section.TRACKS, Section.DUTIES}])
+def test_the_sections_that_an_earlier_version_stored_are_kept(office, user, left_out):
+    Preferences(home_folder()).set("printing/left_out", ",".join(left_out))
+    Preferences(home_folder()).set("printing/paper", "a4")
+    choices, singles = first_offered(office, user)
+    assert choices.sections == FULL_PLAN - left_out and singles
+
+
+def test_single_sections_fit_a_small_screen_and_are_not_printed_once_put_away(office, user):
+    seen = []
+
+    def look(dialog):
+        dialog.more.click()
+        dialog.boxes[Section.SUMMARY].click()
+        seen.extend([dialog.choices().sections, dialog.sizeHint().height() < 660])
+        dialog.more.click()
+        seen.append(dialog.choices().sections)
+        dialog.reject()
+
+    user.will(look)
+    office.actions.pdf.trigger()
+    assert seen == [{*PACKS.values(), Section.SUMMARY}, True, {*PACKS.values()}]
+
+
 def test_the_preview_follows_the_choices(office, user):
     office.replay, seen = counted_cars(), []
 
@@ -83,7 +138,7 @@ def test_the_preview_follows_the_choices(office, user):
 
     user.will(look)
     office.actions.preview.trigger()
-    assert seen == [False, ("Pages: 1", True, True), ("Tick at least one section.", False, False)]
+    assert seen == [False, ("Pages: 1", True, True), ("Tick who gets the pages.", False, False)]
 
 
 @pytest.mark.parametrize(("folder", "printed"), [(".", True), ("gone", False)])
@@ -97,7 +152,7 @@ def test_the_printer_gets_the_pages_asked_for_or_the_user_is_told(
         return True
 
     monkeypatch.setattr(printer, "ask_for_printer", to_file)
-    user.will(choosing(*Section, destination=Destination.PRINTER), *([] if printed else ["OK"]))
+    user.will(choosing(*FULL_PLAN, destination=Destination.PRINTER), *([] if printed else ["OK"]))
     office.actions.print.trigger()
     if printed:
         assert [text[-11:] for text in texts(tmp_path / "spool.pdf")] == ["Page 2 of 9", "Page 3 of 9"]

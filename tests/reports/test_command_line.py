@@ -39,6 +39,18 @@ def test_all_files_are_written_with_no_display(book, tmp_path, model):
     )
 
 
+def test_packs_combine_with_sections_and_are_not_the_default(qapp, book, tmp_path):
+    def titles(*flags):
+        assert main(["plan", book, "--pdf", str(tmp_path / "plan.pdf"), *flags]) == 0
+        text = " ".join(page.extract_text() for page in PdfReader(tmp_path / "plan.pdf").pages)
+        names = "for the dispatcher", "Summary", "Duty sheet", "Work list", "Cars at each place"
+        return {name for name in names if name in " ".join(text.split())}
+
+    assert titles() == {"Summary", "Duty sheet", "Work list", "Cars at each place"}
+    assert titles("--sections", "dispatcher,Crews") == {"for the dispatcher", "Duty sheet"}
+    assert titles("--sections", "terminals,summary,duties") == {"Work list", "Summary", "Duty sheet"}
+
+
 @pytest.mark.parametrize(
     ("flags", "message"),
     [

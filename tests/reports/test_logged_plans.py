@@ -9,7 +9,7 @@ from app.diagrams.replay import Replay
 from app.diagrams.schematic import Schematic
 from app.gui.lists.moves import move_rows
 from app.gui.lists.timetable import timetable_rows
-from app.reports.options import PrintOptions
+from app.reports.options import PrintOptions, Section
 from app.reports.paper.output import write_pdf
 from app.reports.plan_version import Amendments, PlanContext, PlanVersion
 from app.reports.sheets import sheets_of
@@ -45,7 +45,7 @@ def show_everywhere(scenario, held, plan, pdf=None, seconds=0):
         ]
         assert len(halves) == len(set(halves))
     if pdf:
-        write_pdf(version, pdf, PrintOptions())
+        write_pdf(version, pdf, PrintOptions(sections=frozenset(Section)))
 
 
 def follow_amendments(scenario, held, plan):

@@ -6,7 +6,7 @@ import pytest
 from pypdf import PdfReader
 
 from app.diagrams.replay import Replay
-from app.reports.options import Paper, PrintOptions, Section
+from app.reports.options import FULL_PLAN, Paper, PrintOptions, Section
 from app.reports.paper.output import write_pdf
 from app.reports.periods import shift_at, shifts_of
 from app.reports.plan_version import PlanVersion
@@ -23,7 +23,7 @@ def pages(qapp, tmp_path):
     """The text of each page, with single spaces."""
 
     def pages(replay, *sections, shift=None, out_of_date=False, port="Città", paper=Paper.A4):
-        choices = PrintOptions(shift, frozenset(sections or Section), paper)
+        choices = PrintOptions(shift, frozenset(sections or FULL_PLAN), paper)
         write_pdf(PlanVersion(replay, port, MADE, out_of_date), tmp_path / "plan.pdf", choices)
         return [" ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "plan.pdf").pages]
 

@@ -92,7 +92,7 @@ def test_a_terminal_learns_what_each_job_is_for():
 
 def test_a_station_lists_tracks_checks_and_lateness():
     assert lines(split_train(), Section.STATIONS, 32, 40)[1:] == [
-        "14:30 | 52302 | departure cars of 51201 | 2 | 8 160 m | 14:15 | none | 15 min late booked 14:15",
+        "14:30 | 52302 | departure cars of 51201 | 2 | 8 160 m | 14:15 | 0 min | 15 min late booked 14:15",
         "– | 51203 | arrival | – | 8 160 m | missed booked 15:30",
     ]
 

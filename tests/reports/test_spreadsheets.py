@@ -28,8 +28,8 @@ def records(sheet):
     return [dict(zip(headings, row, strict=True)) for row in rows]
 
 
-def csv_records(replay, path):
-    write_csv(PlanVersion(replay, "", START), path)
+def csv_records(replay, path, out_of_date=False):
+    write_csv(PlanVersion(replay, "", START, out_of_date), path)
     with path.open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
 
@@ -104,3 +104,12 @@ def test_the_csv_has_each_move_once_and_is_marked_as_utf_8(tmp_path):
 )
 def test_no_csv_field_is_a_formula(tmp_path, name, field):
     assert csv_records(split_train(inward=name), tmp_path / "moves.csv")[0]["Train"] == field
+
+
+@pytest.mark.parametrize("sample", [split_train, lambda: replay_of(port(), plan_of())])
+def test_the_csv_of_an_old_plan_has_the_warning_in_a_last_column(tmp_path, sample):
+    current = csv_records(sample(), tmp_path / "moves.csv")
+    old = csv_records(sample(), tmp_path / "moves.csv", out_of_date=True)
+    assert old and all(list(row)[-1] == "Warning" for row in old)
+    assert all(row.pop("Warning").startswith("OUT OF DATE") for row in old)
+    assert [row for row in old if any(row.values())] == current

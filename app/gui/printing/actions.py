@@ -142,7 +142,8 @@ class PrintActions(QObject):
             sent = save_pdf()
         else:
             sent = printer.print_pages(self._window, Pages(version, choices), save_pdf, self.done.emit)
-        if sent and choices.sections & {Section.AMENDMENTS, Section.DUTIES}:
+        amended = Section.AMENDMENTS in choices.sections and version.context.amendments is not None
+        if sent and (amended or Section.DUTIES in choices.sections):
             self.on_paper.emit(version.replay.plan)
 
     def _excel(self, version: PlanVersion) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QLocale, QStandardPaths
 
 from app.gui.state.preferences import Preferences
-from app.reports.options import Paper, PrintOptions, Section
+from app.reports.options import FULL_PLAN, PACKS, Paper, PrintOptions, Section
 from app.system.files import is_folder
 from app.system.home import home_folder
 
@@ -15,9 +15,12 @@ _LETTER_LANDS = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.C
 class PrintSettings:
     @property
     def sections(self) -> frozenset[Section]:
-        # Those left out are stored, so that a section added later starts ticked.
-        left_out = _read("left_out").split(",")
-        return frozenset(section for section in Section if section not in left_out)
+        if chosen := _read("sections"):
+            return frozenset(section for section in Section if section in chosen.split(","))
+        # Earlier versions stored the paper, and the sections that were left out, which may be none.
+        if _read("left_out") or _read("paper"):
+            return frozenset(section for section in FULL_PLAN if section not in _read("left_out").split(","))
+        return frozenset(PACKS.values())
 
     @property
     def paper(self) -> Paper:
@@ -37,7 +40,7 @@ class PrintSettings:
         _write("folder", str(folder))
 
     def remember(self, choices: PrintOptions) -> None:
-        _write("left_out", ",".join(section for section in Section if section not in choices.sections))
+        _write("sections", ",".join(sorted(choices.sections)))
         _write("paper", choices.paper.value)
 
 

@@ -26,7 +26,7 @@ def figure_bands(figure: Figure, axis: TimeAxis, style: Style, tallest: float) -
     # Two to a page if they fit, and else as tall as does it good.
     half = tallest / 2 - above - below - theme.line
     shares_page = not figure.alone and row_edges(chart, theme)[-1] <= half
-    edges = row_edges(chart, theme, half if shares_page else 0.9 * room)
+    edges = row_edges(chart, theme, 0 if figure.compact else half if shares_page else 0.9 * room)
 
     def paint(top: float, bottom: float, painter: QPainter) -> None:
         style.text.bold.write(painter, QRectF(0, 0, style.width, style.text.line), figure.caption, theme.text)

@@ -1,17 +1,19 @@
 """The printed plan, each page framed with what tells one plan from another."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter
 
 from app.diagrams.drawing.theme import CENTRE, RIGHT
 from app.diagrams.time_axis import TimeAxis
-from app.reports.blocks import Block, Figure
+from app.reports.blocks import Block, Chapter, Figure
 from app.reports.options import PrintOptions
 from app.reports.paper.figures import figure_bands
-from app.reports.paper.paginator import Paginator
-from app.reports.paper.style import Band
+from app.reports.paper.paginator import Page, Paginator
+from app.reports.paper.style import DENSITIES, Band, Style
+from app.reports.paper.text import note_bands, text_bands
 from app.reports.periods import period_text, whole_plan
 from app.reports.plan_version import PlanVersion
 from app.reports.sections import chapters_of
@@ -22,16 +24,32 @@ class Pages(Paginator):
         super().__init__(version.page_header, choices.paper)
         self.version = version
         self.period = choices.shift or whole_plan(version.shift.scenario, version.shift is not version.replay)
+        self._styles = [Style(choices.paper, density) for density in DENSITIES]
         self._axis = TimeAxis(version.replay.scenario)
         self._banner = 1.9 * self.style.text.line if version.out_of_date else 0.0
         self._lay_out(
             chapters_of(version.replay, self.period, choices.sections, version.context), self._banner
         )
 
-    def _bands(self, block: Block) -> Iterator[Band]:
+    def _paginate(self, chapter: Chapter) -> list[Page]:
+        """The first layout that is short enough."""
+        tried = []
+        for blocks, style in product((chapter.blocks, *chapter.abridged), self._styles[chapter.dense :]):
+            bands = (band for block in blocks for band in self._styled(block, style))
+            tried.append(pages := list(self._fill(chapter.title, bands)))
+            if len(pages) <= (chapter.most_pages or len(pages)):
+                break
+        # If none is, small type is used only where it saves a page.
+        pages = min(tried, key=len)
+        if chapter.notes:
+            for band in note_bands(self.style, self._body.height() - pages[-1].filled):
+                pages[-1].add(band)
+        return pages
+
+    def _styled(self, block: Block, style: Style) -> Iterator[Band]:
         if isinstance(block, Figure):
-            return figure_bands(block, self._axis, self.style, self._body.height())
-        return super()._bands(block)
+            return figure_bands(block, self._axis, style, self._body.height())
+        return text_bands(block, style)
 
     def _paint_head(self, painter: QPainter, title: str) -> None:
         style, theme = self.style, self.style.text

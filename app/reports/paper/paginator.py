@@ -3,22 +3,21 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import partial
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from app.diagrams.drawing.theme import RIGHT, TextFont
-from app.reports.blocks import Block, Chapter, Heading, Paragraph, Table
+from app.diagrams.drawing.theme import RIGHT
+from app.reports.blocks import Block, Chapter
 from app.reports.options import Paper
 from app.reports.paper.style import Band, Style
-from app.reports.paper.tables import table_bands
+from app.reports.paper.text import text_bands
 from app.reports.plan_version import PageHeader
 from solver.text import tr
 
 
 @dataclass
-class _Page:
+class Page:
     title: str
     bands: list[tuple[float, Band]] = field(default_factory=list)
     """Each with its distance from the top of the body."""
@@ -40,7 +39,7 @@ class Paginator(ABC):
         style = self.style
         head = 2 * style.text.line + banner + 1.5 * style.title.height
         self._body = style.margins.adjusted(0, head, 0, -2 * style.small.line)
-        self._pages = [page for chapter in chapters for page in self._fill(chapter)]
+        self._pages = [page for chapter in chapters for page in self._paginate(chapter)]
 
     def __len__(self) -> int:
         return len(self._pages)
@@ -62,9 +61,12 @@ class Paginator(ABC):
         self._paint_foot(painter, index)
         painter.restore()
 
-    def _fill(self, chapter: Chapter) -> Iterator[_Page]:
-        page, together = _Page(chapter.title), []
-        for band in (band for block in chapter.blocks for band in self._bands(block)):
+    def _paginate(self, chapter: Chapter) -> list[Page]:
+        return list(self._fill(chapter.title, (b for block in chapter.blocks for b in self._bands(block))))
+
+    def _fill(self, title: str, bands: Iterable[Band]) -> Iterator[Page]:
+        page, together = Page(title), []
+        for band in bands:
             together.append(band)
             if band.keeps_with_next:
                 continue
@@ -73,7 +75,7 @@ class Paginator(ABC):
                 and page.filled + sum(s.space_before + s.height for s in together) > self._body.height()
             ):
                 yield page
-                page = _Page(tr("{title} (continued)").format(title=chapter.title))
+                page = Page(tr("{title} (continued)").format(title=title))
                 if together[0].header:
                     page.add(together[0].header)
             for each in together:
@@ -82,33 +84,7 @@ class Paginator(ABC):
         yield page
 
     def _bands(self, block: Block) -> Iterator[Band]:
-        style = self.style
-        match block:
-            case Heading(text):
-                yield Band(
-                    style.heading.height, partial(self._write, style.heading, text), 36, keeps_with_next=True
-                )
-            case Paragraph():
-                yield from self._paragraph(block)
-            case Table():
-                yield from table_bands(block, style)
-
-    def _paragraph(self, paragraph: Paragraph) -> Iterator[Band]:
-        """An alarm is bold, with a black bar beside it."""
-        theme = self.style.large
-        font, indent = (theme.bold, 0.8 * theme.line) if paragraph.alarm else (theme.plain, 0.0)
-        height = 1.15 * theme.line
-
-        def paint(line: str, painter: QPainter) -> None:
-            if paragraph.alarm:
-                painter.fillRect(QRectF(0, 0, indent / 3, height + 1), theme.text)
-            font.write(painter, QRectF(indent, 0, self.style.width - indent, height), line, theme.text)
-
-        for number, line in enumerate(font.wrap(paragraph.text, self.style.width - indent)):
-            yield Band(height, partial(paint, line), space_before=0 if number else 7)
-
-    def _write(self, font: TextFont, text: str, painter: QPainter) -> None:
-        font.write(painter, QRectF(0, 0, self.style.width, font.height), text, self.style.text.text)
+        return text_bands(block, self.style)
 
     @abstractmethod
     def _paint_head(self, painter: QPainter, title: str) -> None: ...

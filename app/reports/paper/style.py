@@ -11,6 +11,9 @@ from app.reports.options import Paper
 
 PER_INCH = 144
 _MARGIN = 72
+_TYPE_SIZES = (16, 18, 21, 23), (16, 18, 18, 21), (16, 16, 16, 20), (15, 15, 15, 18)
+"""Of small, usual and large text and of headings, at each density. Below 7.5 points it is hard to read."""
+DENSITIES = range(len(_TYPE_SIZES))
 
 
 @dataclass(frozen=True)
@@ -31,17 +34,18 @@ def page_size(paper: Paper) -> QPageSize:
 
 
 class Style:
-    def __init__(self, paper: Paper) -> None:
+    def __init__(self, paper: Paper, density: int = 0) -> None:
         self.size: QSizeF = page_size(paper).size(QPageSize.Unit.Inch) * PER_INCH
         self.margins = QRectF(
             _MARGIN, _MARGIN, self.size.width() - 2 * _MARGIN, self.size.height() - 2 * _MARGIN
         )
         self.width = self.margins.width()
         self.diagram = _theme(15)
-        self.small = _theme(16)
-        self.text = _theme(18)
-        self.large = _theme(21)
-        self.heading = TextFont(_font(23), bold=True)
+        *texts, heading = _TYPE_SIZES[density]
+        self.small, self.text, self.large = map(_theme, texts)
+        self.heading = TextFont(_font(heading), bold=True)
+        self.dense = density > 0
+        """Gaps are narrower, and a cell's two lines become one where there is room."""
         self.title = TextFont(_font(34), bold=True)
 
 

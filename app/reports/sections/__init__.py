@@ -8,6 +8,7 @@ from app.reports.options import Period, Section
 from app.reports.plan_version import PlanContext
 from app.reports.sections.amendments import amendments
 from app.reports.sections.crews import duty_sheets
+from app.reports.sections.dispatcher import dispatcher_pack
 from app.reports.sections.figures import buffer_figures, locomotive_figures, track_figures
 from app.reports.sections.handover import handover
 from app.reports.sections.moves import move_list
@@ -18,6 +19,7 @@ from solver.text import tr
 
 _SECTIONS: dict[Section, Callable[[CellWriter], Iterable[Chapter]]] = {
     Section.AMENDMENTS: amendments,
+    Section.DISPATCHER: dispatcher_pack,
     Section.SUMMARY: summary,
     Section.MOVES: move_list,
     Section.DUTIES: duty_sheets,

@@ -1,13 +1,12 @@
 """A sheet for each crew's duty, or for each locomotive that has no crews in the workbook."""
 
 from collections.abc import Iterator
-from datetime import datetime
 
 from app.reports.blocks import Block, Cell, Chapter, Column, Paragraph, Table
 from app.reports.options import Period
 from app.reports.periods import span_text
 from app.reports.sections.moves import order_cells, order_columns, via_note
-from app.reports.sections.writer import CellWriter, about_ticks, tick_box
+from app.reports.sections.writer import CellWriter, about_ticks, actual_columns, tick_box
 from app.wording.quantities import duration_text
 from app.work.orders import LightOrder, MoveOrder
 from solver.plan import Break
@@ -26,6 +25,8 @@ def duty_sheets(writer: CellWriter) -> Iterator[Chapter]:
             yield Chapter(
                 tr("Duty sheet: {locomotive}").format(locomotive=name),
                 [*notes, *about_ticks(table.rows), table],
+                most_pages=writer.shift_count,
+                notes=True,
             )
 
 
@@ -43,7 +44,8 @@ def _crew_sheet(writer: CellWriter, duty: Duty) -> Chapter:
     title = tr("Duty sheet: {locomotive}").format(locomotive=name)
     who = duty.crew or f"{writer.time(duty.start).text}–{writer.time(duty.end).text}"
     work: list[Block] = [*about_ticks(table.rows), table] if table.rows else []
-    return Chapter(f"{title}, {who}", [*map(Paragraph, notes), *work, *map(Paragraph, rest)])
+    blocks = [*map(Paragraph, notes), *work, *map(Paragraph, rest)]
+    return Chapter(f"{title}, {who}", blocks, most_pages=1, notes=True)
 
 
 def _about_duty(writer: CellWriter, duty: Duty) -> Iterator[str]:
@@ -79,20 +81,23 @@ def _about_locomotive(writer: CellWriter, locomotive: str, hours: Period) -> Ite
 
 def _work_table(writer: CellWriter, locomotive: str, hours: Period) -> Table:
     """Work that is under way when the hours start is on the sheet too: someone must finish it."""
-    work: list[tuple[datetime, list[Cell]]] = [
-        (order.start, crew_cells(writer, order))
+    work: list[MoveOrder | LightOrder | Break] = [
+        order
         for order in writer.move_orders
         if order.locomotive == locomotive and hours.overlaps(order.coupling_from or order.start, order.end)
     ]
     others: list[LightOrder | Break] = [*writer.light_orders, *writer.breaks]
     work += [
-        (other.start, crew_cells(writer, other))
+        other
         for other in others
         if other.locomotive == locomotive and hours.overlaps(other.start, other.end)
         if isinstance(other, Break) or len(set(other.route)) > 1
     ]
-    rows = [row for _, row in sorted(work, key=lambda pair: pair[0])]
-    return Table(crew_columns(writer), rows, large=True)
+    rows = []
+    for each in sorted(work, key=lambda each: each.start):
+        first = each if isinstance(each, Break) else each.first
+        rows.append([*crew_cells(writer, each), *writer.actual_times(first, each.start, each.end)])
+    return Table([*crew_columns(writer), *actual_columns()], rows, large=True)
 
 
 def crew_columns(writer: CellWriter) -> list[Column]:

@@ -16,7 +16,7 @@ from app.reports.sections.writer import CellWriter
 
 
 def track_figures(writer: CellWriter) -> Iterator[Chapter]:
-    # Across 12 hours a train's number still fits a stay of one.
+    # Across 12 hours a train's number still fits a bar of one hour.
     return _chapter(writer, Section.TRACKS, occupancy_chart(writer.replay), most_hours=12)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
+from functools import partial
 
 from app.diagrams.replay import Occupancy
 from app.reports.blocks import Block, Cell, Chapter, Column, Heading, Paragraph, Table
@@ -19,15 +20,12 @@ from solver.text import tr
 from solver.timetable import Direction, Load, Part
 
 
-def handover(writer: CellWriter) -> Iterator[Chapter]:
+def handover(writer: CellWriter, brief: bool = False) -> Iterator[Chapter]:
+    """If `brief`, it does not list the wagons that the plan does not follow, which add up from its start."""
     now = writer.period.end
-    blocks = [
-        block
-        for part in (_on_the_tracks, _not_followed, _under_way, _locomotives)
-        for block in part(writer, now)
-    ]
+    parts = _on_the_tracks, partial(_not_followed, brief=brief), _under_way, _locomotives
     title = tr("Handover at {time}").format(time=moment_text(now))
-    yield Chapter(title, blocks)
+    yield Chapter(title, [block for part in parts for block in part(writer, now)])
 
 
 def _on_the_tracks(writer: CellWriter, now: datetime) -> Iterator[Block]:
@@ -50,7 +48,7 @@ def _on_the_tracks(writer: CellWriter, now: datetime) -> Iterator[Block]:
         yield Paragraph(tr("No cars stand in the port."))
 
 
-def _not_followed(writer: CellWriter, now: datetime) -> Iterator[Block]:
+def _not_followed(writer: CellWriter, now: datetime, brief: bool) -> Iterator[Block]:
     """Or a track that is not listed would be taken for free."""
     scenario, plan = writer.scenario, writer.plan
     begun = (task for task in scenario.state.under_way if isinstance(task, CraneJob))
@@ -60,6 +58,9 @@ def _not_followed(writer: CellWriter, now: datetime) -> Iterator[Block]:
         return
     yield Heading(tr("Unloaded wagons that the plan does not follow"))
     yield Paragraph(tr("The plan takes their tracks for free. Check where these wagons are."), alarm=True)
+    if brief:
+        yield Paragraph(tr("To list them, print the single section Handover."))
+        return
     names = tr("Place"), tr("Track"), tr("Train"), tr("Unloaded at")
     columns = [*map(Column, names), Column(tr("Cars"), numeric=True), Column(tr("Length"), numeric=True)]
     rows = []

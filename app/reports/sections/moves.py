@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
+from app.reports.blocks import Block, Cell, Chapter, Column, Paragraph, Table
 from app.reports.options import Section
 from app.reports.sections.writer import CellWriter, about_ticks, tick_box
 from app.wording.terms import spot_text
@@ -12,6 +12,10 @@ from solver.text import tr
 
 
 def move_list(writer: CellWriter) -> Iterator[Chapter]:
+    yield Chapter(Section.MOVES.label, move_blocks(writer))
+
+
+def move_blocks(writer: CellWriter) -> list[Block]:
     """An order belongs to the shift in which it rolls, so the shifts' lists have each move once."""
     rows = [
         [*order_cells(writer, order), Cell(order.locomotive or "", writer.split_text(order.moves))]
@@ -20,7 +24,7 @@ def move_list(writer: CellWriter) -> Iterator[Chapter]:
     ]
     table = Table([*order_columns(writer), Column(tr("Locomotive"))], rows)
     nothing = Paragraph(tr("No move starts in these hours."))
-    yield Chapter(Section.MOVES.label, [*about_ticks(rows), table if rows else nothing])
+    return [*about_ticks(rows), table if rows else nothing]
 
 
 def order_columns(writer: CellWriter) -> list[Column]:

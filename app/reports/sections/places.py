@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from app.reports.blocks import Cell, Chapter, Column, Paragraph, Table
-from app.reports.sections.writer import CellWriter, about_ticks, tick_box
+from app.reports.blocks import Block, Cell, Chapter, Column, Paragraph, Table
+from app.reports.sections.writer import CellWriter, about_ticks, actual_columns, tick_box
 from app.wording.delays import lateness_text, slack_text
 from app.wording.punctuality import cancelled_trains, own_lateness_text, postponed_trains, times_text
 from app.wording.quantities import count_text
@@ -24,7 +24,7 @@ def job_columns() -> list[Column]:
 def terminal_lists(writer: CellWriter) -> Iterator[Chapter]:
     for terminal in writer.replay.network.places_of(PlaceKind.TERMINAL):
         rows = [
-            job_cells(writer, order)
+            [*job_cells(writer, order), *writer.actual_times(order.first, order.start, order.end)]
             for order in writer.crane_orders
             if order.first.place == terminal.name and writer.period.overlaps(order.start, order.end)
         ]
@@ -38,9 +38,9 @@ def terminal_lists(writer: CellWriter) -> Iterator[Chapter]:
             notes.insert(0, tr("Planned for {count} crane gangs.").format(count=terminal.crane_gangs))
         if rows:
             title = tr("Work list: {terminal}").format(terminal=terminal.name)
-            yield Chapter(
-                title, [*map(Paragraph, notes), *about_ticks(rows), Table(job_columns(), rows, large=True)]
-            )
+            table = Table([*job_columns(), *actual_columns()], rows, large=True)
+            blocks: list[Block] = [*map(Paragraph, notes), *about_ticks(rows), table]
+            yield Chapter(title, blocks, most_pages=writer.shift_count, notes=True)
 
 
 def job_cells(writer: CellWriter, order: CraneOrder) -> list[Cell]:
@@ -91,24 +91,26 @@ def call_columns() -> list[Column]:
 
 
 def station_lists(writer: CellWriter) -> Iterator[Chapter]:
-    scenario = writer.scenario
-    absent = [
-        t
-        for t in (*cancelled_trains(scenario), *postponed_trains(scenario))
-        if writer.period.covers(t.booked)
-    ]
+    calls = call_rows(writer)
     for station in writer.replay.network.places_of(PlaceKind.EXTERNAL_STATION):
-        timed = [
-            (call.time or writer.timetabled(call), call_cells(writer, call))
-            for call in writer.plan.trains
-            if call.place == station.name and _concerns(writer, call)
-        ]
-        timed += [
-            (train.booked, _absent_cells(writer, train)) for train in absent if train.station == station.name
-        ]
-        if rows := [row for _, row in sorted(timed, key=lambda pair: pair[0])]:
+        if rows := [row for place, row in calls if place == station.name]:
             title = tr("Arrivals and departures: {station}").format(station=station.name)
             yield Chapter(title, [*about_ticks(rows), Table(call_columns(), rows, large=True)])
+
+
+def call_rows(writer: CellWriter) -> list[tuple[str, list[Cell]]]:
+    """Each with its station, in order of time."""
+    timed = [
+        (call.time or writer.timetabled(call), call.place, call_cells(writer, call))
+        for call in writer.plan.trains
+        if _concerns(writer, call)
+    ]
+    timed += [
+        (train.booked, train.station, _absent_cells(writer, train))
+        for train in (*cancelled_trains(writer.scenario), *postponed_trains(writer.scenario))
+        if writer.period.covers(train.booked)
+    ]
+    return [(station, row) for _, station, row in sorted(timed, key=lambda each: each[0])]
 
 
 def _absent_cells(writer: CellWriter, train: Train) -> list[Cell]:

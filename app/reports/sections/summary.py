@@ -23,19 +23,14 @@ from solver.timetable import Direction, Load
 
 
 def summary(writer: CellWriter) -> Iterator[Chapter]:
-    parts = (
-        _trouble,
-        _warnings,
-        _risks,
-        _closures,
-        _under_way,
-        _work,
-        _locomotives,
-        _whole_plan,
-        _crews,
-        _pairs,
-    )
+    parts = concerns, _work, _locomotives, _whole_plan, _crews, _pairs
     yield Chapter(Section.SUMMARY.label, [block for part in parts for block in part(writer)])
+
+
+def concerns(writer: CellWriter) -> Iterator[Block]:
+    """What is late, at risk, closed or left over from the shift before."""
+    for part in (_trouble, _warnings, _risks, _closures, _under_way):
+        yield from part(writer)
 
 
 def _trouble(writer: CellWriter) -> Iterator[Block]:
@@ -169,6 +164,10 @@ def _pairs(writer: CellWriter) -> Iterator[Block]:
 
 def _whole_plan(writer: CellWriter) -> Iterator[Block]:
     yield Heading(tr("The whole plan"))
+    yield from verdicts(writer)
+
+
+def verdicts(writer: CellWriter) -> Iterator[Paragraph]:
     clock = writer.scenario.clock
     shift = verdict(*shift_of(writer.scenario, writer.plan))
     yield Paragraph(f"{span_text(clock.start, writer.shift_end)}: {shift}")

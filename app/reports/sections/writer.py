@@ -8,6 +8,7 @@ from functools import cached_property
 from app.diagrams.replay import Replay
 from app.reports.blocks import Block, Cell, Column, Heading, Paragraph, Table
 from app.reports.options import Period
+from app.reports.periods import shifts_in
 from app.reports.plan_version import PlanContext
 from app.reports.splits import split_texts
 from app.wording.quantities import count_text, metres_text, short_day_text
@@ -41,6 +42,10 @@ class CellWriter:
     def shift_end(self) -> datetime:
         """Where the look-ahead begins, or else the plan's end."""
         return shift_of(self.scenario, self.plan)[0].clock.end
+
+    @cached_property
+    def shift_count(self) -> int:
+        return shifts_in(self.scenario, self.period)
 
     @cached_property
     def slack(self) -> dict[str, Slack]:
@@ -115,6 +120,10 @@ class CellWriter:
         cell = self.time(moment)
         return replace(cell, text=_ABOUT + cell.text) if last.inferred else cell
 
+    def actual_times(self, first: PlanEntry, start: datetime, end: datetime) -> list[Cell]:
+        """For `actual_columns`. Blank unless the log confirms the work."""
+        return [Cell(self.time(moment).text if first.actual else "") for moment in (start, end)]
+
     def time_text(self, moment: datetime) -> str:
         cell = self.time(moment)
         return f"{cell.text} ({cell.below})" if cell.below else cell.text
@@ -150,6 +159,10 @@ class CellWriter:
 def tick_box(entry: PlanEntry) -> Cell:
     """Ticked already if the log confirms the work."""
     return Cell(tick_box=True, ticked=entry.actual)
+
+
+def actual_columns() -> list[Column]:
+    return [Column(name, by_hand=True) for name in (tr("Actual start"), tr("Actual end"))]
 
 
 def about_ticks(rows: Sequence[Sequence[Cell]]) -> Iterator[Paragraph]:
