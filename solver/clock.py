@@ -1,8 +1,10 @@
 """Clock times and the steps 0..T that the models count in."""
 
 from dataclasses import dataclass
-from datetime import datetime, timedelta, timezone
+from datetime import date, datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
+
+from solver.text import tr
 
 
 def in_zone(moment: datetime, zone: str) -> datetime:
@@ -10,6 +12,10 @@ def in_zone(moment: datetime, zone: str) -> datetime:
     tz = ZoneInfo(zone)
     local = moment.astimezone(tz) if moment.tzinfo else moment.replace(tzinfo=tz)
     return local.replace(tzinfo=timezone(local.utcoffset() or timedelta()), fold=0)
+
+
+def weekday_text(day: date) -> str:
+    return (tr("Mon"), tr("Tue"), tr("Wed"), tr("Thu"), tr("Fri"), tr("Sat"), tr("Sun"))[day.weekday()]
 
 
 @dataclass(frozen=True)
@@ -56,7 +62,8 @@ class Clock:
         return self.start <= moment < self.end
 
     def label(self, moment: datetime) -> str:
-        """`22:15`, or `01:30 +1` on the day after Start."""
+        """`22:15` on the day of Start. Another day is named as briefly as leaves no doubt: `01:30 Tue`."""
         local = self.local(moment)
-        days = (local.date() - self.start.date()).days
-        return f"{local:%H:%M} {days:+d}" if days else f"{local:%H:%M}"
+        days, weekday = abs((local.date() - self.start.date()).days), weekday_text(local)
+        day = weekday if days <= 3 else f"{weekday} {local.day}" if days <= 13 else f"{local:%Y-%m-%d}"
+        return f"{local:%H:%M} {day}" if days else f"{local:%H:%M}"

@@ -30,7 +30,10 @@ def holds(pin: Pin, journey: Journey | None, plan: Plan) -> bool:
     tasks: Sequence[Move | CraneJob]
     if isinstance(pin, MovePin):
         tasks = [
-            m for m in plan.moves if (m.origin.place, m.destination.place) == (pin.origin, pin.destination)
+            m
+            for m in plan.moves
+            if (m.origin.place, m.destination.place) == (pin.origin, pin.destination)
+            if pin.locomotive in (None, m.locomotive)
         ]
     else:
         tasks = [job for job in plan.crane_jobs if job.job is pin.job]

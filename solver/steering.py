@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from solver.fingerprint import StableRepr
 from solver.plan import Job, Plan, Spot
 from solver.timetable import Part
 
@@ -18,8 +19,8 @@ class TrackPin:
     time: datetime
 
 
-@dataclass(frozen=True)
-class MovePin:
+@dataclass(frozen=True, repr=False)
+class MovePin(StableRepr):
     """These cars start for `destination` from `origin` at `time`. Both are places."""
 
     train: str
@@ -27,6 +28,8 @@ class MovePin:
     origin: str
     destination: str
     time: datetime
+    locomotive: str | None = field(default=None, kw_only=True)
+    """None for any."""
 
 
 @dataclass(frozen=True)
@@ -56,3 +59,7 @@ class Steering:
     """The cars on these tracks leave as early as they can, even if that makes trains late."""
     slack_costs: Mapping[str, tuple[float, ...]] = field(default_factory=dict, hash=False)
     """By departure, what it adds to have no step of slack before its checks, one step, and so on."""
+
+    @property
+    def pinned_to_locomotives(self) -> list[MovePin]:
+        return [pin for pin in self.pins if isinstance(pin, MovePin) and pin.locomotive]

@@ -68,7 +68,7 @@ def test_missed_trains_come_before_late_ones():
     assert [lateness_text(call) for call in (*plan.trains, IN)] == ["2 h 15 min late", "missed", "on time"]
     assert [delay.text for delay in delays(scenario(), plan)] == [
         "Train 2 does not leave Gate before the plan ends.",
-        "Train 1 is held outside Gate for 2 h 15 min, until 00:15 +1.",
+        "Train 1 is held outside Gate for 2 h 15 min, until 00:15 Tue.",
     ]
 
 
@@ -77,7 +77,7 @@ def test_cargo_is_late_when_its_last_half_is():
     assert delays(scenario(due=at(2)), plan) == []
     assert "Cargo of 1 train unloaded late." in verdict(scenario(due=at(1.5)), plan)
     assert [delay.text for delay in delays(scenario(due=at(1.5)), plan)] == [
-        "The cargo of train 1, due at 23:30, is unloaded 30 min late, at 00:00 +1."
+        "The cargo of train 1, due at 23:30, is unloaded 30 min late, at 00:00 Tue."
     ]
 
 

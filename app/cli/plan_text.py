@@ -1,6 +1,7 @@
 """A plan as plain text for standard output. Nothing here depends on how long the search took."""
 
 from collections.abc import Collection, Iterator, Sequence
+from datetime import datetime
 from itertools import groupby
 
 from app.reports.plan_version import Amendments
@@ -135,7 +136,12 @@ def cost_lines(report: Report) -> Iterator[str]:
 
 
 def _move_lines(scenario: Scenario, plan: Plan) -> Iterator[str]:
-    label = scenario.clock.label
+    def label(moment: datetime) -> str:
+        """`01:30 +1` on the day after Start, which scripts can read in any language."""
+        local = scenario.clock.local(moment)
+        days = (local.date() - scenario.clock.start.date()).days
+        return f"{local:%H:%M}" + f" {days:+d}" * bool(days)
+
     header = [
         tr("No."),
         tr("Couple"),

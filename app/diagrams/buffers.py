@@ -33,8 +33,8 @@ def place_plots(replay: Replay, metres: bool = False) -> Iterator[Plot]:
         standing[held.spot.place].append(Amount(held.load, held.start, held.end, size, held.train))
     for kind, group in (
         (PlaceKind.TERMINAL, tr("Terminals")),
-        (PlaceKind.INTERNAL_STATION, tr("Internal stations")),
-        (PlaceKind.EXTERNAL_STATION, tr("External stations")),
+        (PlaceKind.INTERNAL_STATION, tr("Stations inside the port")),
+        (PlaceKind.EXTERNAL_STATION, tr("Main-line stations")),
         (PlaceKind.STORAGE, tr("Storage")),
     ):
         for place in replay.network.places_of(kind):

@@ -18,6 +18,9 @@ _DRAWINGS = {
     "export": "M12 15V4M8 8l4-4 4 4M4 14v6h16v-6",
     "replan": "M19.5 12a7.5 7.5 0 1 1-2.4-5.5L20 9M20 4v5h-5",
     "pin": "M9 3h6M10 3v6l-4 5h12l-4-5V3M12 14v7",
+    "list": "M9 6h11M9 12h11M9 18h11M4 6h1M4 12h1M4 18h1",
+    "clock": "M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0M12 7v5l3 3",
+    "chart": "M4 4v16h16M9 16v-4M13 16V7M17 16v-6",
     "add": "M12 5v14M5 12h14",
     "remove": "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
 }

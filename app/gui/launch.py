@@ -10,7 +10,7 @@ from datetime import datetime
 from importlib.resources import files
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -33,15 +33,27 @@ from solver.plan import Model
 class Session(QObject):
     """The application state, and the window that shows it now."""
 
+    closed = Signal(QObject)
+
     def __init__(self, preferences: Preferences) -> None:
-        super().__init__()
+        super().__init__(QApplication.instance())
         apply_theme(preferences.text("theme"))
         apply_language(preferences.text("language"))
-        self.app_state = AppState(preferences)
+        self.app_state = AppState(preferences, self)
         self.window = self._new_window()
         self.samples: list[Session] = []
         self.app_state.study_controller.sample_saved.connect(self._open_sample)
         self.app_state.keeper.reopening.connect(self._reopen)
+
+    def end(self) -> None:
+        """Qt then destroys the window, and after it the state that it shows."""
+        for other in self.samples:
+            other.end()
+        self.samples.clear()
+        self.app_state.close()
+        self.window.hide()
+        self.window.deleteLater()
+        self.deleteLater()
 
     def unfinished(self) -> Sequence[Path]:
         """The files of the last shift whose facts were not saved."""
@@ -72,15 +84,30 @@ class Session(QObject):
         """A window of its own, so that the shift under way and its study stay open."""
         other = Session(self.app_state.preferences)
         other.app_state.keeper.on_duty = False
-        self.samples.append(other)
+        self._adopt(other)
         other.window.show()
         return other
+
+    def _adopt(self, other: "Session") -> None:
+        self.samples.append(other)
+        other.closed.connect(self._forget, Qt.ConnectionType.QueuedConnection)
+
+    def _forget(self, other: "Session") -> None:
+        """Windows that it has opened itself stay open."""
+        self.samples.remove(other)
+        while other.samples:
+            self._adopt(other.samples.pop())
+        other.end()
 
     def _new_window(self) -> Window:
         window = Window(self.app_state)
         # Queued, since the menu that asks goes with its window.
         window.view_menu.language_chosen.connect(self._change_language, Qt.ConnectionType.QueuedConnection)
+        window.closed.connect(self._report_closed)
         return window
+
+    def _report_closed(self) -> None:
+        self.closed.emit(self)
 
     def _change_language(self) -> None:
         """Widgets hold no state worth keeping, so new ones are simpler and surer than rewording each."""
@@ -90,7 +117,7 @@ class Session(QObject):
         apply_language(self.app_state.preferences.text("language"))
         document.read_again()
         self.window = self._new_window()
-        self.window.tabs.show_page(old.tabs.current_key)
+        self.window.tabs.show_job(old.tabs.job, old.tabs.current_key)
         self.window.show()
         old.hide()
         old.deleteLater()
@@ -137,9 +164,7 @@ def _picture(paths: Sequence[Path], folder: Path, model: Model) -> int:
             session.app_state.document.use_model(model)
             return take_screenshots(session.window, paths, folder)
         finally:
-            session.app_state.close()
-            session.window.hide()
-            session.window.deleteLater()
+            session.end()
 
 
 def _application() -> QApplication:

@@ -26,10 +26,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.system.language import current_language
 from solver.text import tr
 
 _READING_ORDER = (
-    *("first-plan", "guida-rapida", "window", "diagrams", "printing", "replanning", "reports", "next-shift"),
+    *("first-plan", "window", "diagrams", "printing", "risk", "replanning", "next-shift", "reports"),
     *("studies", "your-port", "importing", "installing", "workbook", "command-line", "rules", "models"),
     *("architecture", "adding-a-rule", "dispatch-model", "flow-model"),
 )
@@ -92,7 +93,8 @@ class Manual(QDialog):
         self._pages: dict[int, Path] = {}
         """By their row in the contents. The other rows are headings."""
         self._texts: dict[int, str] = {}
-        self._list_pages("dispatchers", tr("For dispatchers"))
+        own = current_language()
+        self._list_pages(own if (manual_folder() / own).is_dir() else "dispatchers", tr("For dispatchers"))
         self._list_pages("reference", tr("Reference"))
         self._list_pages("contributors", tr("For contributors"))
         self.reader = _Reader(openLinks=False)
@@ -133,10 +135,13 @@ class Manual(QDialog):
         if target.scheme() in ("http", "https"):
             QDesktopServices.openUrl(target)
             return
-        for row, page in self._pages.items():
-            if page == Path(target.toLocalFile()).resolve():
-                self.contents.setCurrentRow(row)
-                self.reader.show_page(page, target.fragment())
+        page = Path(target.toLocalFile()).resolve()
+        # The reference links to the dispatchers' English pages. A translation has the same file name.
+        rows = [row for row, own in self._pages.items() if own == page]
+        rows = rows or [row for row, own in self._pages.items() if own.name == page.name]
+        for row in rows[:1]:
+            self.contents.setCurrentRow(row)
+            self.reader.show_page(self._pages[row], target.fragment())
 
     def _filter(self, text: str) -> None:
         found = [n for n, page in self._texts.items() if text.casefold() in page.casefold()]

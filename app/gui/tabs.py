@@ -1,10 +1,12 @@
-"""The views of the document, one to a tab, and the ways from one to another."""
+"""The views of the document, one to a tab, and the ways from one to another. Each job shows its own tabs."""
 
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from app.gui.board.page import BoardPage
 from app.gui.editing.page import EditPage
+from app.gui.jobs import UserJob
 from app.gui.lists.moves import MovesPage
 from app.gui.lists.timetable import TimetablePage
 from app.gui.replanning.annotations import fragile_links, overlays_of
@@ -18,8 +20,16 @@ from app.workbook import Problem
 from solver.plan import Move
 from solver.text import tr
 
+_NUMBERED = (
+    *("board", "timetable", "moves", "changes", "tracks"),
+    *("buffers", "locomotives", "network", "edit", "studies"),
+)
+"""From Ctrl+0 on, whichever job is up."""
+
 
 class Tabs(QTabWidget):
+    job_changed = Signal(UserJob)
+
     def __init__(self, app_state: AppState) -> None:
         super().__init__()
         self._document, self._selection, self._steering = (
@@ -38,19 +48,21 @@ class Tabs(QTabWidget):
         self.diagrams = PlanViews(self)
         self.editor = EditPage(app_state.document, app_state.selection)
         self.studies = StudiesPage(app_state)
+        self.job = UserJob.PREPARE
+        self._left_on: dict[UserJob, str] = {}
         self.pages: dict[str, QWidget] = {}
         """By a key that is the same in every language."""
+        self.add_page("studies", tr("Studies"), self.studies)
         self.add_page("board", tr("Board"), self.board)
         self.add_page("timetable", tr("Timetable"), self.timetable)
         self.add_page("moves", tr("Moves"), self.moves)
         self.add_page("changes", tr("Changes"), self.changes)
         for page in self.diagrams.pages:
             self.add_page(*page)
-        self.add_page("edit", tr("Edit the input"), self.editor)
-        self.add_page("studies", tr("Studies"), self.studies)
         self.add_page("risk", tr("Risk"), self.risk)
+        self.add_page("edit", tr("Edit the input"), self.editor)
 
-        self.setCurrentWidget(self.timetable)
+        self.show_page("timetable")
         self.board.train_chosen.connect(self._explain)
         self.currentChanged.connect(app_state.document.settle)
         self.timetable.edit_asked.connect(self.edit_train)
@@ -66,19 +78,28 @@ class Tabs(QTabWidget):
 
     def add_page(self, key: str, title: str, page: QWidget) -> None:
         self.pages[key] = page
-        number = self.addTab(page, title)
-        self.setTabToolTip(
-            number, plain_tip(self.keys_for(number).toString(QKeySequence.SequenceFormat.NativeText))
-        )
+        keys = self.keys_for(key).toString(QKeySequence.SequenceFormat.NativeText)
+        self.setTabToolTip(self.addTab(page, title), plain_tip(keys))
 
     @staticmethod
-    def keys_for(number: int) -> QKeySequence:
-        return QKeySequence(f"Ctrl+{number}" if number < 10 else "Ctrl+Shift+R")
+    def keys_for(key: str) -> QKeySequence:
+        return QKeySequence(f"Ctrl+{_NUMBERED.index(key)}" if key in _NUMBERED else "Ctrl+Shift+R")
+
+    def show_job(self, job: UserJob, key: str = "") -> None:
+        """On the tab `key`, or else on the one where it was left."""
+        self._left_on[self.job], self.job = self.current_key, job
+        page = self.pages[key or self._left_on.get(job, job.value[0])]
+        # Or Qt would turn to another tab by itself, as it hides the current one.
+        self.setTabVisible(self.indexOf(page), True)
+        self.setCurrentWidget(page)
+        for number, each in enumerate(self.pages):
+            self.setTabVisible(number, each in job.value)
+        page.setFocus()
+        self.job_changed.emit(job)
 
     def show_page(self, key: str) -> None:
-        if key in self.pages:
-            self.setCurrentWidget(self.pages[key])
-            self.pages[key].setFocus()
+        """In this job if it has the tab, or else in the first that has."""
+        self.show_job(next(job for job in (self.job, *UserJob) if key in job.value), key)
 
     def show_train(self, train: str) -> None:
         """In the view that is up, if that has it."""
@@ -90,10 +111,10 @@ class Tabs(QTabWidget):
         if page is self.editor:
             self.editor.go_to_train(train)
         elif page is self.timetable or not moved:
-            self.setCurrentWidget(self.timetable)
+            self._turn_to("timetable")
             self.timetable.reveal_selection()
         elif page in (self.moves, self.changes, self.board):
-            self.setCurrentWidget(self.moves)
+            self._turn_to("moves")
             self.moves.reveal_selection()
         else:
             self._highlight()
@@ -105,6 +126,13 @@ class Tabs(QTabWidget):
     def show_problem(self, problem: Problem) -> None:
         if self.editor.go_to_problem(problem):
             self.show_page("edit")
+
+    def _turn_to(self, key: str) -> None:
+        """The keys stay in the search box or the list of problems, for the next match."""
+        focus = self.window().focusWidget()
+        self.show_page(key)
+        if focus is not None and focus.isVisible():
+            focus.setFocus()
 
     def _explain(self, train: str) -> None:
         self.show_page("timetable")

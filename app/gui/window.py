@@ -2,15 +2,16 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from app.gui.board.offer_panel import OfferPanel
 from app.gui.dialogs import warn
 from app.gui.files.drop_target import DropTarget
 from app.gui.files.opening import Opener
 from app.gui.files.saving import Saver
+from app.gui.jobs import JobBar, UserJob
 from app.gui.menus.edit import EditMenu
 from app.gui.menus.file import FileMenu
 from app.gui.menus.help import HelpMenu
@@ -18,7 +19,6 @@ from app.gui.menus.plan import PlanMenu
 from app.gui.menus.toolbar import Toolbar
 from app.gui.menus.view import ViewMenu
 from app.gui.panels.findings_panel import FindingsPanel
-from app.gui.panels.model_choice import ModelChoice
 from app.gui.panels.notices import Notices
 from app.gui.panels.notifier import Notifier
 from app.gui.panels.status_panel import StatusPanel
@@ -31,6 +31,7 @@ from app.gui.shifts.offer import GoOnOffer
 from app.gui.state.app_state import AppState
 from app.gui.style import plain_label, plain_tip
 from app.gui.tabs import Tabs
+from app.workbook.examples import is_example
 from solver.text import tr
 
 SMALL_SCREEN = QSize(1366, 700)
@@ -39,6 +40,8 @@ _MESSAGE_MILLISECONDS = 8000
 
 
 class Window(QMainWindow):
+    closed = Signal()
+
     def __init__(self, app_state: AppState) -> None:
         super().__init__()
         self.app_state = app_state
@@ -48,13 +51,12 @@ class Window(QMainWindow):
         self._splitter = QSplitter(childrenCollapsible=False)
         self.status_panel = StatusPanel(app_state)
         self.offer_panel = OfferPanel(app_state)
-        self._top = QStackedWidget()
         self.notices = Notices()
         self.tabs = Tabs(app_state)
         self.findings = FindingsPanel(app_state, self._splitter)
         self.finder = TrainSearch(document)
         self._files = plain_label()
-        self.model_choice = ModelChoice(document)
+        self.jobs = JobBar()
 
         self.file_menu = FileMenu(app_state, self.opener, self.saver, self)
         self.edit_menu = EditMenu(document, self.tabs, self.finder, self.findings, self)
@@ -62,9 +64,10 @@ class Window(QMainWindow):
         self.plan_menu = PlanMenu(app_state, self.replanner, self)
         printing = self.file_menu.printing
         self.replanning = ReplanController(app_state, self.replanner, self.tabs, self.notices, printing, self)
-        self.view_menu = ViewMenu(app_state, self.tabs, self)
+        self.view_menu = ViewMenu(app_state, self.tabs, self.jobs, self)
         self.help_menu = HelpMenu(self)
-        self.toolbar = Toolbar(self.file_menu, self.edit_menu, self.plan_menu, self.model_choice)
+        menus = self.file_menu, self.edit_menu, self.plan_menu, self.replanning.menu
+        self.toolbar = Toolbar(app_state, self.replanner, *menus)
         Notifier(app_state, self.opener, self.notices, self.help_menu.show_manual)
         KeeperNotice(app_state, self.notices)
         GoOnOffer(app_state, self.opener, self.notices, self)
@@ -88,6 +91,7 @@ class Window(QMainWindow):
         self.remember_layout()
         self.app_state.close()
         super().closeEvent(event)
+        self.closed.emit()
 
     def changeEvent(self, event: QEvent) -> None:
         # Network drives often do not report changes, but the user comes back here from Excel.
@@ -96,13 +100,17 @@ class Window(QMainWindow):
         super().changeEvent(event)
 
     def _lay_out(self) -> None:
-        solve_controller = self.plan_menu, self.replanning.menu
-        for menu in (self.file_menu, self.edit_menu, *solve_controller, self.view_menu, self.help_menu):
+        planning = self.plan_menu, self.replanning.menu
+        for menu in (self.file_menu, self.edit_menu, *planning, self.view_menu, self.help_menu):
             self.menuBar().addMenu(menu)
         self.addToolBar(self.toolbar)
-        self.addToolBarBreak()
-        self.addToolBar(self.replanning.bar)
-        self.tabs.setCornerWidget(self.finder)
+        self.addToolBar(Qt.ToolBarArea.LeftToolBarArea, self.jobs)
+        corner = QWidget()
+        beside_tabs = QHBoxLayout(corner)
+        beside_tabs.setContentsMargins(0, 0, 0, 1)
+        beside_tabs.addWidget(self.finder)
+        beside_tabs.addWidget(self.findings.button)
+        self.tabs.setCornerWidget(corner)
         self._splitter.insertWidget(0, self.tabs)
         self._splitter.setStretchFactor(0, 1)
         centre = QWidget()
@@ -110,9 +118,8 @@ class Window(QMainWindow):
         layout.setContentsMargins(6, 2, 6, 0)
         layout.setSpacing(0)
         layout.addWidget(self.notices)
-        self._top.addWidget(self.status_panel)
-        self._top.addWidget(self.offer_panel)
-        layout.addWidget(self._top)
+        layout.addWidget(self.status_panel)
+        layout.addWidget(self.offer_panel)
         layout.addWidget(self._splitter, 1)
         self.setCentralWidget(centre)
         self.statusBar().addPermanentWidget(self._files)
@@ -122,6 +129,10 @@ class Window(QMainWindow):
     def _join(self) -> None:
         document = self.app_state.document
         DropTarget(self).dropped.connect(self.opener.open)
+        self.jobs.chosen.connect(self.tabs.show_job)
+        for bar in (self.jobs, self.toolbar):
+            self.tabs.job_changed.connect(bar.show_job)
+            bar.show_job(self.tabs.job)
         self.opener.opened.connect(self._show_opened)
         self.replanner.started.connect(self._show_plan)
         self.replanner.refused.connect(self._show_first_problem)
@@ -165,22 +176,27 @@ class Window(QMainWindow):
         self.setWindowTitle(f"{document.title}[*] – Manovra" if document.title else "Manovra[*]")
         self.setWindowModified(document.modified)
         text = tr("{file}, with unsaved changes") if document.modified else "{file}"
+        if any(map(is_example, document.files)):
+            text = tr("This example is a reconstruction of La Spezia, not the port's own data.") + f"  {text}"
         self._files.setText(text.format(file=document.title))
         self._files.setToolTip(plain_tip("\n".join(map(str, document.files))))
 
     def _show_opened(self) -> None:
         document = self.app_state.document
         under_way = self.app_state.now.is_live or self.app_state.steering.logged_work
-        self.tabs.show_page("timetable" if not document.planned else "board" if under_way else "moves")
+        if document.planned and under_way:
+            self.tabs.show_page("board")
+        else:
+            self.tabs.show_job(UserJob.PREPARE, "moves" if document.planned else "timetable")
         if document.problems:
             self._show_first_problem()
 
     def _show_offer(self) -> None:
         on_board = self.tabs.currentWidget() is self.tabs.board
-        self._top.setCurrentWidget(
-            self.offer_panel if self.offer_panel.refresh(on_board) else self.status_panel
-        )
-        self.findings.stand_aside(on_board)
+        has_offer = self.offer_panel.refresh(on_board)
+        self.offer_panel.setVisible(has_offer)
+        self.status_panel.setVisible(not has_offer)
+        self.findings.stand_aside(on_board or self.tabs.currentWidget() is self.tabs.studies)
 
     def _warn(self, text: str) -> None:
         warn(self, text)

@@ -145,7 +145,7 @@ def days(report: WorkReport) -> ResultTable:
 class _TimesTable(ResultTable):
     @property
     def texts(self) -> list[list[str]]:
-        """On paper, a train's second time goes without its date: `01:30 +1`."""
+        """On paper, a train's second time goes without its date: `01:30 Tue`."""
         texts = super().texts
         for row, line in zip(self.rows, texts, strict=True):
             times = [(n, value) for n, value in enumerate(row) if isinstance(value, datetime)]

@@ -84,7 +84,7 @@ class Journal:
             write_atomically(path, lambda draft: draft.write_text(json.dumps(entry), encoding="utf-8"))
             self._used.add(path)
         except (OSError, WriteError):
-            text = tr("Finished samples cannot be kept in {folder}, so a stopped study will start anew.")
+            text = tr("Results cannot be kept in {folder}, so a stopped study will start anew.")
             self.trouble = text.format(folder=self.folder)
 
     def forget(self) -> None:

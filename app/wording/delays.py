@@ -48,7 +48,7 @@ def why_lines(delay: Delay, explanations: Iterable[Explanation]) -> Iterator[str
             yield each.text
             yield from (advice.text for advice in each.advice)
             if each.tested and not each.advice:
-                yield tr("No single remedy was found that helps.")
+                yield tr("No single thing that you can order was found to help.")
 
 
 def lateness_text(call: TrainCall) -> str:
@@ -57,7 +57,7 @@ def lateness_text(call: TrainCall) -> str:
 
 
 def slack_text(slack: Slack) -> str:
-    return duration_text(slack.minutes) if slack.minutes > 0 else tr("none")
+    return duration_text(max(0, slack.minutes))
 
 
 def _train_delays(scenario: Scenario, plan: Plan, label: _Label) -> Iterator[Delay]:

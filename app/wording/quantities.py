@@ -3,6 +3,7 @@
 import math
 from datetime import date
 
+from solver.clock import weekday_text
 from solver.text import tr
 
 # A gap this small is floating-point noise in the sums, not room for a better plan.
@@ -38,10 +39,6 @@ def cars_text(count: float) -> str:
 
 def metres_text(metres: float) -> str:
     return tr("{metres} m").format(metres=round(metres))
-
-
-def weekday_text(day: date) -> str:
-    return (tr("Mon"), tr("Tue"), tr("Wed"), tr("Thu"), tr("Fri"), tr("Sat"), tr("Sun"))[day.weekday()]
 
 
 def day_text(day: date) -> str:

@@ -14,7 +14,7 @@ from solver.train_numbers import undated
 def phase_text(phase: Phase) -> str:
     return {
         Phase.PREPARING: tr("Preparing"),
-        Phase.BOUNDING: tr("Working out the lowest possible cost"),
+        Phase.BOUNDING: tr("Working out how good a plan can be"),
         Phase.SEARCHING: tr("Looking for better plans"),
         Phase.PROVING: tr("Ruling out better plans"),
         Phase.ADDING_SLACK: tr("Adding slack for delays"),
@@ -50,8 +50,8 @@ def record_text(entry: PlanEntry) -> str:
 def kind_text(kind: PlaceKind) -> str:
     return {
         PlaceKind.TERMINAL: tr("terminal"),
-        PlaceKind.INTERNAL_STATION: tr("internal station"),
-        PlaceKind.EXTERNAL_STATION: tr("external station"),
+        PlaceKind.INTERNAL_STATION: tr("station inside the port"),
+        PlaceKind.EXTERNAL_STATION: tr("main-line station"),
         PlaceKind.STORAGE: tr("storage"),
     }[kind]
 

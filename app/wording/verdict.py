@@ -1,11 +1,13 @@
 """How a plan stands, in one line."""
 
 from collections.abc import Iterator
+from datetime import timedelta
 
 from app.wording.delays import cargo_delays, loading_delays
 from app.wording.punctuality import cancelled_trains, port_delays, postponed_trains
-from app.wording.quantities import GAP_NOISE, gap_text
+from app.wording.quantities import GAP_NOISE, duration_text, gap_text
 from app.wording.terms import short_number
+from app.work.orders import move_orders
 from solver.logged import as_planned
 from solver.plan import Model, Plan, Status
 from solver.replan import departures_ahead, shift_of
@@ -112,6 +114,14 @@ def _about_cargo(scenario: Scenario, plan: Plan) -> Iterator[str]:
 
 def _about_moves(plan: Plan) -> str:
     return next(_counted(len(plan.moves), tr("1 move."), tr("{count} moves.")), tr("No moves."))
+
+
+def locomotive_hours(scenario: Scenario, plan: Plan) -> Iterator[str]:
+    """With cars, coupling and running light. A flow plan has no locomotives."""
+    if plan.model is Model.DISPATCH and plan.moves:
+        spans = [order.end - (order.coupling_from or order.start) for order in move_orders(scenario, plan)]
+        work = sum([*spans, *(run.end - run.start for run in plan.light_runs)], timedelta())
+        yield tr("Locomotives in use: {hours}.").format(hours=duration_text(work // timedelta(minutes=1)))
 
 
 def quality_text(plan: Plan) -> str:

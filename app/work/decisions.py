@@ -179,4 +179,5 @@ def _read_pin(keys: Keys) -> Pin:
         return TrackPin(train, part, keys.spot("spot"), time)
     if keys.has("job"):
         return JobPin(train, part, keys.choice("job", Job), time)
-    return MovePin(train, part, keys.name("origin"), keys.name("destination"), time)
+    locomotive = keys.name("locomotive") if keys.has("locomotive") else None
+    return MovePin(train, part, keys.name("origin"), keys.name("destination"), time, locomotive=locomotive)

@@ -14,8 +14,8 @@ _Words = Mapping[str, tuple[str, ...]]
 
 _KINDS: _Words = {
     PlaceKind.TERMINAL: ("terminale",),
-    PlaceKind.INTERNAL_STATION: ("stazione interna", "station inside the port"),
-    PlaceKind.EXTERNAL_STATION: ("stazione esterna", "main-line station"),
+    PlaceKind.INTERNAL_STATION: ("stazione interna", "station inside the port", "stazione interna al porto"),
+    PlaceKind.EXTERNAL_STATION: ("stazione esterna", "main-line station", "stazione di linea"),
     PlaceKind.STORAGE: ("storage park", "siding", "sidings", "deposito", "ricovero"),
 }
 _DIRECTIONS: _Words = {
@@ -124,19 +124,22 @@ SETTING_ROWS = Sheet("Settings", (), SETTINGS.note, (
     _column("group_size", "Group size|Carri per gruppo", _WHOLE,
             lambda: tr("Flow model: the cars in a group move.")),
     _column("yard_cost", "Yard cost|Costo piazzale", _NUMBER,
-            lambda: tr("Per car and step that cargo waits.")),
-    _column("moving_cost", "Moving cost|Costo movimento", _NUMBER, lambda: tr("Per car and step under way.")),
+            lambda: tr("Penalty points for each carload in the yard, in each time step of the plan.")),
+    _column("moving_cost", "Moving cost|Costo movimento", _NUMBER,
+            lambda: tr("Penalty points for each car on the move, in each time step of the plan.")),
     _column("train_move_cost", "Train move cost|Costo manovra treno", _NUMBER,
-            lambda: tr("Per move of a whole train.")),
+            lambda: tr("Penalty points for each move of a whole train.")),
     _column("group_move_cost", "Group move cost|Costo manovra gruppo", _NUMBER,
-            lambda: tr("Per move of a half or a group.")),
+            lambda: tr("Penalty points for each move of half a train, or of a group of cars.")),
     _column("light_run_cost", "Light run cost|Costo corsa isolata", _NUMBER,
-            lambda: tr("Per link that a locomotive crosses alone.")),
-    _column("late_cost", "Late cost|Costo ritardo", _NUMBER, lambda: tr("Per car and step of lateness.")),
+            lambda: tr("Penalty points for each link that a locomotive crosses alone.")),
+    _column("late_cost", "Late cost|Costo ritardo", _NUMBER,
+            lambda: tr("Penalty points for each car that is late, in each time step of the plan.")),
     _column("missed_cost", "Missed cost|Costo mancato", _NUMBER,
-            lambda: tr("Per car of a train or a Due that the plan does not meet at all.")),
+            lambda: tr(
+                "Penalty points for each car of a train or a Due that the plan does not meet at all.")),
     _column("margin_cost", "Margin cost|Costo margine", _NUMBER,
-            lambda: tr("Per car and step by which a departure eats into its margin.")),
+            lambda: tr("Penalty points for each car of a departure, for each time step of margin lost.")),
     _column("change_cost", "Change cost|Costo modifica", _NUMBER,
             lambda: tr("What a replan must save to retime a move or a crane job. No part of the cost.")),
     _column("margin_minutes", "Margin|Margine", _NUMBER,
@@ -165,7 +168,8 @@ PLACES = Sheet("Places", ("Località", "Luoghi"), lambda: tr("Terminals, station
     _often_blank(_column("crane_rate", "Crane rate|Resa gru", _NUMBER,
                          lambda: tr("Terminals only: cars loaded or unloaded in an hour."), "cars/h")),
     *_optional(_column("cost", "Cost|Costo", _NUMBER,
-                       lambda: tr("Per car and step of standing here. Blank takes the usual cost."))),
+                       lambda: tr(
+                    "Penalty points for each car here, in each time step of the plan. Usually left blank."))),
     *_if_it_fits(_column("crane_gangs", "Crane gangs|Squadre gru|Squadre di gru|Mani", _WHOLE,
                  lambda: tr("Terminals only: jobs at a time, each at the [Places.Crane rate]. Blank is 1."))),
 ))
@@ -175,7 +179,8 @@ TRACKS = Sheet("Tracks", ("Binari",), lambda: tr("The tracks of each place."), (
     _name("name", _TRACK, lambda: tr("Any name, such as 1, 4a or III.")),
     _column("length", _LENGTH, _NUMBER, lambda: tr("The length that cars can use."), "m"),
     *_optional(replace(_column("long", "Long|Lungo", Kind.YES_NO,
-                               lambda: tr("Flow model: whether train moves may start here.")),
+                               lambda: tr(
+               "Usually left blank. In the flow model, whether a whole train can be moved from this track.")),
                        choices=_YES_NO)),
 ))
 
@@ -341,7 +346,9 @@ YARD = Sheet("Yard", ("Piazzale",), lambda: tr("Flow model: yard cargo, in place
 COSTS = Sheet("Costs", ("Costi",), lambda: tr("Flow model: exceptions to the costs. Later rows win."),
               optional=True, columns=(
     _choice("what", "What|Cosa", _CHARGES, lambda: tr("What is charged.")),
-    _column("cost", "Cost|Costo", _NUMBER, lambda: tr("Per car and step of standing, or per move.")),
+    _column("cost", "Cost|Costo", _NUMBER,
+            lambda: tr(
+                "Penalty points for a move, or for a car that stands for one time step of the plan.")),
     *_optional(
         _choice("flow", "Flow|Flusso", _FLOWS, lambda: tr("Blank means both.")),
         _name("place", _PLACE, lambda: tr("Where cars stand or a move starts. Blank means any."), "Places"),

@@ -330,8 +330,8 @@
     </message>
     <message>
       <location filename="../../app/cli/outputs.py" />
-      <source>in the PDF, only these, with commas between: {names}</source>
-      <translation>nel PDF, solo queste sezioni, separate da virgole: {names}</translation>
+      <source>in the PDF, only these, with commas between: the packs {packs}, or the sections {names}</source>
+      <translation>nel PDF, solo questi, separati da virgole: i fascicoli {packs} o le sezioni {names}</translation>
     </message>
     <message>
       <location filename="../../app/cli/outputs.py" />
@@ -830,13 +830,13 @@
     </message>
     <message>
       <location filename="../../app/diagrams/buffers.py" />
-      <source>Internal stations</source>
-      <translation>Stazioni interne</translation>
+      <source>Stations inside the port</source>
+      <translation>Stazioni interne al porto</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/buffers.py" />
-      <source>External stations</source>
-      <translation>Stazioni esterne</translation>
+      <source>Main-line stations</source>
+      <translation>Stazioni di linea</translation>
     </message>
     <message>
       <location filename="../../app/diagrams/buffers.py" />
@@ -2384,6 +2384,32 @@
       <translation>Errori: {count}. Si possono correggere anche dopo l'importazione.</translation>
     </message>
     <message>
+      <location filename="../../app/gui/jobs.py" />
+      <source>What you are doing</source>
+      <translation>Attività</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/jobs.py" />
+      <source>Prepare
+the day</source>
+      <translation>Prepara
+il giorno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/jobs.py" />
+      <source>Run
+the shift</source>
+      <translation>Gestisci
+il turno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/jobs.py" />
+      <source>Study
+the port</source>
+      <translation>Studia
+il porto</translation>
+    </message>
+    <message>
       <location filename="../../app/gui/lists/amendments.py" />
       <source>Tell</source>
       <translation>Avvisare</translation>
@@ -2437,11 +2463,6 @@
       <location filename="../../app/gui/lists/moves.py" />
       <source>A through run has a number for each link that it crosses.</source>
       <translation>Una corsa diretta ha un numero per ogni collegamento che percorre.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/lists/moves.py" />
-      <source>+1 means the day after the plan starts.</source>
-      <translation>+1 indica il giorno dopo l'inizio del piano.</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/moves.py" />
@@ -2510,8 +2531,8 @@
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
-      <source>The booked time. +1 means the day after the plan starts.</source>
-      <translation>L'ora in orario. +1 indica il giorno dopo l'inizio del piano.</translation>
+      <source>The booked time.</source>
+      <translation>L'ora in orario.</translation>
     </message>
     <message>
       <location filename="../../app/gui/lists/timetable.py" />
@@ -3025,8 +3046,8 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/convergence.py" />
-      <source>Solid: the best plan's cost. Dashed: the lowest possible. They meet at the end.</source>
-      <translation>Linea continua: il costo del miglior piano. Tratteggiata: il minimo possibile. Alla fine si incontrano.</translation>
+      <source>Solid: the best plan's points. Dashed: no plan gets below this. They meet at the end.</source>
+      <translation>Linea continua: i punti del miglior piano. Tratteggiata: nessun piano scende sotto. Alla fine si incontrano.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/findings.py" />
@@ -3045,8 +3066,8 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/findings.py" />
-      <source>With your pins, until a replan: {fault}</source>
-      <translation>Con i vincoli, finché non si ripianifica: {fault}</translation>
+      <source>With your pins, until you accept new orders: {fault}</source>
+      <translation>Con i tuoi vincoli, finché non accetti nuovi ordini: {fault}</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/findings.py" />
@@ -3074,14 +3095,19 @@
       <translation>Problemi e note</translation>
     </message>
     <message>
+      <location filename="../../app/gui/panels/findings_panel.py" />
+      <source>Notes</source>
+      <translation>Note</translation>
+    </message>
+    <message>
       <location filename="../../app/gui/panels/model_choice.py" />
       <source>Orders for the crews</source>
       <translation>Ordini per le squadre</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/model_choice.py" />
-      <source>Car flows, for sizing</source>
-      <translation>Flussi, per dimensionare</translation>
+      <source>Car counts only, no orders</source>
+      <translation>Solo conteggio dei carri</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/model_choice.py" />
@@ -3090,8 +3116,8 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/model_choice.py" />
-      <source>The published flow model counts cars. It is for sizing the port, not a crew's orders.</source>
-      <translation>Il modello di flusso pubblicato conta i carri. Serve a dimensionare il porto, non a dare ordini alle squadre.</translation>
+      <source>The flow model only counts cars. It shows whether the port can cope, and gives no orders.</source>
+      <translation>Il modello di flusso conta soltanto i carri. Mostra se il porto regge, e non dà ordini.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/model_choice.py" />
@@ -3100,8 +3126,8 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/notifier.py" />
-      <source>This example is a reconstruction of La Spezia, not the port's own data.</source>
-      <translation>Questo esempio è una ricostruzione della Spezia: non sono i dati reali del porto.</translation>
+      <source>This is an example.</source>
+      <translation>Questo è un esempio.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/notifier.py" />
@@ -3115,8 +3141,8 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/notifier.py" />
-      <source>Press Plan, then look at Moves and Tracks. For your own port, drop its workbook here.</source>
-      <translation>Premere Pianifica, poi guardare Manovre e Binari. Per il proprio porto, trascinare qui il suo file Excel.</translation>
+      <source>This is an example: press Plan to try it. For your own port, drop its workbook here.</source>
+      <translation>Questo è un esempio: premi Pianifica per provarlo. Per il tuo porto, trascina qui il suo file.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/notifier.py" />
@@ -3167,6 +3193,16 @@
       <location filename="../../app/gui/panels/notifier.py" />
       <source>Discard</source>
       <translation>Scarta</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/now_box.py" />
+      <source>What began before this time stays as it is. It follows the computer's clock while that is within the hours planned.</source>
+      <translation>Ciò che è iniziato prima di quest'ora resta com'è. Segue l'orologio del computer quando questo rientra nelle ore pianificate.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/now_box.py" />
+      <source>&amp;Now</source>
+      <translation>A&amp;desso</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/period.py" />
@@ -3250,23 +3286,23 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/status_panel.py" />
-      <source>Cost ━</source>
-      <translation>Costo ━</translation>
+      <source>Points, not money: for waiting, moves and lateness in the best plan so far. Fewer is better.</source>
+      <translation>Punti, non denaro: per attese, manovre e ritardi del miglior piano finora. Meno sono, meglio è.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/status_panel.py" />
-      <source>The best plan's points for waiting, moves and lateness. Lower is better.</source>
-      <translation>I punti del miglior piano per attese, manovre e ritardi. Meno sono, meglio è.</translation>
+      <source>Penalty points ━</source>
+      <translation>Punti di penalità ━</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/status_panel.py" />
-      <source>Lowest possible ╍</source>
-      <translation>Minimo possibile ╍</translation>
+      <source>No plan gets below ╍</source>
+      <translation>Nessun piano sotto ╍</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/status_panel.py" />
-      <source>The bound: no plan can cost less.</source>
-      <translation>Il limite inferiore: nessun piano può costare meno.</translation>
+      <source>Manovra has proven this.</source>
+      <translation>Manovra lo ha dimostrato.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/status_panel.py" />
@@ -3385,8 +3421,8 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/status_text.py" />
-      <source>A flow plan counts cars: it is for sizing the port, not a crew's orders.</source>
-      <translation>Un piano di flusso conta i carri: serve a dimensionare il porto, non a dare ordini alle squadre.</translation>
+      <source>This kind of plan only counts cars. It has no orders for the crews.</source>
+      <translation>Questo tipo di piano conta soltanto i carri. Non contiene ordini per le squadre.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/status_text.py" />
@@ -3405,8 +3441,8 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/status_text.py" />
-      <source>Press Plan for a new one. If the work has begun, set Now and press Replan from now.</source>
-      <translation>Premere Pianifica per averne uno nuovo. Se il lavoro è iniziato, impostare Adesso e premere Ripianifica da adesso.</translation>
+      <source>Press Plan for a new one. If the work has begun, replan under Run the shift.</source>
+      <translation>Premi Pianifica per averne uno nuovo. Se il lavoro è iniziato, ripianifica da Gestisci il turno.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/status_text.py" />
@@ -3430,11 +3466,6 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/status_text.py" />
-      <source>Search finished.</source>
-      <translation>Ricerca conclusa.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/panels/status_text.py" />
       <source>The time was up. A longer search, set in the Planning menu, may do better.</source>
       <translation>Tempo scaduto. Una ricerca più lunga, dal menu Pianificazione, può fare meglio.</translation>
     </message>
@@ -3450,8 +3481,8 @@
     </message>
     <message>
       <location filename="../../app/gui/panels/status_text.py" />
-      <source>Replanned from {time}, keeping to the crews' plan wherever a change would not pay.</source>
-      <translation>Ripianificato dalle {time}, mantenendo il piano delle squadre dove cambiare non conviene.</translation>
+      <source>Replanned from {time}.</source>
+      <translation>Ripianificato dalle {time}.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/status_text.py" />
@@ -3670,8 +3701,33 @@
     </message>
     <message>
       <location filename="../../app/gui/printing/dialog.py" />
+      <source>&amp;Dispatcher: the shift in up to 3 pages</source>
+      <translation>Coor&amp;dinatore: il turno in 3 pagine al massimo</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/printing/dialog.py" />
+      <source>C&amp;rews: one sheet each</source>
+      <translation>Squad&amp;re: un foglio ciascuna</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/printing/dialog.py" />
+      <source>&amp;Terminals: one sheet each</source>
+      <translation>&amp;Terminal: un foglio ciascuno</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/printing/dialog.py" />
+      <source>Sin&amp;gle sections</source>
+      <translation>Sezioni sin&amp;gole</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/printing/dialog.py" />
       <source>Whole plan</source>
       <translation>Tutto il piano</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/printing/dialog.py" />
+      <source>Pages &amp;for</source>
+      <translation>Pag&amp;ine per</translation>
     </message>
     <message>
       <location filename="../../app/gui/printing/dialog.py" />
@@ -3680,18 +3736,13 @@
     </message>
     <message>
       <location filename="../../app/gui/printing/dialog.py" />
-      <source>Se&amp;ctions</source>
-      <translation>Se&amp;zioni</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/printing/dialog.py" />
       <source>P&amp;aper</source>
       <translation>&amp;Carta</translation>
     </message>
     <message>
       <location filename="../../app/gui/printing/dialog.py" />
-      <source>Tick at least one section.</source>
-      <translation>Selezionare almeno una sezione.</translation>
+      <source>Tick who gets the pages.</source>
+      <translation>Selezionare chi riceve le pagine.</translation>
     </message>
     <message>
       <location filename="../../app/gui/printing/printer.py" />
@@ -3872,6 +3923,11 @@
       <location filename="../../app/gui/replanning/dialogs/pin.py" />
       <source>&amp;What</source>
       <translation>&amp;Cosa</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/pin.py" />
+      <source>as it suits the plan</source>
+      <translation>a scelta del piano</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
@@ -4144,14 +4200,29 @@
       <translation>S&amp;quadre avvisate</translation>
     </message>
     <message>
-      <location filename="../../app/gui/replanning/pins/wording.py" />
-      <source>Stay of {train} at {place}, track {track}</source>
-      <translation>Sosta del {train} a {place}, binario {track}</translation>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>Something else</source>
+      <translation>Altro</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>{what} began at {time}, so it can no longer be changed. Select work that is still to come.</source>
+      <translation>{what}: è iniziata alle {time} e non si può più cambiare. Seleziona un lavoro ancora da fare.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/menu.py" />
+      <source>No work on {train} is still to come.</source>
+      <translation>Per {train} non resta alcun lavoro da fare.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/pins/wording.py" />
-      <source>The timetable will have {train} on track {track}.</source>
-      <translation>In orario il {train} passerà al binario {track}.</translation>
+      <source>{train} stands at {place}, track {track}</source>
+      <translation>{train} in sosta a {place}, binario {track}</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/pins/wording.py" />
+      <source>“{pin}” clashes:</source>
+      <translation>“{pin}” è in conflitto:</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/pins/wording.py" />
@@ -4160,13 +4231,23 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/pins/wording.py" />
-      <source>“{pin}” breaks these rules, until a replan makes room for it:</source>
-      <translation>“{pin}” viola queste regole, finché una ripianificazione non gli fa posto:</translation>
+      <source>Manovra will try to plan around it.</source>
+      <translation>Manovra proverà ad adattare il resto del piano.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/pins/wording.py" />
-      <source>… and {count} more.</source>
-      <translation>… e altri: {count}.</translation>
+      <source>1 other order changes with it.</source>
+      <translation>Cambia anche 1 altro ordine.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/pins/wording.py" />
+      <source>{count} other orders change with it.</source>
+      <translation>Cambiano anche altri {count} ordini.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/pins/wording.py" />
+      <source>The timetable will have {train} on track {track}.</source>
+      <translation>In orario il {train} passerà al binario {track}.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/replanner.py" />
@@ -4205,6 +4286,11 @@
     </message>
     <message>
       <location filename="../../app/gui/replanning/replanner.py" />
+      <source>… and {count} more.</source>
+      <translation>… e altri: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/replanner.py" />
       <source>If it did happen as planned, cancel, and correct the input or the time of Now.</source>
       <translation>Se è avvenuto come da piano, annullare e correggere i dati o l'ora di Adesso.</translation>
     </message>
@@ -4212,26 +4298,6 @@
       <location filename="../../app/gui/replanning/replanner.py" />
       <source>It did &amp;not happen: replan</source>
       <translation>&amp;Non è avvenuto: ripianifica</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/toolbar.py" />
-      <source>Replanning</source>
-      <translation>Ripianificazione</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/toolbar.py" />
-      <source>What began before this time stays as it is. It follows the computer's clock while that is within the hours planned.</source>
-      <translation>Ciò che è iniziato prima di quest'ora resta com'è. Segue l'orologio del computer quando questo rientra nelle ore pianificate.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/toolbar.py" />
-      <source>&amp;Now</source>
-      <translation>A&amp;desso</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/toolbar.py" />
-      <source>Something else</source>
-      <translation>Altro</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/wagons_notice.py" />
@@ -4325,8 +4391,8 @@
     </message>
     <message>
       <location filename="../../app/gui/risk/page.py" />
-      <source>Finished samples are kept, to go on later</source>
-      <translation>I campioni conclusi restano, per riprendere più tardi</translation>
+      <source>What is finished is kept, to go on later</source>
+      <translation>Ciò che è concluso resta, per riprendere più tardi</translation>
     </message>
     <message>
       <location filename="../../app/gui/risk/page.py" />
@@ -4710,8 +4776,8 @@
     </message>
     <message>
       <location filename="../../app/gui/studies/form.py" />
-      <source>The usual three</source>
-      <translation>Le tre consuete</translation>
+      <source>Each mix in turn</source>
+      <translation>Tutte, una alla volta</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/form.py" />
@@ -4755,8 +4821,8 @@
     </message>
     <message>
       <location filename="../../app/gui/studies/form.py" />
-      <source>Random timetables for each mix and number of trains</source>
-      <translation>Orari casuali per ogni ripartizione e numero di treni</translation>
+      <source>How many random timetables to try, for each mix and number of trains</source>
+      <translation>Quanti orari casuali provare, per ogni ripartizione e numero di treni</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/form.py" />
@@ -4777,11 +4843,6 @@
       <location filename="../../app/gui/studies/form.py" />
       <source>Mix</source>
       <translation>Ripartizione</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/studies/form.py" />
-      <source>Samples</source>
-      <translation>Campioni</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/form.py" />
@@ -4857,6 +4918,11 @@
       <location filename="../../app/gui/studies/settings_dialog.py" />
       <source>Cars that stand in the port at the start:</source>
       <translation>Carri in sosta nel porto all'inizio:</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/studies/table_view.py" />
+      <source>Samples</source>
+      <translation>Campioni</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/table_view.py" />
@@ -4955,6 +5021,11 @@
     </message>
     <message>
       <location filename="../../app/gui/tabs.py" />
+      <source>Studies</source>
+      <translation>Studi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/tabs.py" />
       <source>Board</source>
       <translation>Quadro</translation>
     </message>
@@ -4962,11 +5033,6 @@
       <location filename="../../app/gui/tabs.py" />
       <source>Edit the input</source>
       <translation>Modifica i dati</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/tabs.py" />
-      <source>Studies</source>
-      <translation>Studi</translation>
     </message>
     <message>
       <location filename="../../app/gui/views/canvas.py" />
@@ -5015,8 +5081,8 @@
     </message>
     <message>
       <location filename="../../app/gui/views/plan_views.py" />
-      <source>Buffers</source>
-      <translation>Giacenze</translation>
+      <source>Cars at each place</source>
+      <translation>Carri in ogni località</translation>
     </message>
     <message>
       <location filename="../../app/gui/views/plan_views.py" />
@@ -5047,6 +5113,11 @@
       <location filename="../../app/gui/window.py" />
       <source>{file}, with unsaved changes</source>
       <translation>{file}, con modifiche non salvate</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/window.py" />
+      <source>This example is a reconstruction of La Spezia, not the port's own data.</source>
+      <translation>Questo esempio è una ricostruzione della Spezia: non sono i dati reali del porto.</translation>
     </message>
     <message>
       <location filename="../../app/importing/applying.py" />
@@ -5095,8 +5166,8 @@
     </message>
     <message>
       <location filename="../../app/importing/applying.py" />
-      <source>The mapping's car type “{name}” is not in the Car types sheet.</source>
-      <translation>Il tipo di carro “{name}” della mappatura non è nel foglio Tipi di carro.</translation>
+      <source>The mapping's car type “{name}” is not in the [Car types] sheet.</source>
+      <translation>Il tipo di carro “{name}” della mappatura non è nel foglio [Car types].</translation>
     </message>
     <message>
       <location filename="../../app/importing/calls.py" />
@@ -5619,9 +5690,19 @@
       <translation>Numeri delle manovre</translation>
     </message>
     <message>
+      <location filename="../../app/reports/move_csv.py" />
+      <source>Warning</source>
+      <translation>Avviso</translation>
+    </message>
+    <message>
       <location filename="../../app/reports/options.py" />
       <source>Amendments after a replan</source>
       <translation>Variazioni dopo la ripianificazione</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/options.py" />
+      <source>Shift plan for the dispatcher</source>
+      <translation>Piano del turno per il coordinatore</translation>
     </message>
     <message>
       <location filename="../../app/reports/options.py" />
@@ -5652,11 +5733,6 @@
       <location filename="../../app/reports/options.py" />
       <source>Locomotives and cranes</source>
       <translation>Locomotive e gru</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/options.py" />
-      <source>Cars at each place</source>
-      <translation>Carri in ogni località</translation>
     </message>
     <message>
       <location filename="../../app/reports/options.py" />
@@ -5819,6 +5895,11 @@
       <translation>Taglio o unione</translation>
     </message>
     <message>
+      <location filename="../../app/reports/sections/dispatcher.py" />
+      <source>This plan replaces plan {code}.</source>
+      <translation>Questo piano sostituisce il piano {code}.</translation>
+    </message>
+    <message>
       <location filename="../../app/reports/sections/handover.py" />
       <source>Handover at {time}</source>
       <translation>Passaggio di consegne: {time}</translation>
@@ -5847,6 +5928,11 @@
       <location filename="../../app/reports/sections/handover.py" />
       <source>The plan takes their tracks for free. Check where these wagons are.</source>
       <translation>Il piano considera liberi i loro binari. Verificare dove sono questi carri.</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/handover.py" />
+      <source>To list them, print the single section Handover.</source>
+      <translation>Per elencarli, stampare la sezione singola Consegne.</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/handover.py" />
@@ -6155,6 +6241,16 @@
     </message>
     <message>
       <location filename="../../app/reports/sections/writer.py" />
+      <source>Actual start</source>
+      <translation>Inizio reale</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/writer.py" />
+      <source>Actual end</source>
+      <translation>Fine reale</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sections/writer.py" />
       <source>Ticked work is confirmed by the log, and has its real times. ≈ marks an estimate.</source>
       <translation>Il lavoro spuntato è confermato dal registro e ha gli orari reali. ≈ indica una stima.</translation>
     </message>
@@ -6225,6 +6321,11 @@
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
+      <source>Buffers</source>
+      <translation>Giacenze</translation>
+    </message>
+    <message>
+      <location filename="../../app/reports/sheets.py" />
       <source>Cost</source>
       <translation>Costo</translation>
     </message>
@@ -6237,11 +6338,6 @@
       <location filename="../../app/reports/sheets.py" />
       <source>Total</source>
       <translation>Totale</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sheets.py" />
-      <source>Warning</source>
-      <translation>Avviso</translation>
     </message>
     <message>
       <location filename="../../app/reports/sheets.py" />
@@ -6475,11 +6571,6 @@
     </message>
     <message>
       <location filename="../../app/studies/findings/capacity.py" />
-      <source>Sample</source>
-      <translation>Campione</translation>
-    </message>
-    <message>
-      <location filename="../../app/studies/findings/capacity.py" />
       <source>Verdict</source>
       <translation>Esito</translation>
     </message>
@@ -6665,8 +6756,8 @@
     </message>
     <message>
       <location filename="../../app/studies/findings/wording.py" />
-      <source>Too many samples are undecided to tell, even at {trains}.</source>
-      <translation>Troppi campioni sono indecisi per dirlo, anche con {trains}.</translation>
+      <source>Too many timetables are undecided to tell, even at {trains}.</source>
+      <translation>Troppi orari sono indecisi per dirlo, anche con {trains}.</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/wording.py" />
@@ -6680,8 +6771,8 @@
     </message>
     <message>
       <location filename="../../app/studies/findings/wording.py" />
-      <source>sample {number}</source>
-      <translation>campione {number}</translation>
+      <source>timetable {number}</source>
+      <translation>orario {number}</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/wording.py" />
@@ -6750,8 +6841,8 @@
     </message>
     <message>
       <location filename="../../app/studies/findings/wording.py" />
-      <source>Samples that ran out of time, undecided: {count}. A longer time limit may settle them.</source>
-      <translation>Campioni indecisi per tempo scaduto: {count}. Un tempo limite più lungo può deciderli.</translation>
+      <source>Timetables that ran out of time, undecided: {count}. A longer time limit may settle them.</source>
+      <translation>Orari indecisi per tempo scaduto: {count}. Un tempo limite più lungo può deciderli.</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/wording.py" />
@@ -6785,8 +6876,8 @@
     </message>
     <message>
       <location filename="../../app/studies/journal.py" />
-      <source>Finished samples cannot be kept in {folder}, so a stopped study will start anew.</source>
-      <translation>I campioni conclusi non si possono conservare in {folder}, quindi uno studio fermato ripartirà da capo.</translation>
+      <source>Results cannot be kept in {folder}, so a stopped study will start anew.</source>
+      <translation>I risultati non si possono conservare in {folder}, quindi uno studio interrotto ripartirà da capo.</translation>
     </message>
     <message>
       <location filename="../../app/studies/progress_text.py" />
@@ -6940,8 +7031,8 @@
     </message>
     <message>
       <location filename="../../app/wording/delays.py" />
-      <source>No single remedy was found that helps.</source>
-      <translation>Non è stato trovato un rimedio che basti da solo.</translation>
+      <source>No single thing that you can order was found to help.</source>
+      <translation>Non è stato trovato un singolo provvedimento che si possa ordinare e che aiuti.</translation>
     </message>
     <message>
       <location filename="../../app/wording/delays.py" />
@@ -7074,41 +7165,6 @@
       <translation>{metres} m</translation>
     </message>
     <message>
-      <location filename="../../app/wording/quantities.py" />
-      <source>Mon</source>
-      <translation>lun</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/quantities.py" />
-      <source>Tue</source>
-      <translation>mar</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/quantities.py" />
-      <source>Wed</source>
-      <translation>mer</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/quantities.py" />
-      <source>Thu</source>
-      <translation>gio</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/quantities.py" />
-      <source>Fri</source>
-      <translation>ven</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/quantities.py" />
-      <source>Sat</source>
-      <translation>sab</translation>
-    </message>
-    <message>
-      <location filename="../../app/wording/quantities.py" />
-      <source>Sun</source>
-      <translation>dom</translation>
-    </message>
-    <message>
       <location filename="../../app/wording/risk.py" />
       <source>Moves and light runs overrun by {move} min on average, and crane jobs by {job} min.</source>
       <translation>Le manovre e le corse isolate si prolungano in media di {move} min, e i lavori di gru di {job} min.</translation>
@@ -7220,8 +7276,8 @@
     </message>
     <message>
       <location filename="../../app/wording/terms.py" />
-      <source>Working out the lowest possible cost</source>
-      <translation>Calcolo del costo minimo possibile</translation>
+      <source>Working out how good a plan can be</source>
+      <translation>Calcolo di quanto può essere buono un piano</translation>
     </message>
     <message>
       <location filename="../../app/wording/terms.py" />
@@ -7280,13 +7336,13 @@
     </message>
     <message>
       <location filename="../../app/wording/terms.py" />
-      <source>internal station</source>
-      <translation>stazione interna</translation>
+      <source>station inside the port</source>
+      <translation>stazione interna al porto</translation>
     </message>
     <message>
       <location filename="../../app/wording/terms.py" />
-      <source>external station</source>
-      <translation>stazione esterna</translation>
+      <source>main-line station</source>
+      <translation>stazione di linea</translation>
     </message>
     <message>
       <location filename="../../app/wording/terms.py" />
@@ -7492,6 +7548,11 @@
       <location filename="../../app/wording/verdict.py" />
       <source>No moves.</source>
       <translation>Nessuna manovra.</translation>
+    </message>
+    <message>
+      <location filename="../../app/wording/verdict.py" />
+      <source>Locomotives in use: {hours}.</source>
+      <translation>Impiego delle locomotive: {hours}.</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
@@ -7720,6 +7781,11 @@
     </message>
     <message>
       <location filename="../../app/workbook/blank.py" />
+      <source>Main-line trains arrive and leave at external stations. Internal stations are only for shunting.</source>
+      <translation>I treni di linea arrivano e partono nelle stazioni esterne. Le stazioni interne servono solo alla manovra.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/blank.py" />
       <source>In Trains, Standing, Log and Yard, add a column for each car type, with the type as its title.</source>
       <translation>In Treni, In sosta, Registro e Piazzale, aggiungere una colonna per ogni tipo di carro, con il tipo come titolo.</translation>
     </message>
@@ -7750,13 +7816,13 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/closures.py" />
-      <source>With no date and no Until, it is closed from {start:%Y-%m-%d %H:%M}, or from when an earlier plan has it closed.</source>
-      <translation>Senza data e senza A, la chiusura vale dal {start:%Y-%m-%d %H:%M}, o da quando la prevede un piano precedente.</translation>
+      <source>With no date and no [Closures.Until], it is closed from {start:%Y-%m-%d %H:%M}, or from when an earlier plan has it closed.</source>
+      <translation>Senza data e senza “[Closures.Until]”, la chiusura vale dal {start:%Y-%m-%d %H:%M}, o da quando la prevede un piano precedente.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/closures.py" />
-      <source>Give From its date.</source>
-      <translation>Indicare la data in Da.</translation>
+      <source>Give [Closures.From] its date.</source>
+      <translation>Indicare la data in “[Closures.From]”.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/closures.py" />
@@ -7780,13 +7846,13 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/duties.py" />
-      <source>This duty has a date, so it counts then, although that is not one of its Days.</source>
-      <translation>Questo turno ha una data, quindi vale in quel giorno, anche se non è tra i suoi Giorni.</translation>
+      <source>This duty has a date, so it counts then, although that is not one of its [Crews.Days].</source>
+      <translation>Questo turno ha una data, quindi vale in quel giorno, anche se non è tra quelli della colonna [Crews.Days].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/duties.py" />
-      <source>Give only a time of day for Days to count.</source>
-      <translation>Indicare solo l'ora, senza data, perché valgano i Giorni.</translation>
+      <source>Give only a time of day for [.Days] to count.</source>
+      <translation>Indicare solo l'ora, senza data, perché valga la colonna [.Days].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/duties.py" />
@@ -7795,8 +7861,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/duties.py" />
-      <source>Give the minutes under Break (min).</source>
-      <translation>Indicare i minuti in Pausa (min).</translation>
+      <source>Give the minutes under [Crews.Break (min)].</source>
+      <translation>Indicare i minuti in [Crews.Break (min)].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/facts.py" />
@@ -7875,8 +7941,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/facts.py" />
-      <source>A train whose Status is “{status}” runs as usual.</source>
-      <translation>Un treno con Stato «{status}» circola regolarmente.</translation>
+      <source>A train whose [Trains.Status] is “{status}” runs as usual.</source>
+      <translation>Un treno con [Trains.Status] «{status}» circola regolarmente.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/facts.py" />
@@ -7890,18 +7956,18 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/facts.py" />
-      <source>If it is a usual one, list it in the Causes sheet.</source>
-      <translation>Se è una causa abituale, elencarla nel foglio Cause.</translation>
+      <source>If it is a usual one, list it in the [Causes] sheet.</source>
+      <translation>Se è una causa abituale, elencarla nel foglio [Causes].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/horizon.py" />
-      <source>The plan has no Start.</source>
-      <translation>Il piano non ha un Inizio.</translation>
+      <source>The plan has no [Settings.Start].</source>
+      <translation>Al piano manca l'impostazione [Settings.Start].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/horizon.py" />
-      <source>Give its date and time in the Settings sheet.</source>
-      <translation>Indicarne data e ora nel foglio Impostazioni.</translation>
+      <source>Give its date and time in the [Settings] sheet.</source>
+      <translation>Indicarne data e ora nel foglio [Settings].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/horizon.py" />
@@ -7930,18 +7996,18 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/horizon.py" />
-      <source>The time {time} has an offset from UTC, but the plan has no Time zone.</source>
-      <translation>L'ora {time} ha uno scarto da UTC, ma il piano non ha un Fuso orario.</translation>
+      <source>The time {time} has an offset from UTC, but the plan has no [Settings.Time zone].</source>
+      <translation>L'ora {time} ha uno scarto da UTC, ma al piano manca l'impostazione [Settings.Time zone].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/horizon.py" />
-      <source>Write the local time alone, or give a Time zone in the Settings sheet.</source>
-      <translation>Scrivere solo l'ora locale, oppure indicare un Fuso orario nel foglio Impostazioni.</translation>
+      <source>Write the local time alone, or give a [Settings.Time zone] in the [Settings] sheet.</source>
+      <translation>Scrivere solo l'ora locale, oppure indicare [Settings.Time zone] nel foglio [Settings].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/horizon.py" />
-      <source>Start has no date, and is taken to be on {day:%Y-%m-%d}.</source>
-      <translation>Inizio non ha data: si intende il {day:%Y-%m-%d}.</translation>
+      <source>[Settings.Start] has no date, and is taken to be on {day:%Y-%m-%d}.</source>
+      <translation>[Settings.Start] non ha data: si intende il {day:%Y-%m-%d}.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/horizon.py" />
@@ -7950,8 +8016,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/horizon.py" />
-      <source>Start has no date, and the timetable does not tell which day is meant.</source>
-      <translation>Inizio non ha data, e dall'orario non si capisce quale giorno si intenda.</translation>
+      <source>[Settings.Start] has no date, and the timetable does not tell which day is meant.</source>
+      <translation>[Settings.Start] non ha data, e dall'orario non si capisce quale giorno si intenda.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/horizon.py" />
@@ -7975,8 +8041,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/network.py" />
-      <source>Tracks and Links name a place “{name}”, but it is not in Places.</source>
-      <translation>Binari e Collegamenti citano una località “{name}”, che però non è nel foglio Località.</translation>
+      <source>[Tracks] and [Links] name a place “{name}”, but it is not in [Places].</source>
+      <translation>I fogli [Tracks] e [Links] citano una località “{name}”, che però non è nel foglio [Places].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/network.py" />
@@ -7985,8 +8051,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/network.py" />
-      <source>Add a row for it to the Places sheet.</source>
-      <translation>Aggiungerle una riga nel foglio Località.</translation>
+      <source>Add a row for it to the [Places] sheet.</source>
+      <translation>Aggiungerle una riga nel foglio [Places].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/network.py" />
@@ -8005,13 +8071,13 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/notes.py" />
-      <source>Check Start and Hours against the timetable.</source>
-      <translation>Confrontare Inizio e Ore con l'orario.</translation>
+      <source>Check [Settings.Start] and [Settings.Hours] against the timetable.</source>
+      <translation>Confrontare [Settings.Start] e [Settings.Hours] con l'orario.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/notes.py" />
-      <source>Train {train} is dated before Start, but is listed after the evening's trains.</source>
-      <translation>Il treno {train} ha una data precedente all'Inizio, ma è elencato dopo i treni della sera.</translation>
+      <source>Train {train} is dated before [Settings.Start], but is listed after the evening's trains.</source>
+      <translation>Il treno {train} ha una data che precede [Settings.Start], ma è elencato dopo i treni della sera.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/notes.py" />
@@ -8025,8 +8091,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/notes.py" />
-      <source>If this column holds only dates, title it Date, and put the times in a column Time.</source>
-      <translation>Se questa colonna contiene solo date, intitolarla Data e mettere gli orari in una colonna Ora.</translation>
+      <source>If this column holds only dates, title it [Trains.Date], and put the times in a column [Trains.Time].</source>
+      <translation>Se questa colonna contiene solo date, intitolarla [Trains.Date] e mettere gli orari in una colonna [Trains.Time].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/notes.py" />
@@ -8050,13 +8116,13 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/notes.py" />
-      <source>Train {train} should have left before Start, so its wagons stay in the port.</source>
-      <translation>Il treno {train} doveva partire prima dell'Inizio, quindi i suoi carri restano in porto.</translation>
+      <source>Train {train} should have left before [Settings.Start], so its wagons stay in the port.</source>
+      <translation>Il treno {train} doveva partire prima di [Settings.Start], quindi i suoi carri restano in porto.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/notes.py" />
-      <source>If it is still to leave, give its number in the Standing sheet.</source>
-      <translation>Se deve ancora partire, indicarne il numero nel foglio In sosta.</translation>
+      <source>If it is still to leave, give its number in the [Standing] sheet.</source>
+      <translation>Se deve ancora partire, indicarne il numero nel foglio [Standing].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/notes.py" />
@@ -8065,8 +8131,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/notes.py" />
-      <source>Yard cargo and the Costs sheet count only in the flow model, and are ignored here.</source>
-      <translation>La merce in piazzale e il foglio Costi contano solo nel modello di flusso, e qui sono ignorati.</translation>
+      <source>[Yard] cargo and the [Costs] sheet count only in the flow model, and are ignored here.</source>
+      <translation>La merce in [Yard] e il foglio [Costs] contano solo nel modello di flusso, e qui sono ignorati.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/running_dates.py" />
@@ -8110,8 +8176,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/runs.py" />
-      <source>Train {train} has a date, so it runs then, although that is not one of its Days.</source>
-      <translation>Il treno {train} ha una data, quindi circola in quel giorno anche se non è tra i suoi Giorni.</translation>
+      <source>Train {train} has a date, so it runs then, although that is not one of its [Trains.Days].</source>
+      <translation>Il treno {train} ha una data, quindi circola in quel giorno anche se non è tra quelli della colonna [Trains.Days].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/runs.py" />
@@ -8130,8 +8196,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/standing.py" />
-      <source>Track is blank.</source>
-      <translation>La cella Binario è vuota.</translation>
+      <source>[Standing.Track] is blank.</source>
+      <translation>La cella [Standing.Track] è vuota.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/standing.py" />
@@ -8145,8 +8211,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/standing.py" />
-      <source>Leave them blank: a train's cars are given in the Trains sheet.</source>
-      <translation>Lasciarle vuote: i carri di un treno si indicano nel foglio Treni.</translation>
+      <source>Leave them blank: a train's cars are given in the [Trains] sheet.</source>
+      <translation>Lasciarle vuote: i carri di un treno si indicano nel foglio [Trains].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/standing.py" />
@@ -8170,28 +8236,13 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/standing.py" />
-      <source>If one does, name this train in its Wagons from.</source>
-      <translation>Se una li prende, indicare questo treno nella sua colonna Carri da.</translation>
+      <source>If one does, name this train in its [Trains.Wagons from].</source>
+      <translation>Se una li prende, indicare questo treno nella sua colonna [Trains.Wagons from].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
-      <source>Empty wagons</source>
-      <translation>Carri vuoti</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/building/yard_notes.py" />
-      <source>Coupling (min)</source>
-      <translation>Aggancio (min)</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/building/yard_notes.py" />
-      <source>Starts at</source>
-      <translation>Parte da</translation>
-    </message>
-    <message>
-      <location filename="../../app/workbook/building/yard_notes.py" />
-      <source>The flow model ignores the yard rules, except Crane gangs. Here these are: {names}.</source>
-      <translation>Il modello di flusso ignora le regole dello scalo, tranne le Squadre gru. Qui si tratta di: {names}.</translation>
+      <source>The flow model ignores the yard rules, except [Places.Crane gangs]. Here these are: [{names}].</source>
+      <translation>Il modello di flusso ignora le regole dello scalo, tranne [Places.Crane gangs]. Qui si tratta di: [{names}].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
@@ -8230,8 +8281,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
-      <source>If it should, check the times and Days of its duties.</source>
-      <translation>Se deve lavorare, controllare gli orari e i Giorni dei suoi turni.</translation>
+      <source>If it should, check the times and [Crews.Days] of its duties.</source>
+      <translation>Se deve lavorare, controllare gli orari e la colonna [Crews.Days] dei suoi turni.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
@@ -8245,8 +8296,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
-      <source>Add an arrival that brings them, or a free set to the Standing sheet.</source>
-      <translation>Aggiungere un arrivo che li porti, o una muta libera nel foglio In sosta.</translation>
+      <source>Add an arrival that brings them, or a free set to the [Standing] sheet.</source>
+      <translation>Aggiungere un arrivo che li porti, o una muta libera nel foglio [Standing].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
@@ -8295,13 +8346,13 @@
     </message>
     <message>
       <location filename="../../app/workbook/cells/moments.py" />
-      <source>Date and Time do not agree.</source>
-      <translation>Data e Ora non concordano.</translation>
+      <source>[.Date] and [.Time] do not agree.</source>
+      <translation>[.Date] e [.Time] non concordano.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/cells/moments.py" />
-      <source>Give only the day in Date, and only the time in Time.</source>
-      <translation>Indicare solo il giorno in Data e solo l'orario in Ora.</translation>
+      <source>Give only the day in [.Date], and only the time in [.Time].</source>
+      <translation>Indicare solo il giorno in [.Date] e solo l'orario in [.Time].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/cells/moments.py" />
@@ -8330,8 +8381,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/cells/numbers.py" />
-      <source>“{text}” is not a number that {column} can take.</source>
-      <translation>“{text}” non è un numero valido per {column}.</translation>
+      <source>“{text}” is not a number that [.{column}] can take.</source>
+      <translation>“{text}” non è un numero valido per [.{column}].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/cells/numbers.py" />
@@ -8430,8 +8481,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/cells/values.py" />
-      <source>{column} cannot be “{text}”.</source>
-      <translation>{column} non può essere “{text}”.</translation>
+      <source>[.{column}] cannot be “{text}”.</source>
+      <translation>[.{column}] non può essere “{text}”.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/cells/values.py" />
@@ -8585,8 +8636,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/headers.py" />
-      <source>Put these above the table: {titles}.</source>
-      <translation>Scrivere sopra la tabella: {titles}.</translation>
+      <source>Put these above the table: [{titles}].</source>
+      <translation>Scrivere sopra la tabella: [{titles}].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/looks.py" />
@@ -8610,8 +8661,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/looks.py" />
-      <source>If the colour means that the train does not run, set its Status to cancelled.</source>
-      <translation>Se il colore indica che il treno non circola, scrivi soppresso nel suo Stato.</translation>
+      <source>If the colour means that the train does not run, set its [Trains.Status] to cancelled.</source>
+      <translation>Se il colore indica che il treno non circola, scrivi soppresso nella colonna [Trains.Status].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/non_data_rows.py" />
@@ -8625,13 +8676,13 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/own_use.py" />
-      <source>For duties it needs the columns Locomotive, From and Until.</source>
-      <translation>Per i turni servono le colonne Locomotiva, Da e Fino a.</translation>
+      <source>For duties it needs the columns [Crews.Locomotive], [Crews.From] and [Crews.Until].</source>
+      <translation>Per i turni servono le colonne [Crews.Locomotive], [Crews.From] e [Crews.Until].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/own_use.py" />
-      <source>For a log it needs the columns Time and Event, with events such as arrived or moved.</source>
-      <translation>Per un registro servono le colonne Ora ed Evento, con eventi come arrivato o manovrato.</translation>
+      <source>For a log it needs the columns [Log.Time] and [Log.Event], with events such as arrived or moved.</source>
+      <translation>Per un registro servono le colonne [Log.Time] e [Log.Event], con eventi come arrivato o manovrato.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/own_use.py" />
@@ -8640,8 +8691,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/own_use.py" />
-      <source>For a list of causes it needs the column Cause.</source>
-      <translation>Per un elenco di cause serve la colonna Causa.</translation>
+      <source>For a list of causes it needs the column [Causes.Cause].</source>
+      <translation>Per un elenco di cause serve la colonna [Causes.Cause].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/records.py" />
@@ -8670,8 +8721,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/records.py" />
-      <source>{setting} is set twice.</source>
-      <translation>L'impostazione {setting} compare due volte.</translation>
+      <source>[Settings.{setting}] is set twice.</source>
+      <translation>L'impostazione [Settings.{setting}] compare due volte.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/records.py" />
@@ -8680,8 +8731,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/records.py" />
-      <source>{column} is blank.</source>
-      <translation>La cella {column} è vuota.</translation>
+      <source>[.{column}] is blank.</source>
+      <translation>La cella [.{column}] è vuota.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/records.py" />
@@ -8690,13 +8741,13 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/records.py" />
-      <source>Fill it in. For a train that runs regularly, give its Days instead.</source>
-      <translation>Compilarla. Per un treno periodico, indicare invece i suoi Giorni.</translation>
+      <source>Fill it in. For a train that runs regularly, give its [Trains.Days] instead.</source>
+      <translation>Compilarla. Per un treno periodico, compilare invece [Trains.Days].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/records.py" />
-      <source>Date is blank, but other rows have one.</source>
-      <translation>La Data è vuota, ma altre righe ne hanno una.</translation>
+      <source>[.Date] is blank, but other rows have one.</source>
+      <translation>La cella [.Date] è vuota, ma altre righe hanno una data.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/records.py" />
@@ -8710,8 +8761,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/sheets.py" />
-      <source>This sheet and “{other}” are both the {sheet} sheet.</source>
-      <translation>Questo foglio e “{other}” sono entrambi il foglio {sheet}.</translation>
+      <source>This sheet and “{other}” are both the [{sheet}] sheet.</source>
+      <translation>Questo foglio e “{other}” sono entrambi il foglio [{sheet}].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/sheets.py" />
@@ -8740,8 +8791,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/sheets.py" />
-      <source>A timetable needs Train, Direction, Time and Station. For another layout, use Import.</source>
-      <translation>Un orario richiede Treno, Senso, Ora e Stazione. Per un altro formato, usare Importa.</translation>
+      <source>A timetable needs [Trains.Train], [Trains.Direction], [Trains.Time] and [Trains.Station]. For another layout, use Import.</source>
+      <translation>Un orario richiede [Trains.Train], [Trains.Direction], [Trains.Time] e [Trains.Station]. Per un altro formato, usare Importa.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/sheets.py" />
@@ -8785,8 +8836,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/titles.py" />
-      <source>Correct the title (“{name}”?), or add the type to the Car types sheet.</source>
-      <translation>Correggere il titolo (“{name}”?), oppure aggiungere il tipo al foglio Tipi di carro.</translation>
+      <source>Correct the title (“{name}”?), or add the type to the [Car types] sheet.</source>
+      <translation>Correggere il titolo (“{name}”?), oppure aggiungere il tipo al foglio [Car types].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/titles.py" />
@@ -8795,13 +8846,23 @@
     </message>
     <message>
       <location filename="../../app/workbook/layout/titles.py" />
-      <source>Manovra would read it so: {note}</source>
-      <translation>Manovra la leggerebbe così: {note}</translation>
+      <source>Manovra would read it so:</source>
+      <translation>Manovra la leggerebbe così:</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/titles.py" />
       <source>Column “{title}” is not one that Manovra reads, and is ignored.</source>
       <translation>La colonna “{title}” non è tra quelle che Manovra legge, e viene ignorata.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/titles.py" />
+      <source>Did you mean “[{name}]”?</source>
+      <translation>Forse si intendeva “[{name}]”?</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/layout/titles.py" />
+      <source>The column [.{title}] is missing.</source>
+      <translation>Manca la colonna [.{title}].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/layout/titles.py" />
@@ -8870,8 +8931,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/reading.py" />
-      <source>The sheet {names} is missing.</source>
-      <translation>Manca il foglio {names}.</translation>
+      <source>The sheet [{names}] is missing.</source>
+      <translation>Manca il foglio [{names}].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/reading.py" />
@@ -8880,8 +8941,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/reading.py" />
-      <source>These sheets are missing: {names}.</source>
-      <translation>Mancano questi fogli: {names}.</translation>
+      <source>These sheets are missing: [{names}].</source>
+      <translation>Mancano questi fogli: [{names}].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/reading.py" />
@@ -9085,43 +9146,43 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Per car and step that cargo waits.</source>
-      <translation>Per carro e per passo di attesa della merce.</translation>
+      <source>Penalty points for each carload in the yard, in each time step of the plan.</source>
+      <translation>Punti di penalità per ogni carico nel piazzale, a ogni intervallo di tempo del piano.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Per car and step under way.</source>
-      <translation>Per carro e per passo in movimento.</translation>
+      <source>Penalty points for each car on the move, in each time step of the plan.</source>
+      <translation>Punti di penalità per ogni carro in movimento, a ogni intervallo di tempo del piano.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Per move of a whole train.</source>
-      <translation>Per manovra di un treno intero.</translation>
+      <source>Penalty points for each move of a whole train.</source>
+      <translation>Punti di penalità per ogni manovra di un treno intero.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Per move of a half or a group.</source>
-      <translation>Per manovra di una metà o di un gruppo.</translation>
+      <source>Penalty points for each move of half a train, or of a group of cars.</source>
+      <translation>Punti di penalità per ogni manovra di mezzo treno o di un gruppo di carri.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Per link that a locomotive crosses alone.</source>
-      <translation>Per ogni collegamento percorso da una locomotiva isolata.</translation>
+      <source>Penalty points for each link that a locomotive crosses alone.</source>
+      <translation>Punti di penalità per ogni collegamento che una locomotiva percorre isolata.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Per car and step of lateness.</source>
-      <translation>Per carro e per passo di ritardo.</translation>
+      <source>Penalty points for each car that is late, in each time step of the plan.</source>
+      <translation>Punti di penalità per ogni carro in ritardo, a ogni intervallo di tempo del piano.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Per car of a train or a Due that the plan does not meet at all.</source>
-      <translation>Per carro di un treno non effettuato, o di una Scadenza mancata del tutto.</translation>
+      <source>Penalty points for each car of a train or a Due that the plan does not meet at all.</source>
+      <translation>Punti di penalità per ogni carro di un treno non effettuato, o di una Scadenza mancata del tutto.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Per car and step by which a departure eats into its margin.</source>
-      <translation>Per carro e per passo di margine consumato da una partenza.</translation>
+      <source>Penalty points for each car of a departure, for each time step of margin lost.</source>
+      <translation>Punti di penalità per ogni carro di una partenza, per ogni intervallo di margine perso.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -9175,8 +9236,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Main-line trains call at external stations.</source>
-      <translation>I treni di linea arrivano e partono nelle stazioni esterne.</translation>
+      <source>External station: where main-line trains arrive and leave. Internal station: tracks inside the port, for shunting and waiting only. Terminal: where cranes load and unload. Storage: where cars are parked.</source>
+      <translation>Stazione esterna: dove arrivano e partono i treni di linea. Stazione interna: binari dentro il porto, solo per manovra e attesa. Terminal: dove le gru caricano e scaricano. Deposito: dove si ricoverano i carri.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -9185,13 +9246,13 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Per car and step of standing here. Blank takes the usual cost.</source>
-      <translation>Per carro e per passo di sosta qui. Se vuoto, vale il costo consueto.</translation>
+      <source>Penalty points for each car here, in each time step of the plan. Usually left blank.</source>
+      <translation>Punti di penalità per ogni carro in sosta qui, a ogni intervallo di tempo del piano. Di solito si lascia vuoto.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Terminals only: jobs at a time, each at the Crane rate. Blank is 1.</source>
-      <translation>Solo terminal: i lavori contemporanei, ciascuno alla Resa gru. Vuoto vale 1.</translation>
+      <source>Terminals only: jobs at a time, each at the [Places.Crane rate]. Blank is 1.</source>
+      <translation>Solo terminal: i lavori contemporanei, ciascuno al ritmo di [Places.Crane rate (cars/h)]. Vuoto vale 1.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -9215,8 +9276,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Flow model: whether train moves may start here.</source>
-      <translation>Modello di flusso: se da qui possono partire manovre di treni interi.</translation>
+      <source>Usually left blank. In the flow model, whether a whole train can be moved from this track.</source>
+      <translation>Di solito si lascia vuoto. Nel modello di flusso, se da questo binario si può muovere un treno intero.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -9265,8 +9326,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Their place at Start: one for all, or one each, with commas.</source>
-      <translation>Dove sono all'Inizio: una località per tutte, o una per ciascuna, separate da virgole.</translation>
+      <source>Their place at [Settings.Start]: one for all, or one each, with commas.</source>
+      <translation>Dove sono all'ora di [Settings.Start]: una località per tutte, o una per ciascuna, separate da virgole.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -9345,8 +9406,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>The external station where it calls.</source>
-      <translation>La stazione esterna in cui arriva o da cui parte.</translation>
+      <source>Where it comes in from the main line or leaves for it: an external station.</source>
+      <translation>Dove arriva dalla linea o parte per la linea: una stazione esterna.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -9395,8 +9456,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>When it is now thought to run. Punctuality is still told against Time.</source>
-      <translation>L'ora a cui è previsto adesso. La puntualità si misura sempre rispetto a Ora.</translation>
+      <source>When it is now thought to run. Punctuality is still told against [Trains.Time].</source>
+      <translation>L'ora a cui è previsto adesso. La puntualità si misura sempre rispetto a [Trains.Time].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -9605,8 +9666,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
-      <source>Per car and step of standing, or per move.</source>
-      <translation>Per carro e per passo di sosta, oppure per manovra.</translation>
+      <source>Penalty points for a move, or for a car that stands for one time step of the plan.</source>
+      <translation>Punti di penalità per una manovra, o per un carro in sosta per un intervallo di tempo del piano.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -9655,8 +9716,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/train_list/calls.py" />
-      <source>The Days of train {train} are not those that are marked.</source>
-      <translation>I Giorni del treno {train} non sono quelli segnati.</translation>
+      <source>The [Trains.Days] of train {train} are not those that are marked.</source>
+      <translation>Per il treno {train}, i giorni in [Trains.Days] non sono quelli segnati.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/train_list/cancellations.py" />
@@ -9680,8 +9741,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/train_list/cancellations.py" />
-      <source>Put those days in a column Except, or write only “cancelled”.</source>
-      <translation>Metti quei giorni in una colonna Eccetto, oppure scrivi solo “soppresso”.</translation>
+      <source>Put those days in a column [Trains.Except], or write only “cancelled”.</source>
+      <translation>Metti quei giorni in una colonna [Trains.Except], oppure scrivi solo “soppresso”.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/train_list/cancellations.py" />
@@ -9690,8 +9751,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/train_list/cancellations.py" />
-      <source>If it does not run, set its Status to cancelled.</source>
-      <translation>Se non circola, scrivi soppresso nel suo Stato.</translation>
+      <source>If it does not run, set its [Trains.Status] to cancelled.</source>
+      <translation>Se non circola, scrivi soppresso nella colonna [Trains.Status].</translation>
     </message>
     <message>
       <location filename="../../app/workbook/train_list/cars.py" />
@@ -9730,8 +9791,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/train_list/cars.py" />
-      <source>Give it in a column Car type, or title the column of counts with it: {names}.</source>
-      <translation>Indicalo in una colonna Tipo carro, o usalo come titolo della colonna dei carri: {names}.</translation>
+      <source>Give it in a column [Trains.Car type], or title the column of counts with it: {names}.</source>
+      <translation>Indicalo in una colonna [Trains.Car type], o usalo come titolo della colonna dei carri: {names}.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/train_list/cars.py" />
@@ -9755,8 +9816,8 @@
     </message>
     <message>
       <location filename="../../app/workbook/train_list/headings.py" />
-      <source>Check that this is the right list, and correct Start or the heading.</source>
-      <translation>Controlla che sia l'elenco giusto, e correggi Inizio o l'intestazione.</translation>
+      <source>Check that this is the right list, and correct [Settings.Start] or the heading.</source>
+      <translation>Controlla che sia l'elenco giusto, e correggi [Settings.Start] o l'intestazione.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/train_list/headings.py" />
@@ -10479,6 +10540,41 @@
       <translation>Il piano non riesce a toglierlo da quel binario prima della fine.</translation>
     </message>
     <message>
+      <location filename="../../solver/clock.py" />
+      <source>Mon</source>
+      <translation>lun</translation>
+    </message>
+    <message>
+      <location filename="../../solver/clock.py" />
+      <source>Tue</source>
+      <translation>mar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/clock.py" />
+      <source>Wed</source>
+      <translation>mer</translation>
+    </message>
+    <message>
+      <location filename="../../solver/clock.py" />
+      <source>Thu</source>
+      <translation>gio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/clock.py" />
+      <source>Fri</source>
+      <translation>ven</translation>
+    </message>
+    <message>
+      <location filename="../../solver/clock.py" />
+      <source>Sat</source>
+      <translation>sab</translation>
+    </message>
+    <message>
+      <location filename="../../solver/clock.py" />
+      <source>Sun</source>
+      <translation>dom</translation>
+    </message>
+    <message>
       <location filename="../../solver/dispatch/search/__init__.py" />
       <source>{locomotive} cannot get to its base, {base}, by {time}, so the plan does not send it there.</source>
       <translation>{locomotive} non può raggiungere la sua base, {base}, entro le {time}, quindi il piano non ve la manda.</translation>
@@ -10507,21 +10603,6 @@
       <location filename="../../solver/explain/remedies.py" />
       <source>With one more locomotive in {name}</source>
       <translation>Con una locomotiva in più in {name}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/explain/remedies.py" />
-      <source>With the cranes of {name} at {rate:g} cars an hour</source>
-      <translation>Con le gru di {name} a {rate:g} carri all'ora</translation>
-    </message>
-    <message>
-      <location filename="../../solver/explain/remedies.py" />
-      <source>With one more track between {name} and {which}</source>
-      <translation>Con un binario in più tra {name} e {which}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/explain/remedies.py" />
-      <source>With one more track at {name}</source>
-      <translation>Con un binario in più a {name}</translation>
     </message>
     <message>
       <location filename="../../solver/explain/remedies.py" />
@@ -10905,6 +10986,16 @@
     </message>
     <message>
       <location filename="../../solver/flow/notes.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} e altri {count}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/flow/notes.py" />
+      <source>{count} trains have no Track at {place}, so the plan gives each one.</source>
+      <translation>{count} treni non hanno un Binario a {place}, quindi il piano ne assegna uno a ciascuno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/flow/notes.py" />
       <source>Train {train} has no Track, so it is given {place} track {track}.</source>
       <translation>Il treno {train} non ha un Binario, quindi gli viene assegnato {place} binario {track}.</translation>
     </message>
@@ -10915,13 +11006,28 @@
     </message>
     <message>
       <location filename="../../solver/flow/notes.py" />
+      <source>Trains {train} do not divide into groups of {size} cars of one company, so {cars:g} of their cars cannot move unless others make up their groups.</source>
+      <translation>I treni {train} non si dividono in gruppi di {size} carri di una stessa impresa, quindi {cars:g} dei loro carri non possono muoversi se altri non completano i gruppi.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/flow/notes.py" />
       <source>The checks of departure {train} begin before Start, so {cars:g} of its cars are taken to be ready and are not counted.</source>
       <translation>Le verifiche della partenza {train} cominciano prima dell'Inizio, quindi {cars:g} dei suoi carri sono considerati pronti e non sono contati.</translation>
     </message>
     <message>
       <location filename="../../solver/flow/notes.py" />
+      <source>The checks of departures {train} begin before Start, so {cars:g} of their cars are taken to be ready and are not counted.</source>
+      <translation>Le verifiche delle partenze {train} cominciano prima di Inizio, quindi {cars:g} dei loro carri si considerano pronti e non vengono contati.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/flow/notes.py" />
       <source>The Due of train {train} lies before Start, and is ignored.</source>
       <translation>La Scadenza del treno {train} precede l'Inizio, e viene ignorata.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/flow/notes.py" />
+      <source>The Due of trains {train} lies before Start, and is ignored.</source>
+      <translation>La Scadenza dei treni {train} precede Inizio e viene ignorata.</translation>
     </message>
     <message>
       <location filename="../../solver/flow/search.py" />
@@ -11115,6 +11221,16 @@
     </message>
     <message>
       <location filename="../../solver/replan/drags.py" />
+      <source>{name} has no crew at {time}, is out of service, or cannot be at {place} by then.</source>
+      <translation>{name} alle {time} è senza squadra, è fuori servizio oppure non può essere a {place} in tempo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/drags.py" />
+      <source>No locomotive is free to take {train} from {place} at {time}.</source>
+      <translation>Nessuna locomotiva è libera per prendere {train} a {place} alle {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/drags.py" />
       <source>{what}, {time}: that time is past.</source>
       <translation>{what}, {time}: quell'ora è passata.</translation>
     </message>
@@ -11202,6 +11318,11 @@
       <location filename="../../solver/replan/pins.py" />
       <source>{train} from {origin} to {destination} at {time}</source>
       <translation>{train} da {origin} a {destination} alle {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/replan/pins.py" />
+      <source>{move} with {name}</source>
+      <translation>{move} con {name}</translation>
     </message>
     <message>
       <location filename="../../solver/replan/pins.py" />
@@ -11620,8 +11741,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/closures.py" />
-      <source>Make Until later than From.</source>
-      <translation>“Fino a” deve essere successivo a “Da”.</translation>
+      <source>Make [Closures.Until] later than [Closures.From].</source>
+      <translation>“[Closures.Until]” deve essere successivo a “[Closures.From]”.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/closures.py" />
@@ -11630,8 +11751,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/closures.py" />
-      <source>Under Which, give the track, the link's other end or the locomotive.</source>
-      <translation>In Quale, indicare il binario, l'altro estremo del collegamento o la locomotiva.</translation>
+      <source>Under [Closures.Which], give the track, the link's other end or the locomotive.</source>
+      <translation>In [Closures.Which], indicare il binario, l'altro estremo del collegamento o la locomotiva.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/closures.py" />
@@ -11655,13 +11776,13 @@
     </message>
     <message>
       <location filename="../../solver/validation/closures.py" />
-      <source>Which says how many gangs stop, and {place} has {gangs}.</source>
-      <translation>Quale indica quante squadre gru si fermano, e {place} ne ha {gangs}.</translation>
+      <source>[Closures.Which] says how many gangs stop, and {place} has {gangs}.</source>
+      <translation>“[Closures.Which]” indica quante squadre gru si fermano, e {place} ne ha {gangs}.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/closures.py" />
-      <source>Give a whole number up to that, or leave Which blank for all.</source>
-      <translation>Indicare un numero intero non superiore, o lasciare vuoto Quale per tutte.</translation>
+      <source>Give a whole number up to that, or leave [Closures.Which] blank for all.</source>
+      <translation>Indicare un numero intero non superiore, o lasciare vuota la cella [Closures.Which] per tutte.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/crews.py" />
@@ -11672,6 +11793,11 @@
       <location filename="../../solver/validation/crews.py" />
       <source>A duty of {locomotive} does not end after it starts.</source>
       <translation>Un turno di {locomotive} non finisce dopo il suo inizio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/validation/crews.py" />
+      <source>Make [Crews.Until] later than [Crews.From].</source>
+      <translation>“[Crews.Until]” deve essere successivo a “[Crews.From]”.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/crews.py" />
@@ -11695,8 +11821,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/crews.py" />
-      <source>Make Break until later than Break from.</source>
-      <translation>Indicare in Pausa fino a un'ora successiva a Pausa da.</translation>
+      <source>Make [Crews.Break until] later than [Crews.Break from].</source>
+      <translation>Indicare in “[Crews.Break until]” un'ora successiva a “[Crews.Break from]”.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/crews.py" />
@@ -11710,8 +11836,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/crews.py" />
-      <source>Shorten the break, or give it more room with Break from and Break until.</source>
-      <translation>Accorciare la pausa, o darle più spazio con Pausa da e Pausa fino a.</translation>
+      <source>Shorten the break, or give it more room with [Crews.Break from] and [Crews.Break until].</source>
+      <translation>Accorciare la pausa, o darle più spazio con “[Crews.Break from]” e “[Crews.Break until]”.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/crews.py" />
@@ -11730,8 +11856,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/crews.py" />
-      <source>Give both duties the same Base, clear one, or add a duty between them.</source>
-      <translation>Dare ai due turni la stessa Base, cancellarne una, o aggiungere un turno tra i due.</translation>
+      <source>Give both duties the same [Crews.Base], clear one, or add a duty between them.</source>
+      <translation>Dare ai due turni la stessa [Crews.Base], cancellarne una, o aggiungere un turno tra i due.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/crews.py" />
@@ -11740,8 +11866,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/crews.py" />
-      <source>Change its Starts at in the Locomotives sheet, or this Base.</source>
-      <translation>Cambiare Parte da nel foglio Locomotive, oppure questa Base.</translation>
+      <source>Change its [Locomotives.Starts at] in the [Locomotives] sheet, or this [Crews.Base].</source>
+      <translation>Cambiare “[Locomotives.Starts at]” nel foglio [Locomotives], oppure questa [Crews.Base].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/log.py" />
@@ -11760,8 +11886,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/log.py" />
-      <source>Name the terminal, or leave Place blank.</source>
-      <translation>Indicare il terminal, o lasciare vuota la località.</translation>
+      <source>Name the terminal, or leave [Log.Place] blank.</source>
+      <translation>Indicare il terminal, o lasciare vuota la cella [Log.Place].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/log.py" />
@@ -11770,13 +11896,13 @@
     </message>
     <message>
       <location filename="../../solver/validation/log.py" />
-      <source>Correct Began or Time.</source>
-      <translation>Correggere l’inizio o l’ora.</translation>
+      <source>Correct [Log.Began] or [Log.Time].</source>
+      <translation>Correggere [Log.Began] o [Log.Time].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/log.py" />
-      <source>Correct the Part.</source>
-      <translation>Correggere la parte.</translation>
+      <source>Correct the [Log.Part].</source>
+      <translation>Correggere la cella [Log.Part].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/log.py" />
@@ -11790,8 +11916,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/log.py" />
-      <source>Correct the Event, or the train.</source>
-      <translation>Correggere l’evento, o il treno.</translation>
+      <source>Correct the [Log.Event], or the train.</source>
+      <translation>Correggere la cella [Log.Event], o il treno.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/log.py" />
@@ -11800,8 +11926,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/log.py" />
-      <source>If it is an extra train, add it to the Trains sheet.</source>
-      <translation>Se è un treno straordinario, aggiungerlo al foglio Treni.</translation>
+      <source>If it is an extra train, add it to the [Trains] sheet.</source>
+      <translation>Se è un treno straordinario, aggiungerlo al foglio [Trains].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/log.py" />
@@ -11915,8 +12041,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
-      <source>Add its tracks to the Tracks sheet.</source>
-      <translation>Aggiungerne i binari al foglio Binari.</translation>
+      <source>Add its tracks to the [Tracks] sheet.</source>
+      <translation>Aggiungerne i binari al foglio [Tracks].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
@@ -11940,8 +12066,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
-      <source>Clear the rate, or make its Kind “terminal”.</source>
-      <translation>Togliere la resa, oppure impostare il Tipo a “terminal”.</translation>
+      <source>Clear the rate, or make its [Places.Kind] “terminal”.</source>
+      <translation>Togliere la resa, oppure impostare [Places.Kind] a “terminal”.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
@@ -11955,8 +12081,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
-      <source>Clear the cell, or make its Kind “terminal”.</source>
-      <translation>Svuotare la cella, o indicare “terminal” come Tipo.</translation>
+      <source>Clear the cell, or make its [Places.Kind] “terminal”.</source>
+      <translation>Svuotare la cella, oppure impostare [Places.Kind] a “terminal”.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
@@ -11990,8 +12116,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
-      <source>Keep one row: it serves both ways, and Tracks counts its parallel tracks.</source>
-      <translation>Tenere una sola riga: vale nei due sensi, e Binari ne conta i binari affiancati.</translation>
+      <source>Keep one row: it serves both ways, and [Links.Tracks] counts its parallel tracks.</source>
+      <translation>Tenere una sola riga: vale nei due sensi, e [Links.Tracks] ne conta i binari affiancati.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
@@ -12010,8 +12136,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
-      <source>Starts at names {places} places, but the Count of {area} is {count}.</source>
-      <translation>Parte da indica {places} località, ma il Numero di {area} è {count}.</translation>
+      <source>[Locomotives.Starts at] names {places} places, but the [Locomotives.Count] of {area} is {count}.</source>
+      <translation>“[Locomotives.Starts at]” indica {places} località, ma per {area} [Locomotives.Count] è {count}.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/network.py" />
@@ -12075,8 +12201,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/routes.py" />
-      <source>Correct the train's places, or add the missing link to the Links sheet.</source>
-      <translation>Correggere le località del treno, oppure aggiungere il collegamento mancante al foglio Collegamenti.</translation>
+      <source>Correct the train's places, or add the missing link to the [Links] sheet.</source>
+      <translation>Correggere le località del treno, oppure aggiungere il collegamento mancante al foglio [Links].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/routes.py" />
@@ -12085,8 +12211,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/routes.py" />
-      <source>Put both places in one area of the Locomotives sheet.</source>
-      <translation>Mettere le due località in una stessa zona del foglio Locomotive.</translation>
+      <source>Put both places in one area of the [Locomotives] sheet.</source>
+      <translation>Mettere le due località in una stessa zona del foglio [Locomotives].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/routes.py" />
@@ -12110,8 +12236,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/settings.py" />
-      <source>Choose Hours and Step that give 1 to {most} steps.</source>
-      <translation>Scegliere Ore e Passo in modo da avere da 1 a {most} passi.</translation>
+      <source>Choose [Settings.Hours] and [Settings.Step] that give 1 to {most} steps.</source>
+      <translation>Scegliere [Settings.Hours] e [Settings.Step (min)] in modo da avere da 1 a {most} passi.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/settings.py" />
@@ -12215,8 +12341,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
-      <source>Correct one of the two Loads.</source>
-      <translation>Correggere uno dei due valori di Carico.</translation>
+      <source>Correct [Standing.Load] here, or [Trains.Load] in the timetable.</source>
+      <translation>Correggere [Standing.Load] qui, oppure [Trains.Load] nell'orario.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
@@ -12225,18 +12351,18 @@
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
-      <source>Make its Load “import” or “empty”.</source>
-      <translation>Impostare il Carico a “import” o “vuoto”.</translation>
+      <source>Make its [Standing.Load] “import” or “empty”.</source>
+      <translation>Impostare [Standing.Load] a “import” o “vuoto”.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
-      <source>Train {train} is an arrival whose wagons no departure takes, so its Load is export.</source>
-      <translation>Il treno {train} è un arrivo i cui carri non sono presi da alcuna partenza, quindi il suo Carico è export.</translation>
+      <source>Train {train} is an arrival whose wagons no departure takes, so its [Standing.Load] is export.</source>
+      <translation>Il treno {train} è un arrivo i cui carri non sono presi da alcuna partenza, quindi in [Standing.Load] va export.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
-      <source>Correct the Load, or name this train in a departure's Wagons from.</source>
-      <translation>Correggere il Carico, oppure indicare questo treno nella colonna Carri da di una partenza.</translation>
+      <source>Correct the [Standing.Load], or name this train in a departure's [Trains.Wagons from].</source>
+      <translation>Correggere la cella [Standing.Load], oppure indicare questo treno nella colonna [Trains.Wagons from] di una partenza.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
@@ -12245,8 +12371,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
-      <source>Make its Part “whole”.</source>
-      <translation>Impostare la Parte a “intero”.</translation>
+      <source>Make its [Standing.Part] “whole”.</source>
+      <translation>Impostare [Standing.Part] a “intero”.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
@@ -12255,8 +12381,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
-      <source>Delete one row, or make one Part “front” and the other “rear”.</source>
-      <translation>Eliminare una riga, oppure impostare una Parte a “testa” e l'altra a “coda”.</translation>
+      <source>Delete one row, or make one [Standing.Part] “front” and the other “rear”.</source>
+      <translation>Eliminare una riga, oppure impostare [Standing.Part] a “testa” in una e a “coda” nell'altra.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
@@ -12265,8 +12391,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
-      <source>Add a row for the other half, or make this Part “whole”.</source>
-      <translation>Aggiungere una riga per l'altra metà, oppure impostare questa Parte a “intero”.</translation>
+      <source>Add a row for the other half, or make this [Standing.Part] “whole”.</source>
+      <translation>Aggiungere una riga per l'altra metà, oppure impostare qui [Standing.Part] a “intero”.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/standing.py" />
@@ -12320,8 +12446,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
-      <source>Train {train} cannot call at {place}, which is no external station.</source>
-      <translation>Il treno {train} non può arrivare o partire a {place}, che non è una stazione esterna.</translation>
+      <source>Train {train} cannot call at {place}, which is no external station (one where main-line trains arrive and leave).</source>
+      <translation>Il treno {train} non può arrivare o partire a {place}, che non è una stazione esterna (dove arrivano e partono i treni di linea).</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
@@ -12330,28 +12456,28 @@
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
-      <source>Correct its Kind in the Places sheet.</source>
-      <translation>Correggerne il Tipo nel foglio Località.</translation>
+      <source>Correct its [Places.Kind] in the [Places] sheet.</source>
+      <translation>Correggerne la cella [Places.Kind] nel foglio [Places].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
-      <source>Train {train} is an arrival, and Ready is for departures.</source>
-      <translation>Il treno {train} è un arrivo, e “Pronto” vale per le partenze.</translation>
+      <source>Train {train} is an arrival, and [Trains.Ready] is for departures.</source>
+      <translation>Il treno {train} è un arrivo, e “[Trains.Ready]” vale per le partenze.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
-      <source>Train {train} is an arrival, and Wagons from is for departures.</source>
-      <translation>Il treno {train} è un arrivo, e “Carri da” vale per le partenze.</translation>
+      <source>Train {train} is an arrival, and [Trains.Wagons from] is for departures.</source>
+      <translation>Il treno {train} è un arrivo, e “[Trains.Wagons from]” vale per le partenze.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
-      <source>Train {train} is a departure, and Due is for arrivals.</source>
-      <translation>Il treno {train} è una partenza, e “Scadenza” vale per gli arrivi.</translation>
+      <source>Train {train} is a departure, and [Trains.Due] is for arrivals.</source>
+      <translation>Il treno {train} è una partenza, e “[Trains.Due]” vale per gli arrivi.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
-      <source>Clear the cell, or correct the Direction.</source>
-      <translation>Svuotare la cella, oppure correggere il Senso.</translation>
+      <source>Clear the cell, or correct the [Trains.Direction].</source>
+      <translation>Svuotare la cella, oppure correggere la colonna [Trains.Direction].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
@@ -12360,8 +12486,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
-      <source>Make Slot until later than Slot from.</source>
-      <translation>Indicare in Slot fino a un momento successivo a Slot da.</translation>
+      <source>Make [Trains.Slot until] later than [Trains.Slot from].</source>
+      <translation>Indicare in “[Trains.Slot until]” un momento successivo a “[Trains.Slot from]”.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
@@ -12415,13 +12541,13 @@
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
-      <source>Train {train} takes its wagons from {arrival}, which neither arrives during the plan nor stands in the port at Start.</source>
-      <translation>Il treno {train} prende i carri dal {arrival}, che non arriva durante il piano né sosta in porto all'Inizio.</translation>
+      <source>Train {train} takes its wagons from {arrival}, which neither arrives during the plan nor stands in the port at [Settings.Start].</source>
+      <translation>Il treno {train} prende i carri dal {arrival}, che non arriva durante il piano né sosta in porto all'ora di [Settings.Start].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
-      <source>Say in the Standing sheet where they are, or clear Wagons from and give the counts.</source>
-      <translation>Indicare nel foglio In sosta dove si trovano, oppure svuotare “Carri da” e indicare le quantità.</translation>
+      <source>Say in the [Standing] sheet where they are, or clear [Trains.Wagons from] and give the counts.</source>
+      <translation>Indicare nel foglio [Standing] dove si trovano, oppure svuotare “[Trains.Wagons from]” e indicare le quantità.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
@@ -12430,13 +12556,13 @@
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
-      <source>Give its Wagons from, list it in Standing, or set Empty wagons to kept.</source>
-      <translation>Compilare Carri da, elencarlo nel foglio In sosta, o impostare Carri vuoti su mantenuti.</translation>
+      <source>Give its [Trains.Wagons from], list it in [Standing], or set [Settings.Empty wagons] to kept.</source>
+      <translation>Compilare “[Trains.Wagons from]”, elencarlo nel foglio [Standing], o impostare [Settings.Empty wagons] su mantenuti.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
-      <source>Give a longer track, or leave Track blank.</source>
-      <translation>Indicare un binario più lungo, oppure lasciare vuota la cella Binario.</translation>
+      <source>Give a longer track, or leave [Trains.Track] blank.</source>
+      <translation>Indicare un binario più lungo, oppure lasciare vuota la cella [Trains.Track].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/trains.py" />
@@ -12480,8 +12606,8 @@
     </message>
     <message>
       <location filename="../../solver/validation/yard.py" />
-      <source>Clear the cell, or correct What.</source>
-      <translation>Svuotare la cella, oppure correggere la colonna Cosa.</translation>
+      <source>Clear the cell, or correct [Costs.What].</source>
+      <translation>Svuotare la cella, oppure correggere la colonna [Costs.What].</translation>
     </message>
     <message>
       <location filename="../../solver/validation/yard.py" />
@@ -12525,6 +12651,16 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
+      <source>internal station</source>
+      <translation>stazione interna</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>external station</source>
+      <translation>stazione esterna</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
       <source>Crane rate (cars/h)</source>
       <translation>Resa gru (carri/h)</translation>
     </message>
@@ -12562,6 +12698,11 @@
       <location filename="../../app/workbook/schema.py" />
       <source>Count</source>
       <translation>Numero</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Starts at</source>
+      <translation>Parte da</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -12750,6 +12891,11 @@
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
+      <source>Empty wagons</source>
+      <translation>Carri vuoti</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
       <source>kept</source>
       <translation>mantenuti</translation>
     </message>
@@ -12757,6 +12903,11 @@
       <location filename="../../app/workbook/schema.py" />
       <source>ignored</source>
       <translation>ignorati</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/schema.py" />
+      <source>Coupling (min)</source>
+      <translation>Aggancio (min)</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />

@@ -1,7 +1,7 @@
 """The scenario in the dispatch model's terms: rakes, their actions and the resources that they share."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
@@ -10,7 +10,7 @@ import numpy as np
 from solver.check import check
 from solver.dispatch.graph.actions import FIRST_STEP, ActionKind, Arc, demand
 from solver.dispatch.graph.capacity import Capacity, Resource, limits_on
-from solver.dispatch.graph.change_penalties import ChangePenalties
+from solver.dispatch.graph.change_penalties import ChangePenalties, dearer_than_any_delay
 from solver.dispatch.graph.fleets import Haul, Run, RunKind
 from solver.dispatch.graph.state_graph import StateGraph
 from solver.dispatch.graph.track_classes import Detail, TrackPools
@@ -33,7 +33,11 @@ class Instance:
         self.rakes = rakes_of(scenario)
         self.previous = PreviousPlan(steering.previous if steering else None, scenario.clock, self.rakes)
         self.pools = TrackPools(scenario, self.rakes, detail)
-        self.capacity = Capacity(scenario, self.pools)
+        self._pinned: dict[tuple[str, str, int], set[str | None]] = defaultdict(set)
+        """The locomotives that moves are pinned to, by their places and first step."""
+        for pin in steering.pinned_to_locomotives if steering else ():
+            self._pinned[pin.origin, pin.destination, scenario.clock.floor(pin.time)].add(pin.locomotive)
+        self.capacity = Capacity(scenario, self.pools, set().union(*self._pinned.values()))
         self.state_graphs = [
             StateGraph(
                 scenario,
@@ -68,6 +72,10 @@ class Instance:
         """Enough to keep the locomotives to their old rounds where nothing speaks against it."""
         if not self.steering or run.kind is RunKind.COUPLING:
             return 0
+        pinned = self._pinned.get((run.origin, run.destination, run.start))
+        if pinned and run.haul and pinned.isdisjoint(self.capacity.fleets[run.fleet].locomotives):
+            # Less than a broken pin, so that the move keeps its time if the locomotive cannot be had.
+            return dearer_than_any_delay(self.scenario) / 2
         before = self.previous.crews.get(run.way, ())
         own = self.capacity.fleets[run.fleet].locomotives if self.scenario.duties else before
         return 0 if any(name in own for name in before) else self.steering.change_cost / 10

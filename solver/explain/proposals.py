@@ -1,4 +1,4 @@
-"""Which remedies are worth testing against a cause."""
+"""Which remedies are worth testing against a cause: what can be ordered in a shift, and no investment."""
 
 from collections.abc import Iterator
 from datetime import timedelta
@@ -46,19 +46,15 @@ def remedies_for(
         case Cause.EMPTIES:
             empty = {row.train for row in scenario.standing if row.load is Load.EMPTY and not row.busy_until}
             yield from [Remedy(Measure.REMOVE_SET, name) for name in candidate.trains if name in empty][:1]
-            yield Remedy(Measure.TRACK, place)
         case Cause.LOCOMOTIVE:
             yield Remedy(Measure.LOCOMOTIVE, place)
-        case Cause.LINK:
-            yield Remedy(Measure.LINK_TRACK, place, which)
         case Cause.CRANES:
-            yield from _faster_cranes(scenario, place)
+            yield Remedy(Measure.GANG, place)
         case Cause.TRACK:
             if which and rake.arrival:
                 yield Remedy(Measure.ANY_TRACK, rake.arrival.number)
             parked = [row.track for row in scenario.standing if row.train is None and row.place == place]
             yield from (Remedy(Measure.CLEAR_TRACK, place, track) for track in parked[:1])
-            yield Remedy(Measure.TRACK, place)
         case Cause.TIME | Cause.COUPLING:
             yield from _more_time(scenario, rake, late)
 
@@ -73,13 +69,7 @@ def _more_time(scenario: Scenario, rake: Rake, late: timedelta) -> Iterator[Reme
         yield Remedy(Measure.ARRIVAL, arrival.number, time=clock.local(max(clock.start, arrival.time - late)))
     named = [train.terminal for train in (departure, arrival) if train and train.terminal]
     for terminal in (named or [place.name for place in scenario.network.places if place.crane_rate])[:1]:
-        yield from _faster_cranes(scenario, terminal)
-
-
-def _faster_cranes(scenario: Scenario, terminal: str) -> list[Remedy]:
-    place, gang = scenario.network.place[terminal], Remedy(Measure.GANG, terminal)
-    rates = [Remedy(Measure.CRANE_RATE, terminal, rate=round(place.crane_rate * k, 1)) for k in (1.5, 2)]
-    return [gang, *rates] if place.crane_gangs > 1 else [*rates, gang]
+        yield Remedy(Measure.GANG, terminal)
 
 
 def _more_crew(scenario: Scenario, absence: Absence, trouble: Trouble) -> Iterator[Remedy]:

@@ -4,9 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import StrEnum
-from itertools import count
 
-from solver.network import Area, Network, Place, Track
+from solver.network import Area, Network
 from solver.pairing import unpaired
 from solver.plan import Spot
 from solver.scenario import Scenario
@@ -20,12 +19,6 @@ class Measure(StrEnum):
     """`closure` ends at `time`, or with no time does not happen."""
     LOCOMOTIVE = "locomotive"
     """One more in the area `name`."""
-    CRANE_RATE = "crane rate"
-    """The terminal `name` works at `rate`."""
-    LINK_TRACK = "link track"
-    """One more between `name` and `which`."""
-    TRACK = "track"
-    """One more at the place `name`, as long as its longest."""
     CLEAR_TRACK = "clear track"
     """The parked cars leave the track `which` of the place `name`."""
     ANY_TRACK = "any track"
@@ -61,6 +54,7 @@ class Remedy:
     which: str | None = None
     time: datetime | None = None
     rate: float = 0.0
+    """No measure has one, but scripts can reach it through an `Explanation`."""
     closure: Closure | None = None
     duty: Duty | None = None
     spot: Spot | None = None
@@ -133,31 +127,13 @@ class Remedy:
         if self.measure is Measure.LOCOMOTIVE:
             areas = (_with_one_more(a) if a.name == self.name else a for a in network.areas)
             return replace(network, areas=tuple(areas))
-        if self.measure is Measure.LINK_TRACK:
-            ends = {self.name, self.which}
-            links = (replace(k, tracks=k.tracks + 1) if k.ends == ends else k for k in network.links)
-            return replace(network, links=tuple(links))
-        return replace(
-            network, places=tuple(self._place(p) if p.name == self.name else p for p in network.places)
-        )
-
-    def _place(self, place: Place) -> Place:
-        if self.measure is Measure.CRANE_RATE:
-            return replace(place, crane_rate=self.rate)
-        if self.measure is Measure.GANG:
-            return replace(place, crane_gangs=place.crane_gangs + 1)
-        name = next(str(number) for number in count(1) if all(t.name != str(number) for t in place.tracks))
-        return replace(
-            place, tracks=(*place.tracks, Track(name, max(track.length for track in place.tracks)))
-        )
+        places = (replace(p, crane_gangs=p.crane_gangs + (p.name == self.name)) for p in network.places)
+        return replace(network, places=tuple(places))
 
     def condition(self, label: Callable[[datetime], str]) -> str:
         """The start of a sentence."""
         text = {
             Measure.LOCOMOTIVE: tr("With one more locomotive in {name}"),
-            Measure.CRANE_RATE: tr("With the cranes of {name} at {rate:g} cars an hour"),
-            Measure.LINK_TRACK: tr("With one more track between {name} and {which}"),
-            Measure.TRACK: tr("With one more track at {name}"),
             Measure.CLEAR_TRACK: tr("With the parked cars gone from {name} track {which}"),
             Measure.ANY_TRACK: tr("If {name} may use any track"),
             Measure.READY: tr("If the cargo of {name} is ready at {time}"),
@@ -177,7 +153,7 @@ class Remedy:
             words |= {"start": label(self.duty.start), "end": label(self.duty.end)}
         if self.spot:
             words |= {"place": self.spot.place, "track": self.spot.track}
-        return text.format(rate=self.rate, **words)
+        return text.format(**words)
 
     def _reopening(self) -> str:
         assert self.closure is not None

@@ -40,7 +40,8 @@ def pin_text(pin: Pin, label: Callable[[datetime], str]) -> str:
         return text.format(place=pin.spot.place, track=pin.spot.track, **words)
     if isinstance(pin, MovePin):
         text = tr("{train} from {origin} to {destination} at {time}")
-        return text.format(origin=pin.origin, destination=pin.destination, **words)
+        text = text.format(origin=pin.origin, destination=pin.destination, **words)
+        return tr("{move} with {name}").format(move=text, name=pin.locomotive) if pin.locomotive else text
     text = tr("loading of {train} at {time}") if pin.job is Job.LOAD else tr("unloading of {train} at {time}")
     return text.format(**words)
 
@@ -75,7 +76,8 @@ def _are_rivals(pin: Pin, other: Pin, numbers: set[str]) -> bool:
     if other.train in numbers:
         return not set(pin.part.halves).isdisjoint(other.part.halves)
     if isinstance(pin, MovePin) and isinstance(other, MovePin):
-        return {pin.origin, pin.destination} == {other.origin, other.destination}
+        same_link = {pin.origin, pin.destination} == {other.origin, other.destination}
+        return same_link or bool(pin.locomotive and pin.locomotive == other.locomotive)
     return isinstance(pin, TrackPin) and isinstance(other, TrackPin) and pin.spot == other.spot
 
 
@@ -91,4 +93,5 @@ def can_steer(scenario: Scenario, pin: Pin) -> bool:
         known = known and place is not None and any(track.name == pin.spot.track for track in place.tracks)
     elif isinstance(pin, MovePin):
         known = known and network.link(pin.origin, pin.destination) is not None
+        known = known and pin.locomotive in (None, *network.area_of)
     return known and clock.covers(pin.time)

@@ -180,7 +180,7 @@ def _solve_rest(
     plan = solve(rest, replace(options, steering=steering), hear if on_progress else None, should_stop)
     if not plan.found:
         return replace(plan, bound=None)
-    return whole(with_old_rosters(rest, plan, previous) if steering.change_cost else plan)
+    return whole(with_old_rosters(rest, plan, previous, steering.pins) if steering.change_cost else plan)
 
 
 def _with_bound_on_rest(

@@ -1,23 +1,87 @@
-"""Gives moves their old locomotives back, and light runs and breaks their old times.
+"""Shares moves out among the locomotives, as nearly as wished.
 
 The search takes the locomotives of an area to be alike, so a delay to one train can have two crews swap
 their other trains, where a light run or two would have spared them that.
 """
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from enum import IntEnum
 
 from solver.check import check
-from solver.network import Area
+from solver.pins import unkept_pins
 from solver.plan import Break, LightRun, Move, Plan
 from solver.replan.changes import Difference, changes_between
 from solver.replan.entries import entries_of, plan_of
+from solver.replan.light_running import LightRunning
 from solver.scenario import Scenario
-from solver.timetable import Closed
+from solver.steering import Pin
+
+ThroughRun = tuple[Move, ...]
 
 
-def with_old_rosters(scenario: Scenario, plan: Plan, previous: Plan) -> Plan:
+class Claim(IntEnum):
+    """That of a move on the locomotive which it names, the strongest first."""
+
+    PINNED = 0
+    KEPT = 1
+    CHANGED = 2
+
+
+def through_runs(moves: Iterable[Move]) -> list[ThroughRun]:
+    """Each is what one locomotive does with the same cars without a stop."""
+    runs: dict[tuple[object, ...], ThroughRun] = {}
+    for move in sorted(moves, key=lambda move: move.start):
+        who = move.locomotive, move.train, move.part
+        before = runs.pop((*who, move.origin, move.start), ())
+        runs[*who, move.destination, move.end] = (*before, move)
+    return sorted(runs.values(), key=lambda run: run[0].start)
+
+
+def rostered(scenario: Scenario, plan: Plan, claim: Callable[[Move], Claim]) -> tuple[Plan, list[ThroughRun]]:
+    """`plan` with the light runs and breaks that its moves need, and the runs that no locomotive can make.
+
+    It is one greedy try, in which a run gives way to stronger claims by taking another locomotive.
+    """
+    running, runs = LightRunning(scenario, plan), through_runs(plan.moves)
+    rosters: dict[str, list[Move]] = {}
+    displaced: list[ThroughRun] = []
+    for name in scenario.network.area_of:
+        own = [run for run in runs if run[0].locomotive == name]
+        rosters[name] = [move for run in own for move in run]
+        if running.route(name, rosters[name]) is None:
+            rosters[name] = []
+            for run in sorted(own, key=lambda run: min(map(claim, run))):
+                if running.route(name, [*rosters[name], *run]) is None:
+                    displaced.append(run)
+                else:
+                    rosters[name] += run
+    unserved = []
+    for run in displaced:
+        offers = {}
+        for name in rosters if min(map(claim, run)) is not Claim.PINNED else ():
+            more = [*rosters[name], *(replace(move, locomotive=name) for move in run)]
+            if (route := running.route(name, more)) and (before := running.route(name, rosters[name])):
+                offers[route.weight - before.weight, name] = more
+        if offers:
+            rosters[min(offers)[1]] = offers[min(offers)]
+        else:
+            unserved.append(run)
+    routes = {name: running.route(name, roster) for name, roster in rosters.items()}
+    entries: list[Move | LightRun | Break] = []
+    old = {*plan.light_runs, *plan.breaks}
+    # Crews whose light runs stay as they were have the links first.
+    for name, first in sorted(
+        routes.items(), key=lambda pair: not (pair[1] and old.issuperset(pair[1].entries))
+    ):
+        route = running.route(name, rosters[name]) or first
+        entries += [*rosters[name], *(route.entries if route else ())]
+        running.reserve(route.entries if route else ())
+    whole = plan_of([*entries, *(move for run in unserved for move in run)])
+    return replace(plan, moves=whole.moves, light_runs=whole.light_runs, breaks=whole.breaks), unserved
+
+
+def with_old_rosters(scenario: Scenario, plan: Plan, previous: Plan, pins: Sequence[Pin] = ()) -> Plan:
     """`plan` with the same moves and jobs. It passes the check, and states no cost."""
     plan = replace(plan, cost=None, bound=None)
     pairs = [(c.old, c.new, c.differences) for c in changes_between(previous, plan, scenario.clock)]
@@ -27,16 +91,20 @@ def with_old_rosters(scenario: Scenario, plan: Plan, previous: Plan) -> Plan:
     if swapped:
         wishes = [replace(m, locomotive=swapped.get(id(m), m).locomotive) for m in plan.moves]
         free = {id(new) for _, new, kinds in pairs if {Difference.RETIMED, Difference.ADDED} & set(kinds)}
-        other = _Rosters(scenario).plan(plan, wishes, [id(move) in free for move in plan.moves])
-        if other and _weight(scenario, other, previous) < _weight(scenario, plan, previous):
-            plan = other
+        changed = {id(wish) for wish, move in zip(wishes, plan.moves, strict=True) if id(move) in free}
+        wished = replace(plan, moves=tuple(wishes), light_runs=previous.light_runs, breaks=previous.breaks)
+        other, _ = rostered(
+            scenario, wished, lambda move: Claim.CHANGED if id(move) in changed else Claim.KEPT
+        )
+        plan = min(plan, other, key=lambda each: _weight(scenario, each, previous, pins))
     return _with_old_times(scenario, plan, previous)
 
 
-def _weight(scenario: Scenario, plan: Plan, previous: Plan) -> float:
+def _weight(scenario: Scenario, plan: Plan, previous: Plan, pins: Sequence[Pin]) -> tuple[bool, int, float]:
     report = check(scenario, plan)
     changed = sum(isinstance(change.new, Move) for change in changes_between(previous, plan, scenario.clock))
-    return report.cost + scenario.settings.change_cost * changed if report.passed else float("inf")
+    cost = report.cost + scenario.settings.change_cost * changed
+    return not report.passed, len(unkept_pins(scenario, plan, pins)), cost
 
 
 def _with_old_times(scenario: Scenario, plan: Plan, previous: Plan) -> Plan:
@@ -53,96 +121,3 @@ def _with_old_times(scenario: Scenario, plan: Plan, previous: Plan) -> Plan:
             restored = replace(plan, light_runs=restored.light_runs, breaks=restored.breaks)
             plan = restored if check(scenario, restored).passed else plan
     return plan
-
-
-class _Rosters:
-    """One greedy try. The check has the last word on it."""
-
-    def __init__(self, scenario: Scenario) -> None:
-        self._scenario, self._clock = scenario, scenario.clock
-        self._area = {name: area for area in scenario.network.areas for name in area.locomotives}
-        self._taken: Counter[tuple[frozenset[str], int]] = Counter()
-        self._closed: dict[str | None, set[int]] = defaultdict(set)
-        for closure in scenario.unavailable:
-            steps = scenario.closed_steps(closure)
-            if closure.what is Closed.LINK:
-                self._taken.update((frozenset((closure.place, closure.which or "")), step) for step in steps)
-            elif closure.what is Closed.LOCOMOTIVE:
-                self._closed[closure.which].update(steps)
-
-    def plan(self, plan: Plan, wishes: Sequence[Move], free: Sequence[bool]) -> Plan | None:
-        """Each move gets the locomotive that it wishes for. One that is `free` may take another."""
-        for move in wishes:
-            ends = frozenset((move.origin.place, move.destination.place))
-            link, end = self._scenario.network.link(*ends), self._clock.floor(move.end)
-            assert link is not None
-            self._taken.update((ends, step) for step in range(end - self._clock.steps_for(link.minutes), end))
-        rosters: dict[str, list[Move]] = {name: [] for name in self._area}
-        moves = list(wishes)
-        for index in sorted(range(len(moves)), key=lambda index: free[index]):
-            move = moves[index]
-            names = [move.locomotive or "", *(rosters if free[index] else ())]
-            name = next((n for n in names if n in rosters and self._can_take(n, rosters[n], move)), None)
-            if name is None:
-                return None
-            moves[index] = replace(move, locomotive=name)
-            rosters[name].append(moves[index])
-        runs: list[LightRun] = []
-        for name, roster in rosters.items():
-            if (own := self._light_runs(name, roster)) is None:
-                return None
-            runs += own
-            self._taken.update((frozenset((r.origin, r.destination)), s) for r in own for s in self._steps(r))
-        return replace(plan, moves=tuple(moves), light_runs=tuple(sorted(runs, key=lambda run: run.start)))
-
-    def _steps(self, run: Move | LightRun) -> range:
-        return range(self._clock.floor(run.start), self._clock.floor(run.end))
-
-    def _can_take(self, name: str, roster: list[Move], move: Move) -> bool:
-        return (
-            {move.origin.place, move.destination.place} <= set(self._area[name].places)
-            and self._closed[name].isdisjoint(self._steps(move))
-            and self._light_runs(name, [*roster, move]) is not None
-        )
-
-    def _light_runs(self, name: str, roster: list[Move]) -> list[LightRun] | None:
-        position = self._scenario.state.locomotives.get(name)
-        place, free = (
-            (position.place, max(0, self._clock.ceil(position.free_from))) if position else (None, 0)
-        )
-        runs: list[LightRun] = []
-        for move in sorted(roster, key=lambda move: move.start):
-            steps = self._steps(move)
-            way = self._way(name, place or move.origin.place, free, move.origin.place, steps.start)
-            if way is None:
-                return None
-            runs += way
-            place, free = move.destination.place, steps.stop
-        return runs
-
-    def _way(self, name: str, origin: str, first: int, goal: str, last: int) -> list[LightRun] | None:
-        """The fewest runs that get there between these steps, each as early as it can go."""
-        queue: list[tuple[str, int, list[LightRun]]] = [(origin, first, [])] if first <= last else []
-        earliest = {origin: first}
-        for here, free, runs in queue:
-            if here == goal:
-                return runs
-            for run in self._next_runs(name, self._area[name], here, range(free, last + 1)):
-                if (end := self._clock.floor(run.end)) < earliest.get(run.destination, last + 1):
-                    earliest[run.destination] = end
-                    queue.append((run.destination, end, [*runs, run]))
-        return None
-
-    def _next_runs(self, name: str, area: Area, here: str, within: range) -> Iterator[LightRun]:
-        for link in self._scenario.network.links:
-            if here in link.ends and area.serves(link):
-                length, (there,) = self._clock.steps_for(link.minutes), link.ends - {here}
-                for start in range(within.start, within.stop - length):
-                    steps = range(start, start + length)
-                    if self._closed[name].isdisjoint(steps) and all(
-                        self._taken[link.ends, s] < link.tracks for s in steps
-                    ):
-                        yield LightRun(
-                            name, here, there, self._clock.time(start), self._clock.time(steps.stop)
-                        )
-                        break

@@ -31,7 +31,7 @@ CASES = {
         ),
         Cause.CRANES,
         "cranes of Quay are busy with",
-        Measure.CRANE_RATE,
+        Measure.GANG,
     ),
     "locomotive": (
         port(*BOTH, standing=LOADED, links=[link(tracks=2)]),
@@ -43,7 +43,7 @@ CASES = {
         port(*BOTH, standing=LOADED, locomotives=2),
         Cause.LINK,
         "between Quay and Main is taken by",
-        Measure.LINK_TRACK,
+        None,
     ),
     "closed link": (
         port(departure("9", 3), closures=[closed("link", "Quay", "Main", 0, 4)]),
@@ -55,7 +55,7 @@ CASES = {
         port(arrival("1", 1), arrival("2", 1), places=[terminal(), station(200)]),
         Cause.TRACK,
         "free at Main, because of",
-        Measure.TRACK,
+        None,
     ),
     "parked": (
         port(arrival("1", 1), arrival("2", 1), standing=[parked("Main 2")]),
@@ -83,6 +83,9 @@ CASES = {
 def test_the_cause_is_named_and_the_remedy_works(scenario, cause, words, measure):
     [why] = why_late(scenario, solve(scenario))
     assert (why.cause, words in why.text) == (cause, True), why.text
+    if measure is None:  # Only building a track would help, which no dispatcher can order.
+        assert (why.advice, why.tested) == ((), True)
+        return
     [advice] = why.advice
     assert (advice.remedy.measure, advice.minutes_late) == (measure, 0) and "on time" in advice.text
     mended = advice.remedy.applied_to(scenario)

@@ -5,6 +5,8 @@ import pytest
 from app import api
 from solver.check import check
 from solver.flow import search
+from solver.flow.instance import Instance
+from solver.flow.notes import notes_on
 from solver.plan import Model, Status
 from solver.plan_file import plan_from_json, plan_to_json
 from solver.progress import Options
@@ -99,7 +101,17 @@ def test_reasons(scenario, reason):
 def test_a_blank_track_is_chosen_and_told(scenario, tracks):
     plan = solve(scenario, FLOW)
     assert [call.track for call in plan.trains] == tracks
-    assert plan.notes[0] == f"Train 1 has no Track, so it is given Main track {tracks[0]}."
+    one = f"Train 1 has no Track, so it is given Main track {tracks[0]}."
+    assert plan.notes[0] == (
+        one if len(tracks) == 1 else "2 trains have no Track at Main, so the plan gives each one."
+    )
+
+
+def test_many_trains_share_a_note_of_each_kind():
+    trains = [arrival(str(number), 4 * number, cars=1) for number in range(12)]
+    tracks, groups = notes_on(Instance(port(*trains, steps=48, places=[terminal(), station(*[200] * 12)])))
+    assert tracks.startswith("12 trains have no Track at Main")
+    assert groups.startswith("Trains 0, 1, 2, 3, 4, 5, 6, 7 and 4 more do not divide into groups")
 
 
 @pytest.mark.parametrize(

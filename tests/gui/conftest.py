@@ -6,7 +6,6 @@ from datetime import datetime
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, Qt, QThread, QTimer
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QMessageBox
 
 from app.gui.appearance import apply_language, apply_theme
@@ -20,7 +19,7 @@ from app.work.saved_work import Planned, Work, save_work
 from app.workbook import load_book, read_book
 from solver.replan import with_basis
 from solver.solve import solve
-from tests.gui.gestures import PATIENCE
+from tests.gui.gestures import PATIENCE, set_now
 from tests.gui.small_port import MORNING, small_port
 
 
@@ -114,9 +113,7 @@ def start(user, solver_stands_by, monkeypatch):
 
     yield start
     for session in sessions:
-        session.app_state.close()
-        session.window.hide()
-        session.window.deleteLater()
+        session.end()
 
 
 @pytest.fixture
@@ -156,6 +153,5 @@ def at_ten_past_eight(start, morning, tmp_path):
     """A window with the morning's plan in the crews' hands."""
     save_work(morning, tmp_path / "morning.manovra")
     window = start(tmp_path / "morning.manovra").window
-    window.replanning.bar.time.selectAll()
-    QTest.keyClicks(window.replanning.bar.time, "810\r")
+    set_now(window, "810")
     return window

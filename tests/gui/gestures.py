@@ -5,6 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QPushButton
 
 from app.gui.editing.editors import line_of
+from app.gui.jobs import UserJob
 from app.workbook import schema
 from solver.check import Stay
 from solver.plan import Move
@@ -36,7 +37,7 @@ def go_to(window, row, key, sheet=schema.TRAINS):
 def start_typing(window, row, key, text, sheet=schema.TRAINS):
     """Returns the cell's editor, still open."""
     index, grid = go_to(window, row, key, sheet), window.tabs.editor.grid
-    QTest.keyClick(grid, Qt.Key.Key_Return)
+    QTest.keyClick(grid, Qt.Key.Key_F2)
     editor = grid.indexWidget(index)
     QTest.keyClicks(editor, text)
     assert not text or line_of(editor).text().startswith(text)
@@ -46,6 +47,12 @@ def start_typing(window, row, key, text, sheet=schema.TRAINS):
 def type_in(window, row, key, text, sheet=schema.TRAINS):
     QTest.keyClick(start_typing(window, row, key, text, sheet), Qt.Key.Key_Return)
     QCoreApplication.processEvents()
+
+
+def set_now(window, text):
+    window.tabs.show_job(UserJob.RUN, window.tabs.current_key)
+    window.toolbar.now.time.selectAll()
+    QTest.keyClicks(window.toolbar.now.time, f"{text}\r")
 
 
 def press(notice, title):

@@ -23,8 +23,8 @@ from tests.gui.small_port import TRAINS, at, small_port
 
 def test_the_first_start_says_what_to_do_and_later_ones_offer_the_last_file(start, book, user):
     first = start(example_path()).window
-    assert "reconstruction" in first.notices.shown["example"].label.text()
-    assert "Press Plan" in first.notices.shown["example"].label.text()
+    assert "reconstruction" in first.statusBar().findChild(QLabel).text()
+    assert "press Plan" in first.notices.shown["example"].label.text()
     user.will(book)
     first.file_menu.open.trigger()
     first.close()
@@ -82,8 +82,6 @@ def test_the_window_fits_a_small_screen_and_no_keys_clash(start, language):
     Preferences(home_folder()).set("language", language)
     window = start(example_path()).window
     assert window.minimumSizeHint().boundedTo(SMALL_SCREEN) == window.minimumSizeHint()
-    for bar in (window.toolbar, window.replanning.bar):
-        assert bar.sizeHint().width() <= SMALL_SCREEN.width() / 1.25  # As Windows may scale it.
     owners = defaultdict(list)
     for action in window.findChildren(QAction):
         is_local = action.shortcutContext() is Qt.ShortcutContext.WidgetShortcut

@@ -7,6 +7,7 @@ import pytest
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from app.gui.editing.cells import keeping_date
 from app.gui.editing.clipboard import block_of, block_text
@@ -151,6 +152,7 @@ def test_settings_show_their_default_until_one_is_given(window):
     assert go_to(window, row, "value", schema.SETTINGS).data() == "2000"
     type_in(window, row, "value", "2500,5", schema.SETTINGS)
     assert window.app_state.document.scenario.settings.late_cost == 2500.5
+    go_to(window, row, "value", schema.SETTINGS)
     window.tabs.editor.grid.clear.trigger()
     assert window.app_state.document.scenario.settings.late_cost == 2000
 
@@ -290,3 +292,47 @@ def test_a_new_name_reaches_closures_but_takes_no_other_rows_references():
     assert closures(schema.LOCOMOTIVES, 0, "Dock") == [("locomotive", "Dock", "Dock 2"), *rows[1:]]
     assert closures(schema.PLACES, 9, "Park")[1] == ("link", "Migliarina", "Park")
     assert closures(schema.PLACES, 9, "Ravano") == rows
+
+
+def type_on(window, keys):
+    """Each key goes to whatever has the keyboard by then."""
+    for key in keys:
+        target = QApplication.activePopupWidget() or window.focusWidget()
+        QTest.keyClick(target, {"\t": Qt.Key.Key_Tab, "\r": Qt.Key.Key_Return}.get(key, key))
+        QApplication.processEvents()
+
+
+def test_rows_are_typed_as_in_excel(window):
+    go_to(window, 2, "name", schema.PLACES)
+    type_on(window, "Pier\tterminal\t12\rPark\tstorage\r")
+    go_to(window, 4, "place", schema.TRACKS)
+    type_on(window, "Pier\t1\t300\rPark\t1\t250\r")
+    form = window.tabs.editor.model.form
+    assert [[form.field(row, column).text for column in range(3)] for row in (4, 5)] == [
+        ["Pier", "1", "300"],
+        ["Park", "1", "250"],
+    ]
+    go_to(window, 0, "name", schema.PLACES)
+    form = window.tabs.editor.model.form
+    assert [[form.field(row, column).text for column in range(3)] for row in (2, 3)] == [
+        ["Pier", "terminal", "12"],
+        ["Park", "storage", ""],
+    ]
+
+
+def test_enter_and_tab_move_without_an_editor_too(window):
+    grid = window.tabs.editor.grid
+    go_to(window, 0, "number")
+    type_on(window, "\t\t\r\r")
+    assert (grid.currentIndex().row(), grid.currentIndex().column()) == (2, 0)
+    QTest.keyClick(grid, Qt.Key.Key_Return, Qt.KeyboardModifier.ShiftModifier)
+    assert grid.currentIndex().row() == 1 and not window.isWindowModified()
+
+
+def test_tab_leaves_a_cell_whose_list_of_matches_is_open(window):
+    index = go_to(window, 0, "track")
+    type_on(window, "2")
+    assert QApplication.activePopupWidget() is not None
+    type_on(window, "\t")
+    assert window.app_state.document.scenario.train["04410"].track == "2"
+    assert window.tabs.editor.grid.currentIndex().column() == index.column() + 1

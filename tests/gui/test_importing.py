@@ -104,7 +104,7 @@ def test_the_preview_marks_a_bad_cell(window, user, theirs):
     def look(dialog):
         pick(dialog.columns.boxes[Role.DIRECTION], "Way")
         pick(dialog.defaults.station, "Main")
-        assert "Direction cannot be “in”" in dialog.outcome.findings.item(0).text()
+        assert "Way cannot be “in”" in dialog.outcome.findings.item(0).text()
         pick(dialog.names.boxes["in"], "arrival")
         model = dialog.outcome.trains.model()
         assert dialog.outcome.findings.item(0).text().startswith("C3: “<b>soon”")

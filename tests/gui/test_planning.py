@@ -102,8 +102,8 @@ def test_late_trains_are_listed_and_the_flow_model_says_why_it_has_no_plan(start
     window.findings.go_to(0)
     assert window.app_state.selection.train == "9"
 
-    window.model_choice.setCurrentIndex(1)
-    assert "not a crew's orders" in window.status_panel.advice.text()
+    window.toolbar.model_choice.setCurrentIndex(1)
+    assert "no orders for the crews" in window.status_panel.advice.text()
     assert plan(window) is None
     assert window.status_panel.headline.text() == "No plan can keep to the rules."
     reasons = window.app_state.solve_controller.search.answer.reasons
@@ -113,13 +113,13 @@ def test_late_trains_are_listed_and_the_flow_model_says_why_it_has_no_plan(start
 
 def test_a_flow_plan_lists_no_trains_or_locomotives(window, plan):
     window.plan_menu.models[Model.FLOW].trigger()
-    assert window.model_choice.currentText() == "Car flows, for sizing"
+    assert window.toolbar.model_choice.currentText() == "Car counts only, no orders"
     planned = plan(window)
     moves = window.tabs.moves
     assert planned.plan.model is Model.FLOW
     assert moves.shown.rowCount() == len(planned.plan.moves) > 0
     hidden = [column.title for n, column in enumerate(moves.model.columns) if moves.table.isColumnHidden(n)]
-    assert hidden == ["Couple", "Train", "Via", "Locomotive"]
+    assert hidden == ["Couple", "Train", "Locomotive", "Via"]
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="freezes the solver with a signal")
@@ -147,6 +147,8 @@ def test_stop_keeps_the_best_plan_even_if_the_solver_is_deaf(start, qtbot):
 
 def test_a_solver_crash_is_a_message_and_the_next_search_works(window, plan, qtbot):
     child = solver_process()
+    if hasattr(signal, "SIGSTOP"):  # Or it may have a plan before it is killed.
+        os.kill(child.pid, signal.SIGSTOP)
     with qtbot.waitSignal(window.app_state.solve_controller.ended, timeout=PATIENCE):
         window.plan_menu.plan.trigger()
         child.kill()

@@ -18,7 +18,7 @@ from solver.log import Event
 from solver.plan import Move
 from solver.timetable import Closed
 from tests.gui.gestures import PATIENCE, column_of, enter, grip, press, type_in
-from tests.gui.small_port import at
+from tests.gui.small_port import NETWORK, TRAINS, at, write_sheets
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -127,19 +127,18 @@ def test_what_contradicts_the_past_is_named_and_can_count_as_not_done(window, us
     assert window.app_state.document.decisions.not_done == ()
 
 
-def test_dragging_shows_the_broken_rules_and_the_replan_keeps_the_pins(window, user, searched, qtbot):
+def test_dragging_takes_what_follows_along_and_the_replan_keeps_the_pins(window, user, searched, qtbot):
     document, (dragger, _) = window.app_state.document, window.replanning.draggers
     canvas, point, move = grip(window, Move, "<b>7</b>")
     later = point + QPoint(round(30 * canvas.chart_viewport.scale), 0)
     QTest.mousePress(canvas.viewport(), LEFT, pos=point)
     QTest.mouseMove(canvas.viewport(), later)
-    assert "breaks these rules" in dragger.words.text()
-    assert canvas.ghost.mark.symbol is Symbol.CLASH
+    assert dragger.words.text().endswith("breaks no rule.\n1 other order changes with it.")
+    assert canvas.ghost.mark.symbol is Symbol.WANTED
     QTest.mouseRelease(canvas.viewport(), LEFT, pos=later)
-    assert window.status_panel.headline.text() == "The plan does not follow your changes yet."
-    assert "With your pins" in said(window)
-
-    planned = searched(window, window.replanning.menu.replan.trigger)
+    qtbot.waitUntil(window.offer_panel.accept.isVisible, timeout=PATIENCE)
+    window.offer_panel.accept.click()
+    planned = document.current
     assert next(m.start for m in planned.plan.moves if m.train == move.train) == move.start + timedelta(
         minutes=30
     )
@@ -161,7 +160,7 @@ def test_dragging_shows_the_broken_rules_and_the_replan_keeps_the_pins(window, u
     window.app_state.selection.select(move.train, move)
     user.will(lambda dialog: QTest.keyClicks(dialog.time, "830\r"))
     window.replanning.menu.overrule.trigger()
-    assert len(document.decisions.pins) == 2
+    assert len(document.decisions.pins) == 2 and "With your pins" in said(window)
     searched(window, window.replanning.menu.replan.trigger)
     assert "The pin “<b>7</b> from Main to Quay at 08:30” cannot hold" in said(window)
     with qtbot.waitSignal(document.decided):
@@ -264,7 +263,7 @@ def test_trains_are_added_and_cancelled_in_one_step(window, user):
 def test_departures_show_their_slack(window):
     timetable = window.tabs.timetable
     slack = dict(zip(column_of(timetable, "Train"), column_of(timetable, "Slack"), strict=True))
-    assert slack == {"04410": "", "<b>7</b>": "", "=1+1": "none"}
+    assert slack == {"04410": "", "<b>7</b>": "", "=1+1": "0 min"}
 
 
 def test_on_duty_now_follows_the_clock_and_a_typed_time_lapses(window, monkeypatch):
@@ -276,4 +275,35 @@ def test_on_duty_now_follows_the_clock_and_a_typed_time_lapses(window, monkeypat
     ):
         monkeypatch.setattr(now, "wall_clock", lambda wall=wall: wall)
         clock.set(typed) if typed else clock.refresh()
-        assert window.replanning.bar.time.moment == expected
+        assert window.toolbar.now.time.moment == expected
+
+
+def test_a_move_is_dropped_on_another_locomotive(start, plan, qtbot, tmp_path):
+    two = {"Locomotives": [("Area", "Count", "Places"), ("Port", 2, "Quay, Main")]}
+    window = start(write_sheets(tmp_path / "two.xlsx", {**NETWORK, **two, "Trains": TRAINS})).window
+    move = plan(window).plan.moves[1]
+    window.tabs.show_page("locomotives")
+    qtbot.wait(1)
+    canvas = window.tabs.diagrams.locomotives.canvas
+    view = canvas.chart_viewport
+    row, mark = next(
+        pair for pair in view.chart.marks() if pair[1].item == move and pair[1].symbol is not Symbol.COUPLING
+    )
+    point = view.bar_box(view.row_box(row), mark).center().toPoint()
+    there = QPoint(point.x() + 3, round(view.row_box(1 - row).center().y()))
+    QTest.mousePress(canvas.viewport(), LEFT, pos=point)
+    QTest.mouseMove(canvas.viewport(), there)
+    QTest.mouseRelease(canvas.viewport(), LEFT, pos=there)
+    qtbot.waitUntil(window.offer_panel.accept.isVisible, timeout=PATIENCE)
+    window.offer_panel.accept.click()
+    assert window.app_state.document.current.plan.moves[1] == replace(move, locomotive=f"Port {2 - row}")
+
+
+def test_a_finished_move_cannot_be_retimed_and_no_other_takes_its_place(window, user):
+    move = window.app_state.document.current.plan.moves[0]
+    for selected in (move, None):
+        window.app_state.selection.select(move.train, selected)
+        user.will("OK")
+        window.replanning.menu.overrule.trigger()
+    assert "can no longer be changed" in user.read[0]
+    assert user.read[1] == "No work on 04410 is still to come."

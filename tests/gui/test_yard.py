@@ -7,9 +7,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from app.gui.replanning.dialogs.pin import open_items
+from app.gui.replanning.pins.preview import Timing
 from solver.plan import CraneJob, Job
 from solver.timetable import Closed
-from tests.gui.gestures import PATIENCE, column_of, press
+from tests.gui.gestures import PATIENCE, column_of, press, set_now
 from tests.gui.small_port import NETWORK, at, write_sheets
 
 YARD = {
@@ -99,8 +100,7 @@ def test_a_fixed_set_can_go_to_another_departure_until_its_loading_begins(yard, 
         yard.replanning.menu.wagons.trigger()
     assert (pairs(yard)["2"], pairs(yard)["4"]) == ("from Spare", "from 1, fixed")
     plan(yard)
-    yard.replanning.bar.time.selectAll()
-    QTest.keyClicks(yard.replanning.bar.time, "1230\r")
+    set_now(yard, "1230")
     said = []
     user.will(
         lambda dialog: (said.append((dialog.effect.text(), dialog.button.isEnabled())), dialog.reject())
@@ -121,7 +121,7 @@ def test_a_stopped_gang_and_a_dragged_job_keep_the_breaks_and_pairs(yard, user, 
     assert len([job for job in old.crane_jobs if job.job is Job.UNLOAD]) == 2
     (job,) = (item for item in open_items(steering) if isinstance(item, CraneJob) and item.job is Job.UNLOAD)
     later = job.start + timedelta(minutes=15)
-    draft = steering.try_out(job, later)
+    draft = steering.try_out(job, Timing(later))
     assert (draft.plan.breaks, draft.plan.trains) == (old.breaks, old.trains) and old.breaks
     steering.pin(job, draft)
     new = replan(yard).plan
@@ -160,8 +160,7 @@ def test_a_cancelled_arrival_leaves_a_departure_without_wagons(yard, user):
 
 def test_halves_craned_in_one_go_are_marked_as_not_done_together(yard, plan):
     halves = tuple(job for job in plan(yard).plan.crane_jobs if job.job is Job.UNLOAD)
-    yard.replanning.bar.time.selectAll()
-    QTest.keyClicks(yard.replanning.bar.time, "1000\r")
+    set_now(yard, "1000")
     yard.tabs.show_page("tracks")
     chart = yard.tabs.diagrams.tracks.canvas.chart_viewport.chart
     (job,) = (m.item for _, m in chart.marks() if isinstance(m.item, CraneJob) and m.item.job is Job.UNLOAD)

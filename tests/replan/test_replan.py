@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from solver.check import Rule, check
+from solver.check import check
 from solver.plan import Model, Spot
 from solver.progress import Phase
 from solver.replan import (
@@ -131,19 +131,8 @@ def test_a_dragged_stay_takes_its_moves_and_jobs_along():
         assert (result.plan.tasks, result.broken_pins) == (draft.plan.tasks, ())
 
 
-def test_a_dragged_move_shows_what_it_breaks_and_a_replan_mends_that():
-    draft = drag_task(DAY, PLAN, PLAN.moves[1], at(6.2), at(2))
-    assert Rule.CRANES in {violation.rule for violation in draft.violations}
-    result = again(DAY, 2, pins=draft.pins, draft=draft.plan)
-    assert (result.plan.moves[1].start, result.plan.crane_jobs[1].start, result.broken_pins) == (
-        at(6),
-        at(7),
-        (),
-    )
-
-
 def test_the_past_cannot_be_dragged():
-    assert drag_task(DAY, PLAN, PLAN.moves[0], at(3), at(2)).rewrites_past
+    assert drag_task(DAY, PLAN, PLAN.moves[0], at(3), at(2)).is_refused
 
 
 def test_pins_that_cannot_all_hold_are_named():

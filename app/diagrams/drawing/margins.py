@@ -12,7 +12,8 @@ from app.diagrams.drawing.theme import CENTRE, RIGHT, DiagramTheme
 from app.diagrams.drawing.viewport import Viewport
 from app.diagrams.shapes import Chart, Lane, Symbol
 from app.diagrams.time_axis import TimeAxis
-from app.wording.quantities import count_text, day_text, short_day_text, weekday_text
+from app.wording.quantities import count_text, day_text, short_day_text
+from solver.clock import weekday_text
 from solver.text import tr
 
 

@@ -1,8 +1,18 @@
 """The editor that each kind of cell gets."""
 
-from PySide6.QtCore import QAbstractItemModel, QObject, QPersistentModelIndex, Qt, QTimer, Signal
+from PySide6.QtCore import (
+    QAbstractItemModel,
+    QCoreApplication,
+    QEvent,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+    QTimer,
+    Signal,
+)
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
+    QAbstractItemView,
     QComboBox,
     QCompleter,
     QLineEdit,
@@ -19,6 +29,21 @@ from app.workbook.building.horizon import DEFAULT_STEP
 from app.workbook.columns import Column, Kind
 
 _PAUSE_MILLISECONDS = 300
+
+
+def step_of(event: QKeyEvent) -> tuple[int, int] | None:
+    """How far Enter or Tab goes down and across, as in Excel. With Shift they go back."""
+    modifiers, keys = event.modifiers(), Qt.Key
+    if modifiers & (Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier):
+        return None
+    way = -1 if modifiers & Qt.KeyboardModifier.ShiftModifier else 1
+    steps: dict[int, tuple[int, int]] = {
+        keys.Key_Return: (way, 0),
+        keys.Key_Enter: (way, 0),
+        keys.Key_Tab: (0, way),
+        keys.Key_Backtab: (0, -1),
+    }
+    return steps.get(event.key())
 
 
 class MomentEditor(QLineEdit):
@@ -49,6 +74,22 @@ class NameEditor(QComboBox):
         if not inline and (completer := self.completer()):
             completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
             completer.setFilterMode(Qt.MatchFlag.MatchContains)
+            if popup := completer.popup():
+                popup.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The list of matches would use up Enter or Tab just to close."""
+        if isinstance(watched, QAbstractItemView) and (key := _key_press(event)) and step_of(key):
+            if watched.currentIndex().isValid():
+                self.setEditText(watched.currentIndex().data())
+            watched.hide()
+            QCoreApplication.sendEvent(self, event)
+            return True
+        return super().eventFilter(watched, event)
+
+
+def _key_press(event: QEvent) -> QKeyEvent | None:
+    return event if isinstance(event, QKeyEvent) and event.type() is QEvent.Type.KeyPress else None
 
 
 def line_of(editor: QWidget) -> QLineEdit:
@@ -60,6 +101,8 @@ def line_of(editor: QWidget) -> QLineEdit:
 class CellDelegate(QStyledItemDelegate):
     judged = Signal(str)
     """What is wrong with the text being typed, or nothing."""
+    left = Signal(int, int)
+    """Enter or Tab was pressed in an editor, to go so far down and across."""
 
     def __init__(self, model: SheetModel, parent: QObject) -> None:
         super().__init__(parent)
@@ -79,6 +122,12 @@ class CellDelegate(QStyledItemDelegate):
         line.textChanged.connect(lambda: pause.start())
         pause.timeout.connect(lambda: self._judge(place, line))
         return editor
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        if (key := _key_press(event)) and (step := step_of(key)):
+            self.left.emit(*step)
+            return True
+        return super().eventFilter(editor, event)
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         text = self._model.field(index).text

@@ -7,10 +7,11 @@ from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence, QSh
 from PySide6.QtWidgets import QAbstractItemDelegate, QInputDialog, QTableView
 
 from app.gui.editing.clipboard import block_of, block_text, pasted
-from app.gui.editing.editors import CellDelegate
+from app.gui.editing.editors import CellDelegate, step_of
 from app.gui.editing.form import Position
 from app.gui.editing.model import SheetModel
 from app.gui.icons import icon
+from app.gui.lists.rows import Index
 from solver.text import tr
 
 _Keys = QKeySequence.StandardKey
@@ -20,6 +21,8 @@ class SheetGrid(QTableView):
     def __init__(self, model: SheetModel) -> None:
         super().__init__(wordWrap=False)
         self._model = model
+        self._tabbed_from: int | None = None
+        """The column in which a row of Tabs began, and to which Enter goes back."""
         self.delegate = CellDelegate(model, self)
         self.setModel(model)
         self.setItemDelegate(self.delegate)
@@ -39,6 +42,7 @@ class SheetGrid(QTableView):
         self.insert.setIcon(icon("add"))
         self.remove.setIcon(icon("remove"))
 
+        self.delegate.left.connect(self._leave)
         model.document.settling.connect(self.hand_in)
         model.modelReset.connect(self._lay_out)
         model.document.input_changed.connect(self._widen)
@@ -60,11 +64,29 @@ class SheetGrid(QTableView):
         self.scrollTo(index)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        editing = self.state() is QTableView.State.EditingState
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not editing:
-            self.edit(self.currentIndex(), QTableView.EditTrigger.EditKeyPressed, event)
+        if step := step_of(event):
+            self._leave(*step)
         else:
             super().keyPressEvent(event)
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        self._tabbed_from = None
+        super().currentChanged(current, previous)
+
+    def _leave(self, down: int, across: int) -> None:
+        index, first = self.currentIndex(), self._tabbed_from
+        self.hand_in()
+        row, column, columns = max(index.row(), 0), max(index.column(), 0), self._model.columnCount()
+        if across:
+            first = column if first is None else first
+            row, column = divmod(
+                min(max(0, row * columns + column + across), self._model.rowCount() * columns - 1), columns
+            )
+        else:
+            row, column = row + down, column if first is None or down < 0 else first
+        self.go_to(min(row, self._model.rowCount() - 1), column)
+        self.setFocus()
+        self._tabbed_from = first if across and row == index.row() else None
 
     def _action(self, text: str, keys: _Keys | str, run: Callable[[], None]) -> QAction:
         action = QAction(text, self)

@@ -19,24 +19,24 @@ from solver.plan import Break, Model, Plan, PlanEntry, Spot
 from solver.scenario import Scenario
 from solver.text import tr
 
-_NAMED_COLUMNS = (4, 12)
-_OPTIONAL_COLUMNS = (1, 10)
+_NAMED_COLUMNS = (4, 11)
+_OPTIONAL_COLUMNS = (1, 12)
 
 
 def move_columns() -> tuple[Column, ...]:
     return (
         Column(tr("No."), tr("A through run has a number for each link that it crosses."), numeric=True),
         Column(tr("Couple"), tr("When the coupling starts.")),
-        Column(tr("Start"), tr("+1 means the day after the plan starts.")),
+        Column(tr("Start")),
         Column(tr("End")),
         Column(tr("Train"), tr("Cars go by their arrival's number until loaded, then by their departure's.")),
         Column(tr("Part")),
         Column(tr("Load")),
         *size_columns(),
         Column(tr("From"), tr("Place · track")),
-        Column(tr("Via"), tr("Place · track")),
         Column(tr("To"), tr("Place · track")),
         Column(tr("Locomotive")),
+        Column(tr("Via"), tr("Place · track")),
         Column(tr("Note")),
     )
 
@@ -67,9 +67,9 @@ def _move_row(scenario: Scenario, order: MoveOrder, overlays: Sequence[Overlay])
         load_cell(move.flow),
         *size_cells(scenario.network, move.cars),
         _spot_cell(origin),
-        Cell(via_text(via)),
         _spot_cell(destination),
         Cell(move.locomotive or ""),
+        Cell(via_text(via)),
         _note_cell(order.moves, overlays),
     )
     return Row(cells, train=move.train, move=move, run=order.moves)
@@ -77,12 +77,12 @@ def _move_row(scenario: Scenario, order: MoveOrder, overlays: Sequence[Overlay])
 
 def _quiet_row(scenario: Scenario, other: LightOrder | Break, overlays: Sequence[Overlay]) -> Row:
     if isinstance(other, Break):
-        what, way, note = tr("break"), ("", "", ""), _note_cell([other], overlays)
+        what, way, note = tr("break"), ("", "", other.locomotive, ""), _note_cell([other], overlays)
     else:
-        way = other.route[0], ", ".join(other.route[1:-1]), other.route[-1]
+        way = other.route[0], other.route[-1], other.locomotive, ", ".join(other.route[1:-1])
         what, note = tr("light run"), _note_cell(other.runs, overlays)
     times = (time_cell(scenario.clock, time) for time in (None, other.start, other.end))
-    return Row((Cell(), *times, *map(Cell, ("", "", what, "", "", *way, other.locomotive)), note), quiet=True)
+    return Row((Cell(), *times, *map(Cell, ("", "", what, "", "", *way)), note), quiet=True)
 
 
 def _spot_cell(spot: Spot) -> Cell:

@@ -42,7 +42,7 @@ _SLOT, _WAGONS = map(_SHEET_KEYS.index, ("slot_from", "wagons_from"))
 
 def timetable_columns() -> tuple[Column, ...]:
     return (
-        Column(tr("Time"), tr("The booked time. +1 means the day after the plan starts.")),
+        Column(tr("Time"), tr("The booked time.")),
         Column(tr("Train")),
         Column(tr("Latest"), tr("When it is expected or planned, or when it really arrived or left.")),
         Column(tr("Direction")),

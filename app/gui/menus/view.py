@@ -9,6 +9,7 @@ from app.gui.appearance import apply_theme
 from app.gui.dialogs import choose_target, warn
 from app.gui.files.saving import suggested_file
 from app.gui.image_export import copy_picture, save_picture
+from app.gui.jobs import JobBar
 from app.gui.menus.menu import Menu
 from app.gui.state.app_state import AppState
 from app.gui.tabs import Tabs
@@ -21,11 +22,14 @@ class ViewMenu(Menu):
     said = Signal(str)
     language_chosen = Signal()
 
-    def __init__(self, app_state: AppState, tabs: Tabs, window: QWidget) -> None:
+    def __init__(self, app_state: AppState, tabs: Tabs, jobs: JobBar, window: QWidget) -> None:
         super().__init__(tr("&View"), window)
         self._app_state, self._tabs, self._window = app_state, tabs, window
-        for number, key in enumerate(tabs.pages):
-            self.command(tabs.tabText(number), tabs.keys_for(number).toString(), partial(tabs.show_page, key))
+        self.addActions(jobs.actions())
+        self.addSeparator()
+        for key in sorted(tabs.pages, key=lambda key: tabs.keys_for(key).toString()):
+            title = tabs.tabText(tabs.indexOf(tabs.pages[key]))
+            self.command(title, tabs.keys_for(key).toString(), partial(tabs.show_page, key))
         self.addSeparator()
         self.copy_picture = self.command(tr("&Copy as a picture"), "Ctrl+Shift+C", self._copy_picture)
         self.save_picture = self.command(tr("&Save as a picture…"), "", self._save_picture)

@@ -46,14 +46,22 @@ class ConvergencePlot(QWidget):
         super().__init__()
         self.setAccessibleName(tr("Progress of the search"))
         self.setToolTip(
-            plain_tip(tr("Solid: the best plan's cost. Dashed: the lowest possible. They meet at the end."))
+            plain_tip(
+                tr("Solid: the best plan's points. Dashed: no plan gets below this. They meet at the end.")
+            )
         )
-        self._plot = pg.PlotWidget(background=None, enableMenu=False)
+        # Not a PlotItem, which makes menus and widgets that no one owns.
+        self._plot = pg.GraphicsLayoutWidget()
         self._plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._plot.setMouseEnabled(False, False)
-        self._plot.hideButtons()
-        self.cost = self._plot.plot(antialias=True)
-        self.bound = self._plot.plot(antialias=True)
+        self._plot.ci.setContentsMargins(1, 1, 1, 1)
+        self._plot.ci.setSpacing(0)
+        self._box = self._plot.addViewBox(0, 1, enableMouse=False, enableMenu=False)
+        self._left, self._bottom = (pg.AxisItem(side, linkView=self._box) for side in ("left", "bottom"))
+        self._plot.addItem(self._left, 0, 0)
+        self._plot.addItem(self._bottom, 1, 1)
+        self.cost, self.bound = pg.PlotCurveItem(antialias=True), pg.PlotCurveItem(antialias=True)
+        for curve in (self.cost, self.bound):
+            self._box.addItem(curve)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._plot)
@@ -63,13 +71,13 @@ class ConvergencePlot(QWidget):
         self.cost.setData(*_steps([(s.seconds, s.cost) for s in samples], now))
         self.bound.setData(*_steps([(s.seconds, s.bound) for s in samples], now))
         span = max(1, math.ceil(now))
-        self._plot.setXRange(0, span * 1.06, padding=0)
+        self._box.setXRange(0, span * 1.06, padding=0)
         ticks = [(second, tr("{seconds} s").format(seconds=second)) for second in (0, span)]
-        self._plot.getAxis("bottom").setTicks([ticks])
+        self._bottom.setTicks([ticks])
         shown = cost_range(samples)
-        self._plot.getAxis("left").setTicks([[(cost, cost_text(cost)) for cost in shown or ()]])
+        self._left.setTicks([[(cost, cost_text(cost)) for cost in shown or ()]])
         if shown:
-            self._plot.setYRange(*shown, padding=0.18)
+            self._box.setYRange(*shown, padding=0.18)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
@@ -80,6 +88,6 @@ class ConvergencePlot(QWidget):
         self._plot.setBackground(self.palette().color(QPalette.ColorRole.Window))
         self.cost.setPen(pg.mkPen(self.palette().color(QPalette.ColorRole.WindowText), width=2))
         self.bound.setPen(pg.mkPen(bound_colour(), width=2, style=Qt.PenStyle.DashLine))
-        for side in ("left", "bottom"):
-            self._plot.getAxis(side).setPen(quiet_colour())
-            self._plot.getAxis(side).setTextPen(quiet_colour())
+        for axis in (self._left, self._bottom):
+            axis.setPen(quiet_colour())
+            axis.setTextPen(quiet_colour())

@@ -30,6 +30,8 @@ class Finding:
     details: str = ""
     button: Remedy | Pin | None = None
     """If set, this is a button that applies the remedy or removes the pin."""
+    minor: bool = False
+    """It asks for nothing, so the panel does not open for it."""
 
 
 def findings_of(app_state: AppState) -> Iterator[Finding]:
@@ -70,7 +72,9 @@ def _about_decisions(app_state: AppState) -> Iterator[Finding]:
         )
     for message, train in dict.fromkeys((each.message, each.train) for each in status.violations):
         yield Finding(
-            StatusIcon.WARNING, tr("With your pins, until a replan: {fault}").format(fault=message), train
+            StatusIcon.WARNING,
+            tr("With your pins, until you accept new orders: {fault}").format(fault=message),
+            train,
         )
 
 
@@ -103,9 +107,11 @@ def _about_plan(current: Planned) -> Iterator[Finding]:
     for entry in entries_of(with_whole_jobs(current.scenario, plan_of(current.undone))):
         if time := time_of(entry):
             yield Finding(StatusIcon.NOTE, text.format(what=subject_of(entry), time=label(time)))
-    yield from (Finding(StatusIcon.NOTE, note) for note in current.plan.notes)
+    yield from (Finding(StatusIcon.NOTE, note, minor=not current.plan.replans) for note in current.plan.notes)
     off_time = deviations(current.scenario, current.plan)
-    yield from (Finding(StatusIcon.NOTE, each.text, each.train) for each in off_time if not each.early)
+    yield from (
+        Finding(StatusIcon.NOTE, each.text, each.train, minor=True) for each in off_time if not each.early
+    )
 
 
 def _problem_text(problem: Problem, several_files: bool) -> str:

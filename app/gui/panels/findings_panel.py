@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QPushButton,
     QStyledItemDelegate,
     QStyleOptionViewItem,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -17,7 +18,7 @@ from PySide6.QtWidgets import (
 from app.gui.lists.rows import Index
 from app.gui.panels.findings import Finding, findings_of
 from app.gui.state.app_state import AppState
-from app.gui.style import plain_label, plain_tip, status_icon
+from app.gui.style import StatusIcon, plain_label, plain_tip, status_icon
 from app.workbook import Problem
 from solver.explain import Remedy
 from solver.steering import Pin
@@ -38,7 +39,7 @@ class _UnclippedDelegate(QStyledItemDelegate):
 
 
 class FindingsPanel(QWidget):
-    """Takes room only while it has something to say."""
+    """It opens by itself only for what needs an answer. Its button opens and closes it at any time."""
 
     train_chosen = Signal(str)
     problem_chosen = Signal(Problem)
@@ -49,6 +50,14 @@ class FindingsPanel(QWidget):
         self._app_state, self._solve_controller = app_state, app_state.solve_controller
         self.findings: list[Finding] = []
         self._is_aside = False
+        self._pressing: list[Finding] = []
+        self._wanted: bool | None = None
+        """What the user chose, which holds until something new needs an answer."""
+        self.button = QToolButton(parent, autoRaise=True)
+        self.button.setCheckable(True)
+        self.button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.button.setToolTip(plain_tip(tr("Problems and notes") + " (F8)"))
+        self.button.clicked.connect(self._open)
         self.list = QListWidget()
         self.list.setAccessibleName(tr("Problems and notes"))
         self.list.setWordWrap(True)
@@ -73,12 +82,13 @@ class FindingsPanel(QWidget):
         self._refresh()
 
     def stand_aside(self, is_aside: bool) -> None:
-        """For the board, which needs the room and has its own list of what to watch."""
+        """For the board, which has its own list of what to watch, and for the studies."""
         if is_aside != self._is_aside:
-            self._is_aside = is_aside
+            self._is_aside, self._wanted = is_aside, None
             self._refresh()
 
     def go_to_next(self) -> None:
+        self._open(True)
         if self.findings:
             self.go_to((self.list.currentRow() + 1) % len(self.findings))
 
@@ -123,20 +133,38 @@ class FindingsPanel(QWidget):
         item.setData(Qt.ItemDataRole.AccessibleTextRole, finding.details)
         self.list.setItemWidget(item, row)
 
+    def _open(self, wanted: bool) -> None:
+        self._wanted = wanted
+        self._refresh()
+        self._show(wanted and bool(self.findings))
+
+    def _show(self, shown: bool) -> None:
+        self.setVisible(shown)
+        self.button.setChecked(shown)
+
     def _refresh(self) -> None:
         document, search = self._app_state.document, self._solve_controller.search
         is_amiss = document.problems or (search and search.end_reason and search.best is None)
-        if self._is_aside and not is_amiss:
-            self.hide()
-            self.findings = []
-            self.list.clear()
-            return
-        findings = list(findings_of(self._app_state))
+        # Listing them takes time, which a fact entered on the board must not wait for.
+        is_idle = self._is_aside and not is_amiss and not self._wanted
+        findings = [] if is_idle else list(findings_of(self._app_state))
         if findings != self.findings:
             self.findings = findings
             self.list.clear()
             for finding in findings:
                 self._add(finding)
+        said = [each.icon_kind for each in findings if each.button is None]
+        kind = next(
+            (kind for kind in (StatusIcon.ERROR, StatusIcon.WARNING) if kind in said), StatusIcon.NOTE
+        )
+        self.button.setIcon(status_icon(kind))
+        self.button.setText(tr("Notes") + f" ({len(said)})" * (not is_idle))
+        self.button.setVisible(is_idle or bool(findings))
         # Early plans often have late trains and later ones none: the views must not jump to and fro.
-        if not self._solve_controller.running:
-            self.setVisible(bool(findings))
+        if self._solve_controller.running and not is_idle:
+            return
+        pressing, before = [each for each in findings if not each.minor], self._pressing
+        self._pressing = pressing
+        if not self._wanted and any(each not in before for each in pressing):
+            self._wanted = None
+        self._show(bool(pressing if self._wanted is None else findings and self._wanted))

@@ -11,13 +11,13 @@ from solver.text import tr
 
 
 def model_name(model: Model) -> str:
-    return tr("Orders for the crews") if model is Model.DISPATCH else tr("Car flows, for sizing")
+    return tr("Orders for the crews") if model is Model.DISPATCH else tr("Car counts only, no orders")
 
 
 def model_purpose(model: Model) -> str:
     if model is Model.DISPATCH:
         return tr("The dispatch model follows each train, and names the track and locomotive of every move.")
-    return tr("The published flow model counts cars. It is for sizing the port, not a crew's orders.")
+    return tr("The flow model only counts cars. It shows whether the port can cope, and gives no orders.")
 
 
 class ModelChoice(QComboBox):

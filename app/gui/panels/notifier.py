@@ -27,6 +27,7 @@ class Notifier(QObject):
         )
         app_state.document.opened.connect(self._introduce_example)
         app_state.document.saved.connect(self._introduce_example)
+        app_state.document.plan_changed.connect(self._introduce_example)
         app_state.disk.changed.connect(self._offer_reload)
         app_state.shift_log.trouble_changed.connect(self._warn_of_log)
         app_state.document.opened.connect(self._warn_of_log)
@@ -37,20 +38,19 @@ class Notifier(QObject):
         self._offer_reload()
 
     def _introduce_example(self) -> None:
-        if not any(map(is_example, self._app_state.document.files)):
+        document = self._app_state.document
+        if not any(map(is_example, document.files)) or self._app_state.solve_controller.search:
             self._notices.withdraw("example")
             return
-        text = tr("This example is a reconstruction of La Spezia, not the port's own data.")
         if recent := self._app_state.preferences.recent():
+            text = tr("This is an example.")
             title = tr("Reopen {file}").format(file=menu_text(recent[0][-1].name))
             answers = {title: partial(self._opener.open, recent[0]), tr("Close"): None}
             self._notices.post("example", StatusIcon.NOTE, text, answers)
         else:
-            steps = tr(
-                "Press Plan, then look at Moves and Tracks. For your own port, drop its workbook here."
-            )
+            text = tr("This is an example: press Plan to try it. For your own port, drop its workbook here.")
             first = {tr("New workbook…"): self._opener.start_from_template, tr("Manual"): self._show_manual}
-            self._notices.post("example", StatusIcon.NOTE, f"{text}\n{steps}", {**first, tr("Close"): None})
+            self._notices.post("example", StatusIcon.NOTE, text, {**first, tr("Close"): None})
 
     def _offer_reload(self) -> None:
         if stale := self._app_state.disk.stale:

@@ -7,10 +7,11 @@ from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon
 from app.wording.delays import delays
 from app.wording.terms import phase_text
-from app.wording.verdict import look_ahead_trouble, quality_text, shift_verdict, verdict
+from app.wording.verdict import locomotive_hours, look_ahead_trouble, shift_verdict, verdict
 from app.work.saved_work import Planned
 from app.workbook.problems import WARNING
 from solver.plan import Model, Plan, Status
+from solver.replan import shift_of
 from solver.scenario import Scenario
 from solver.text import tr
 
@@ -58,12 +59,13 @@ def _under_way(scenario: Scenario, search: Search) -> str:
     if is_rough(search.best):
         # Its late trains are most likely not late at all, so they are not counted out.
         return tr("Planning… What you see is only a rough draft.")
-    return tr("Best so far: {verdict}").format(verdict=shift_verdict(scenario, search.best))
+    return tr("Best so far: {verdict}").format(verdict=shift_verdict(scenario, search.best, quality=False))
 
 
 def _verdict(planned: Planned, broken_pins: int) -> Iterator[str]:
-    """The gap of a replan is in the line below."""
-    yield shift_verdict(planned.scenario, planned.plan, quality=not planned.plan.replans)
+    """The gap stands apart, after these."""
+    yield shift_verdict(planned.scenario, planned.plan, quality=False)
+    yield from locomotive_hours(*shift_of(planned.scenario, planned.plan))
     if planned.previous is not None:
         count = len(planned.amendments)
         texts = {0: tr("Nothing changes for the crews."), 1: tr("1 change for the crews.")}
@@ -89,7 +91,7 @@ def advice(app_state: AppState) -> str:
     if document.out_of_date:
         sentences.append(tr("The moves and diagrams still show the earlier plan."))
     if document.model is Model.FLOW:
-        sentences.append(tr("A flow plan counts cars: it is for sizing the port, not a crew's orders."))
+        sentences.append(tr("This kind of plan only counts cars. It has no orders for the crews."))
     return " ".join(filter(None, sentences))
 
 
@@ -110,7 +112,7 @@ def _next_step(app_state: AppState) -> str:
     if document.scenario and steering.planned and (current is None or steering.is_pending):
         clock = document.scenario.clock
         if current is None and steering.now == clock.start and not document.decisions.pins:
-            return tr("Press Plan for a new one. If the work has begun, set Now and press Replan from now.")
+            return tr("Press Plan for a new one. If the work has begun, replan under Run the shift.")
         text = tr("Press Replan from now. What began before {time} stays as it is.")
         return text.format(time=clock.label(steering.now))
     if current is None:
@@ -125,7 +127,7 @@ def _about_search(search: Search) -> str:
         return tr("Search stopped early, so this is only a rough draft. Press Plan to search again.")
     return {
         None: f"{phase_text(search.phase)}…",
-        EndReason.FINISHED: tr("Search finished."),
+        EndReason.FINISHED: "",
         EndReason.OUT_OF_TIME: tr(
             "The time was up. A longer search, set in the Planning menu, may do better."
         ),
@@ -136,11 +138,10 @@ def _about_search(search: Search) -> str:
 
 def _about_replan(planned: Planned, search: Search | None) -> Iterator[str]:
     clock = planned.scenario.clock
-    text = tr("Replanned from {time}, keeping to the crews' plan wherever a change would not pay.")
+    text = tr("Replanned from {time}.")
     yield text.format(time=clock.label(max(planned.plan.replans, default=clock.start)))
     if search is not None and search.end_reason is not EndReason.FINISHED:
         yield tr("The search was cut short, so replanning again may do better.")
-    yield quality_text(planned.plan)
     if planned.amendments:
         told = planned.handed_out
         yield tr("The crews have been told.") if told else tr("Print the amendments from the Changes tab.")

@@ -1,4 +1,4 @@
-"""Fits replanning into the window: its menu and bar, dragging, and what is offered after a search."""
+"""Fits replanning into the window: its menu, dragging, and what is offered after a search."""
 
 from functools import partial
 
@@ -11,7 +11,6 @@ from app.gui.replanning.context_menus import ContextMenus
 from app.gui.replanning.menu import ReplanMenu
 from app.gui.replanning.pins.dragging import DragHandler
 from app.gui.replanning.replanner import Replanner
-from app.gui.replanning.toolbar import ReplanToolbar
 from app.gui.replanning.wagons_notice import WagonsNotice
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon
@@ -40,7 +39,6 @@ class ReplanController(QObject):
         self.menu = ReplanMenu(app_state, replanner, tabs.board, window)
         self.menu.board_asked.connect(partial(tabs.show_page, "board"))
         self.menu.insertAction(self.menu.handed_out, printing.amendments)
-        self.bar = ReplanToolbar(app_state.document, app_state.now, self.menu)
         charts = tabs.diagrams.tracks, tabs.diagrams.locomotives
         self.draggers = [DragHandler(app_state, chart, tabs.board.recorder) for chart in charts]
         self.context = ContextMenus(app_state, self.menu, tabs.board)

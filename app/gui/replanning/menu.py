@@ -17,6 +17,7 @@ from app.gui.board.event_forms import (
 )
 from app.gui.board.page import BoardPage
 from app.gui.board.recorder import Recorder
+from app.gui.dialogs import warn
 from app.gui.icons import icon
 from app.gui.menus.menu import Menu
 from app.gui.replanning.dialogs.closure import ClosureDialog
@@ -28,7 +29,8 @@ from app.gui.replanning.pins.preview import Item
 from app.gui.replanning.replanner import Replanner
 from app.gui.state.app_state import AppState
 from solver.log import Event
-from solver.plan import Model
+from solver.plan import Model, Move
+from solver.replan import subject_of
 from solver.text import tr
 from solver.timetable import Closed, Direction
 
@@ -78,6 +80,7 @@ class ReplanMenu(Menu):
         tip = tr("Decide a move's time or a train's track yourself. You can also drag them on Tracks")
         self.overrule = self.command(tr("Chan&ge a time or a track…"), "Ctrl+M", self.ask_pin, tip)
         self.overrule.setIcon(icon("pin"))
+        self.events = self._events_menu()
         self.pin_move = self.command(tr("&Pin or unpin the selected move"), "Ctrl+K", self._toggle_selected)
         self.pin_all = self.command(tr("Pin &every move and crane job"), "", steering.pin_everything)
         self.unpin_all = self.command(tr("Rem&ove all pins"), "", self._unpin_all)
@@ -91,12 +94,37 @@ class ReplanMenu(Menu):
         app_state.offers.changed.connect(self._enable)
         self._enable()
 
+    def _events_menu(self) -> Menu:
+        """For the toolbar."""
+        menu = Menu(tr("Something else"), self)
+        for group in (
+            (self.differently, self.cancel, self.add, self.extra),
+            (self.elsewhere, self.locomotive),
+            (self.detach, self.attach, self.wagons),
+            tuple(self.closures.values()),
+            (self.overrule,),
+        ):
+            menu.addActions(group)
+            menu.addSeparator()
+        return menu
+
     def ask_pin(self, chosen: Item | None = None) -> None:
         steering, selection = self._app_state.steering, self._app_state.selection
-        if items := open_items(steering):
-            likely = [item for wanted in (chosen, selection.move) for item in items if item == wanted]
-            likely += [item for item in items if item.train == selection.train]
-            self._run(PinDialog(self._window, steering, items, [*likely, *items][0]))
+        items, wanted = open_items(steering), chosen or selection.move
+        own = [item for item in items if item.train == selection.train]
+        if isinstance(wanted, Move) and wanted not in items:
+            text = tr(
+                "{what} began at {time}, so it can no longer be changed. Select work that is still to come."
+            )
+            clock = self._app_state.now.clock
+            assert clock is not None
+            warn(self._window, text.format(what=subject_of(wanted), time=clock.label(wanted.start)))
+        elif wanted is None and selection.train and not own:
+            warn(self._window, tr("No work on {train} is still to come.").format(train=selection.train))
+        elif items:
+            self._run(
+                PinDialog(self._window, steering, items, wanted if wanted in items else [*own, *items][0])
+            )
 
     def toggle_pin(self, item: Item) -> None:
         steering = self._app_state.steering

@@ -67,7 +67,7 @@ class RiskPage(TablePage):
         self.overrun.valueChanged.connect(self._choose_overrun)
         tip = tr("Simulate a dispatcher, who replans when work is held up. This takes a few minutes.")
         self.replan = button(tr("Try with replanning"), self._controller.replan, tip)
-        self.stop = button(tr("Stop"), self._controller.stop, tr("Finished samples are kept, to go on later"))
+        self.stop = button(tr("Stop"), self._controller.stop, tr("What is finished is kept, to go on later"))
         self.export = QPushButton(tr("Export"))
         menu = QMenu(self.export)
         menu.addAction(tr("Export as P&DF…"), partial(self._save, tr("PDF files"), ".pdf", write_pdf))

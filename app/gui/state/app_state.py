@@ -1,5 +1,7 @@
 """All the state of one window, which outlives it when the language changes."""
 
+from PySide6.QtCore import QObject
+
 from app.gui.files.last_plan import LastPlan
 from app.gui.files.recovery import Recovery
 from app.gui.files.shift_keeper import ShiftKeeper
@@ -19,10 +21,13 @@ from app.gui.studies.controller import StudyController
 from app.work.log_journal import LogJournal
 
 
-class AppState:
-    def __init__(self, preferences: Preferences) -> None:
+class AppState(QObject):
+    """It owns the document, and that owns the other parts."""
+
+    def __init__(self, preferences: Preferences, parent: QObject | None = None) -> None:
+        super().__init__(parent)
         self.preferences = preferences
-        self.document = Document()
+        self.document = Document(self)
         self.recovery = Recovery(self.document, preferences.folder / "recovery")
         journal = LogJournal(preferences.folder / "unsaved facts", self.recovery.path.stem)
         self.shift_log = ShiftLog(self.document, journal)

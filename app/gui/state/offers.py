@@ -1,4 +1,4 @@
-"""After each fact a replan runs by itself. It is offered if it changes an order, and else taken."""
+"""After each fact or pin a replan runs by itself. It is offered if it changes an order, and else taken."""
 
 import logging
 from dataclasses import dataclass, replace
@@ -109,11 +109,15 @@ class Offers(QObject):
             return None
         unheard = ((planned.source or planned.scenario).log or ()) != (read.scenario.log or ())
         afresh = planned.previous is None and bool(self._steering.logged_work)
-        if not (unheard or afresh or self._asked or document.decisions.not_done):
+        if not (unheard or afresh or self._asked or document.decisions.not_done or self._has_new_pins()):
             return None
         clock, now = read.scenario.clock, self._steering.now
         known = sum(fact.time <= now for fact in self._steering.logged_work)
         return planned.plan, read, document.decisions, clock.ceil(now), known
+
+    def _has_new_pins(self) -> bool:
+        # Without pins there is no need of the status, which takes a check of the past.
+        return bool(self._document.decisions.pins and self._steering.status.waiting)
 
     def _follow(self) -> None:
         if self._steering.planned is not None:

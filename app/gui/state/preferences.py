@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings
@@ -9,12 +10,19 @@ from PySide6.QtCore import QByteArray, QSettings
 _MOST_RECENT = 8
 
 
+@cache
+def _settings_in(folder: Path) -> QSettings:
+    """Cached, so that it never falls to the garbage collector with a closed window."""
+    return QSettings(str(folder / "settings.ini"), QSettings.Format.IniFormat)
+
+
 class Preferences:
     """The file may be damaged or edited by hand, so what makes no sense reads as not set."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self._settings = QSettings(str(folder / "settings.ini"), QSettings.Format.IniFormat)
+        self._settings = _settings_in(folder)
+        self._settings.sync()
 
     def set(self, key: str, value: str | float | QByteArray) -> None:
         self._settings.setValue(key, value)

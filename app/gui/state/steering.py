@@ -21,6 +21,7 @@ from solver.log import Fact
 from solver.logged import in_hours
 from solver.plan import Model, Plan, PlanEntry, TrainCall
 from solver.replan import BrokenPin, Draft, Request, broken_pins, contradictions, pin_of, time_of
+from solver.replan.rosters import through_runs
 from solver.steering import Pin
 from solver.text import tr
 
@@ -100,7 +101,7 @@ class Steering(QObject):
     def try_out(self, item: Item, target: Target) -> Draft:
         """On top of the other pins that wait."""
         assert self.planned is not None
-        others = [pin for pin in self.status.waiting if pin not in self.pins_on(item)]
+        others = [pin for pin in self.status.waiting if pin not in self._replaced_by(item)]
         return moved(self.planned, others, item, target, self.now)
 
     def rebooked(self, draft: Draft) -> list[TrainCall]:
@@ -122,10 +123,11 @@ class Steering(QObject):
             with suppress(LookupError):  # The replan will say that the pin cannot hold.
                 train = document.scenario.train[call.train]
                 book = with_train_changed(book, document.scenario, train, {"Track": call.track})
-        self._set_pins((*self._without(self.pins_on(item)), *pins), tr("the pin"), book)
+        replaced = self._replaced_by(item) if draft else self.pins_on(item)
+        self._set_pins((*self._without(replaced), *pins), tr("the pin"), book)
 
     def allows(self, book: Book) -> bool:
-        """Whether a replan could go ahead with `book`. Faster cranes, for one, would rewrite past jobs."""
+        """Whether a replan could go ahead with `book`. A remedy may contradict the past."""
         document = self._document
         try:
             read = read_input(book, document.model, document.decisions)
@@ -153,6 +155,12 @@ class Steering(QObject):
         entries = tuple(entry for each in begun for entry in each)
         self._document.decide(replace(self._document.decisions, not_done=entries), tr("what is not done"))
 
+    def _replaced_by(self, item: Item) -> tuple[Pin, ...]:
+        """A through run is dragged as a whole."""
+        assert self.planned is not None
+        run = next((run for run in through_runs(self.planned.plan.moves) if item in run), (item,))
+        return tuple(pin for each in run for pin in self.pins_on(each))
+
     def _without(self, pins: tuple[Pin, ...]) -> tuple[Pin, ...]:
         return tuple(pin for pin in self._document.decisions.pins if pin not in pins)
 
@@ -164,7 +172,7 @@ class Steering(QObject):
         unkept = broken_pins(planned.scenario, planned.plan, document.decisions.pins)
         waiting = tuple(each.pin for each in unkept if each.pin not in planned.decisions.pins)
         status = SteeringStatus(waiting, broken=tuple(each for each in unkept if each.pin not in waiting))
-        if draft := drafted(planned, waiting):
+        if draft := drafted(planned, waiting, self.now):
             status = replace(status, draft=draft.plan, violations=draft.violations)
         if document.input is None or not document.out_of_date:
             return status

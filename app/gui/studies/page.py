@@ -48,7 +48,7 @@ class StudiesPage(QWidget):
         self.start = button(tr("Run"), self._start)
         self.start.setIcon(status_icon(StatusIcon.PLAN))
         self.stop = button(
-            tr("Stop"), app_state.study_controller.stop, tr("Finished samples are kept, to go on later")
+            tr("Stop"), app_state.study_controller.stop, tr("What is finished is kept, to go on later")
         )
         self.stop.setIcon(status_icon(StatusIcon.STOP))
         self.export = QPushButton(tr("Export"))

@@ -26,7 +26,9 @@ class PlanViews(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.tracks = ChartPage(tr("Tracks"), occupancy_chart, tr("Show idle tracks and parked cars"))
-        self.buffers = ChartPage(tr("Buffers"), buffer_chart, tr("In metres, against track length"))
+        self.buffers = ChartPage(
+            tr("Cars at each place"), buffer_chart, tr("In metres, against track length")
+        )
         self.locomotives = ChartPage(tr("Locomotives"), lambda replay, _: duty_chart(replay))
         self.network = NetworkPage(tr("Network"))
         self._charts = (self.tracks, self.buffers, self.locomotives)

@@ -68,7 +68,7 @@ def counts_table(results: Results, variants: Iterable[int]) -> ResultTable:
 
 
 def samples_table(results: Results, cases: Iterable[Case]) -> ResultTable:
-    headings = [tr("Variant"), tr("Mix"), tr("Trains"), tr("Sample"), tr("Verdict"), tr("Cost")]
+    headings = [tr("Variant"), tr("Mix"), tr("Trains"), tr("Timetable"), tr("Verdict"), tr("Cost")]
     headings += [tr("Seconds"), tr("Remark")]
     rows: list[list[Value]] = []
     solved = [case for case in cases if case in results.outcomes]

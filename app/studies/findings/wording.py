@@ -34,7 +34,7 @@ def capacity_sentence(study: Study, capacity: Capacity) -> str:
         text = tr("At least {trains} {period}, in {cases} cases of 10.")
     trains = trains_text(capacity.trains or capacity.failing or 0)
     if capacity.trains is None and capacity.doubtful:
-        return tr("Too many samples are undecided to tell, even at {trains}.").format(trains=trains)
+        return tr("Too many timetables are undecided to tell, even at {trains}.").format(trains=trains)
     return text.format(trains=trains, period=_period(study), cases=sampling_of(study).cases_in_ten)
 
 
@@ -54,7 +54,11 @@ def trains_text(count: int) -> str:
 def case_text(study: Study, case: Case) -> str:
     parts = [study.variants[case.variant].name] if len(study.variants) > 1 else []
     if case.mix:
-        parts += [case.mix.label, trains_text(case.trains), tr("sample {number}").format(number=case.sample)]
+        parts += [
+            case.mix.label,
+            trains_text(case.trains),
+            tr("timetable {number}").format(number=case.sample),
+        ]
     return ", ".join(parts)
 
 
@@ -145,7 +149,7 @@ def cautions(results: Results) -> Iterator[str]:
     if study.sampling is None:
         return
     if undecided := sum(o.verdict is Verdict.UNDECIDED and not o.crashed for o in outcomes.values()):
-        text = tr("Samples that ran out of time, undecided: {count}. A longer time limit may settle them.")
+        text = tr("Timetables that ran out of time, undecided: {count}. A longer time limit may settle them.")
         yield text.format(count=undecided)
     if study.sampling.trains and results.complete:
         everything = product(range(len(study.variants)), study.sampling.mixes)

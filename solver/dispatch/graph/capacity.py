@@ -1,7 +1,7 @@
 """What rakes compete for, and how much of it there is in each step."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -27,13 +27,13 @@ Resource = TrackSet | Crane | Haul
 
 
 class Capacity:
-    def __init__(self, scenario: Scenario, pools: TrackPools) -> None:
+    def __init__(self, scenario: Scenario, pools: TrackPools, apart: Collection[str | None] = ()) -> None:
         self._scenario = scenario
         self._pools = pools
         self._steps = scenario.clock.steps
         self._open: dict[Resource, Counts] = {}
         self.link_tracks = {link.ends: self._link_tracks(link) for link in scenario.network.links}
-        self.fleets = fleets_of(scenario)
+        self.fleets = fleets_of(scenario, apart)
         self.placed = Counter(
             (n, *position) for n, fleet in enumerate(self.fleets) for position in fleet.positions.values()
         )

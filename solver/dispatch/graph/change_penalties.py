@@ -39,7 +39,7 @@ class ChangePenalties:
         )
         self._change_cost = steering.change_cost * known
         self._export_work = _export_work(steering.previous, numbers)
-        self._pin_cost = _dearer_than_any_delay(scenario)
+        self._pin_cost = dearer_than_any_delay(scenario)
         self._vacate = {(spot.place, (spot.track,)) for spot in steering.vacate}
         cars = max((sum(train.cars.values()) for train in scenario.covered), default=1)
         self._overstay_cost = 1e3 + 3 * cars * scenario.settings.late_cost
@@ -137,7 +137,7 @@ def _tasks(action: Action) -> tuple[_Task, ...]:
     return tuple((action.kind, part, action.place, None) for part in parts)
 
 
-def _dearer_than_any_delay(scenario: Scenario) -> float:
+def dearer_than_any_delay(scenario: Scenario) -> float:
     """Several trains missed outright. Much more would cost the solver its precision."""
     settings = scenario.settings
     cars = max((sum(train.cars.values()) for train in scenario.covered), default=1)

@@ -1,7 +1,7 @@
 """The locomotives' time-space network: fleets of interchangeable locomotives, and the runs they can make."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
@@ -91,13 +91,15 @@ class Fleet:
         return bool(self.hours.bases or self.hours.breaks)
 
 
-def fleets_of(scenario: Scenario) -> list[Fleet]:
+def fleets_of(scenario: Scenario, apart: Collection[str | None] = ()) -> list[Fleet]:
+    """No other can stand in for a locomotive that is set `apart`."""
     fleets: list[Fleet] = []
     for area in scenario.network.areas:
         alike: dict[tuple[object, ...], dict[str, WorkingHours]] = defaultdict(dict)
         for name in area.locomotives:
             hours = WorkingHours(scenario, name)
-            alike[_closed(hours), hours.duties, tuple(hours.bases), tuple(hours.breaks)][name] = hours
+            orders = hours.duties, tuple(hours.bases), tuple(hours.breaks)
+            alike[_closed(hours), orders, name in apart and name][name] = hours
         for group in alike.values():
             fleets += list(_by_breaks_had(scenario, area, group, len(fleets)))
     return fleets

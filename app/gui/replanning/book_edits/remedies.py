@@ -64,16 +64,6 @@ def _edited(book: Book, scenario: Scenario, remedy: Remedy) -> Book:
         case Measure.REMOVE_SET:
             rows = _rows(book, schema.STANDING, train=name)
             return book.with_rows_removed(rows[0].table, [row.number for row in rows])
-        case Measure.CRANE_RATE:
-            return _rows(book, schema.PLACES, name=name)[0].written(book, {"Crane rate": remedy.rate})
-        case Measure.LINK_TRACK:
-            rows = _rows(book, schema.LINKS, quay_end=name, land_end=which)
-            row = (rows or _rows(book, schema.LINKS, quay_end=which, land_end=name))[0]
-            return row.written(book, {"Tracks": row.record.get("tracks") + 1})
-        case Measure.TRACK:
-            track = remedy.applied_to(scenario).network.place[name].tracks[-1]
-            values = {"Place": name, "Track": track.name}
-            return with_new_row(book, schema.TRACKS, {**values, "Length": track.length})
         case Measure.CLEAR_TRACK:
             rows = _rows(book, schema.STANDING, place=name, track=which, train=None)
             return book.with_rows_removed(rows[0].table, [row.number for row in rows])

@@ -18,9 +18,9 @@ from PySide6.QtWidgets import (
 from app.gui.replanning.book_edits.disruptions import is_regular
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon, plain_label, status_icon
-from app.wording.quantities import weekday_text
 from app.work.decisions import read_input
 from app.workbook import Book, InputError
+from solver.clock import weekday_text
 from solver.text import tr
 from solver.timetable import Train
 

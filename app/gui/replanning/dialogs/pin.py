@@ -7,13 +7,13 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from app.gui.replanning.dialogs.form import FormDialog
 from app.gui.replanning.dialogs.time_field import TimeField
-from app.gui.replanning.pins.preview import Item, Target, as_pinned, is_open
+from app.gui.replanning.pins.preview import Item, Target, Timing, as_pinned, is_open
 from app.gui.replanning.pins.wording import draft_text, item_text
 from app.gui.state.steering import Steering
 from app.wording.quantities import metres_text
 from app.work.whole_jobs import with_whole_jobs
 from solver.check import Stay
-from solver.plan import Spot
+from solver.plan import Move, Spot
 from solver.replan import Draft
 from solver.text import tr
 
@@ -41,6 +41,9 @@ class PinDialog(FormDialog):
         self.form.addRow(tr("&What"), self.items)
         self.form.addRow(tr("Track"), self.track)
         self.form.addRow(tr("Time"), self.time)
+        self.locomotive = QComboBox()
+        self.form.addRow(tr("Locomotive"), self.locomotive)
+        self.locomotive.currentIndexChanged.connect(self._try_out)
         self.items.currentIndexChanged.connect(self._follow_item)
         self.track.currentIndexChanged.connect(self._try_out)
         self.time.valueChanged.connect(self._try_out)
@@ -53,7 +56,7 @@ class PinDialog(FormDialog):
         return self._items[self.items.currentIndex()]
 
     def accept(self) -> None:
-        if not (draft := self._try_out()).rewrites_past:
+        if not (draft := self._try_out()).is_refused:
             self._steering.pin(self.item, draft)
             super().accept()
 
@@ -62,20 +65,32 @@ class PinDialog(FormDialog):
         item = as_pinned(self.item, pins[0]) if pins else self.item
         self.form.setRowVisible(self.track, isinstance(item, Stay))
         self.form.setRowVisible(self.time, not isinstance(item, Stay))
-        with QSignalBlocker(self.track), QSignalBlocker(self.time):
+        self.form.setRowVisible(self.locomotive, isinstance(item, Move))
+        with QSignalBlocker(self.track), QSignalBlocker(self.time), QSignalBlocker(self.locomotive):
             self.time.set_moment(item.start)
             self.track.clear()
             if isinstance(item, Stay):
                 for track in self._scenario.network.place[item.place].tracks:
                     self.track.addItem(f"{track.name} · {metres_text(track.length)}", track.name)
                 self.track.setCurrentIndex(self.track.findData(item.track))
+            self.locomotive.clear()
+            self.locomotive.addItem(tr("as it suits the plan"))
+            for name, area in self._scenario.network.area_of.items():
+                if isinstance(item, Move) and set(item.places).issubset(area.places):
+                    self.locomotive.addItem(name, name)
+            for pin in pins[:1]:
+                self.locomotive.setCurrentIndex(
+                    max(0, self.locomotive.findData(getattr(pin, "locomotive", "")))
+                )
         self._try_out()
 
     def _try_out(self) -> Draft:
         item = self.item
         target: Target = (
-            Spot(item.place, self.track.currentData()) if isinstance(item, Stay) else self.time.moment
+            Spot(item.place, self.track.currentData())
+            if isinstance(item, Stay)
+            else Timing(self.time.moment, self.locomotive.currentData())
         )
         draft = self._steering.try_out(item, target)
-        self.say(*draft_text(draft, self._scenario, self._steering.rebooked(draft)))
+        self.say(*draft_text(draft, self._steering))
         return draft

@@ -1,4 +1,4 @@
-"""Dragging a stay to another track, or a move or a crane job to another time.
+"""Dragging a stay to another track, work to another time, or a move to another locomotive.
 
 What is still to come gets a pin. A train that is standing now is logged as being where it is dropped.
 """
@@ -13,14 +13,15 @@ from app.diagrams.overlays import place_overlay
 from app.diagrams.shapes import Lane, Mark, Overlay, Symbol
 from app.gui.board.recorder import Recorder
 from app.gui.board.wording import standing_text
-from app.gui.replanning.pins.preview import Item, Target, as_pinned, is_open, target_of
+from app.gui.replanning.pins.preview import Item, Target, Timing, as_pinned, is_open, target_of
 from app.gui.replanning.pins.wording import draft_text
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon, plain_label
 from app.gui.views.chart_page import ChartPage
 from solver.check import Stay
-from solver.plan import Spot
+from solver.plan import Move, Spot
 from solver.replan import Draft
+from solver.text import tr
 
 _CLEARANCE = 28
 """Pixels between the pointer and the words."""
@@ -102,7 +103,7 @@ class DragHandler(QObject):
 
     def _show_grip(self, grip: _Drag | None) -> None:
         shapes = Qt.CursorShape
-        arrows = shapes.SizeVerCursor if grip and isinstance(grip.item, Stay) else shapes.SizeHorCursor
+        arrows = shapes.SizeVerCursor if grip and isinstance(grip.item, Stay) else shapes.SizeAllCursor
         self._canvas.viewport().setCursor(arrows if grip else shapes.ArrowCursor)
 
     def _target_at(self, drag: _Drag, point: QPointF) -> Target:
@@ -120,12 +121,25 @@ class DragHandler(QObject):
         clock = replay.clock
         minute = drag.mark.start + (point.x() - drag.origin.x()) / chart_viewport.scale
         last = clock.steps - clock.steps_for(drag.mark.end - drag.mark.start)
-        return clock.time(min(max(round(minute / clock.step_minutes), 0), last))
+        start = clock.time(min(max(round(minute / clock.step_minutes), 0), last))
+        locomotives = {
+            lane.name: abs(chart_viewport.row_box(number).center().y() - point.y())
+            for number, lane in enumerate(chart_viewport.chart.rows)
+            if isinstance(lane, Lane)
+            and lane.group == tr("Locomotives")
+            and lane.name in replay.network.area_of
+        }
+        name = min(locomotives, key=locomotives.__getitem__, default=None)
+        if not isinstance(item, Move) or name in (None, item.locomotive):
+            return Timing(start)
+        # A hand that goes up or down wanders a little sideways.
+        is_upright = abs(point.x() - drag.origin.x()) < QApplication.startDragDistance()
+        return Timing(item.start if is_upright else start, name)
 
     def _show(self, item: Item, draft: Draft) -> None:
         replay = self._page.replay
         assert replay is not None
-        icon_kind, text = draft_text(draft, replay.scenario, self._steering.rebooked(draft))
+        icon_kind, text = draft_text(draft, self._steering)
         overlay = Overlay(
             Symbol.WANTED if icon_kind is StatusIcon.GOOD else Symbol.CLASH, as_pinned(item, draft.pins[0])
         )
@@ -153,7 +167,7 @@ class DragHandler(QObject):
             self._recorder.drop(stay, drag.target)
         elif drag.draft is None:
             self._canvas.picked.emit(drag.mark.subject)
-        elif not drag.draft.rewrites_past and drag.target != target_of(drag.item):
+        elif not drag.draft.is_refused and drag.target != target_of(drag.item):
             self._steering.pin(drag.item, drag.draft)
 
     def _let_go(self) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import datetime
+from typing import NamedTuple
 
 from app.work.saved_work import Planned
 from app.work.whole_jobs import entries_in, includes
@@ -13,12 +14,20 @@ from solver.scenario import Scenario
 from solver.steering import MovePin, Pin, TrackPin
 
 Item = Stay | Move | CraneJob
-Target = Spot | datetime
-"""A track for a stay; a start for a move or a crane job."""
+
+
+class Timing(NamedTuple):
+    start: datetime
+    locomotive: str | None = None
+    """Set if a move is to be pinned to it."""
+
+
+Target = Spot | Timing
+"""A track for a stay; a timing for a move or a crane job."""
 
 
 def target_of(item: Item) -> Target:
-    return Spot(item.place, item.track) if isinstance(item, Stay) else item.start
+    return Spot(item.place, item.track) if isinstance(item, Stay) else Timing(item.start)
 
 
 def is_open(item: Item, now: datetime) -> bool:
@@ -49,10 +58,12 @@ def as_pinned(item: Item, pin: Pin) -> Item:
     """Where or when `pin` wants it."""
     if isinstance(item, Stay) and isinstance(pin, TrackPin):
         return replace(item, track=pin.spot.track)
+    if isinstance(item, Move) and isinstance(pin, MovePin) and pin.locomotive:
+        item = replace(item, locomotive=pin.locomotive)
     return replace(item, start=pin.time, end=pin.time + (item.end - item.start))
 
 
-def drafted(planned: Planned, pins: Sequence[Pin]) -> Draft | None:
+def drafted(planned: Planned, pins: Sequence[Pin], now: datetime) -> Draft | None:
     draft, scenario = None, _unbooked(planned.scenario)
     # Stays first, while their moves still have the times that they are found by.
     for pin in sorted(pins, key=lambda pin: not isinstance(pin, TrackPin)):
@@ -60,8 +71,9 @@ def drafted(planned: Planned, pins: Sequence[Pin]) -> Draft | None:
         item = item_of(planned, pin, plan)
         if isinstance(item, Stay) and isinstance(pin, TrackPin):
             draft = drag_stay(scenario, plan, item, pin.spot)
-        elif isinstance(item, Move | CraneJob):
-            draft = drag_task(scenario, plan, item, pin.time)
+        # The first pin of a through run takes its other links along.
+        elif isinstance(item, Move | CraneJob) and (draft is None or as_pinned(item, pin) != item):
+            draft = drag_task(scenario, plan, item, pin.time, now, getattr(pin, "locomotive", None))
     return draft
 
 
@@ -72,21 +84,24 @@ def moved(planned: Planned, pins: Sequence[Pin], item: Item, target: Target, now
         assert isinstance(target, Spot)
         alone = drag_stay(scenario, planned.plan, item, target, now)
     else:
-        assert isinstance(target, datetime)
+        assert isinstance(target, Timing)
         alone = _retimed(scenario, planned.plan, item, target, now)
-    if alone.rewrites_past or not pins:
+    if alone.is_refused or not pins:
         return alone
-    together = drafted(planned, [*pins, *alone.pins]) or alone
-    known = before.violations if (before := drafted(planned, pins)) else ()
+    together = drafted(planned, [*pins, *alone.pins], now) or alone
+    known = before.violations if (before := drafted(planned, pins, now)) else ()
     return replace(alone, violations=tuple(each for each in together.violations if each not in known))
 
 
-def _retimed(scenario: Scenario, plan: Plan, task: Move | CraneJob, start: datetime, now: datetime) -> Draft:
+def _retimed(scenario: Scenario, plan: Plan, task: Move | CraneJob, timing: Timing, now: datetime) -> Draft:
     """Halves that are craned in one go move together, with a pin each."""
     first, *others = entries_in(plan, task)
-    draft = drag_task(scenario, plan, first, start, now)
-    for other in () if draft.rewrites_past else others:
-        both = drag_task(scenario, draft.plan, other, start + (other.start - first.start), now)
+    draft = drag_task(scenario, plan, first, timing.start, now, timing.locomotive)
+    for other in () if draft.is_refused else others:
+        pushed = (
+            job for job in draft.plan.crane_jobs if replace(job, start=other.start, end=other.end) == other
+        )
+        both = drag_task(scenario, draft.plan, next(pushed), timing.start + (other.start - first.start), now)
         draft = replace(both, pins=(*draft.pins, *both.pins))
     return draft
 
