@@ -27,13 +27,24 @@ def test_links_lead_somewhere(page):
 
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text(encoding="utf-8")
-    assert [page.name for page in PAGES[1:] if page.relative_to(ROOT).as_posix() not in readme] == []
+    english = [page for page in PAGES[1:] if page.parent.name != "it"]
+    assert [page.name for page in english if page.relative_to(ROOT).as_posix() not in readme] == []
 
 
-def test_the_port_of_the_manual_plans_on_time(tmp_path):
+@pytest.mark.parametrize("page", sorted(ROOT.glob("docs/dispatchers/*.md")), ids=lambda page: page.name)
+def test_the_italian_page_has_the_shape_of_the_english(page):
+    def shape(path):
+        text = path.read_text(encoding="utf-8")
+        return re.findall(r"^(?:#+ |\||\d+\. )", text, re.MULTILINE), re.findall(r"[\w-]+\.png", text)
+
+    assert shape(ROOT / "docs" / "it" / page.name) == shape(page)
+
+
+@pytest.mark.parametrize("folder", ["dispatchers", "it"])
+def test_the_port_of_the_manual_plans_on_time(tmp_path, folder):
     book, text = (
         openpyxl.Workbook(),
-        (ROOT / "docs" / "dispatchers" / "your-port.md").read_text(encoding="utf-8"),
+        (ROOT / "docs" / folder / "your-port.md").read_text(encoding="utf-8"),
     )
     for name, table in re.findall(r"^\*\*([\w ]+)\.\*\*[^|]*((?:\|.*\n)+)", text, re.MULTILINE):
         sheet = book.create_sheet(name)

@@ -2981,8 +2981,8 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../app/gui/menus/plan.py" />
-      <source>Make plans that hold when work overruns, for at most 5% more cost</source>
-      <translation>Crea piani che reggono quando il lavoro si prolunga, con al massimo il 5% di costo in più</translation>
+      <source>Make plans that hold when work overruns, for at most 5% more penalty points</source>
+      <translation>Prepara piani che reggono se il lavoro dura di più, con al massimo il 5% di punti di penalità in più</translation>
     </message>
     <message>
       <location filename="../../app/gui/menus/toolbar.py" />
@@ -6611,13 +6611,13 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/comparison.py" />
-      <source>Late by {time} in all, at a cost of {cost}.</source>
-      <translation>{time} di ritardo in tutto, a un costo di {cost}.</translation>
+      <source>Late by {time} in all, with {cost} penalty points.</source>
+      <translation>Ritardo totale di {time}, con {cost} punti di penalità.</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/comparison.py" />
-      <source>Everything is on time, at a cost of {cost}.</source>
-      <translation>Tutto è in orario, a un costo di {cost}.</translation>
+      <source>Everything is on time, with {cost} penalty points.</source>
+      <translation>Tutto è in orario, con {cost} punti di penalità.</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/comparison.py" />
@@ -6636,13 +6636,13 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/comparison.py" />
-      <source>The cost falls by {cost}.</source>
-      <translation>Il costo scende di {cost}.</translation>
+      <source>It saves {cost} penalty points.</source>
+      <translation>Fa risparmiare {cost} punti di penalità.</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/comparison.py" />
-      <source>The cost rises by {cost}.</source>
-      <translation>Il costo sale di {cost}.</translation>
+      <source>It adds {cost} penalty points.</source>
+      <translation>Aggiunge {cost} punti di penalità.</translation>
     </message>
     <message>
       <location filename="../../app/studies/findings/comparison.py" />
@@ -11426,8 +11426,8 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../solver/stress/robust.py" />
-      <source>This plan leaves slack for delays, which costs {extra} more than the cheapest plan found. If trains arrive on time and moves overrun by {minutes} min on average, about {after} of its departures leave on time, against {before} in the cheapest.</source>
-      <translation>Questo piano lascia margine per i ritardi. Costo in più rispetto al piano più economico trovato: {extra}. Se i treni arrivano in orario e le manovre si prolungano in media di {minutes} min, partenze in orario: circa {after}, contro {before} nel più economico.</translation>
+      <source>This plan leaves slack for delays, for {extra} more penalty points than the cheapest plan found. If trains arrive on time and moves overrun by {minutes} min on average, about {after} of its departures leave on time, against {before} in the cheapest.</source>
+      <translation>Questo piano lascia margine per i ritardi, con punti di penalità superiori del {extra} a quelli del piano più economico trovato. Se i treni arrivano in orario e le manovre durano in media {minutes} min di più, parte in orario circa il {after} dei treni, contro il {before} del più economico.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/bottleneck.py" />

@@ -50,6 +50,10 @@ def cut(scenario: Scenario, plan: Plan, now: datetime, not_done: Collection[Plan
         return undo(scenario, whole, now, not_done)
     known = _at_fault(scenario, whole.past, now)
     dropped = [entry for entry in whole.done if _is_among(entry, not_done) and not entry.actual]
+    if dropped:
+        # A new fact outweighs a mark, or it would be taken for some later work of the same kind.
+        confirmed = [entry.planned for entry in record_of(scenario, plan, now).entries if entry.actual]
+        dropped = [entry for entry in dropped if as_first_planned(entry) not in confirmed]
     left = [e for e in entries_of(plan) if not _is_among(e, dropped)]
     record = record_of(scenario, plan_of(left, plan), now)
     corrected = _split(scenario, plan, record.entries, now)

@@ -168,7 +168,7 @@ def _affordable_price(
 
 def _note(deviations: Deviations, before: float, after: float, extra: float) -> str:
     text = tr(
-        "This plan leaves slack for delays, which costs {extra} more than the cheapest plan found. "
+        "This plan leaves slack for delays, for {extra} more penalty points than the cheapest plan found. "
         "If trains arrive on time and moves overrun by {minutes} min on average, about {after} of its "
         "departures leave on time, against {before} in the cheapest."
     )

@@ -130,7 +130,9 @@ def test_the_manual_opens_offline_and_is_searched(start):
     rows = [manual.contents.item(row) for row in range(manual.contents.count())]
     headings = [row.text() for row in rows if not row.flags()]
     assert headings == ["For dispatchers", "Reference", "For contributors"]
-    assert len(rows) - len(headings) == len(list(manual_folder().rglob("*.md")))
+    assert len(rows) - len(headings) == sum(
+        page.parent.name != "it" for page in manual_folder().rglob("*.md")
+    )
     manual.reader.anchorClicked.emit(QUrl("../reference/replanning.md"))
     assert manual.contents.currentItem().text() == "Rules of replanning"
     manual.reader.anchorClicked.emit(QUrl("../dispatchers/window.md#keys"))
@@ -148,3 +150,17 @@ def test_an_unforeseen_error_is_a_message_and_the_work_is_kept(window, user, qtb
     assert "Something went wrong" in user.read[0] and str(log_path()) in user.read[0]
     assert "ZeroDivisionError" in log_path().read_text(encoding="utf-8")
     assert window.app_state.recovery.path.exists()
+
+
+def test_in_italian_the_manual_opens_on_the_italian_pages(start):
+    Preferences(home_folder()).set("language", "it")
+    window = start().window
+    window.help_menu.manual.trigger()
+    reader = window.help_menu.reader.reader
+    assert reader.source().path().endswith("/it/first-plan.md")
+    for link, page in (
+        ("../reference/stress.md", "reference/stress.md"),
+        ("../dispatchers/risk.md", "it/risk.md"),
+    ):
+        reader.anchorClicked.emit(QUrl(link))
+        assert reader.source().path().endswith(page)

@@ -13,6 +13,7 @@ from app.gui.printing import PrintActions, printer
 from app.gui.printing.dialog import Destination
 from app.gui.state.preferences import Preferences
 from app.reports.options import FULL_PLAN, PACKS, Section
+from app.system import files as system_files
 from app.system.home import home_folder
 from tests.diagrams.samples import counted_cars, split_train
 
@@ -152,6 +153,7 @@ def test_the_printer_gets_the_pages_asked_for_or_the_user_is_told(
         return True
 
     monkeypatch.setattr(printer, "ask_for_printer", to_file)
+    monkeypatch.setattr(printer, "_ON_WINDOWS", False)  # The computer may have no printer.
     user.will(choosing(*FULL_PLAN, destination=Destination.PRINTER), *([] if printed else ["OK"]))
     office.actions.print.trigger()
     if printed:
@@ -174,14 +176,14 @@ def test_a_file_that_is_open_elsewhere_is_kept_and_another_name_is_asked_for(
     office, user, tmp_path, monkeypatch
 ):
     (tmp_path / "open.xlsx").write_text("old")
-    rename = Path.replace
+    rename = system_files._put_in_place
 
     def refuse(draft, target):
         if target.name == "open.xlsx":
             raise PermissionError
         return rename(draft, target)
 
-    monkeypatch.setattr(Path, "replace", refuse)
+    monkeypatch.setattr(system_files, "_put_in_place", refuse)
 
     def retype(dialog):
         dialog.findChild(QListView, "listView").clearSelection()  # As typing would.

@@ -3,7 +3,7 @@
 from app.gui.state.preferences import Preferences
 from app.gui.state.search_limits import SearchLimits
 from solver.stress.deviations import Arrivals, Deviations
-from tests.gui.gestures import PATIENCE
+from tests.gui.gestures import PATIENCE, set_now
 
 
 def column(page, title):
@@ -58,3 +58,11 @@ def test_the_runs_with_replanning_add_a_column(qtbot, window, plan, monkeypatch)
     qtbot.waitUntil(lambda: not window.app_state.risk_controller.running, timeout=PATIENCE)
     assert "With replanning," in page.answer.text()
     assert any(column(page, "With replanning"))
+
+
+def test_a_train_that_has_left_is_no_longer_at_risk(at_ten_past_eight, qtbot):
+    risks = at_ten_past_eight.app_state.risk_controller
+    qtbot.waitUntil(lambda: risks.risk is not None)
+    assert [each.train for each in risks.risk.departures] == ["=1+1"]
+    set_now(at_ten_past_eight, "1230")
+    assert (risks.risk.departures, risks.risk.arrivals) == ((), ())

@@ -13,6 +13,7 @@ import pytest
 
 from app import api
 from app.gui.state.shift_log import FactRefused
+from app.system import files as system_files
 from app.system.home import home_folder
 from app.workbook.examples import example_path
 from solver.log import Event, Fact
@@ -216,14 +217,14 @@ def test_a_long_log_keeps_its_old_rows_and_its_early_cancellations(start, book):
 
 
 def test_facts_outlast_a_workbook_that_excel_holds(start, book, window, log, user, monkeypatch):
-    rename = Path.replace
+    rename = system_files._put_in_place
 
     def locked(draft, target):
         if target == book:
             raise PermissionError(errno.EACCES, "In use")
         return rename(draft, target)
 
-    monkeypatch.setattr(Path, "replace", locked)
+    monkeypatch.setattr(system_files, "_put_in_place", locked)
     log.add(CAME)
     user.will("Cancel")
     assert not window.saver.save()

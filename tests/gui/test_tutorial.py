@@ -23,24 +23,24 @@ def first_files(monkeypatch, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("language", "page", "counts"),
+    ("language", "folder", "counts"),
     [
         (
             "en",
-            "first-plan.md",
+            "dispatchers",
             r"day of (\d+) hours.* (\d+) arrivals and (\d+) departures.* (\d+) more trains",
         ),
         (
             "it",
-            "guida-rapida.md",
+            "it",
             r"giornata di (\d+) ore.* (\d+) arrivi e (\d+) partenze.* altri (\d+) treni",
         ),
     ],
 )
 def test_the_tutorial_describes_what_the_window_opens(
-    start, plan, first_files, monkeypatch, language, page, counts
+    start, plan, first_files, monkeypatch, language, folder, counts
 ):
-    text = " ".join((manual_folder() / "dispatchers" / page).read_text(encoding="utf-8").split())
+    text = " ".join((manual_folder() / folder / "first-plan.md").read_text(encoding="utf-8").split())
     hours, arrivals, departures, in_port = map(int, re.search(counts, text).groups())
     before, after = re.findall(r'"(.+?)"', text)
     number, old_time, new_time = re.search(r"(\d{5}),.*? (\d\d:\d\d)\..*?`(\d\d:\d\d)`", text).groups()

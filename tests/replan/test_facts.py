@@ -321,3 +321,10 @@ def test_only_contradictions_are_refused(facts, field, words):
 def test_a_train_can_leave_early_and_on_the_very_step_of_the_replan():
     result = after(fact(135, "departed", "9"), scenario=CYCLE, plan=ROUND)
     assert (result.plan.trains[1].late, sets(result)) == (-15, [])
+
+
+def test_a_fact_outweighs_the_mark_that_its_move_was_not_done():
+    book = replace(DAY, log=(fact(20, "moved", "1", "Quay 1"),))
+    plan = PLAN.numbered()
+    result = replan(book, Request(plan, minute(20), plan.moves[:1]))
+    assert (result.plan.moves[0].planned, result.plan.moves[0].id) == (plan.moves[0], plan.moves[0].id)

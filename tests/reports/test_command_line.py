@@ -10,6 +10,7 @@ from pypdf import PdfReader
 
 from app import api
 from app.cli import main
+from app.system import files as system_files
 from tests.gui.small_port import small_port
 
 
@@ -26,7 +27,9 @@ def test_all_files_are_written_with_no_display(book, tmp_path, model):
     flags += ["--model", model, "--sections", "moves, Handover", "--paper", "Letter", "--title", "La Spezia"]
     bare = {k: v for k, v in os.environ.items() if k not in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")}
     command = [sys.executable, "-m", "app", "plan", book, *flags]
-    run = subprocess.run(command, cwd=Path(__file__).parents[2], env=bare, capture_output=True, text=True)
+    run = subprocess.run(
+        command, cwd=Path(__file__).parents[2], env=bare, capture_output=True, encoding="utf-8"
+    )
     assert run.returncode == 0, run.stderr
     count = len(api.load(files["json"]).moves)
     moves, handover = (" ".join(page.extract_text().split()) for page in PdfReader(files["pdf"]).pages)
@@ -85,14 +88,14 @@ def test_a_file_that_fails_costs_neither_its_old_self_nor_the_others(
 ):
     files = {each: tmp_path / f"plan.{each}" for each in ("xlsx", "csv", "pdf")}
     files[kind].write_text("old")
-    rename = Path.replace
+    rename = system_files._put_in_place
 
     def refuse(draft, target):
         if target.name == files[kind].name:
             raise OSError(number, os.strerror(number))
         return rename(draft, target)
 
-    monkeypatch.setattr(Path, "replace", refuse)
+    monkeypatch.setattr(system_files, "_put_in_place", refuse)
     assert main(["plan", book, *(f"--{each}={path}" for each, path in files.items())]) == 2
     out, err = capsys.readouterr()
     assert message in err and "on time" in out

@@ -63,7 +63,7 @@ class PlanMenu(Menu):
             tr("&Leave slack for delays"),
             "",
             lambda: remember("robust", int(self.robust.isChecked())),
-            tr("Make plans that hold when work overruns, for at most 5% more cost"),
+            tr("Make plans that hold when work overruns, for at most 5% more penalty points"),
         )
         self.robust.setCheckable(True)
         self.robust.setChecked(limits.robust)

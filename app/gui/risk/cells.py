@@ -16,7 +16,7 @@ def _departure_cell(departure: DepartureRisk, label: Label) -> Cell:
     chain = list(chain_lines(departure, label))
     tip = "\n".join([tr("What most often delays it, in order:"), *chain]) if chain else ""
     text = tr("{share} on time").format(share=share_text(departure.on_time))
-    return Cell(text, departure.on_time, tip, alarm=departure.on_time < AT_RISK)
+    return Cell(text, departure.on_time, tip, alarm=round(departure.on_time, 2) < AT_RISK)
 
 
 def _arrival_cell(arrival: ArrivalRisk) -> Cell:

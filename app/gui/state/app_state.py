@@ -38,7 +38,7 @@ class AppState(QObject):
             self.document, self.now, self.steering, self.solve_controller, SearchLimits(preferences)
         )
         self.explanation_controller = ExplanationController(self.document, self.solve_controller)
-        self.risk_controller = RiskController(self.document, self.solve_controller, preferences)
+        self.risk_controller = RiskController(self.document, self.now, self.solve_controller, preferences)
         self.study_controller = StudyController(self.document, preferences, self.risk_controller.assumed)
         self.selection = Selection(self.document)
         self.disk = FileWatcher(self.document)

@@ -2,15 +2,18 @@
 
 import json
 from contextlib import suppress
+from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.gui.state.document import Document
+from app.gui.state.now import Now
 from app.gui.state.preferences import Preferences
 from app.gui.state.solve_controller import SolveController
 from app.gui.studies.worker import LOOK_MILLISECONDS, StudyWorker
 from app.studies.running import StudyProgress
 from app.work.saved_work import Planned
+from solver.replan import time_of
 from solver.stress.deviations import MOST_OVERRUN, Arrivals, Deviations
 from solver.stress.risk import Risk, usual_risk
 from solver.studies.replanned_days import DAYS, ReplannedDays
@@ -24,13 +27,16 @@ class RiskController(QObject):
     """The runs with replanning began, went on or ended."""
 
     def __init__(
-        self, document: Document, solve_controller: SolveController, preferences: Preferences
+        self, document: Document, now: Now, solve_controller: SolveController, preferences: Preferences
     ) -> None:
         super().__init__(document)
         self._document, self._solve_controller, self._preferences = document, solve_controller, preferences
         self._deviations = _from_json(preferences.text("delays"))
         self._planned: Planned | None = None
+        self._now = now
+        self._whole: Risk | None = None
         self._risk: Risk | None = None
+        """Without what is past."""
         self.days: ReplannedDays | None = None
         self.progress: StudyProgress | None = None
         self.trouble = ""
@@ -42,6 +48,7 @@ class RiskController(QObject):
         self._soon.timeout.connect(self._follow)
         for signal in (document.input_changed, document.plan_changed, solve_controller.ended):
             signal.connect(self._soon.start)
+        now.changed.connect(self._follow_now)
 
     @property
     def risk(self) -> Risk | None:
@@ -98,10 +105,28 @@ class RiskController(QObject):
         if self._is_for(current) or (current is None and self._planned is None and self._risk is None):
             return
         self.close()
-        self._planned, self._risk, self.days, self.progress, self.trouble = None, None, None, None, ""
+        self._planned, self._whole, self.days, self.progress, self.trouble = None, None, None, None, ""
         if current and current.report.passed and not self._solve_controller.running:
-            self._planned, self._risk = current, usual_risk(current.scenario, current.plan, self._deviations)
+            self._planned, self._whole = current, usual_risk(current.scenario, current.plan, self._deviations)
+        self._risk = self._still_to_come()
         self.changed.emit()
+
+    def _follow_now(self) -> None:
+        if self.risk and (risk := self._still_to_come()) != self._risk:
+            self._risk = risk
+            self.changed.emit()
+
+    def _still_to_come(self) -> Risk | None:
+        risk, now = self._whole, self._now.moment
+        if risk is None or now is None or self._planned is None:
+            return risk
+        coming = {call.train for call in self._planned.plan.trains if (call.time or now) >= now}
+        return replace(
+            risk,
+            departures=tuple(each for each in risk.departures if each.train in coming),
+            arrivals=tuple(each for each in risk.arrivals if each.train in coming),
+            fragile=tuple(link for link in risk.fragile if (time_of(link.entry) or now) >= now),
+        )
 
     def _look(self) -> None:
         worker, days = self._worker, self.days

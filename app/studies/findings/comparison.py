@@ -74,9 +74,9 @@ def state_text(outcome: Outcome) -> str:
     if outcome.plan is None:
         return no_plan_text(outcome)
     if outcome.late:
-        text = tr("Late by {time} in all, at a cost of {cost}.")
+        text = tr("Late by {time} in all, with {cost} penalty points.")
     else:
-        text = tr("Everything is on time, at a cost of {cost}.")
+        text = tr("Everything is on time, with {cost} penalty points.")
     return text.format(time=duration_text(round(outcome.late)), cost=value_text(outcome.plan.cost))
 
 
@@ -91,8 +91,8 @@ def gain_text(gain: PlanGain) -> str:
     sentences = [
         (gain.late > 0, tr("{time} less lateness.")),
         (gain.late < 0, tr("{time} more lateness.")),
-        (gain.cost > 0, tr("The cost falls by {cost}.")),
-        (gain.cost < 0, tr("The cost rises by {cost}.")),
+        (gain.cost > 0, tr("It saves {cost} penalty points.")),
+        (gain.cost < 0, tr("It adds {cost} penalty points.")),
     ]
     true = [text.format(time=time, cost=cost) for holds, text in sentences if holds]
     return " ".join(true) or tr("It makes no difference.")
