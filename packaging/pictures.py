@@ -84,7 +84,8 @@ class Photographer:
         orders = (line.order for line in window.tabs.board.orders.lines if line)
         order = next(order for order in orders if isinstance(order.first, Move))
         self._dialog("differently", lambda: window.tabs.board.ask_how(order))
-        stop = Closure(Closed.CRANE, "Ravano", None, nine + timedelta(hours=1), nine + timedelta(hours=4))
+        self._state.selection.clear()
+        stop = Closure(Closed.CRANE, "Ravano", None, nine + timedelta(hours=1), nine + timedelta(hours=6))
         document.edit(with_closures(document.book, [stop]), "")
         self._state.offers.accept()
         window.replanning.menu.replan.trigger()
@@ -94,6 +95,7 @@ class Photographer:
     def _drag(self) -> None:
         """A move of the afternoon, held over the next locomotive."""
         self._window.tabs.show_page("locomotives")
+        self._state.selection.clear()
         self._settle()
         canvas, noon = self._window.tabs.diagrams.locomotives.canvas, 12 * 60
         view = canvas.chart_viewport
@@ -130,6 +132,7 @@ class Photographer:
 
     def _save(self, name: str, widget: QWidget | None = None) -> None:
         self._settle()
+        QTest.qWait(200)
         self._window.statusBar().clearMessage()
         (widget or self._window).grab().save(str(self._folder / f"{name}.png"))
 

@@ -7,9 +7,9 @@ from app.wording.delays import cargo_delays, loading_delays
 from app.wording.punctuality import cancelled_trains, port_delays, postponed_trains
 from app.wording.quantities import GAP_NOISE, duration_text, gap_text
 from app.wording.terms import short_number
-from app.work.orders import move_orders
+from solver.check.dispatch.work import coupling_steps
 from solver.logged import as_planned
-from solver.plan import Model, Plan, Status
+from solver.plan import LightRun, Model, Move, Plan, Status
 from solver.replan import departures_ahead, shift_of
 from solver.scenario import Scenario
 from solver.text import tr
@@ -119,8 +119,9 @@ def _about_moves(plan: Plan) -> str:
 def locomotive_hours(scenario: Scenario, plan: Plan) -> Iterator[str]:
     """With cars, coupling and running light. A flow plan has no locomotives."""
     if plan.model is Model.DISPATCH and plan.moves:
-        spans = [order.end - (order.coupling_from or order.start) for order in move_orders(scenario, plan)]
-        work = sum([*spans, *(run.end - run.start for run in plan.light_runs)], timedelta())
+        runs: list[Move | LightRun] = [*plan.moves, *plan.light_runs]
+        coupling = sum(coupling_steps(scenario, plan.moves)) * scenario.clock.step
+        work = sum((run.end - run.start for run in runs), coupling)
         yield tr("Locomotives in use: {hours}.").format(hours=duration_text(work // timedelta(minutes=1)))
 
 

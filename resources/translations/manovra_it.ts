@@ -186,7 +186,7 @@
     <message>
       <location filename="../../app/cli/arguments.py" />
       <source>write the report as an Excel workbook</source>
-      <translation>scrive il consuntivo come cartella di lavoro Excel</translation>
+      <translation>scrive il consuntivo come file Excel</translation>
     </message>
     <message>
       <location filename="../../app/cli/arguments.py" />
@@ -1771,7 +1771,7 @@
     <message>
       <location filename="../../app/gui/board/page.py" />
       <source>Back in use now</source>
-      <translation>Di nuovo in uso</translation>
+      <translation>Di nuovo in servizio</translation>
     </message>
     <message>
       <location filename="../../app/gui/board/page.py" />
@@ -1806,7 +1806,7 @@
     <message>
       <location filename="../../app/gui/board/page.py" />
       <source>{what}: out of use until further notice</source>
-      <translation>{what}: fuori uso fino a nuovo avviso</translation>
+      <translation>{what}: fuori servizio fino a nuovo avviso</translation>
     </message>
     <message>
       <location filename="../../app/gui/board/page.py" />
@@ -2707,7 +2707,7 @@ il porto</translation>
     <message>
       <location filename="../../app/gui/manual.py" />
       <source>Manovra's manual</source>
-      <translation>Manuale di Manovra (in inglese)</translation>
+      <translation>Manuale di Manovra</translation>
     </message>
     <message>
       <location filename="../../app/gui/manual.py" />
@@ -3242,7 +3242,7 @@ il porto</translation>
     <message>
       <location filename="../../app/gui/panels/period.py" />
       <source>&amp;Earlier shifts…</source>
-      <translation>&amp;Turni passati…</translation>
+      <translation>&amp;Turni precedenti…</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/period.py" />
@@ -3882,12 +3882,12 @@ il porto</translation>
     <message>
       <location filename="../../app/gui/replanning/dialogs/closure.py" />
       <source>{what} is out of use from {start}, in later shifts too, until you end that on the board.</source>
-      <translation>{what} è fuori uso dalle {start}, anche nei turni successivi, fino alla revoca dal quadro.</translation>
+      <translation>{what} è fuori servizio dalle {start}, anche nei turni successivi, fino alla revoca dal quadro.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/closure.py" />
       <source>{what} is out of use from {start} to {end}.</source>
-      <translation>{what} è fuori uso dalle {start} alle {end}.</translation>
+      <translation>{what} è fuori servizio dalle {start} alle {end}.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/closure.py" />
@@ -4447,7 +4447,7 @@ il porto</translation>
     <message>
       <location filename="../../app/gui/shifts/earlier_shifts.py" />
       <source>Earlier shifts</source>
-      <translation>Turni passati</translation>
+      <translation>Turni precedenti</translation>
     </message>
     <message>
       <location filename="../../app/gui/shifts/earlier_shifts.py" />
@@ -4462,7 +4462,7 @@ il porto</translation>
     <message>
       <location filename="../../app/gui/shifts/earlier_shifts.py" />
       <source>Workbook</source>
-      <translation>Cartella di lavoro</translation>
+      <translation>File Excel</translation>
     </message>
     <message>
       <location filename="../../app/gui/shifts/earlier_shifts.py" />
@@ -4517,7 +4517,7 @@ il porto</translation>
     <message>
       <location filename="../../app/gui/shifts/earlier_shifts.py" />
       <source>This shift is not kept among the earlier shifts. {fault}</source>
-      <translation>Questo turno non è archiviato tra i turni passati. {fault}</translation>
+      <translation>Questo turno non è archiviato tra i turni precedenti. {fault}</translation>
     </message>
     <message>
       <location filename="../../app/gui/shifts/earlier_shifts.py" />
@@ -4602,7 +4602,7 @@ il porto</translation>
     <message>
       <location filename="../../app/gui/shifts/offer.py" />
       <source>The last shift was that of {shift}. Go on from it, with the wagons, the locomotives and the closures as it leaves them? Otherwise the plan starts from the Standing sheet.</source>
-      <translation>L'ultimo turno è quello del {shift}. Proseguire da lì, con i carri, le locomotive e le chiusure come li lascia? Altrimenti il piano parte dal foglio Giacenze.</translation>
+      <translation>L'ultimo turno è quello del {shift}. Proseguire da lì, con i carri, le locomotive e le interruzioni come li lascia? Altrimenti il piano parte dal foglio In sosta.</translation>
     </message>
     <message>
       <location filename="../../app/gui/shifts/offer.py" />
@@ -4612,7 +4612,7 @@ il porto</translation>
     <message>
       <location filename="../../app/gui/shifts/offer.py" />
       <source>the closures</source>
-      <translation>le chiusure</translation>
+      <translation>le interruzioni</translation>
     </message>
     <message>
       <location filename="../../app/gui/shifts/offer.py" />
@@ -4672,7 +4672,7 @@ il porto</translation>
     <message>
       <location filename="../../app/gui/state/shift_log.py" />
       <source>Open a workbook first.</source>
-      <translation>Aprire prima una cartella di lavoro.</translation>
+      <translation>Aprire prima un file Excel.</translation>
     </message>
     <message>
       <location filename="../../app/gui/state/steering.py" />
@@ -4697,7 +4697,7 @@ il porto</translation>
     <message>
       <location filename="../../app/gui/studies/controller.py" />
       <source>A study needs input with no problems. Open a workbook, or correct them.</source>
-      <translation>Uno studio richiede dati senza problemi. Aprire una cartella di lavoro, oppure correggerli.</translation>
+      <translation>Uno studio richiede dati senza problemi. Aprire un file Excel, oppure correggerli.</translation>
     </message>
     <message>
       <location filename="../../app/gui/studies/form.py" />
@@ -6947,7 +6947,7 @@ il porto</translation>
     <message>
       <location filename="../../app/system/log.py" />
       <source>The log, {file}, could not be written. The error: {error}</source>
-      <translation>Non è stato possibile scrivere il registro {file}. L'errore: {error}</translation>
+      <translation>Non è stato possibile scrivere il file di log {file}. L'errore: {error}</translation>
     </message>
     <message>
       <location filename="../../app/wording/amendments.py" />
@@ -7817,7 +7817,7 @@ il porto</translation>
     <message>
       <location filename="../../app/workbook/building/closures.py" />
       <source>With no date and no [Closures.Until], it is closed from {start:%Y-%m-%d %H:%M}, or from when an earlier plan has it closed.</source>
-      <translation>Senza data e senza “[Closures.Until]”, la chiusura vale dal {start:%Y-%m-%d %H:%M}, o da quando la prevede un piano precedente.</translation>
+      <translation>Senza data e senza “[Closures.Until]”, l'interruzione vale dal {start:%Y-%m-%d %H:%M}, o da quando la prevede un piano precedente.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/closures.py" />
@@ -8287,12 +8287,12 @@ il porto</translation>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
       <source>Train {train} has no empty wagons, and will be missed: the sets that suit it serve other trains, or cannot get to it.</source>
-      <translation>Il treno {train} non ha carri vuoti e sarà mancato: le mute adatte servono altri treni o non possono raggiungerlo.</translation>
+      <translation>Il treno {train} non ha carri vuoti e non sarà effettuato: le mute adatte servono altri treni o non possono raggiungerlo.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
       <source>Train {train} has no empty wagons, and will be missed: no set of its company has as many cars.</source>
-      <translation>Il treno {train} non ha carri vuoti e sarà mancato: nessuna muta della sua impresa ha abbastanza carri.</translation>
+      <translation>Il treno {train} non ha carri vuoti e non sarà effettuato: nessuna muta della sua impresa ha abbastanza carri.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
@@ -8302,7 +8302,7 @@ il porto</translation>
     <message>
       <location filename="../../app/workbook/building/yard_notes.py" />
       <source>A closure keeps {locomotive} from its base {base} at {time}, so that is waived.</source>
-      <translation>Una chiusura impedisce a {locomotive} di essere alla base {base} alle {time}, quindi l'obbligo decade.</translation>
+      <translation>Un'interruzione impedisce a {locomotive} di essere alla base {base} alle {time}, quindi l'obbligo decade.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/cells/days.py" />
@@ -9637,7 +9637,7 @@ il porto</translation>
     <message>
       <location filename="../../app/workbook/schema.py" />
       <source>A few words. The report adds up the delays of each cause.</source>
-      <translation>Poche parole. Il rapporto somma i ritardi di ogni causa.</translation>
+      <translation>Poche parole. Il consuntivo somma i ritardi di ogni causa.</translation>
     </message>
     <message>
       <location filename="../../app/workbook/schema.py" />
@@ -11267,7 +11267,7 @@ il porto</translation>
     <message>
       <location filename="../../solver/replan/lasting.py" />
       <source>{what}: out of use since {time}, until further notice. To end that, give it a row in the Closures sheet with that From and an Until.</source>
-      <translation>{what}: fuori servizio dal {time}, fino a nuovo avviso. Per porvi fine, aggiungere nel foglio Chiusure una riga con quel Da e un A.</translation>
+      <translation>{what}: fuori servizio dal {time}, fino a nuovo avviso. Per porvi fine, aggiungere nel foglio Interruzioni una riga con quel Da e un Fino a.</translation>
     </message>
     <message>
       <location filename="../../solver/replan/next_shift.py" />

@@ -36,6 +36,9 @@ def test_each_job_has_its_own_tabs_and_buttons(window, plan):
     assert not window.toolbar.model_choice.isVisible()
     tabs, buttons = turn_to(window, UserJob.STUDY)
     assert window.toolbar.model_choice.isVisible() and "Print" not in buttons
+    assert {each.text(): each.isEnabled() for each in window.toolbar.findChildren(QToolButton)}[
+        "Stop"
+    ] is False
     assert window.file_menu.printing.print.isVisible()  # In its menu, and by its key.
     turn_to(window, UserJob.PREPARE)
     assert window.tabs.current_key == "moves"

@@ -94,7 +94,7 @@ def test_a_variant_is_made_compared_and_exported(qtbot, window, page, user, tmp_
     assert user.read == ["There is nothing to compare: add a variant."]
     page.form.add.click()
     study(qtbot, window)
-    assert "<b>Fast</b>: The cost falls" in page.answers.text()
+    assert "<b>Fast</b>: It saves" in page.answers.text()
     page.export.menu().actions()[2].trigger()
     (variant,) = json.loads((tmp_path / "study.json").read_text())["variants"]
     assert variant["changes"] == [{"what": "cranes", "target": ["Quay"], "amount": 64}]

@@ -74,7 +74,7 @@ def test_a_variants_name_stays_text(run, tmp_path):
     status, out, _ = run(
         "whatif", "--variant", "=1+1: cranes Quay = 16", "--xlsx", "w.xlsx", "--json", "w.json"
     )
-    assert status == 0 and "=1+1: The cost falls" in out
+    assert status == 0 and "=1+1: It saves" in out
     cell = load_workbook(tmp_path / "w.xlsx")["Variants"]["A3"]
     assert (cell.value, cell.data_type) == ("=1+1", "s")
     content = json.loads((tmp_path / "w.json").read_text())

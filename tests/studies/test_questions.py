@@ -93,7 +93,7 @@ def test_a_what_if_for_the_day_says_what_it_brings():
     _, faster, spare = findings_of(
         results_of(study_of(FOUR_TRAINS, None, Question.WHAT_IF, variants))
     ).answers
-    assert faster.startswith("Faster: 30 min less lateness. The cost falls")
+    assert faster.startswith("Faster: 30 min less lateness. It saves")
     assert spare == "Spare: It makes no difference."
 
 

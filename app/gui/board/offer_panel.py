@@ -4,10 +4,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
-from app.gui.board.wording import rest_gap_text
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon, plain_label, status_icon, tint
-from app.wording.verdict import verdict
+from app.wording.verdict import look_ahead_trouble, shift_verdict
 from solver.text import tr
 
 _COLOUR = QColor("#3584c6")
@@ -54,7 +53,10 @@ class OfferPanel(QWidget):
             texts = {0: tr("A new plan is ready."), 1: tr("A new plan is ready: 1 order changes.")}
             kind, text = StatusIcon.STALE, texts.get(count, tr("A new plan is ready: {count} orders change."))
             text = text.format(count=count)
-            details = verdict(planned.scenario, planned.plan, quality=False), rest_gap_text(planned.plan)
+            details = (
+                shift_verdict(planned.scenario, planned.plan, quality=False),
+                look_ahead_trouble(planned.scenario, planned.plan),
+            )
         elif offers.failure:
             kind, text = StatusIcon.ERROR, tr("No new orders could be worked out.")
             details = offers.failure.splitlines()[0], tr("Correct the log, or press Replan from now.")

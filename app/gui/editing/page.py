@@ -48,7 +48,8 @@ class EditPage(QWidget):
             QShortcut(QKeySequence(keys), self).activated.connect(partial(self._turn_sheet, step))
 
         self.sheets.currentRowChanged.connect(self._show_sheet)
-        self.grid.selectionModel().currentChanged.connect(self._follow_cell)
+        self.grid.selectionModel().currentChanged.connect(self._hint_current)
+        self.grid.selectionModel().selectionChanged.connect(self._follow_cell)
         self.grid.delegate.judged.connect(self._hint)
         self.grid.delegate.closeEditor.connect(self._hint_current)
         document.input_changed.connect(self._follow_input)
@@ -124,7 +125,6 @@ class EditPage(QWidget):
         self._hint_current()
 
     def _follow_cell(self) -> None:
-        self._hint_current()
         index = self.grid.currentIndex()
         written = self.model.train_in(index.row()) if index.isValid() else ""
         scenario = self._document.scenario

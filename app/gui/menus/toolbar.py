@@ -90,3 +90,7 @@ class Toolbar(QToolBar):
         for action in self._paper:
             action.setVisible(job is not UserJob.STUDY)
         self._export.setVisible(job is UserJob.PREPARE)
+        # Showing a button's place enables the button, whatever its own action says.
+        for button in self.findChildren(QToolButton):
+            if action := button.defaultAction():
+                button.setEnabled(action.isEnabled())

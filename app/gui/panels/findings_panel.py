@@ -2,20 +2,17 @@
 
 from functools import partial
 
-from PySide6.QtCore import QRect, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtWidgets import (
     QHBoxLayout,
-    QListWidget,
     QListWidgetItem,
     QPushButton,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
     QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
-from app.gui.lists.rows import Index
+from app.gui.lists.wrapped_list import WrappedList
 from app.gui.panels.findings import Finding, findings_of
 from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon, plain_label, plain_tip, status_icon
@@ -23,19 +20,6 @@ from app.workbook import Problem
 from solver.explain import Remedy
 from solver.steering import Pin
 from solver.text import tr
-
-
-class _UnclippedDelegate(QStyledItemDelegate):
-    """Qt measures a row's text without the list's spacing, and then cuts off the line that this adds."""
-
-    def __init__(self, view: QListWidget) -> None:
-        super().__init__(view)
-        self._view = view
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        own = QStyleOptionViewItem(option)
-        own.rect = QRect(0, 0, self._view.viewport().width() - 2 * self._view.spacing(), 1)
-        return QSize(own.rect.width(), super().sizeHint(own, index).height())
 
 
 class FindingsPanel(QWidget):
@@ -58,15 +42,7 @@ class FindingsPanel(QWidget):
         self.button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.button.setToolTip(plain_tip(tr("Problems and notes") + " (F8)"))
         self.button.clicked.connect(self._open)
-        self.list = QListWidget()
-        self.list.setAccessibleName(tr("Problems and notes"))
-        self.list.setWordWrap(True)
-        self.list.setItemDelegate(_UnclippedDelegate(self.list))
-        self.list.setSpacing(4)
-        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
-        self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.list = WrappedList(tr("Problems and notes"), spacing=4)
         self.list.itemClicked.connect(self._choose)
         self.list.itemActivated.connect(self._activate)
         layout = QVBoxLayout(self)

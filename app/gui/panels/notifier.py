@@ -27,7 +27,7 @@ class Notifier(QObject):
         )
         app_state.document.opened.connect(self._introduce_example)
         app_state.document.saved.connect(self._introduce_example)
-        app_state.document.plan_changed.connect(self._introduce_example)
+        app_state.solve_controller.changed.connect(self._make_room)
         app_state.disk.changed.connect(self._offer_reload)
         app_state.shift_log.trouble_changed.connect(self._warn_of_log)
         app_state.document.opened.connect(self._warn_of_log)
@@ -38,8 +38,7 @@ class Notifier(QObject):
         self._offer_reload()
 
     def _introduce_example(self) -> None:
-        document = self._app_state.document
-        if not any(map(is_example, document.files)) or self._app_state.solve_controller.search:
+        if not any(map(is_example, self._app_state.document.files)):
             self._notices.withdraw("example")
             return
         if recent := self._app_state.preferences.recent():
@@ -51,6 +50,10 @@ class Notifier(QObject):
             text = tr("This is an example: press Plan to try it. For your own port, drop its workbook here.")
             first = {tr("New workbook…"): self._opener.start_from_template, tr("Manual"): self._show_manual}
             self._notices.post("example", StatusIcon.NOTE, text, {**first, tr("Close"): None})
+
+    def _make_room(self) -> None:
+        if self._app_state.solve_controller.running:
+            self._notices.withdraw("example")
 
     def _offer_reload(self) -> None:
         if stale := self._app_state.disk.stale:

@@ -18,7 +18,7 @@ class TrainSearch(QLineEdit):
         self._last: str | None = None
         self.setAccessibleName(tr("Find a train"))
         self.addAction(icon("find"), QLineEdit.ActionPosition.LeadingPosition)
-        self.setMaximumWidth(self.fontMetrics().horizontalAdvance("0") * 24)
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 24)
         self._numbers = QStringListModel(self)
         completer = QCompleter(self._numbers, self)
         completer.setFilterMode(Qt.MatchFlag.MatchContains)
