@@ -32,7 +32,8 @@ def test_resources_and_the_manual_go_where_the_program_looks(script):
     assert targets["icon.svg"] == "resources"
     assert targets["template.xlsx"] == "resources/examples"
     assert targets["manovra_it.qm"] == "resources/translations"
-    assert targets["window.md"] == "resources/manual/dispatchers"
+    pages = {folder for source, folder in script("contents").data_files() if Path(source).name == "window.md"}
+    assert pages == {"resources/manual/dispatchers", "resources/manual/it"}
     assert "manovra_it.ts" not in targets
 
 

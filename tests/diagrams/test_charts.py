@@ -86,7 +86,7 @@ def test_a_part_of_a_chart_keeps_its_arrows_on_their_tracks():
 
 def test_buffers_count_the_cars_at_each_place():
     chart = buffer_chart(split_train())
-    quay, main = row(chart, "Terminals", "Quay"), row(chart, "External stations", "Main")
+    quay, main = row(chart, "Terminals", "Quay"), row(chart, "Main-line stations", "Main")
     assert by_step(quay, Load.EXPORT, range(5)) == [0, 4, 0, 4, 0]
     assert by_step(quay, Load.EMPTY, (1, 2, 4, 28, 29)) == [0, 4, 8, 4, 0]
     assert by_step(main, Load.IMPORT, range(30, 35)) == [0, 4, 4, 8, 0]
@@ -107,7 +107,7 @@ def test_metres_are_set_against_the_length_of_all_tracks():
 
 def test_a_flow_plan_plots_its_stock():
     chart = buffer_chart(counted_cars())
-    assert by_step(row(chart, "External stations", "Main"), Load.EXPORT, range(3)) == [0, 8, 0]
+    assert by_step(row(chart, "Main-line stations", "Main"), Load.EXPORT, range(3)) == [0, 8, 0]
     assert by_step(row(chart, "Terminals", "Quay"), Load.EXPORT, range(2, 6)) == [0, 8, 4, 0]
     assert by_step(chart.rows[0], Load.EXPORT, range(3, 8)) == [0, 4, 8, 8, 8]
     (bar,) = row(occupancy_chart(counted_cars()), "Quay", "1").bars
