@@ -115,7 +115,7 @@ class Photographer:
         self._window.notices.hide()
         self._window.tabs.show_page("studies")
         studies = self._state.study_controller
-        studies.choose(mix=Mix.BALANCED, fewest=5, most=10, samples=5)
+        studies.choose(mix=Mix.BALANCED, search=False, fewest=5, most=10, samples=5)
         studies.start()
         self._save("studies")
         studies.choose(question=Question.BOTTLENECK, of_capacity=False)

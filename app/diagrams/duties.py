@@ -32,7 +32,7 @@ def _locomotive_lanes(replay: Replay) -> Iterator[Lane]:
     for name in replay.network.area_of:
         work = [marks.move_mark(replay, n) for n, move in enumerate(plan.moves) if move.locomotive == name]
         work += [marks.light_run_mark(replay, run) for run in plan.light_runs if run.locomotive == name]
-        work += crews.coupling_marks(replay, name)
+        work += [*crews.coupling_marks(replay, name), *marks.under_way_marks(replay, name)]
         on_duty = replay.length - sum(end - start for start, end in crews.off_duty(replay, name))
         bars = stacked(work + crews.pause_marks(replay, name))
         yield Lane(tr("Locomotives"), name, _share(work, on_duty), bars, list(crews.duty_lines(replay, name)))
@@ -61,7 +61,7 @@ def _by_gang(order: CraneOrder) -> list[CraneOrder]:
 
 
 def _share(work: Sequence[Mark], minutes: float) -> str:
-    return f"{sum(mark.end - mark.start for mark in work) / minutes:.0%}" if minutes else "–"
+    return f"{sum(mark.end - max(0, mark.start) for mark in work) / minutes:.0%}" if minutes else "–"
 
 
 def _area_plots(replay: Replay) -> Iterator[Plot]:

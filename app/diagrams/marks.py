@@ -13,7 +13,7 @@ from app.work.orders import CraneOrder
 from app.work.whole_jobs import as_one_job
 from solver.check import Stay
 from solver.network import Cars
-from solver.plan import CraneJob, Job, LightRun, PlanEntry, TrainCall
+from solver.plan import CraneJob, Job, LightRun, Move, PlanEntry, TrainCall
 from solver.text import tr
 from solver.timetable import Direction, Load, Part
 
@@ -48,9 +48,23 @@ def occupancy_mark(replay: Replay, run: Sequence[Occupancy]) -> Mark:
 
 
 def move_mark(replay: Replay, index: int, symbol: Symbol | None = None) -> Mark:
-    move = replay.plan.moves[index]
+    return _move_mark(replay, replay.plan.moves[index], index, symbol)
+
+
+def under_way_marks(replay: Replay, locomotive: str) -> list[Mark]:
+    """Of the run that it began in the shift before."""
+    return [
+        _move_mark(replay, run, None) if isinstance(run, Move) else light_run_mark(replay, run)
+        for run in replay.scenario.state.under_way
+        if not isinstance(run, CraneJob) and run.locomotive == locomotive
+    ]
+
+
+def _move_mark(replay: Replay, move: Move, index: int | None, symbol: Symbol | None = None) -> Mark:
     lines = (
-        tr("Move {number}").format(number=move.id or index + 1),
+        tr("Under way from the shift before")
+        if index is None
+        else tr("Move {number}").format(number=move.id or index + 1),
         _title(replay, move.train, move.part),
         _size_of(replay, move.flow, move.cars),
         tr("From {origin}").format(origin=spot_text(move.origin)),

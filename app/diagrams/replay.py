@@ -9,7 +9,7 @@ from itertools import groupby, pairwise
 
 from app.diagrams.shapes import Highlight, Overlay
 from app.diagrams.stays import exact_stays
-from app.work.orders import CraneOrder, crane_orders, move_orders, split_trains
+from app.work.orders import CraneOrder, crane_orders, move_orders, plans_in_force, split_trains
 from solver.check import Report, Stay, coupling_steps
 from solver.logged import as_planned
 from solver.network import Cars
@@ -110,7 +110,8 @@ class Replay:
 
     @cached_property
     def crane_orders(self) -> Sequence[CraneOrder]:
-        return crane_orders(self.scenario, self.plan)
+        plans = plans_in_force(self.scenario, self.plan)
+        return [order for plan in plans for order in crane_orders(self.scenario, plan)]
 
     @cached_property
     def split_trains(self) -> set[str]:

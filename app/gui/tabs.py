@@ -43,7 +43,7 @@ class Tabs(QTabWidget):
         self.board = BoardPage(app_state)
         self.timetable = TimetablePage(app_state.document, app_state.selection, self._risks)
         self.moves = MovesPage(app_state.document, app_state.selection, app_state.steering)
-        self.changes = ChangesPage(app_state.document, app_state.selection)
+        self.changes = ChangesPage(app_state)
         self.risk = RiskPage(app_state)
         self.diagrams = PlanViews(self)
         self.editor = EditPage(app_state.document, app_state.selection)

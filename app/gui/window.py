@@ -141,7 +141,7 @@ class Window(QMainWindow):
         self.findings.problem_chosen.connect(self.tabs.show_problem)
         self.findings.remedy_chosen.connect(self.replanner.apply)
         self.app_state.solve_controller.ended.connect(self._call_attention)
-        self.offer_panel.changes_asked.connect(partial(self.tabs.show_page, "board"))
+        self.offer_panel.changes_asked.connect(partial(self.tabs.show_page, "changes"))
         self.tabs.board.recorder.refused.connect(self._warn)
         for signal in (self.app_state.offers.changed, self.tabs.currentChanged):
             signal.connect(self._show_offer)
@@ -193,7 +193,9 @@ class Window(QMainWindow):
 
     def _show_offer(self) -> None:
         on_board = self.tabs.currentWidget() is self.tabs.board
-        has_offer = self.offer_panel.refresh(on_board)
+        has_offer = self.offer_panel.refresh(on_board or self.tabs.currentWidget() is self.tabs.changes)
+        # On the board the two take turns after every fact, and the rows must stay under the pointer.
+        self.status_panel.setMinimumHeight(self.offer_panel.minimumHeight() * on_board)
         self.offer_panel.setVisible(has_offer)
         self.status_panel.setVisible(not has_offer)
         self.findings.stand_aside(on_board or self.tabs.currentWidget() is self.tabs.studies)

@@ -185,8 +185,9 @@ def _with_days(book: Book, table: Table, imported: set[int], known: Known) -> Bo
         if entry.day is None and "days" not in entry.record.values and dates not in table.rows[entry.row]
     ]
     book = book.with_column(table, "Days") if rows else book
+    every_day = "giornaliero" if book.is_italian else "daily"
     return book.with_cells(
-        table, {(row, book.current(table).column_number("Days") or 0): "daily" for row in rows}
+        table, {(row, book.current(table).column_number("Days") or 0): every_day for row in rows}
     )
 
 

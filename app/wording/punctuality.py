@@ -68,7 +68,7 @@ def deviations(scenario: Scenario, plan: Plan, label: _Label | None = None) -> l
         elif call and minutes > _own_minutes(train):
             text = tr("Train {train} is {duration} late, though the port had it ready: {times}.")
         else:
-            text = tr("Train {train} is {duration} late by itself: {times}.")
+            text = tr("Train {train} is {duration} late for outside reasons: {times}.")
         words = {"duration": duration_text(abs(minutes)), "times": times_text(train, call, label)}
         found.append(Deviation(train.number, text.format(train=train.number, **words), minutes < 0))
     return found

@@ -79,7 +79,9 @@ def _about_trains(scenario: Scenario, plan: Plan) -> Iterator[str]:
             yield from _counted(
                 late, tr("1 train made late by the port."), tr("{count} trains made late by the port.")
             )
-            yield from _counted(own, tr("1 train late by itself."), tr("{count} trains late by themselves."))
+            yield from _counted(
+                own, tr("1 train late for outside reasons."), tr("{count} trains late for outside reasons.")
+            )
         else:
             yield from _counted(late, tr("1 train late."), tr("{count} trains late."))
         yield from _counted(early, tr("1 train early."), tr("{count} trains early."))

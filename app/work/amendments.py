@@ -47,6 +47,10 @@ class Amendment:
     def cancelled(self) -> bool:
         return self.new is None
 
+    def falls_in(self, start: datetime, end: datetime) -> bool:
+        """At its old time, or at its new one."""
+        return any(start <= start_of(order) < end for order in (self.old, self.new) if order)
+
 
 def amendments_between(scenario: Scenario, held: Plan, plan: Plan) -> tuple[Amendment, ...]:
     """By recipient: first the orders to follow, by their new times, and then the cancelled ones.
@@ -82,7 +86,10 @@ def start_of(order: Order) -> datetime:
 
 
 def recipient_of(scenario: Scenario, order: Order) -> Recipient:
-    entry = entries_of_order(order)[0]
+    return _recipient(scenario, entries_of_order(order)[0])
+
+
+def _recipient(scenario: Scenario, entry: PlanEntry) -> Recipient:
     if isinstance(entry, CraneJob | TrainCall):
         return Recipient(entry.place)
     duties = (duty for duty in scenario.duties if duty.locomotive == entry.locomotive)
@@ -181,7 +188,9 @@ def _counterparts(scenario: Scenario, held: Plan, plan: Plan) -> dict[int, PlanE
     """By the `id()` of an entry of `plan` that has no number: what it is known by."""
     old, new = (plan_of([*each.light_runs, *each.breaks]) for each in (held, plan))
     changes = changes_between(old, new, scenario.clock)
-    found = {id(change.new): change.old for change in changes if change.old and change.new}
+    # No crew takes over another's light run: one of the same locomotive in another duty only looks alike.
+    pairs = ((change.old, change.new) for change in changes if change.old and change.new)
+    found = {id(new): old for old, new in pairs if _recipient(scenario, old) == _recipient(scenario, new)}
     found |= {id(run): run.planned for run in plan.light_runs if run.planned}
     # Work that was saved before moves had ids.
     return found | dict(

@@ -9,6 +9,7 @@ from typing import TypeVar
 from solver.check import coupling_steps
 from solver.network import Cars
 from solver.plan import CraneJob, Job, LightRun, Move, Plan, PlanEntry, Spot
+from solver.replan.entries import plan_of
 from solver.scenario import Scenario
 from solver.timetable import HALVES, Part
 
@@ -121,6 +122,11 @@ class CraneOrder:
     def is_partial(self) -> bool:
         """The train stays in one piece, but only some of its cars are worked now."""
         return len(self.jobs) == 1 and self.part is not self.first.part
+
+
+def plans_in_force(scenario: Scenario, plan: Plan) -> tuple[Plan, Plan]:
+    """The work that is under way from the shift before, and `plan`."""
+    return plan_of(scenario.state.under_way), plan
 
 
 def numbered_moves(plan: Plan) -> list[tuple[int, Move]]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from app.work.orders import crane_orders, light_orders, move_orders
+from app.work.orders import crane_orders, light_orders, move_orders, plans_in_force
 from solver.plan import CraneJob, Move, Plan, PlanEntry, TrainCall
 from solver.replan import train_of
 from solver.scenario import Scenario
@@ -40,7 +40,12 @@ class Order:
 
 
 def orders_of(scenario: Scenario, plan: Plan) -> list[Order]:
-    """In order of time. A missed train has none."""
+    """In order of time, with those still under way from the shift before. A missed train has none."""
+    orders = (order for each in plans_in_force(scenario, plan) for order in _own_orders(scenario, each))
+    return sorted(orders, key=lambda order: order.start)
+
+
+def _own_orders(scenario: Scenario, plan: Plan) -> list[Order]:
     orders = [Order((call,), call.place, call.time, call.time) for call in plan.trains if call.time]
     orders += [
         Order(each.moves, each.locomotive or "", each.start, each.end, each.first.part, each.label)
@@ -53,5 +58,4 @@ def orders_of(scenario: Scenario, plan: Plan) -> list[Order]:
     orders += [
         Order(each.runs, each.locomotive, each.start, each.end) for each in light_orders(scenario, plan)
     ]
-    orders += [Order((rest,), rest.locomotive, rest.start, rest.end) for rest in plan.breaks]
-    return sorted(orders, key=lambda order: order.start)
+    return orders + [Order((rest,), rest.locomotive, rest.start, rest.end) for rest in plan.breaks]

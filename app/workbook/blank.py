@@ -3,6 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
+from app.system.language import current_language
 from app.workbook.book import Book
 from app.workbook.building.horizon import DEFAULT_HOURS
 from app.workbook.schema import AUTO, SETTING_ROWS, SHEETS
@@ -42,5 +43,8 @@ def _guide() -> tuple[str, ...]:
         ),
         tr("In Trains, Standing, Log and Yard, add a column for each car type, with the type as its title."),
         tr("You may add sheets and columns of your own. Manovra leaves them alone."),
-        *(f"{sheet.name}: {sheet.note()}" for sheet in SHEETS),
+        *(
+            f"{sheet.also[0] if current_language() == 'it' else sheet.name}: {sheet.note()}"
+            for sheet in SHEETS
+        ),
     )

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
+from app.system.language import current_language
 from app.workbook.account import Account
 from app.workbook.columns import Sheet
 from app.workbook.grids import Cell
+from app.workbook.layout.user_titles import language_of
 from app.workbook.problems import Problem
 from app.workbook.row_shifts import RowShift, removals
 from app.workbook.schema import CAR_TYPES, SETTING_ROWS, SETTINGS
@@ -36,6 +38,12 @@ class Book:
     @property
     def edited(self) -> bool:
         return any(table.edited for table in self.tables)
+
+    @property
+    def is_italian(self) -> bool:
+        """Then what is added to it is too. One with no titles yet is in the program's language."""
+        titles = [title for table in self.tables for title in table.header.values()]
+        return (language_of(titles) if titles else current_language()) == "it"
 
     def tables_of(self, sheet: Sheet) -> list[Table]:
         return [table for table in self.tables if table.sheet is sheet]
@@ -73,7 +81,9 @@ class Book:
         table = self.current(table)
         if table.column_number(title):
             return self
-        return self.with_cell(table, table.header_row, table.last_column + 1, title)
+        column = next((column for column in table.sheet.all_columns if column.title == title), None)
+        own = column.italian if column and title not in self.car_types and self.is_italian else title
+        return self.with_cell(table, table.header_row, table.last_column + 1, own)
 
     def with_sheet(self, sheet: Sheet) -> "Book":
         """With an empty table for `sheet`, unless it has one. It belongs to the last workbook."""
@@ -83,8 +93,9 @@ class Book:
         file = (workbooks or self.files or [""])[-1]
         # A sheet of the user's own may have its name, and is known by the note that it is ignored.
         taken = {note.sheet.lower() for note in self.notes if note.file == file}
-        title = next((t for t in (sheet.name, *sheet.also[::-1]) if t.lower() not in taken), sheet.name)
-        table = replace(blank_table(sheet, file, title, self.car_types), edited=True)
+        names = (*sheet.also[: self.is_italian], sheet.name, *sheet.also[::-1])
+        title = next((name for name in names if name.lower() not in taken), sheet.name)
+        table = replace(blank_table(sheet, file, title, self.car_types, self.is_italian), edited=True)
         return replace(self, tables=(*self.tables, table))
 
     def with_setting(self, name: str, value: Cell | None) -> "Book":
@@ -99,9 +110,9 @@ class Book:
                 if SETTING_ROWS.column_titled(cells.get(table.column_number("Setting") or 0)) is setting:
                     return book._with_titled(table, row, "Value", value)
         table, row = tables[-1], tables[-1].last_row + 1
-        return book._with_titled(table, row, "Setting", setting.title)._with_titled(
-            table, row, "Value", value
-        )
+        return book._with_titled(
+            table, row, "Setting", setting.italian if book.is_italian else setting.title
+        )._with_titled(table, row, "Value", value)
 
     def _with_titled(self, table: Table, row: int, title: str, value: Cell | None) -> "Book":
         book = self.with_column(table, title)

@@ -278,7 +278,7 @@ STANDING = Sheet("Standing", ("In sosta", "Giacenze"), lambda: tr("The cars that
     *_optional(_choice("part", "Part|Parte", _PARTS, lambda: tr("For a train that stands in two halves."))),
 ))
 
-CLOSURES = Sheet("Closures", ("Chiusure", "Interruzioni"), lambda: tr("What is out of use, and when."),
+CLOSURES = Sheet("Closures", ("Interruzioni", "Chiusure"), lambda: tr("What is out of use, and when."),
                  optional=True, columns=(
     _choice("what", "What|Cosa", _CLOSED, lambda: tr("A row for a link closes one of its tracks.")),
     _name("place", _PLACE, lambda: tr("The place; for a locomotive, its area."), of="Places"),

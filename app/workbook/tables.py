@@ -166,8 +166,11 @@ class Table:
         )
 
 
-def blank_table(sheet: Sheet, file: str, title: str, car_types: Sequence[str] = ()) -> Table:
-    titles = [column.title for column in sheet.columns] + list(car_types if sheet.counts_cars else ())
+def blank_table(
+    sheet: Sheet, file: str, title: str, car_types: Sequence[str] = (), italian: bool = False
+) -> Table:
+    titles = [column.italian if italian else column.title for column in sheet.columns]
+    titles += list(car_types if sheet.counts_cars else ())
     return Table(sheet, file, title, 1, dict(enumerate(titles, 1)))
 
 

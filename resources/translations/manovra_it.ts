@@ -985,6 +985,11 @@
     </message>
     <message>
       <location filename="../../app/diagrams/marks.py" />
+      <source>Under way from the shift before</source>
+      <translation>In corso dal turno precedente</translation>
+    </message>
+    <message>
+      <location filename="../../app/diagrams/marks.py" />
       <source>Move {number}</source>
       <translation>Manovra {number}</translation>
     </message>
@@ -1361,7 +1366,7 @@
     <message>
       <location filename="../../app/gui/board/event_forms.py" />
       <source>{train} is expected at {time}. It stays booked for {booked}.</source>
-      <translation>{train} è previsto alle {time}. In orario resta alle {booked}.</translation>
+      <translation>{train} è previsto alle {time}. L'ora programmata resta {booked}.</translation>
     </message>
     <message>
       <location filename="../../app/gui/board/event_forms.py" />
@@ -1871,7 +1876,7 @@
     <message>
       <location filename="../../app/gui/board/wording.py" />
       <source>loaded</source>
-      <translation>carico</translation>
+      <translation>caricato</translation>
     </message>
     <message>
       <location filename="../../app/gui/board/wording.py" />
@@ -3086,8 +3091,8 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/findings.py" />
-      <source>Counted as not done: {what}, {time}.</source>
-      <translation>Conta come non eseguito: {what}, {time}.</translation>
+      <source>Not done as planned: {what}, {time}.</source>
+      <translation>Non eseguito come da piano: {what}, {time}.</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/findings_panel.py" />
@@ -3416,6 +3421,11 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../app/gui/panels/status_text.py" />
+      <source>This plan replaces the last shift's orders for these hours, so print new sheets.</source>
+      <translation>Questo piano sostituisce gli ordini del turno precedente per queste ore: stampa i nuovi fogli.</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/panels/status_text.py" />
       <source>The moves and diagrams still show the earlier plan.</source>
       <translation>Manovre e grafici mostrano ancora il piano precedente.</translation>
     </message>
@@ -3673,6 +3683,11 @@ il porto</translation>
       <location filename="../../app/gui/printing/actions.py" />
       <source>&amp;Use it anyway</source>
       <translation>&amp;Usalo comunque</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/printing/actions.py" />
+      <source>Changes in other hours are still to be told: {count}.</source>
+      <translation>Variazioni di altre ore ancora da comunicare: {count}.</translation>
     </message>
     <message>
       <location filename="../../app/gui/printing/actions.py" />
@@ -3943,6 +3958,11 @@ il porto</translation>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
       <source>any</source>
       <translation>qualsiasi</translation>
+    </message>
+    <message>
+      <location filename="../../app/gui/replanning/dialogs/trains.py" />
+      <source>with cargo</source>
+      <translation>carico</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/dialogs/trains.py" />
@@ -4236,13 +4256,8 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/pins/wording.py" />
-      <source>1 other order changes with it.</source>
-      <translation>Cambia anche 1 altro ordine.</translation>
-    </message>
-    <message>
-      <location filename="../../app/gui/replanning/pins/wording.py" />
-      <source>{count} other orders change with it.</source>
-      <translation>Cambiano anche altri {count} ordini.</translation>
+      <source>Orders that change: {count}.</source>
+      <translation>Ordini che cambiano: {count}.</translation>
     </message>
     <message>
       <location filename="../../app/gui/replanning/pins/wording.py" />
@@ -6131,11 +6146,6 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../app/reports/sections/summary.py" />
-      <source>Under way from the shift before</source>
-      <translation>In corso dal turno precedente</translation>
-    </message>
-    <message>
-      <location filename="../../app/reports/sections/summary.py" />
       <source>Light runs</source>
       <translation>Corse isolate</translation>
     </message>
@@ -7096,8 +7106,8 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../app/wording/punctuality.py" />
-      <source>Train {train} is {duration} late by itself: {times}.</source>
-      <translation>Il treno {train} ha {duration} di ritardo proprio: {times}.</translation>
+      <source>Train {train} is {duration} late for outside reasons: {times}.</source>
+      <translation>Il treno {train} ha {duration} di ritardo per cause esterne: {times}.</translation>
     </message>
     <message>
       <location filename="../../app/wording/punctuality.py" />
@@ -7441,13 +7451,13 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
-      <source>1 train late by itself.</source>
-      <translation>1 treno con ritardo proprio.</translation>
+      <source>1 train late for outside reasons.</source>
+      <translation>1 treno in ritardo per cause esterne.</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
-      <source>{count} trains late by themselves.</source>
-      <translation>{count} treni con ritardo proprio.</translation>
+      <source>{count} trains late for outside reasons.</source>
+      <translation>{count} treni in ritardo per cause esterne.</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
@@ -7562,7 +7572,7 @@ il porto</translation>
     <message>
       <location filename="../../app/wording/verdict.py" />
       <source>A better plan may save up to {gap} of the part still to come.</source>
-      <translation>Un piano migliore può risparmiare fino al {gap} sulla parte ancora da svolgere.</translation>
+      <translation>Risparmio massimo sulla parte ancora da svolgere: {gap}.</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
@@ -7582,12 +7592,12 @@ il porto</translation>
     <message>
       <location filename="../../app/wording/verdict.py" />
       <source>A better plan may save up to {gap}.</source>
-      <translation>Un piano migliore può risparmiare fino a {gap}.</translation>
+      <translation>Risparmio massimo con un piano migliore: {gap}.</translation>
     </message>
     <message>
       <location filename="../../app/wording/verdict.py" />
       <source>Within {gap} of the best possible.</source>
-      <translation>A meno di {gap} dal migliore possibile.</translation>
+      <translation>Scarto massimo dal migliore possibile: {gap}.</translation>
     </message>
     <message>
       <location filename="../../app/wording/wagons.py" />
@@ -10926,13 +10936,13 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../solver/explain/setbacks.py" />
-      <source>Train {train}, which brings its wagons, is late by itself: booked {booked}, here at {time}.</source>
-      <translation>Il treno {train}, che porta i suoi carri, ha un ritardo proprio: da orario {booked}, qui alle {time}.</translation>
+      <source>Train {train}, which brings its wagons, is late for outside reasons: booked {booked}, here at {time}.</source>
+      <translation>Il treno {train}, che porta i suoi carri, è in ritardo per cause esterne: da orario {booked}, qui alle {time}.</translation>
     </message>
     <message>
       <location filename="../../solver/explain/setbacks.py" />
-      <source>The train is late by itself: booked {booked}, here at {time}.</source>
-      <translation>Il treno ha un ritardo proprio: da orario {booked}, qui alle {time}.</translation>
+      <source>The train is late for outside reasons: booked {booked}, here at {time}.</source>
+      <translation>Il treno è in ritardo per cause esterne: da orario {booked}, qui alle {time}.</translation>
     </message>
     <message>
       <location filename="../../solver/explain/setbacks.py" />
@@ -11767,7 +11777,7 @@ il porto</translation>
     <message>
       <location filename="../../solver/validation/closures.py" />
       <source>Use one of: {names}.</source>
-      <translation>Usare uno tra: {names}.</translation>
+      <translation>Scegliere tra: {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/validation/closures.py" />

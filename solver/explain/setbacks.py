@@ -24,10 +24,11 @@ def setbacks(scenario: Scenario, plan: Plan, rake: Rake, trouble: Trouble, label
         and source.time - source.booked >= least
     ):
         text = tr(
-            "Train {train}, which brings its wagons, is late by itself: booked {booked}, here at {time}."
+            "Train {train}, which brings its wagons, is late for outside reasons: "
+            "booked {booked}, here at {time}."
         )
         if source.number == trouble.train:
-            text = tr("The train is late by itself: booked {booked}, here at {time}.")
+            text = tr("The train is late for outside reasons: booked {booked}, here at {time}.")
         yield text.format(train=source.number, booked=label(source.booked), time=label(source.time))
     work = [task for task in plan.work if task.train in rake.numbers and task.start < trouble.done]
     if (worst := max(work, key=_overrun, default=None)) and _overrun(worst) >= least:

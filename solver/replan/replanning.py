@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from solver.check import Violation, check, split_at
+from solver.check import Term, Violation, check, split_at
 from solver.clearing import obstructions
 from solver.errors import SolverError
+from solver.pins import unkept_pins
 from solver.plan import Model, Move, Plan, PlanEntry, Status, TrainCall
 from solver.progress import Options, Phase, Progress
 from solver.replan.basis import digest, with_basis
@@ -79,11 +80,20 @@ def replan(
     ):
         plan = _whole(scenario, old, parts, () if is_over else wanted)
     else:
-        plan = _solve_rest(scenario, old, parts, wanted, now, request.pins, options, on_progress, should_stop)
+        first = replace(options, time_limit=options.time_limit * (2 / 3 if request.draft else 1))
+        plan = _solve_rest(scenario, old, parts, wanted, now, request.pins, first, on_progress, should_stop)
+        if request.draft and plan.found and (broken := unkept_pins(scenario, plan, request.pins)):
+            # The orders that would have followed a drag must not change if it cannot be had.
+            pins = tuple(pin for pin in request.pins if pin not in broken)
+            left = replace(options, time_limit=options.time_limit - plan.seconds)
+            calm = _solve_rest(scenario, old, parts, parts.future, now, pins, left, None, should_stop)
+            plan = calm if calm.found and _is_no_worse(scenario, calm, plan, pins) else plan
     if not plan.found:
         return Replan(scenario, replace(plan, seconds=time.monotonic() - began), undone=parts.undone)
     shift_end = old.basis.shift_end if old.basis else None
-    if plan is not old:
+    is_new = plan is not old
+    plan = with_basis(scenario, plan, shift_end and scenario.clock.own(shift_end), request.pins)
+    if is_new:
         notes = (*parts.notes, *outside_their_areas(scenario, parts.past), *plan.notes)
         plan = replace(plan, notes=notes)
         if not is_over and plan.bound is None:
@@ -92,9 +102,15 @@ def replan(
             left = replace(options, time_limit=options.time_limit - (time.monotonic() - began))
             plan = _with_bound_on_rest(scenario, plan, now, left, should_stop)
     plan = replace(plan, seconds=time.monotonic() - began)
-    plan = with_basis(scenario, plan, shift_end and scenario.clock.own(shift_end), request.pins)
     changes = changes_between(old, plan, scenario.clock)
     return Replan(scenario, plan, changes, parts.undone, broken_pins(scenario, plan, request.pins))
+
+
+def _is_no_worse(scenario: Scenario, plan: Plan, other: Plan, pins: tuple[Pin, ...]) -> bool:
+    """Its search may have been cut short."""
+    costs = (check(scenario, each).cost_by_term for each in (plan, other))
+    late, other_late = (terms[Term.LATE] + terms[Term.MISSED] for terms in costs)
+    return late <= other_late and not unkept_pins(scenario, plan, pins)
 
 
 def _is_settled(scenario: Scenario, old: Plan, parts: Cut, request: Request) -> bool:

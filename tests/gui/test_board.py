@@ -225,6 +225,7 @@ def test_work_that_was_not_done_is_planned_again(desk):
 
 def test_a_failed_locomotive_is_out_until_it_is_ended_on_the_board(desk):
     desk.fill_in(desk.menu.closures[Closed.LOCOMOTIVE])
+    assert desk.at(Stage.HELD_UP) == [(Move, SEVEN), (Move, "=1+1")]
     assert len(desk.accept().plan.moves) == 1
     desk.state.now.set(at(9))
     desk.board.watch.list.setCurrentRow(len(desk.board.watch.entries) - 1)

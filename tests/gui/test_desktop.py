@@ -3,12 +3,14 @@
 import re
 from collections import defaultdict
 
+import openpyxl
 import pytest
 from PySide6.QtCore import QCoreApplication, Qt, QTimer, QUrl
 from PySide6.QtGui import QAction, QGuiApplication, QImage, QPalette
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLabel, QMenu
 
+from app.gui.editing.cells import typed_cell
 from app.gui.error_reports import reporting_errors
 from app.gui.manual import manual_folder
 from app.gui.state.preferences import Preferences
@@ -16,6 +18,7 @@ from app.gui.style import is_dark
 from app.gui.window import SMALL_SCREEN
 from app.system.home import home_folder
 from app.system.log import keeping_log, log_path
+from app.workbook import schema
 from app.workbook.examples import example_path
 from tests.gui.gestures import PATIENCE, column_of, press, type_in
 from tests.gui.small_port import TRAINS, at, small_port
@@ -164,3 +167,15 @@ def test_in_italian_the_manual_opens_on_the_italian_pages(start):
     ):
         reader.anchorClicked.emit(QUrl(link))
         assert reader.source().path().endswith(page)
+
+
+def test_a_new_workbook_is_in_the_users_language(start, user, tmp_path):
+    Preferences(home_folder()).set("language", "it")
+    window = start().window
+    user.will(tmp_path / "mio.xlsx")
+    window.file_menu.new.trigger()
+    book = openpyxl.load_workbook(tmp_path / "mio.xlsx")
+    assert [cell.value for cell in book["Binari"][1]][:3] == ["Località", "Binario", "Lunghezza (m)"]
+    assert {table.sheet for table in window.app_state.document.book.tables} == set(schema.SHEETS)
+    assert "Inizio" in [cell.value for cell in book["Impostazioni"]["A"]]
+    assert typed_cell("02/03/2026 06:00", schema.SETTING_ROWS.column_titled("Start")) == at(6)

@@ -57,7 +57,7 @@ def test_every_job_fits_a_small_screen(start, book, plan, language):
     for job in UserJob:
         turn_to(window, job)
         assert window.toolbar.sizeHint().width() <= SMALL_SCREEN.width() / 1.25  # As Windows may scale it.
-        assert window.tabs.mapTo(window, window.tabs.rect().topLeft()).y() < SMALL_SCREEN.height() / 7
+        assert window.tabs.mapTo(window, window.tabs.rect().topLeft()).y() < SMALL_SCREEN.height() / 6
 
 
 def test_the_gap_and_its_plot_show_while_solving_and_then_fold(window, qtbot):

@@ -10,11 +10,12 @@ from PySide6.QtWidgets import QPushButton
 
 from app.diagrams.shapes import Symbol
 from app.gui.printing.dialog import Destination
+from app.gui.replanning.pins.preview import Timing
 from app.gui.state import now
 from app.reports.options import Section
 from app.work.saved_work import load_work
 from solver.check import Stay
-from solver.log import Event
+from solver.log import Event, Fact
 from solver.plan import Move
 from solver.timetable import Closed
 from tests.gui.gestures import PATIENCE, column_of, enter, grip, press, type_in
@@ -73,7 +74,7 @@ def test_a_late_train_and_a_failed_locomotive(window, user, searched, qtbot, mor
     assert [t for t in late.plan.tasks if t.start < at(8, 10)] == [
         t for t in old.tasks if t.start < at(8, 10)
     ]
-    assert window.status_panel.headline.text().startswith("1 train made late by the port. 1 train late by")
+    assert window.status_panel.headline.text().startswith("1 train made late by the port. 1 train late for")
     assert window.status_panel.headline.text().endswith(f"{len(late.changes)} changes for the crews.")
     assert window.tabs.current_key == "changes"
     assert "at 10:15 instead of 09:00" in column_of(window.tabs.changes, "Change")
@@ -83,7 +84,7 @@ def test_a_late_train_and_a_failed_locomotive(window, user, searched, qtbot, mor
     qtbot.waitUntil(lambda: not window.app_state.explanation_controller.running, timeout=PATIENCE)
     assert "Port 1 is out of service from 08:10 to 11:45." in said(window)
     mended = searched(window, window.findings.findChild(QPushButton).click)
-    assert window.status_panel.headline.text().startswith("1 train late by itself. 2 on time.")
+    assert window.status_panel.headline.text().startswith("1 train late for outside reasons. 2 on time.")
     assert mended.previous == late.previous  # The crews never saw the late one.
 
     def as_pdf(dialog):
@@ -115,7 +116,7 @@ def test_what_contradicts_the_past_is_named_and_can_count_as_not_done(window, us
     user.will("It did not happen: replan")
     planned = searched(window, window.replanning.menu.replan.trigger)
     assert next(call.time for call in planned.plan.trains if call.train == "04410") >= at(9, 30)
-    assert "Counted as not done: Arrival of 04410 at Main, 06:30." in said(window)
+    assert "Not done as planned: Arrival of 04410 at Main, 06:30." in said(window)
 
     window.edit_menu.undo.trigger()
     window.edit_menu.undo.trigger()
@@ -133,7 +134,7 @@ def test_dragging_takes_what_follows_along_and_the_replan_keeps_the_pins(window,
     later = point + QPoint(round(30 * canvas.chart_viewport.scale), 0)
     QTest.mousePress(canvas.viewport(), LEFT, pos=point)
     QTest.mouseMove(canvas.viewport(), later)
-    assert dragger.words.text().endswith("breaks no rule.\n1 other order changes with it.")
+    assert dragger.words.text().endswith("breaks no rule.\nOrders that change: 2.")
     assert canvas.ghost.mark.symbol is Symbol.WANTED
     QTest.mouseRelease(canvas.viewport(), LEFT, pos=later)
     qtbot.waitUntil(window.offer_panel.accept.isVisible, timeout=PATIENCE)
@@ -307,3 +308,38 @@ def test_a_finished_move_cannot_be_retimed_and_no_other_takes_its_place(window, 
         window.replanning.menu.overrule.trigger()
     assert "can no longer be changed" in user.read[0]
     assert user.read[1] == "No work on 04410 is still to come."
+
+
+def test_an_offer_says_that_a_pin_cannot_hold_and_changes_nothing_for_it(window, qtbot):
+    state = window.app_state
+    old = state.document.current.plan
+    move = next(move for move in old.moves if move.train == "<b>7</b>")
+    state.steering.pin(move, state.steering.try_out(move, Timing(at(8, 30))))  # Before the train is in.
+    qtbot.waitUntil(lambda: not state.offers.working, timeout=PATIENCE)
+    assert (state.offers.offer, state.document.current.plan.moves) == (None, old.moves)
+    assert "1 pin does not hold" in window.status_panel.headline.text()
+
+    state.steering.unpin(state.document.decisions.pins)
+    state.steering.pin(move, state.steering.try_out(move, Timing(at(8, 45))))
+    state.shift_log.add(Fact(at(9, 30), Event.EXPECTED, "<b>7</b>"))
+    qtbot.waitUntil(lambda: state.offers.offer is not None, timeout=PATIENCE)
+    assert "cannot hold" in window.offer_panel.details.text()
+    assert len(column_of(window.tabs.changes, "Order")) == len(state.offers.offer.changes) > 0
+
+
+def test_printing_one_shift_does_not_tell_the_crews_of_another(start, plan, user, searched, tmp_path):
+    day = {"Settings": [("Setting", "Value"), ("Start", at(6)), ("Hours", 16)]}
+    trains = [*TRAINS, ("8", "departure", at(20), "Main", 16, at(15))]
+    window = start(write_sheets(tmp_path / "day.xlsx", {**NETWORK, **day, "Trains": trains})).window
+    plan(window)
+    window.app_state.shift_log.add(Fact(at(21), Event.EXPECTED, "8"))
+    assert searched(window, window.replanning.menu.replan.trigger).amendments
+    for hours, told in ((1, False), (2, True)):
+
+        def as_pdf(dialog, hours=hours):
+            dialog.hours.setCurrentIndex(hours)
+            dialog.buttons[Destination.PDF].click()
+
+        user.will(as_pdf, tmp_path / f"{hours}.pdf")
+        window.file_menu.printing.pdf.trigger()
+        assert window.app_state.document.current.handed_out is told

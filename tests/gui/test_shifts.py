@@ -5,9 +5,16 @@ from datetime import timedelta
 import pytest
 from PySide6.QtWidgets import QPushButton
 
+from app.diagrams.duties import duty_chart
+from app.diagrams.replay import Replay
+from app.gui.board.outlook import Stage
 from app.gui.replanning.book_edits.disruptions import with_closures
+from app.gui.replanning.pins.preview import Timing
 from app.gui.shifts.earlier_shifts import EarlierShiftsDialog
 from app.gui.state import now
+from app.reports.options import Section
+from app.reports.periods import whole_plan
+from app.reports.sections import chapters_of
 from app.work.archive import kept_plans, kept_starts
 from app.work.handover import period_of
 from app.work.log_rows import log_rows
@@ -45,11 +52,7 @@ def book(tmp_path):
 
 @pytest.fixture
 def session(start, book):
-    session = start(book)
-    yield session
-    for other in session.samples:
-        other.app_state.close()
-        other.window.deleteLater()
+    return start(book)
 
 
 @pytest.fixture
@@ -290,3 +293,43 @@ def test_a_free_set_opens_its_standing_row_and_can_be_sent_out(start, user, tmp_
     train = window.app_state.document.scenario.train["58"]
     assert (train.wagons_from, train.empty) == ("Spare", True)
     assert not window.lasting.menuAction().isEnabled()
+
+
+def test_work_under_way_at_the_handover_stays_in_sight_until_it_is_confirmed(qtbot, start, plan, tmp_path):
+    trains = [("1", "arrival", at(13, 30), "Main", 20, at(14, 30)), *MONDAY[1:2]]
+    window = start(port(tmp_path / "late.xlsx", trains, at(6), 8)).window
+    (job,) = (job for job in plan(window).plan.crane_jobs if job.start < at(14) < job.end)
+    window.plan_menu.period.next.trigger()
+    planned, board = plan(window), window.tabs.board
+    assert "print new sheets" in window.status_panel.advice.text()
+    replay = Replay(planned.scenario, planned.plan, planned.report)
+    assert any(getattr(mark.item, "end", None) == job.end for _, mark in duty_chart(replay).marks())
+    (sheet,) = chapters_of(replay, whole_plan(planned.scenario), frozenset([Section.TERMINALS]))
+    assert "1" in [row[4].text for block in sheet.blocks for row in getattr(block, "rows", ())]
+
+    window.app_state.now.set(at(14, 40))
+    window.tabs.show_page("board")
+    (order,) = board.recorder.outlook.at(Stage.OVERDUE)
+    assert (order.train, board.recorder.can_take_back(order)) == ("1", False)
+    board.recorder.confirm(order)
+    assert board.recorder.outlook.at(Stage.OVERDUE) == []
+    qtbot.waitUntil(lambda: not window.app_state.offers.working, timeout=PATIENCE)
+    window.app_state.offers.accept()
+    assert window.app_state.document.current.plan.log and board.recorder.outlook.at(Stage.OVERDUE) == []
+
+
+def test_a_pin_outlasts_the_handover(qtbot, start, plan, tmp_path):
+    window = start(port(tmp_path / "day.xlsx", MONDAY, at(6), 24)).window
+    state = window.app_state
+    move = next(move for move in plan(window).plan.moves if move.train == "5")
+    state.steering.pin(move, state.steering.try_out(move, Timing(at(23, 45), "Port 2")))
+    for _ in range(2):
+        qtbot.waitUntil(lambda: not state.offers.working, timeout=PATIENCE)
+        state.offers.accept()
+        assert not state.steering.status.broken
+        window.plan_menu.period.next.trigger()
+        plan(window)
+    qtbot.waitUntil(lambda: state.offers.offer is not None, timeout=PATIENCE)
+    state.offers.accept()
+    move = next(move for move in state.document.current.plan.moves if move.train == "5")
+    assert (hours(window).start, move.start, move.locomotive) == (at(22), at(23, 45), "Port 2")

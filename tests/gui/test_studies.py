@@ -27,6 +27,7 @@ def page(window, monkeypatch):
 def small_study(window):
     window.tabs.show_page("studies")
     form = window.tabs.studies.form
+    form.search.setChecked(False)
     for field, value in ((form.fewest, 1), (form.most, 2), (form.samples, 1), (form.seconds, 600)):
         field.setValue(value)
     form.mix.activated.emit(1)

@@ -145,7 +145,7 @@ def test_a_train_is_added_empty_or_with_a_slot(yard, user):
         train = yard.app_state.document.scenario.train[number]
         return train.empty, train.slot_from, train.slot_until
 
-    assert add("5", "loaded") == (False, at(7), at(10))
+    assert add("5", "with cargo") == (False, at(7), at(10))
     assert add("7", "empty") == (True, None, None)
     assert "07:00 to 10:00" in column_of(yard.tabs.timetable, "Slot")
     assert {"free set", "arrival, empty"} <= set(column_of(yard.tabs.timetable, "Direction"))

@@ -6,6 +6,7 @@ from random import Random
 
 import pytest
 
+from app.work.amendments import amendments_between
 from app.work.decisions import Decisions, read_decisions, write_decisions
 from solver.check import Rule, check
 from solver.network import Area
@@ -135,3 +136,11 @@ def test_rosters_that_serve_every_move_keep_the_rules_of_the_locomotives(seed):
     assert unserved or not {Rule.LOCOMOTIVES, Rule.CREWS, Rule.BREAKS} & {
         each.rule for each in check(scenario, other).violations
     }
+
+
+def test_no_crew_takes_over_the_light_run_of_another_duty():
+    scenario = port(steps=16, duties=[duty(0, 8), duty(8, 16)])
+    changes = amendments_between(
+        scenario, plan_of(light("Quay", "Main", 12)), plan_of(light("Quay", "Main", 2))
+    )
+    assert [(each.cancelled, each.other) for each in changes] == [(False, None), (True, None)]

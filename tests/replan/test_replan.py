@@ -5,7 +5,10 @@ from dataclasses import replace
 
 import pytest
 
+from app import api
+from app.workbook.examples import example_path
 from solver.check import check
+from solver.log import Event, Fact
 from solver.plan import Model, Spot
 from solver.progress import Phase
 from solver.replan import (
@@ -156,3 +159,14 @@ def test_with_everything_pinned_nothing_is_searched():
     )
     assert [progress.phase for progress in heard] == [Phase.BOUNDING]
     assert (result.changes, result.plan.cost) == ((), check(DAY, PLAN).cost)
+
+
+def test_a_small_delay_leaves_the_halves_of_other_trains_as_they_were():
+    scenario = api.read(example_path("day"))
+    plan = api.solve(scenario, gap=0.01)
+    halves = [move for move in plan.moves if move.part is not Part.WHOLE]
+    first = next(move for move in plan.moves if move.destination.place == "Ravano")
+    now = first.end + scenario.clock.step
+    book = replace(scenario, log=(Fact(now, Event.MOVED, first.train, place="Ravano"),))
+    moves = replan(book, Request(plan, now)).plan.moves
+    assert halves and all(move in moves for move in halves)

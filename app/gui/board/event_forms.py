@@ -35,7 +35,9 @@ class _TimetableDialog(FactDialog):
         for train in trains:
             facts = train.number, direction_text(train.direction), clock.label(train.time), train.station
             self.trains.addItem(" · ".join([*facts, *[tr("cancelled")] * train.cancelled]))
-        selected = [n for n, train in enumerate(trains) if train.number == self.app_state.selection.train]
+        ran = {call.train for call in recorder.outlook.plan.trains if call.actual} if recorder.outlook else ()
+        chosen = self.app_state.selection.train
+        selected = [n for n, train in enumerate(trains) if train.number == chosen and chosen not in ran]
         to_come = [n for n, train in enumerate(trains) if train.time >= self.now]
         self.trains.setCurrentIndex([*selected, *to_come, len(trains) - 1][0])
         self.form.addRow(tr("&Train"), self.trains)

@@ -20,7 +20,7 @@ class OfferPanel(QWidget):
         self._offers = app_state.offers
         self._icon, self.headline, self.details = QLabel(), plain_label(), plain_label(wrap=True)
         font = self.headline.font()
-        font.setPointSizeF(font.pointSizeF() * 1.25)
+        font.setPointSizeF(font.pointSizeF() * 1.15)
         font.setBold(True)
         self.headline.setFont(font)
         self.show_changes = QPushButton(tr("Show the changes"))
@@ -28,7 +28,7 @@ class OfferPanel(QWidget):
         for button in (self.show_changes, self.accept):
             button.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # The keys stay with the orders.
         self.accept.setFont(font)
-        self.accept.setMinimumSize(self.accept.sizeHint() * 1.35)
+        self.accept.setMinimumSize(self.accept.sizeHint() * 1.2)
         self.accept.clicked.connect(self._offers.accept)
         self.show_changes.clicked.connect(self.changes_asked)
         words = QVBoxLayout()
@@ -38,12 +38,13 @@ class OfferPanel(QWidget):
         words.addWidget(self.details)
         words.addStretch()
         layout = QHBoxLayout(self)
-        layout.setContentsMargins(12, 4, 12, 4)
-        layout.setSpacing(14)
+        layout.setContentsMargins(10, 2, 8, 4)
+        layout.setSpacing(10)
         layout.addWidget(self._icon)
         layout.addLayout(words, 1)
         layout.addWidget(self.show_changes)
         layout.addWidget(self.accept)
+        self.setMinimumHeight(self.fontMetrics().height() * 3 + 6)
 
     def refresh(self, changes_in_view: bool) -> bool:
         """Returns whether it has anything to say."""
@@ -57,13 +58,15 @@ class OfferPanel(QWidget):
                 shift_verdict(planned.scenario, planned.plan, quality=False),
                 look_ahead_trouble(planned.scenario, planned.plan),
             )
+            if offer.broken:
+                kind, details = StatusIcon.WARNING, (offer.broken[0].text, details[0])
         elif offers.failure:
             kind, text = StatusIcon.ERROR, tr("No new orders could be worked out.")
             details = offers.failure.splitlines()[0], tr("Correct the log, or press Replan from now.")
         else:
             kind, text = StatusIcon.NOTE, tr("Checking the orders…")
             details = tr("The crews' orders stay as they are until you accept new ones."), ""
-        self._icon.setPixmap(status_icon(kind).pixmap(32))
+        self._icon.setPixmap(status_icon(kind).pixmap(24))
         self.headline.setText(text)
         self.details.setText(" ".join(details).strip())
         self.accept.setVisible(offer is not None)

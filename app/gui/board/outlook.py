@@ -10,6 +10,7 @@ from functools import cached_property
 from app.wording.quantities import duration_text
 from app.work.shift_orders import Order, orders_of
 from app.work.whole_jobs import includes
+from solver.check import Rule, check
 from solver.explain import slack_of
 from solver.log import Fact
 from solver.logged import run_of
@@ -31,7 +32,7 @@ class Stage(Enum):
     """It should be over, and nobody has confirmed that."""
     RUNNING = auto()
     HELD_UP = auto()
-    """The log rules it out as planned, so it waits for new orders."""
+    """The log or a closure rules it out as planned, so it waits for new orders."""
     NEXT = auto()
     LATER = auto()
     DONE = auto()
@@ -66,7 +67,10 @@ class Outlook:
             if (time_of(entry) or now) >= now and not entry.actual and entry not in gone
             if not isinstance(entry, TrainCall) or entry.train in to_run
         ]
-        return cls(scenario, plan_of([*settled, *standing], situation.plan), now, parts.undone)
+        plan = plan_of([*settled, *standing], situation.plan)
+        faults = check(scenario, plan).violations if scenario.closures else ()
+        closed = [each.entry for each in faults if each.rule is Rule.CLOSURES]
+        return cls(scenario, plan, now, (*parts.undone, *(entry for entry in standing if entry in closed)))
 
     @cached_property
     def orders(self) -> list[tuple[Order, Stage]]:

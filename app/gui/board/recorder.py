@@ -99,7 +99,9 @@ class Recorder(QObject):
 
     def can_take_back(self, order: Order | None) -> bool:
         begun = order is not None and order.start <= self._steering.now and not order.last.actual
-        return begun and self.outlook is not None and order not in self.outlook.at(Stage.HELD_UP)
+        if not (order and begun and self.outlook) or order.first in self.outlook.scenario.state.under_way:
+            return False
+        return order not in self.outlook.at(Stage.HELD_UP)
 
     def take_back(self, order: Order | None) -> None:
         """It was not done after all."""

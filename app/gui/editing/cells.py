@@ -2,6 +2,7 @@
 
 from datetime import datetime, time, timedelta
 
+from app.system.language import current_language
 from app.workbook.cells.cell_text import as_text
 from app.workbook.cells.moments import DAY, AmbiguousDate, time_of_day
 from app.workbook.cells.values import read_value
@@ -50,7 +51,8 @@ def typed_cell(text: str, column: Column | None) -> Cell | None:
             return moment
         case timedelta() as since_midnight if since_midnight < DAY:
             return time_of_day(since_midnight)
-        case AmbiguousDate(ambiguous=False) as written:
+        # In Italy the day always comes first, and the cell shows at once what was understood.
+        case AmbiguousDate() as written if not written.ambiguous or current_language() == "it":
             return written.read(day_first=True)
     return text
 

@@ -1,5 +1,6 @@
 """A sheet with a row for each thing: every sheet but Settings."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 
 from app.gui.editing.cells import schema_word
@@ -108,4 +109,9 @@ class TableForm(Form):
                     Heading(f"own {number}", title_text(cell), _OF_A_LIST if number in read else extra)
                 )
                 self._numbers[f"own {number}"] = number
-        return sorted(headings, key=lambda h: (self._numbers[h.key] is None, self._numbers[h.key] or 0))
+        places: dict[str, float] = {key: number or math.inf for key, number in self._numbers.items()}
+        cars = [heading.key for heading in headings if heading.column is CAR_COUNT]
+        if self.sheet is TRAINS and not any(self._numbers[key] for key in cars):
+            # Every train needs its cars, which a new port would have out of sight.
+            places |= dict.fromkeys(cars, places["station"] + 0.5)
+        return sorted(headings, key=lambda heading: places[heading.key])

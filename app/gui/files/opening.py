@@ -1,6 +1,5 @@
 """Opening workbooks and saved work."""
 
-import shutil
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -15,10 +14,10 @@ from app.gui.files.recovery import OrphanedCopy
 from app.gui.files.saving import Saver, usual_folder
 from app.gui.importing.importer import Importer
 from app.gui.state.app_state import AppState
-from app.system.files import WriteError, write_atomically
+from app.system.files import WriteError
 from app.work.saved_work import SUFFIX, Work, WorkFileError, load_work
-from app.workbook import Book, Problem, load_book
-from app.workbook.examples import example_path, is_example
+from app.workbook import Book, Problem, blank_book, load_book, save_book_as
+from app.workbook.examples import is_example
 from app.workbook.schema import LOG
 from solver.text import tr
 
@@ -49,10 +48,12 @@ class Opener(QObject):
 
     def open(self, paths: Sequence[Path]) -> None:
         """A file that cannot be read at all leaves what is open as it was."""
-        document = self._document
         work_file = next((path.absolute() for path in paths if path.suffix.lower() == SUFFIX), None)
-        if (work_file is None and self.importer.takes(paths)) or not self._saver.may_discard():
-            return
+        if not (work_file is None and self.importer.takes(paths)) and self._saver.may_discard():
+            self._open(paths, work_file)
+
+    def _open(self, paths: Sequence[Path], work_file: Path | None) -> None:
+        document = self._document
         with busy_cursor():
             work = self._read_work(work_file) if work_file else self._read_books(paths)
         if document.book.tables and self._refused(work.book):
@@ -93,13 +94,14 @@ class Opener(QObject):
 
     def start_from_template(self) -> None:
         suggestion = usual_folder(self._app_state) / f"{tr('my port')}.xlsx"
-        if path := choose_target(self._window, tr("New workbook"), tr("Excel workbook"), suggestion):
+        path = choose_target(self._window, tr("New workbook"), tr("Excel workbook"), suggestion)
+        if path and self._saver.may_discard():
             try:
-                write_atomically(path, lambda draft: shutil.copyfile(example_path("template"), draft))
+                save_book_as(blank_book(), path)
             except WriteError as error:
                 warn(self._window, str(error))
             else:
-                self.open([path])
+                self._open([path], None)
 
     def _resume_shift(self) -> None:
         """If the facts of a window that crashed have come back, so does the rest of its work."""

@@ -32,7 +32,7 @@ def _row(scenario: Scenario, amendment: Amendment) -> Row:
 
 
 class AmendmentsTable(TablePage):
-    widest = 13
+    widest = 20
 
     def __init__(self, selection: Selection) -> None:
         columns = (
@@ -52,8 +52,7 @@ class AmendmentsTable(TablePage):
         rows = self.table.verticalHeader()
         rows.setMinimumSectionSize(rows.defaultSectionSize())
         rows.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        for number in (len(columns) - 2, len(columns) - 1):
-            self.table.horizontalHeader().setSectionResizeMode(number, QHeaderView.ResizeMode.Stretch)
+        self.table.setShowGrid(True)
         self.table.horizontalHeader().sectionResized.connect(self.table.resizeRowsToContents)
 
     def show_amendments(self, scenario: Scenario, amendments: Sequence[Amendment]) -> None:

@@ -10,6 +10,7 @@ from app.gui.state.app_state import AppState
 from app.gui.style import StatusIcon
 from app.wording.delays import delays, why_lines
 from app.wording.punctuality import deviations
+from app.work.orders import split_trains, unsplit
 from app.work.saved_work import Planned
 from app.work.whole_jobs import with_whole_jobs
 from app.workbook import Problem
@@ -103,10 +104,13 @@ def _about_delays(app_state: AppState, current: Planned) -> Iterator[Finding]:
 
 
 def _about_plan(current: Planned) -> Iterator[Finding]:
-    text, label = tr("Counted as not done: {what}, {time}."), current.scenario.clock.label
+    text, label = tr("Not done as planned: {what}, {time}."), current.scenario.clock.label
+    split = split_trains(current.scenario, current.plan)
     for entry in entries_of(with_whole_jobs(current.scenario, plan_of(current.undone))):
         if time := time_of(entry):
-            yield Finding(StatusIcon.NOTE, text.format(what=subject_of(entry), time=label(time)))
+            yield Finding(
+                StatusIcon.NOTE, text.format(what=subject_of(unsplit(entry, split)), time=label(time))
+            )
     yield from (Finding(StatusIcon.NOTE, note, minor=not current.plan.replans) for note in current.plan.notes)
     off_time = deviations(current.scenario, current.plan)
     yield from (

@@ -124,7 +124,7 @@ class StatusPanel(QWidget):
             current is not None and not running and (current.plan.gap, current.plan.rest_gap) != (None, None)
         )
         self.unfold.setVisible(has_gap)
-        self.unfold.setEnabled(search is not None)
+        self.unfold.setCheckable(search is not None)
         self.unfold.setText(quality_text(current.plan).removesuffix(".") if current else "")
         arrows = Qt.ArrowType
         self.unfold.setArrowType(

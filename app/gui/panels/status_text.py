@@ -40,7 +40,7 @@ def headline(app_state: AppState) -> tuple[StatusIcon, str]:
         return StatusIcon.WARNING if amiss else StatusIcon.GOOD, " ".join(
             _verdict(current, len(app_state.steering.status.broken))
         )
-    count = len(scenario.to_run)
+    count = sum(train.time < (document.shift_end or scenario.clock.end) for train in scenario.to_run)
     text = tr("1 train to plan.") if count == 1 else tr("{count} trains to plan.")
     if any(note.level == WARNING for note in document.notes):
         return StatusIcon.WARNING, f"{text.format(count=count)} {tr('Read the warnings first.')}"
@@ -88,6 +88,10 @@ def advice(app_state: AppState) -> str:
     sentences = [_next_step(app_state)]
     if (current := document.current) and not app_state.solve_controller.running:
         sentences.append(look_ahead_trouble(current.scenario, current.plan))
+        if document.decisions.earlier and current.previous is None:
+            sentences.append(
+                tr("This plan replaces the last shift's orders for these hours, so print new sheets.")
+            )
     if document.out_of_date:
         sentences.append(tr("The moves and diagrams still show the earlier plan."))
     if document.model is Model.FLOW:

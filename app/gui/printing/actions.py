@@ -143,7 +143,16 @@ class PrintActions(QObject):
         else:
             sent = printer.print_pages(self._window, Pages(version, choices), save_pdf, self.done.emit)
         amended = Section.AMENDMENTS in choices.sections and version.context.amendments is not None
-        if sent and (amended or Section.DUTIES in choices.sections):
+        if not (sent and (amended or Section.DUTIES in choices.sections)):
+            return
+        changes = version.context.amendments.orders if version.context.amendments else ()
+        if (
+            left := sum(not each.falls_in(choices.shift.start, choices.shift.end) for each in changes)
+            if choices.shift
+            else 0
+        ):
+            self.done.emit(tr("Changes in other hours are still to be told: {count}.").format(count=left))
+        else:
             self.on_paper.emit(version.replay.plan)
 
     def _excel(self, version: PlanVersion) -> None:

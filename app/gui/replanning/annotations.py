@@ -27,7 +27,7 @@ def overlays_of(document: Document, steering: Steering) -> Iterator[Overlay]:
         return
     status = steering.status
     for pin in document.decisions.pins:
-        if (item := item_of(planned, pin)) is None:
+        if pin.time >= planned.scenario.clock.end or (item := item_of(planned, pin)) is None:
             continue
         tip = tr("Pinned: {pin}").format(pin=pin_text(pin, label))
         if pin in status.waiting:

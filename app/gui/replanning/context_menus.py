@@ -51,6 +51,8 @@ class ContextMenus(QObject):
             elif (
                 not isinstance(item, Stay)
                 and not item.actual
+                and steering.planned
+                and item not in steering.planned.scenario.state.under_way
                 and (time_of(item) or steering.now) < steering.now
             ):
                 menu.addAction(tr("It was not done"), partial(steering.mark_not_done, (*marked, item)))

@@ -63,9 +63,10 @@ class Changeover:
             ended = as_it_ended(work)
             earlier = handed_on(work.planned.plan, ended)
             self._keeper.hand_over(work, ended.clock.local(period.start))
+            pins = (pin for pin in work.decisions.pins if wall(pin.time) >= period.start)
             book, decisions = (
                 self._for(period, ended.clock),
-                Decisions(earlier=earlier, handover=period.start),
+                Decisions(tuple(pins), earlier=earlier, handover=period.start),
             )
             if book.files != work.book.files:
                 book = _with_running_closures(book, ended, period.start)

@@ -17,7 +17,7 @@ from app.work.amendments import Amendment, amendments_between
 from app.work.saved_work import Planned
 from solver.plan import Plan, PlanEntry, TrainCall
 from solver.progress import Options, Phase, Progress
-from solver.replan import Replan, Request
+from solver.replan import BrokenPin, Replan, Request, broken_pins
 from solver.scenario import Scenario
 from solver.text import tr
 
@@ -32,6 +32,7 @@ class Offer:
     planned: Planned
     changes: tuple[Amendment, ...]
     """Against the plan on show."""
+    broken: tuple[BrokenPin, ...]
 
 
 @dataclass
@@ -174,7 +175,10 @@ class Offers(QObject):
         new = replanned(document, request, plan, undone)
         changes = amendments_between(new.scenario, old.plan, new.plan)
         if request.not_done or not all(_follows_news(new.scenario, each) for each in changes):
-            attempt.early, self.offer = new, Offer(new, changes)
+            attempt.early, self.offer = (
+                new,
+                Offer(new, changes, broken_pins(new.scenario, new.plan, request.pins)),
+            )
             self.changed.emit()
             return
         # No step of the history: Undo takes back the fact, and another replan follows that.

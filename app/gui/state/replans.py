@@ -17,7 +17,8 @@ def replanned(document: Document, request: Request, plan: Plan, undone: tuple[Pl
     assert read is not None and old is not None
     scenario, _ = restore(read.as_written, plan)
     plan = with_basis(scenario, plan, document.shift_end, request.pins)
-    decisions = replace(document.decisions, pins=request.pins, not_done=())
+    later = (pin for pin in document.decisions.pins if pin.time >= scenario.clock.end)
+    decisions = replace(document.decisions, pins=(*request.pins, *later), not_done=())
     undone = (*(() if old.handed_out else old.undone), *(undone or request.not_done))
     return Planned(
         document.book, scenario, plan, datetime.now(), decisions, old.in_hand, read.scenario, undone

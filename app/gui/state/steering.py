@@ -92,7 +92,7 @@ class Steering(QObject):
         decisions = self._document.decisions
         status = self.status if decisions.pins else SteeringStatus()  # It takes a check of the past.
         # A pin whose time has passed is spent. If no replan ever tried it, this one must say so.
-        pins = tuple(pin for pin in decisions.pins if pin.time >= self.now or pin in status.waiting)
+        pins = tuple(pin for pin in self._pins if pin.time >= self.now or pin in status.waiting)
         return Request(self.planned.plan, self.now, decisions.not_done, pins=pins, draft=status.draft)
 
     def pins_on(self, item: Item) -> tuple[Pin, ...]:
@@ -155,6 +155,12 @@ class Steering(QObject):
         entries = tuple(entry for each in begun for entry in each)
         self._document.decide(replace(self._document.decisions, not_done=entries), tr("what is not done"))
 
+    @property
+    def _pins(self) -> tuple[Pin, ...]:
+        """Those beyond the hours planned wait for their shift."""
+        clock = self._now.clock
+        return tuple(pin for pin in self._document.decisions.pins if clock and pin.time < clock.end)
+
     def _replaced_by(self, item: Item) -> tuple[Pin, ...]:
         """A through run is dragged as a whole."""
         assert self.planned is not None
@@ -169,7 +175,7 @@ class Steering(QObject):
 
     def _work_out_status(self, planned: Planned) -> SteeringStatus:
         document = self._document
-        unkept = broken_pins(planned.scenario, planned.plan, document.decisions.pins)
+        unkept = broken_pins(planned.scenario, planned.plan, self._pins)
         waiting = tuple(each.pin for each in unkept if each.pin not in planned.decisions.pins)
         status = SteeringStatus(waiting, broken=tuple(each for each in unkept if each.pin not in waiting))
         if draft := drafted(planned, waiting, self.now):

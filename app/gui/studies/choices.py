@@ -34,7 +34,7 @@ class StudyChoices:
     hours: int = 8
     mix: Mix | None = None
     """None for the usual three."""
-    search: bool = False
+    search: bool = True
     fewest: int = 10
     most: int = 14
     samples: int = _USUAL.samples

@@ -52,7 +52,7 @@ class ChartCanvas(Canvas):
     def show_chart(self, chart: Chart, axis: TimeAxis, theme: DiagramTheme, start: float, end: float) -> None:
         self._axis, self._names = axis, RowHeaders(chart, theme)
         self.setBackground(theme.paper)
-        self._cursor.setPen(pg.mkPen(theme.accent))
+        self._cursor.setPen(pg.mkPen(theme.rule, style=Qt.PenStyle.DotLine))
         self._lay_out(
             Viewport(
                 chart,

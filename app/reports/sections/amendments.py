@@ -20,7 +20,7 @@ from solver.text import tr
 def amendments(writer: CellWriter) -> Iterator[Chapter]:
     if (amended := writer.context.amendments) is None:
         return
-    orders = (each for each in amended.orders if _concerns(writer, each))
+    orders = (each for each in amended.orders if each.falls_in(writer.period.start, writer.period.end))
     sheets = {to: list(own) for to, own in groupby(orders, key=lambda each: each.recipient)}
     if sheets:
         text = tr("This plan replaces plan {code}. Whatever is not listed here stays as it was.")
@@ -42,10 +42,6 @@ def amendments(writer: CellWriter) -> Iterator[Chapter]:
     for to, own in sheets.items():
         title = tr("Amendments: {recipient}").format(recipient=recipient_text(to))
         yield Chapter(title, [replaces, *_to_follow(writer, own), *_cancelled(writer, own)])
-
-
-def _concerns(writer: CellWriter, amendment: Amendment) -> bool:
-    return any(writer.period.covers(start_of(order)) for order in (amendment.old, amendment.new) if order)
 
 
 def _whom_to_tell(writer: CellWriter, sheets: dict[Recipient, list[Amendment]]) -> Iterator[Block]:

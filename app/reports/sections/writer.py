@@ -33,6 +33,7 @@ class CellWriter:
         self.period = period
         self.plan = replay.plan
         self.scenario = replay.scenario
+        self._plans = orders.plans_in_force(self.scenario, self.plan)
 
     @cached_property
     def split_text(self) -> Callable[[Sequence[Move]], str]:
@@ -53,15 +54,15 @@ class CellWriter:
 
     @cached_property
     def move_orders(self) -> list[MoveOrder]:
-        return orders.move_orders(self.scenario, self.plan)
+        return [order for plan in self._plans for order in orders.move_orders(self.scenario, plan)]
 
     @cached_property
     def light_orders(self) -> list[LightOrder]:
-        return orders.light_orders(self.scenario, self.plan)
+        return [order for plan in self._plans for order in orders.light_orders(self.scenario, plan)]
 
     @cached_property
     def crane_orders(self) -> list[CraneOrder]:
-        return orders.crane_orders(self.scenario, self.plan)
+        return [order for plan in self._plans for order in orders.crane_orders(self.scenario, plan)]
 
     @cached_property
     def split_trains(self) -> set[str]:

@@ -7,6 +7,7 @@ from app.workbook.cells.values import is_nothing, plain_cell
 from app.workbook.columns import Column, Kind
 from app.workbook.layout.joining import heading_row
 from app.workbook.layout.times import with_plain_times
+from app.workbook.layout.user_titles import language_of
 from app.workbook.problems import ProblemLog
 from app.workbook.schema import CAR_COUNT, SETTING_ROWS, SETTINGS, SHEETS
 from app.workbook.tables import Table, title_text
@@ -80,7 +81,8 @@ def _packed(table: Table) -> Table:
     used = sorted({number for cells in (table.header, *filled) for number in cells})
     place = {number: new for new, number in enumerate(used, 1)}
     header, *rows = ({place[n]: cell for n, cell in cells.items()} for cells in (table.header, *filled))
-    packed = Table(table.sheet, "", table.sheet.name, 1, header, dict(enumerate(rows, 2)))
+    title = table.sheet.also[0] if language_of(header.values()) == "it" else table.sheet.name
+    packed = Table(table.sheet, "", title, 1, header, dict(enumerate(rows, 2)))
     own = frozenset(place[number] for number in table.own_columns if number in place)
     struck = frozenset((moved[row], place[number]) for row, number in table.struck if row in moved)
     return replace(packed, day_zero=table.day_zero, own_columns=own, struck=struck)

@@ -123,9 +123,9 @@ def _note(column: Column) -> Comment:
 
 def _names_in(tables: Sequence[Table], sheet_name: str) -> str | None:
     for table in tables:
-        if table.title == sheet_name and (number := table.column_number(table.sheet.columns[0].title)):
+        if table.sheet.name == sheet_name and (number := table.column_number(table.sheet.columns[0].title)):
             letter = get_column_letter(number)
-            return f"{quote_sheetname(sheet_name)}!${letter}$2:${letter}${table.last_row + _SPARE_ROWS}"
+            return f"{quote_sheetname(table.title)}!${letter}$2:${letter}${table.last_row + _SPARE_ROWS}"
     return None
 
 

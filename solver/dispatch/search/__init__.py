@@ -32,6 +32,7 @@ from solver.progress import Phase
 from solver.scenario import Scenario
 from solver.steering import Steering
 from solver.text import tr
+from solver.timetable import HALVES
 
 _STAGES, _BATCH = 6, 35
 """Each stage has twice as many batches of so many iterations as the last, and ends with a bound."""
@@ -112,7 +113,9 @@ def _bound(
         local.guide(relaxation.state[0].copy(), relaxation.estimate)
         if monitor.weighs_more:
             local.offer()
-        if monitor.done or _is_good_replan(monitor, relaxation.estimate):
+        if monitor.done or (
+            (stage or not _splits(monitor)) and _is_good_replan(monitor, relaxation.estimate)
+        ):
             return False
         if not stage:
             for rake in takewhile(lambda _: not monitor.done, range(len(incumbent.instance.rakes))):
@@ -152,6 +155,11 @@ def _rises_fast(incumbent: Incumbent, before: float, bound: float) -> bool:
 def _is_good_replan(monitor: SearchMonitor, estimate: float) -> bool:
     """A replan proves nothing, so with every train on time it need not find out whether halves would pay."""
     return monitor.weighs_more and monitor.is_punctual and monitor.rules_out(estimate)
+
+
+def _splits(monitor: SearchMonitor) -> bool:
+    """The plan to keep to moves halves, which the first stage would replace with whole trains."""
+    return bool(monitor.steering and any(move.part in HALVES for move in monitor.steering.previous.moves))
 
 
 def _branch(relaxation: LagrangianRelaxation, local: LocalSearch, incumbent: Incumbent) -> None:

@@ -38,7 +38,7 @@ class AddDialog(EditDialog):
             if train.direction is Direction.ARRIVAL and not disruptions.taker_of(scenario, train):
                 self.wagons.addItem(train.number, train.number)
         self.load = QComboBox()
-        self.load.addItems([tr("loaded"), load_text(Load.EMPTY)])
+        self.load.addItems([tr("with cargo"), load_text(Load.EMPTY)])
         self.has_slot = QCheckBox(tr("The terminal has given it a &slot"))
         self.slot_from, self.slot_until = (TimeField(scenario.clock, self.now, _DAY) for _ in range(2))
         self.cars = {kind.name: QSpinBox(maximum=999) for kind in network.car_types}

@@ -168,6 +168,7 @@ class DragHandler(QObject):
         elif drag.draft is None:
             self._canvas.picked.emit(drag.mark.subject)
         elif not drag.draft.is_refused and drag.target != target_of(drag.item):
+            self._canvas.picked.emit(drag.mark.subject)  # Or the view would go back to an earlier train.
             self._steering.pin(drag.item, drag.draft)
 
     def _let_go(self) -> None:

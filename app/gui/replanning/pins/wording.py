@@ -5,13 +5,12 @@ from dataclasses import replace
 from app.gui.replanning.pins.preview import Item
 from app.gui.state.steering import Steering
 from app.gui.style import StatusIcon
+from app.work.amendments import amendments_between
 from solver.check import Stay
 from solver.check.dispatch.work import name_of
 from solver.clock import Clock
-from solver.plan import CraneJob, Move, Plan
-from solver.replan import Draft, changes_between, pin_text, subject_of
-from solver.replan.rosters import through_runs
-from solver.steering import JobPin, TrackPin
+from solver.replan import Draft, pin_text, subject_of
+from solver.steering import JobPin
 from solver.text import tr
 from solver.timetable import Part
 
@@ -42,20 +41,9 @@ def draft_text(draft: Draft, steering: Steering) -> tuple[StatusIcon, str]:
     lines += [f"• {message}" for message in clashes[:_MOST_CLASHES]]
     if clashes:
         lines.append(tr("Manovra will try to plan around it."))
-    elif count := _followers(steering.planned.plan, draft, clock):
-        text = (
-            tr("1 other order changes with it.") if count == 1 else tr("{count} other orders change with it.")
-        )
-        lines.append(text.format(count=count))
+    else:
+        count = len(amendments_between(steering.planned.scenario, steering.planned.plan, draft.plan))
+        lines += [tr("Orders that change: {count}.").format(count=count)] * (count > 1)
     text = tr("The timetable will have {train} on track {track}.")
     lines += [text.format(train=call.train, track=call.track) for call in steering.rebooked(draft)]
     return StatusIcon.WARNING if clashes else StatusIcon.GOOD, "\n".join(lines)
-
-
-def _followers(plan: Plan, draft: Draft, clock: Clock) -> int:
-    """The through runs and crane jobs that change, besides what was dragged."""
-    if isinstance(draft.pins[0], TrackPin):
-        return 0
-    changed = [change.new for change in changes_between(plan, draft.plan, clock)]
-    jobs = {(job.train, job.job) for job in changed if isinstance(job, CraneJob)}
-    return max(0, len(jobs) + len(through_runs(move for move in changed if isinstance(move, Move))) - 1)
