@@ -8141,6 +8141,11 @@ il porto</translation>
     </message>
     <message>
       <location filename="../../app/workbook/building/notes.py" />
+      <source>Other trains for which the same holds: {count}.</source>
+      <translation>Altri treni per cui vale lo stesso: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../app/workbook/building/notes.py" />
       <source>[Yard] cargo and the [Costs] sheet count only in the flow model, and are ignored here.</source>
       <translation>La merce in [Yard] e il foglio [Costs] contano solo nel modello di flusso, e qui sono ignorati.</translation>
     </message>

@@ -223,3 +223,11 @@ def test_the_plot_is_scaled_to_the_latest_figures(last):
     low, high = cost_range([Sample(0, 1e6 if last[0] is not None else None, None), Sample(1, *last)])
     assert all(low <= value <= high for value in last if value is not None)
     assert low < high <= 2000
+
+
+def test_a_flow_week_has_one_note_for_all_its_odd_trains(start, tmp_path):
+    trains = [TRAINS[0], *((str(n), "arrival", at(7, n), "Main", 15) for n in range(30))]
+    window = start(small_port(tmp_path / "odd.xlsx", trains)).window
+    window.toolbar.model_choice.setCurrentIndex(1)
+    (note,) = (each.text for each in window.findings.findings if "flow model" in each.text)
+    assert note.endswith("Other trains for which the same holds: 29.")

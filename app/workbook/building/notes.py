@@ -1,5 +1,6 @@
 """Notes on a valid scenario: what can be planned, but may not be what was meant."""
 
+from collections.abc import Sized
 from datetime import datetime, time, timedelta
 from itertools import groupby, pairwise
 
@@ -14,6 +15,7 @@ from solver.validation.review import Review
 from solver.validation.trains import fits_station
 
 _NIGHT_GAP = timedelta(hours=6)
+_MOST_ALIKE = 2
 
 
 def add_notes(scenario: Scenario, model: Model, origins: Origins, log: ProblemLog, continued: bool) -> None:
@@ -105,21 +107,37 @@ def _stranded_wagons(scenario: Scenario, origins: Origins, log: ProblemLog) -> N
 
 
 def _odd_sizes(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
-    size = scenario.settings.group_size
-    for train in scenario.covered:
-        if (count := round(sum(train.cars.values()))) % size:
-            message = tr(
-                "Train {train} has {count} cars. The flow model moves {size} at a time, so some stay."
-            )
-            log.note(origins.spot(train, "cars"), message.format(train=train.number, count=count, size=size))
+    """One note for all, since a week has over a hundred."""
+    size, counts = (
+        scenario.settings.group_size,
+        [round(sum(train.cars.values())) for train in scenario.covered],
+    )
+    odd = [(train, count) for train, count in zip(scenario.covered, counts, strict=True) if count % size]
+    for train, count in odd[:1]:
+        message = tr("Train {train} has {count} cars. The flow model moves {size} at a time, so some stay.")
+        log.note(
+            origins.spot(train, "cars"),
+            message.format(train=train.number, count=count, size=size),
+            _others(odd),
+        )
 
 
 def _long_trains(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     """The flow model takes such a train and proves the day infeasible, which does not say why."""
     review = Review(scenario, Model.FLOW, ())
     fits_station(review)
-    for finding in review.findings:
+    for finding in review.findings[:_MOST_ALIKE]:
         log.note(origins.spot(finding.item, finding.field), finding.message, finding.remedy)
+    for finding in review.findings[_MOST_ALIKE:][:1]:
+        log.note(
+            origins.spot(finding.item, finding.field), finding.message, _others(review.findings[_MOST_ALIKE:])
+        )
+
+
+def _others(alike: Sized) -> str:
+    return tr("Other trains for which the same holds: {count}.").format(count=len(alike) - 1) * (
+        len(alike) > 1
+    )
 
 
 def _flow_input(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
