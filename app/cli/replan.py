@@ -1,5 +1,6 @@
 """`manovra plan` with --from-plan, --now or --look-ahead: what to solve, and from where."""
 
+import re
 from argparse import Namespace
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -154,10 +155,15 @@ def _not_done(
 
 
 def _named(text: str, plan: Plan, clock: Clock) -> list[PlanEntry]:
-    """`12` is a move. `51201@02:15` is whatever that train or locomotive began then."""
+    """`12` is a move, and `12-13` or `9,11` a through run. `51201@02:15` is whatever that train or locomotive began then."""
     name, at, when = text.rpartition("@")
     if not at:
-        return [move for number, move in numbered_moves(plan) if str(number) == text.strip()]
+        spans = (
+            re.findall(r"(\d{1,9})(?:\s*[-–]\s*(\d{1,9}))?", text)
+            if re.fullmatch(r"[\d\s,–-]+", text)
+            else ()
+        )
+        return [move for n, move in numbered_moves(plan) if any(int(a) <= n <= int(b or a) for a, b in spans)]
     try:
         moment = parse_moment(when)
     except ValueError as error:

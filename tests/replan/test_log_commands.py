@@ -88,7 +88,7 @@ def test_a_now_before_the_start_is_refused(night, run):
 @pytest.mark.parametrize("flags", [(), ("--trust-workbook",)])
 def test_not_done_goes_with_facts(night, flags):
     first = api.load("first.json").moves[0]
-    plan, _ = night([CAME], "--now", "03:30", "--not-done", first.id, *flags)
+    plan, _ = night([CAME], "--now", "03:30", "--not-done", f"{first.id}-{first.id}", *flags)
     assert (plan["moves"][0]["id"], clock(plan["moves"][0]["start"])) == (first.id, "03:30")
 
 
