@@ -155,7 +155,10 @@ def _not_done(
 
 
 def _named(text: str, plan: Plan, clock: Clock) -> list[PlanEntry]:
-    """`12` is a move, and `12-13` or `9,11` a through run. `51201@02:15` is whatever that train or locomotive began then."""
+    """`12` is a move, and `12-13` or `9,11` a through run.
+
+    `51201@02:15` is whatever that train or locomotive began then.
+    """
     name, at, when = text.rpartition("@")
     if not at:
         spans = (

@@ -100,14 +100,18 @@ static inline double scale(const Ascent *ascent, int cell) {
 static void iterate(Ascent *ascent, double ceiling, const uint8_t *apart) {
     Schedule *schedule = &ascent->schedule;
     int cells = schedule->instance->resources * schedule->instance->rows;
-    double *direction = ascent->direction, norm = 0, length = 0, agreement = 0;
+    double *direction = ascent->direction, norm = 0, length = 0, agreement = 0, most = 0;
     for (int cell = 0; cell < cells; cell++) norm += scale(ascent, cell) * direction[cell] * direction[cell];
     if (norm && ascent->value > -INFINITY) {
         double size = fabs(ascent->value) + schedule->instance->move_cost;
         length = ascent->step * MAX(1e-3 * size, MIN(ceiling - ascent->value, size)) / norm;
+        /* Near the optimum the direction vanishes, and huge duals would lose the costs to rounding. */
+        most = 1e3 * size;
     }
-    for (int cell = 0; cell < cells; cell++)
-        schedule->dual[cell] = MAX(0, ascent->centre[cell] + length * scale(ascent, cell) * direction[cell]);
+    for (int cell = 0; cell < cells; cell++) {
+        double centre = ascent->centre[cell], dual = centre + length * scale(ascent, cell) * direction[cell];
+        schedule->dual[cell] = MAX(0, MIN(dual, MAX(centre, most)));
+    }
     double value = evaluate(ascent, apart), weight = norm ? ascent->weight : 1;
     for (int cell = 0; cell < cells; cell++) {
         agreement += scale(ascent, cell) * ascent->excess[cell] * direction[cell];
