@@ -47,7 +47,12 @@ def drag_task(
     new = {id(each): _shifted(scenario, each, shift) for each in (*plan.work, task) if each in dragged}
     pin = pin_of(scenario, new[id(task)])
     pins: list[Pin] = [pin]
-    if locomotive and isinstance(task, Move) and isinstance(pin, MovePin):
+    if (
+        locomotive
+        and locomotive in scenario.network.area_of
+        and isinstance(task, Move)
+        and isinstance(pin, MovePin)
+    ):
         pins = [replace(pin, locomotive=locomotive)]
         if outside := set(task.places).difference(places := scenario.network.area_of[locomotive].places):
             text = tr("{place} is outside the area of {locomotive}.")
@@ -59,10 +64,8 @@ def drag_task(
                 pins.append(MovePin(pin.train, pin.part, *move.places, move.start, locomotive=locomotive))
     pinned = {id(each) for each in new.values() if isinstance(each, Move) and each.locomotive == locomotive}
     new |= _pushed(scenario, plan, task, new)
-    draft, pins = (
-        plan_of((new.get(id(each), each) for each in entries_of(plan)), plan),
-        list(dict.fromkeys(pins)),
-    )
+    draft = plan_of((new.get(id(each), each) for each in entries_of(plan)), plan)
+    pins = list(dict.fromkeys(pins))
     if past := _past_changes(scenario, plan, draft, now):
         return Draft(draft, past, tuple(pins), True)
     claims = {id(each): Claim.PINNED if id(each) in pinned else Claim.CHANGED for each in new.values()}
