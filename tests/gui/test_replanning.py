@@ -105,6 +105,17 @@ def test_a_late_train_and_a_failed_locomotive(window, user, searched, qtbot, mor
     assert document.current.plan.moves == old.moves
 
 
+def test_the_amendments_wrap_to_keep_the_change_in_view(window, user, searched, qtbot):
+    delay(window, user, "<b>7</b>", 75)
+    searched(window, window.replanning.menu.replan.trigger)
+    page, table = window.tabs.changes, window.tabs.changes.table
+    page.setFixedWidth(
+        sum(map(table.columnWidth, range(8))) + 15 * table.fontMetrics().horizontalAdvance("M")
+    )
+    qtbot.waitUntil(lambda: table.horizontalHeader().length() <= table.viewport().width() < page.width())
+    assert table.rowHeight(0) > table.verticalHeader().minimumSectionSize()
+
+
 def test_what_contradicts_the_past_is_named_and_can_count_as_not_done(window, user, searched):
     type_in(window, 0, "time", "0930")
     assert "Contradicts what has been done" in said(window)

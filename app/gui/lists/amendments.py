@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView
 
 from app.gui.lists.rows import Cell, Column, Row, time_cell
@@ -14,6 +15,7 @@ from solver.scenario import Scenario
 from solver.text import tr
 
 _COUPLE = 2
+_NARROWEST_EMS = 10
 
 
 def _row(scenario: Scenario, amendment: Amendment) -> Row:
@@ -32,8 +34,6 @@ def _row(scenario: Scenario, amendment: Amendment) -> Row:
 
 
 class AmendmentsTable(TablePage):
-    widest = 20
-
     def __init__(self, selection: Selection) -> None:
         columns = (
             Column(tr("Tell"), tr("The crew, terminal or station that it concerns.")),
@@ -59,3 +59,17 @@ class AmendmentsTable(TablePage):
         rows = [_row(scenario, each) for each in amendments]
         self.table.setColumnHidden(_COUPLE, not any(row.cells[_COUPLE].text for row in rows))
         self.show_rows(rows, tr("Nothing differs from the plan that the crews hold."))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_columns()
+
+    def _column_widths(self) -> list[int]:
+        """The widest columns wrap until the last one is in view."""
+        widths, em = super()._column_widths(), self.table.fontMetrics().horizontalAdvance("M")
+        shown = [width for number, width in enumerate(widths) if not self.table.isColumnHidden(number)]
+        room = self.table.width() - self.table.verticalScrollBar().sizeHint().width() - em
+        most = max(shown)
+        while most > _NARROWEST_EMS * em and sum(min(width, most) for width in shown) > room:
+            most -= 1
+        return [min(width, most) for width in widths]

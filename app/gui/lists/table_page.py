@@ -20,11 +20,10 @@ from app.gui.state.selection import Selection
 from app.gui.style import plain_label, plain_tip
 from solver.text import tr
 
+_WIDEST_EMS = 24
+
 
 class TablePage(QWidget):
-    widest = 24
-    """A column's most, in ems."""
-
     def __init__(self, name: str, columns: Sequence[Column], selection: Selection) -> None:
         super().__init__()
         self._selection = selection
@@ -119,19 +118,22 @@ class TablePage(QWidget):
                 self.table.scrollTo(index)
 
     def _fit_columns(self) -> None:
+        for number, width in enumerate(self._column_widths()):
+            self.table.setColumnWidth(number, width)
+
+    def _column_widths(self) -> list[int]:
         # From the texts themselves: the view would measure only the rows that the filter lets through.
         metrics = self.table.fontMetrics()
-        header = self.table.horizontalHeader()
-        em = metrics.horizontalAdvance("M")
+        em, fitted = metrics.horizontalAdvance("M"), []
         for number, column in enumerate(self.model.columns):
             widths = (
                 metrics.horizontalAdvance(cell.text) * (1.2 if cell.alarm else 1) + (24 if cell.icon else 0)
                 for cell in (row.cells[number] for row in self.model.rows)
             )
-            wanted = min(
-                round(max(widths, default=0)) + (5 if column.numeric else 3) * em // 2, self.widest * em
-            )
-            header.resizeSection(number, max(wanted, metrics.horizontalAdvance(column.title) + 5 * em // 2))
+            wanted = round(max(widths, default=0)) + (5 if column.numeric else 3) * em // 2
+            title = metrics.horizontalAdvance(column.title) + 5 * em // 2
+            fitted.append(max(min(wanted, _WIDEST_EMS * em), title))
+        return fitted
 
     def _apply_filter(self, text: str) -> None:
         with self._following():
