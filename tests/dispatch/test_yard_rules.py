@@ -66,6 +66,13 @@ def test_empty_trains_need_no_cranes(best):
     assert (plan.cost, plan.tasks) == (4 * 200, ())
 
 
+def test_an_empty_train_cannot_leave_at_the_end_without_its_handling(best):
+    trains = arrival("1", 6, empty=True), departure("9", 7, empty=True, wagons_from="1")
+    plan = best(port(*trains, handling_minutes=45, **KEPT))
+    assert [call.time for call in plan.trains] == [at(6), None]
+    assert plan.cost == 2 * 200 + LATE + MISSED
+
+
 def test_coupling_comes_before_the_move(best):
     plan = best(port(ONE, coupling_minutes=10))
     assert (plan.cost, plan.moves[0].start) == (940 + 240, at(1))

@@ -200,12 +200,12 @@ class Choices:
         due = self.clock.ceil(train.time)
         standing = self.network.place[train.station].cost * self.rake.count()
         for spot, t, entry, cost in self._calls(train, due):
-            free = min(self.end, t + self.clock.steps_for(self.settings.handling_minutes))
+            handled = t + self.clock.steps_for(self.settings.handling_minutes)
+            free = min(self.end, handled)
             cost += standing * (free - t)
             holds = ((spot, range(t - 1, free)),)
-            yield Action(
-                self.halves, None, (spot, self.comes_with, free), cost, holds, (train.direction,), entry
-            )
+            after = (spot, self.comes_with, free) if handled <= self.end else None
+            yield Action(self.halves, None, after, cost, holds, (train.direction,), entry)
         yield self._miss(train, due)
 
     def _departures(self):

@@ -229,6 +229,9 @@ class StateGraph:
                 max(first, FIRST_STEP if self._clear_at_start(track_class) else 0), self._end - stand
             )
             uses, cost = _held(track_class, stand + 1), self._standing(head) * stand
+            if stand < handling and any(self._departures(head)):
+                # Its path ends here, or it could leave at the end of the horizon without its handling.
+                head, cost = State.of(Part.WHOLE, Stage.GONE), cost + self._ending(head).cost
             yield Action(ActionKind.ARRIVE, Part.WHOLE, state, head, stand + 1, uses, starts, cost, late)
 
     def _departures(self, state: State) -> Iterator[Action]:
