@@ -44,7 +44,7 @@ def _guide() -> tuple[str, ...]:
         tr("In Trains, Standing, Log and Yard, add a column for each car type, with the type as its title."),
         tr("You may add sheets and columns of your own. Manovra leaves them alone."),
         *(
-            f"{sheet.also[0] if current_language() == 'it' else sheet.name}: {sheet.note()}"
+            f"{sheet.italian if current_language() == 'it' else sheet.name}: {sheet.note()}"
             for sheet in SHEETS
         ),
     )

@@ -100,6 +100,10 @@ class Sheet:
     """Columns that are read if they are there, but that the template and the editor do not offer."""
 
     @property
+    def italian(self) -> str:
+        return self.also[0]
+
+    @property
     def all_columns(self) -> tuple[Column, ...]:
         return self.columns + self.extras
 

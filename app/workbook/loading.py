@@ -64,7 +64,7 @@ def _add(table: Table, tables: list[Table], log: ProblemLog) -> None:
         if earlier.rows:
             message = tr("This sheet takes the place of {sheet} in {file}.")
             is_italian = language_of(earlier.header.values()) == "it"
-            title = earlier.title or (earlier.sheet.also[0] if is_italian else earlier.sheet.name)
+            title = earlier.title or (earlier.sheet.italian if is_italian else earlier.sheet.name)
             log.note(table.spot(), message.format(sheet=title, file=Path(earlier.file).name))
     tables.append(table)
 

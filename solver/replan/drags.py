@@ -11,7 +11,7 @@ from solver.plan import Break, CraneJob, LightRun, Move, Plan, PlanEntry, Spot, 
 from solver.replan.changes import changes_between, subject_of
 from solver.replan.entries import entries_of, plan_of, step_of, time_of
 from solver.replan.pins import pin_of
-from solver.replan.rosters import Claim, ThroughRun, rostered, through_runs
+from solver.replan.rosters import Claim, ThroughRun, rostered, through_run_of
 from solver.scenario import Scenario
 from solver.steering import MovePin, Pin
 from solver.text import tr
@@ -42,7 +42,7 @@ def drag_task(
     """`start` goes to the nearest step. A through run goes as a whole, as far as it is still to come."""
     clock = scenario.clock
     shift, now = clock.time(clock.floor(start + clock.step / 2)) - task.start, now or clock.start
-    own = next((run for run in through_runs(plan.moves) if task in run), (task,))
+    own = through_run_of(plan, task) if isinstance(task, Move) else (task,)
     dragged = [each for each in own if each == task or each.start >= now]
     new = {id(each): _shifted(scenario, each, shift) for each in (*plan.work, task) if each in dragged}
     pin = pin_of(scenario, new[id(task)])

@@ -38,6 +38,10 @@ def through_runs(moves: Iterable[Move]) -> list[ThroughRun]:
     return sorted(runs.values(), key=lambda run: run[0].start)
 
 
+def through_run_of(plan: Plan, move: Move) -> ThroughRun:
+    return next((run for run in through_runs(plan.moves) if move in run), (move,))
+
+
 def rostered(scenario: Scenario, plan: Plan, claim: Callable[[Move], Claim]) -> tuple[Plan, list[ThroughRun]]:
     """`plan` with the light runs and breaks that its moves need, and the runs that no locomotive can make.
 

@@ -146,11 +146,8 @@ class PrintActions(QObject):
         if not (sent and (amended or Section.DUTIES in choices.sections)):
             return
         changes = version.context.amendments.orders if version.context.amendments else ()
-        if (
-            left := sum(not each.falls_in(choices.shift.start, choices.shift.end) for each in changes)
-            if choices.shift
-            else 0
-        ):
+        shift = choices.shift
+        if shift and (left := sum(not each.falls_in(shift.start, shift.end) for each in changes)):
             self.done.emit(tr("Changes in other hours are still to be told: {count}.").format(count=left))
         else:
             self.on_paper.emit(version.replay.plan)

@@ -19,9 +19,9 @@ from solver.check import Violation
 from solver.errors import ScenarioError
 from solver.log import Fact
 from solver.logged import in_hours
-from solver.plan import Model, Plan, PlanEntry, TrainCall
+from solver.plan import Model, Move, Plan, PlanEntry, TrainCall
 from solver.replan import BrokenPin, Draft, Request, broken_pins, contradictions, pin_of, time_of
-from solver.replan.rosters import through_runs
+from solver.replan.rosters import through_run_of
 from solver.steering import Pin
 from solver.text import tr
 
@@ -164,7 +164,7 @@ class Steering(QObject):
     def _replaced_by(self, item: Item) -> tuple[Pin, ...]:
         """A through run is dragged as a whole."""
         assert self.planned is not None
-        run = next((run for run in through_runs(self.planned.plan.moves) if item in run), (item,))
+        run = through_run_of(self.planned.plan, item) if isinstance(item, Move) else (item,)
         return tuple(pin for each in run for pin in self.pins_on(each))
 
     def _without(self, pins: tuple[Pin, ...]) -> tuple[Pin, ...]:

@@ -108,10 +108,8 @@ def _stranded_wagons(scenario: Scenario, origins: Origins, log: ProblemLog) -> N
 
 def _odd_sizes(scenario: Scenario, origins: Origins, log: ProblemLog) -> None:
     """One note for all, since a week has over a hundred."""
-    size, counts = (
-        scenario.settings.group_size,
-        [round(sum(train.cars.values())) for train in scenario.covered],
-    )
+    size = scenario.settings.group_size
+    counts = [round(sum(train.cars.values())) for train in scenario.covered]
     odd = [(train, count) for train, count in zip(scenario.covered, counts, strict=True) if count % size]
     for train, count in odd[:1]:
         message = tr("Train {train} has {count} cars. The flow model moves {size} at a time, so some stay.")

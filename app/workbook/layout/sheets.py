@@ -175,5 +175,5 @@ def _note_strays(grid: Grid, table: Table, log: ProblemLog) -> None:
 
 def _note_unknown(spot: Spot, titles: Sequence[str], log: ProblemLog) -> None:
     if not is_about(spot.sheet):
-        remedy = hint(spot.sheet, {sheet.name: sheet.also[0] for sheet in SHEETS}, titles)
+        remedy = hint(spot.sheet, {sheet.name: sheet.italian for sheet in SHEETS}, titles)
         log.note(spot, tr("This sheet is not one that Manovra reads, and is ignored."), remedy)

@@ -20,7 +20,7 @@ _TIMETABLES = {sheet.name for sheet in (TRAINS, *DIRECTION_SHEETS)}
 _OUTSIDE_HEADER = (*SETTING_ROWS.columns, CAR_COUNT, CAR_TYPE)
 _COLUMNS = [*(column for sheet in SHEETS for column in sheet.all_columns), *_OUTSIDE_HEADER]
 _ENGLISH = {*map(bare, _SHEETS), *(one for c in _COLUMNS for one in c.spellings(c.name))}
-_ITALIAN = {bare(sheet.also[0]) for sheet in _SHEETS.values()}
+_ITALIAN = {bare(sheet.italian) for sheet in _SHEETS.values()}
 _ITALIAN |= {one for column in _COLUMNS for one in column.spellings(*column.also[:1])}
 
 
@@ -81,7 +81,7 @@ def _title_for(mark: str, problem: Problem, sheets: Sequence[Titles]) -> str:
     others = [each for each in sheets if each.ours in kin]
     if not name:
         given = next((each.sheet for each in meant or others), "")
-        return given or (_SHEETS[ours].also[0] if _is_italian(problem, sheets) else ours)
+        return given or (_SHEETS[ours].italian if _is_italian(problem, sheets) else ours)
     column = column_named(_SHEETS[ours], name)
     # Only Settings merge, row by row, across files.
     for each in meant + others if ours == SETTINGS.name else meant or others:

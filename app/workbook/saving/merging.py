@@ -81,7 +81,7 @@ def _packed(table: Table) -> Table:
     used = sorted({number for cells in (table.header, *filled) for number in cells})
     place = {number: new for new, number in enumerate(used, 1)}
     header, *rows = ({place[n]: cell for n, cell in cells.items()} for cells in (table.header, *filled))
-    title = table.sheet.also[0] if language_of(header.values()) == "it" else table.sheet.name
+    title = table.sheet.italian if language_of(header.values()) == "it" else table.sheet.name
     packed = Table(table.sheet, "", title, 1, header, dict(enumerate(rows, 2)))
     own = frozenset(place[number] for number in table.own_columns if number in place)
     struck = frozenset((moved[row], place[number]) for row, number in table.struck if row in moved)
